@@ -1,0 +1,70 @@
+package org.hexmorph.engine;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of live cells. A cell's number is {@code row * size + column}. */
+public final class Body implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int size;
+  private final BitSet cells;
+
+  private Body(int size, BitSet cells) {
+    this.size = size;
+    this.cells = cells;
+  }
+
+  /** The body with these cell numbers on a grid of {@code size} cells a side. */
+  public static Body of(int size, IntStream cells) {
+    Parameter.SIZE.check(size);
+    BitSet live = new BitSet();
+    cells.forEach(cell -> live.set(Objects.checkIndex(cell, size * size)));
+    return new Body(size, live);
+  }
+
+  /** The model's start: a disc around the centre of the grid. */
+  static Body disc(int size, int radius) {
+    BitSet live = new BitSet();
+    int centre = size / 2;
+    for (int row = Math.max(0, centre - radius);
+        row <= Math.min(size - 1, centre + radius);
+        row++) {
+      int half = (int) Math.sqrt(radius * radius - (row - centre) * (row - centre));
+      live.set(
+          row * size + Math.max(0, centre - half), row * size + Math.min(size, centre + half + 1));
+    }
+    return new Body(size, live);
+  }
+
+  /** Cells per side of the grid. */
+  public int size() {
+    return size;
+  }
+
+  public int count() {
+    return cells.cardinality();
+  }
+
+  public boolean contains(int column, int row) {
+    return column >= 0 && column < size && row >= 0 && cells.get(row * size + column);
+  }
+
+  /** The live cells' numbers, ascending. */
+  public IntStream cells() {
+    return cells.stream();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Body that && size == that.size && cells.equals(that.cells);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * size + cells.hashCode();
+  }
+}

@@ -1,0 +1,98 @@
+package org.hexmorph.engine;
+
+/** Lets each parent fill one empty neighbour. */
+final class GrowthQueue {
+  private static final int FULL_RING = 0b111111;
+
+  /** Bit r is set if ring r is one unbroken arc or full: a birth there joins nothing. */
+  private static final long SKIN_ALLOWS = skinRule();
+
+  private final Grid grid;
+  private final SplitMix random = new SplitMix();
+
+  /** At 8 * choices + n: the offset of the n-th neighbour among the six bits of choices. */
+  private final int[] nthNeighbour = new int[8 * (FULL_RING + 1)];
+
+  private boolean simultaneous;
+  private boolean skin;
+
+  GrowthQueue(Grid grid) {
+    this.grid = grid;
+    for (int choices = 0; choices <= FULL_RING; choices++) {
+      int n = 0;
+      for (int left = choices; left != 0; left &= left - 1) {
+        nthNeighbour[8 * choices + n++] =
+            grid.layout.neighbours[Integer.numberOfTrailingZeros(left)];
+      }
+    }
+  }
+
+  void seed(long seed) {
+    random.seed(seed);
+  }
+
+  void tune(Parameters parameters) {
+    simultaneous = parameters.is(Parameter.GROWTH);
+    skin = parameters.is(Parameter.SKIN);
+  }
+
+  /** Returns the number of births, and leaves {@code parents} in disorder. */
+  int grow(int[] parents, int count) {
+    return simultaneous ? allAtOnce(parents, count) : inTurn(parents, count);
+  }
+
+  private int inTurn(int[] parents, int count) {
+    int births = 0;
+    for (int waiting = count; waiting > 0; waiting--) {
+      long bits = random.next();
+      int turn = SplitMix.below(waiting, (int) (bits >>> 32));
+      int parent = parents[turn];
+      parents[turn] = parents[waiting - 1];
+      int choices = grid.ring(parent) ^ FULL_RING;
+      if (skin) {
+        choices = allowedBySkin(parent, choices);
+      }
+      if (choices != 0) {
+        grid.fill(pick(parent, choices, (int) bits));
+        births++;
+      }
+    }
+    return births;
+  }
+
+  private int allAtOnce(int[] cells, int count) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = pick(cells[i], grid.ring(cells[i]) ^ FULL_RING, (int) random.next());
+    }
+    int births = 0;
+    for (int i = 0; i < count; i++) {
+      births += grid.isLive(cells[i]) ? 0 : 1;
+      grid.fill(cells[i]);
+    }
+    return births;
+  }
+
+  private int pick(int parent, int choices, int bits) {
+    return parent + nthNeighbour[8 * choices + SplitMix.below(Integer.bitCount(choices), bits)];
+  }
+
+  private int allowedBySkin(int parent, int empty) {
+    Layout layout = grid.layout;
+    int allowed = 0;
+    for (int left = empty; left != 0; left &= left - 1) {
+      int side = Integer.numberOfTrailingZeros(left);
+      int ring = grid.ring(layout.home(parent + layout.neighbours[side]));
+      allowed |= (int) (SKIN_ALLOWS >>> ring & 1) << side;
+    }
+    return allowed;
+  }
+
+  private static long skinRule() {
+    long allows = 0;
+    for (int ring = 1; ring <= FULL_RING; ring++) {
+      int arcs = Integer.bitCount(ring & ~(ring << 1 | ring >> 5));
+      allows |= arcs <= 1 ? 1L << ring : 0;
+    }
+    return allows;
+  }
+}

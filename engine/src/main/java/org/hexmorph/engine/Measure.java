@@ -1,0 +1,59 @@
+package org.hexmorph.engine;
+
+import java.util.List;
+
+/** What is measured of a run. The first eight are the paper's time series, at its last row. */
+public enum Measure {
+  TIME_STEP("timeStep", "the last step; earlier than asked if the body died or was abandoned"),
+  ACTIVE_CELLS("activeCellCount", "live cells, A"),
+  BOUNDARY_CELLS("boundaryCellCount", "live cells with an empty neighbour, B"),
+  POTENTIAL_AVG("potentialAvg", "mean potential"),
+  POTENTIAL_MAX("potentialMax", "highest potential"),
+  POTENTIAL_MIN("potentialMin", "lowest potential"),
+  CIRCULARITY("circularity", "4 pi A / B^2"),
+  DISPERSION("dispersion", "mean distance from the centroid, at 5 pixels a cell"),
+  THICKNESS("thickness", "A / B"),
+  SPREAD("spread", "dispersion, aware of the wrap"),
+  COVERAGE("coverage", "share of the grid that is live"),
+  COMPONENTS("components", "pieces of 12 cells or more"),
+  HOLES("holes", "enclosed empty regions of 4 cells or more"),
+  LIMBS("limbs", "separate parts of 6 cells or more outside the start"),
+  LIMB_LENGTH("limbLength", "mean length of the limbs, in cells"),
+  TURNOVER("turnover", "deaths and births per cell and step, in the last 30 steps"),
+  PERSISTENCE("persistence", "share of cells live throughout the last 30 steps"),
+  INDIVIDUALS("individuals", "pieces of 20 to 1,000 cells that have not fused for 30 steps"),
+  LASTING("lastingIndividuals", "individuals that are at least 30 steps old"),
+  INDIVIDUAL_AREA("individualArea", "mean cells of an individual"),
+  INDIVIDUAL_AGE("individualAge", "mean lifetime of the individuals so far, in steps"),
+  DIVISIONS("divisions", "splits whose two sides were still apart and alive 30 steps on"),
+  FUSIONS("fusions", "times that pieces merged"),
+  GENERATIONS("generations", "the deepest generation that a division reached"),
+  DOUBLING_TIME("doublingTime", "steps per doubling of the lasting individuals"),
+  RECOVERY_INDEX("recoveryIndex", "share of the dispersion lost in the cut that has come back"),
+  RECOVERY_STEPS("recoverySteps", "steps from the cut to a recovery index of 0.8"),
+  AMPUTATED("amputated", "cells that the cut removed"),
+  REGROWN("regrown", "cells in the cut rows at the end"),
+  UNCUT("uncut", "cells in those rows at the end of the same seed left uncut");
+
+  private final String label;
+  private final String meaning;
+
+  Measure(String label, String meaning) {
+    this.label = label;
+    this.meaning = meaning;
+  }
+
+  /** The measure with this label, in any case. */
+  public static Measure named(String label) {
+    return InputException.choose("measure", label, List.of(values()), Measure::label);
+  }
+
+  /** The name of its column. */
+  public String label() {
+    return label;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

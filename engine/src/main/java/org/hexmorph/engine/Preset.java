@@ -1,0 +1,36 @@
+package org.hexmorph.engine;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The settings of the paper's experiments. */
+public enum Preset {
+  REFERENCE(""),
+  REPLICATION("w=0.50 X=9 G=1.37 R=1.35 Ro=1.70"),
+  REGROW_LIMBS("G=1.42 R=1.20 cutStep=200"),
+  REGROW_MESH("G=1.30 R=1.20 cutStep=200"),
+  INTERIOR_DEATH("death=anywhere"),
+  INHERITANCE("k=0.02"),
+  INHERITANCE_REPLICATION("k=0.02 w=0.50 X=9 G=1.37 R=1.35 Ro=1.77"),
+  PSEUDOCODE("death=anywhere growth=simultaneous");
+
+  private final String settings;
+
+  Preset(String settings) {
+    this.settings = settings;
+  }
+
+  /** The preset with this label, in any case. */
+  public static Preset named(String label) {
+    return InputException.choose("preset", label, List.of(values()), Preset::label);
+  }
+
+  /** The name that users type. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Parameters parameters() {
+    return Parameters.parse(settings);
+  }
+}

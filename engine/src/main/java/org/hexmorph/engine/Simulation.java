@@ -1,0 +1,161 @@
+package org.hexmorph.engine;
+
+import java.util.stream.IntStream;
+
+/**
+ * The model, stepped. A run is a pure function of its parameters, start and seed.
+ *
+ * <p>Between calls a simulation stands at a row of the time series: that step's cut is made and its
+ * potentials are known, but no cell has yet died or grown. It belongs to one thread, and reuses its
+ * buffers when started again.
+ */
+public final class Simulation {
+  /** A generous count of the bytes a cell takes in the grid, the queues and the measurements. */
+  private static final int BYTES_PER_CELL = 96;
+
+  private final Kernel kernel;
+  private World world;
+  private Parameters parameters;
+  private int step;
+  private int changes;
+  private int amputated;
+  private boolean still;
+
+  /** Starts from the disc, on the preferred kernel. */
+  public Simulation(Parameters parameters, long seed) {
+    this(parameters, seed, Kernel.preferred());
+  }
+
+  /** Starts from the disc. */
+  public Simulation(Parameters parameters, long seed, Kernel kernel) {
+    this.kernel = kernel;
+    this.parameters = parameters;
+    world = new World(parameters.size(), kernel);
+    restart(parameters, seed);
+  }
+
+  /** An upper estimate of the heap that one worker needs to run and measure these parameters. */
+  public static long bytesNeeded(Parameters parameters) {
+    long side = parameters.size() + 32L;
+    long simulations = parameters.cutStep() > 0 ? 2 : 1;
+    return simulations
+        * side
+        * side
+        * (BYTES_PER_CELL + (long) Float.BYTES * Tokens.planesNeeded(parameters));
+  }
+
+  /** Starts again at step 1, from the disc. */
+  public void restart(Parameters parameters, long seed) {
+    restart(parameters, seed, Body.disc(parameters.size(), (int) parameters.get(Parameter.RADIUS)));
+  }
+
+  /** Starts again at step 1, from any body. */
+  public void restart(Parameters parameters, long seed, Body start) {
+    if (parameters.size() != world.layout.size) {
+      world = new World(parameters.size(), kernel);
+    }
+    world.place(start);
+    this.parameters = parameters;
+    world.restart(seed);
+    world.tune(parameters);
+    step = 0;
+    changes = 0;
+    amputated = 0;
+    still = false;
+    beginStep();
+  }
+
+  /** Moves on to the next row: death and growth, then the next step's cut and tokens. */
+  public void advance() {
+    if (isSettled()) {
+      changes = 0;
+      step++;
+      return;
+    }
+    changes = world.update();
+    still = changes == 0 && !parameters.inherits() && parameters.cutStep() <= step;
+    beginStep();
+  }
+
+  /** Advances to the given row, unless already there or beyond. */
+  public void advanceTo(int row) {
+    while (step < row) {
+      advance();
+    }
+  }
+
+  private void beginStep() {
+    step++;
+    if (step == parameters.cutStep()) {
+      amputated = world.grid.emptyRows(parameters.cutRows());
+    }
+    world.propagate();
+  }
+
+  /** Changes the body or the parameters in mid-run. Inherited tokens are kept, and flow once. */
+  public void intervene(Parameters changed, Body body) {
+    if (changed.size() != parameters.size()) {
+      throw new InputException("size cannot change during a run.");
+    }
+    world.place(body);
+    parameters = changed;
+    world.tune(changed);
+    still = false;
+    world.propagate();
+  }
+
+  /** Whether every later row is certain to equal this one. */
+  public boolean isSettled() {
+    return still || area() == 0;
+  }
+
+  /** The current row of the time series, from 1. */
+  public int step() {
+    return step;
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** The number of live cells. */
+  public int area() {
+    return world.grid.area;
+  }
+
+  public Body body() {
+    CellList cells = world.cells.refresh();
+    int size = parameters.size();
+    return Body.of(
+        size, IntStream.range(0, cells.count).map(i -> cells.rows[i] * size + cells.columns[i]));
+  }
+
+  /** The potential of each live cell, in the order of {@link Body#cells}. */
+  public float[] potentials() {
+    CellList cells = world.cells.refresh();
+    float[] potentials = new float[cells.count];
+    for (int i = 0; i < cells.count; i++) {
+      potentials[i] = world.tokens.potential[cells.slot(i)] + 0f; // No negative zero.
+    }
+    return potentials;
+  }
+
+  /** The paper's indices for this row. */
+  public Indices indices() {
+    return Indices.of(step, world);
+  }
+
+  World world() {
+    return world;
+  }
+
+  /** Deaths plus births in the update that led to this row. */
+  int changes() {
+    return changes;
+  }
+
+  /** Cells that the cut has removed. */
+  int amputated() {
+    return amputated;
+  }
+}

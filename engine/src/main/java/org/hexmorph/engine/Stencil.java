@@ -1,0 +1,25 @@
+package org.hexmorph.engine;
+
+/**
+ * The arithmetic of token propagation, over every segment of a cover.
+ *
+ * <p>Implementations agree bit for bit: none fuses a multiply with an add, and all sum the six
+ * neighbours as ((upLeft + downLeft) + (upRight + downRight)) + (left + right).
+ */
+interface Stencil {
+  /** Cells in a segment, at most 16. */
+  int lanes();
+
+  /** to = mask * (neighbours(from) * scale + offset). */
+  void spread(Cover cover, float[] from, float[] to, float scale, float offset);
+
+  /** to = mask * (neighbours(from) * scale + to * kept). */
+  void spreadOnto(Cover cover, float[] from, float[] to, float scale, float kept);
+
+  /** to = mask * (to * kept + 1). */
+  void generate(Cover cover, float[] to, float kept);
+
+  /** to = the sum of planes[first] to planes[end - 1], in that order, times weight, + to * kept. */
+  void gather(
+      Cover cover, float[][] planes, int first, int end, float weight, float[] to, float kept);
+}
