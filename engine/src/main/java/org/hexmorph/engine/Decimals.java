@@ -21,6 +21,32 @@ public final class Decimals {
         : Optional.empty();
   }
 
+  /**
+   * Reads a whole number within bounds.
+   *
+   * @throws InputException if it is none, naming it
+   */
+  public static long whole(String name, String text, long min, long max) {
+    return parse(text.replace("_", ""))
+        .filter(number -> number.stripTrailingZeros().scale() <= 0)
+        .filter(
+            number ->
+                number.compareTo(BigDecimal.valueOf(min)) >= 0
+                    && number.compareTo(BigDecimal.valueOf(max)) <= 0)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name
+                        + " is "
+                        + InputException.quote(text)
+                        + ", but must be a whole number from "
+                        + min
+                        + " to "
+                        + max
+                        + "."))
+        .longValue();
+  }
+
   /** Rounds to the four decimals in which results are stored and printed. */
   public static double round(double value) {
     return Math.abs(value) < 1e11 ? Math.round(value * 1e4) / 1e4 : value;

@@ -18,7 +18,7 @@ final class SplitMix {
 
   /** Scales 32 random bits to below a bound. The bias is under bound / 2^32. */
   static int below(int bound, int bits) {
-    return (int) (Integer.toUnsignedLong(bits) * bound >>> 32);
+    return (int) ((Integer.toUnsignedLong(bits) * bound) >>> 32);
   }
 
   private static long mix(long value) {

@@ -1,0 +1,79 @@
+package org.hexmorph.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Run once for each vector width. Agreeing with the scalar kernel, they agree with each other. */
+class KernelProperties {
+  @Test
+  void runsAtTheWidthAskedFor() {
+    assertThat(Kernel.preferred())
+        .hasToString("vector (" + Integer.getInteger("hexmorph.vectorBits") + "-bit)");
+  }
+
+  @Property(tries = 60, seed = "1")
+  void potentialsFollowTheModel(@ForAll long seed) {
+    Scene scene = Scene.of(seed);
+    Simulation simulation = scene.start(Kernel.preferred());
+    Transcription model = new Transcription(scene.parameters());
+    for (int step = 0; step < 6; step++) {
+      double[] expected = model.propagate(simulation.body());
+      float[] actual = simulation.potentials();
+      assertThat(IntStream.range(0, actual.length).mapToDouble(i -> actual[i]).toArray())
+          .containsExactly(expected, within(1e-4));
+      simulation.advance();
+    }
+  }
+
+  @Property(tries = 120, seed = "2")
+  void vectorAndScalarAgreeBitForBit(@ForAll long seed) {
+    Scene scene = Scene.of(seed);
+    assertSameRun(scene.start(Kernel.preferred()), scene.start(Kernel.scalar()));
+  }
+
+  @Property(tries = 120, seed = "3")
+  void aReusedSimulationForgetsItsPast(@ForAll long seed) {
+    Simulation reused = Scene.of(seed, 34).start(Kernel.preferred());
+    for (int i = 1; i < 4; i++) {
+      Scene next = Scene.of(seed + i, 34);
+      reused.restart(next.parameters(), next.seed(), next.body());
+      assertSameRun(reused, next.start(Kernel.scalar()));
+    }
+  }
+
+  @Property(tries = 120, seed = "4")
+  void anInterventionLeavesNoStaleTokens(@ForAll long seed) {
+    Simulation simulation = Scene.of(seed, 30).start(Kernel.preferred());
+    for (int i = 1; i < 5; i++) {
+      Scene next = Scene.of(seed + i, 30);
+      Parameters parameters = next.parameters().with(Parameter.CUT_STEP, 0);
+      simulation.advance();
+      simulation.intervene(parameters, next.body());
+      if (!parameters.inherits()) {
+        assertThat(simulation.potentials())
+            .isEqualTo(new Scene(parameters, next.body(), 0).start(Kernel.scalar()).potentials());
+      }
+    }
+  }
+
+  @Test
+  void aSeedMeansTheSameRunEverywhere() {
+    Simulation simulation = new Simulation(Preset.REFERENCE.parameters(), 1);
+    simulation.advanceTo(400);
+    assertThat(simulation.area()).isEqualTo(698);
+  }
+
+  private static void assertSameRun(Simulation one, Simulation other) {
+    for (int step = 0; step < 12; step++) {
+      assertThat(one.body()).isEqualTo(other.body());
+      assertThat(one.potentials()).isEqualTo(other.potentials());
+      one.advance();
+      other.advance();
+    }
+  }
+}

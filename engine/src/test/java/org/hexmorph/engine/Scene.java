@@ -1,0 +1,52 @@
+package org.hexmorph.engine;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Random parameters and a random body on an awkward grid, often across the wrap. */
+record Scene(Parameters parameters, Body body, long seed) {
+  static Scene of(long seed) {
+    Random random = new Random(seed);
+    return of(seed, new int[] {16, 18, 30, 34, 46, 62, 66}[random.nextInt(7)]);
+  }
+
+  static Scene of(long seed, int size) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int y = random.nextInt(5) == 0 ? 2 : random.nextInt(3, 20);
+    int x = random.nextInt(1, y);
+    boolean skin = random.nextInt(4) == 0;
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    values.put(Parameter.SIZE, (double) size);
+    values.put(Parameter.X, (double) x);
+    values.put(Parameter.Y, (double) y);
+    values.put(Parameter.W, random.nextDouble(0.8, 1) * x / y);
+    values.put(Parameter.G, random.nextDouble(0.5, 1.5));
+    values.put(Parameter.R, random.nextDouble(0.2, 1.2));
+    values.put(Parameter.RO, random.nextDouble(1.5, 4));
+    values.put(Parameter.K, random.nextBoolean() ? 0 : random.nextDouble(0.1));
+    values.put(Parameter.DEATH, (double) random.nextInt(2));
+    values.put(Parameter.FORMULA, random.nextInt(6) == 0 ? 1.0 : 0);
+    values.put(Parameter.SKIN, skin ? 1.0 : 0);
+    values.put(Parameter.GROWTH, skin ? 0.0 : random.nextInt(2));
+    values.put(Parameter.CUT_STEP, (double) random.nextInt(0, 12));
+    values.put(Parameter.CUT_ROWS, (double) random.nextInt(1, size));
+    int left = random.nextInt(size);
+    int top = random.nextInt(size);
+    int side = random.nextInt(4, size + 8);
+    double density = random.nextDouble(0.3, 1.1);
+    IntStream cells =
+        IntStream.range(0, size * size)
+            .filter(cell -> (cell % size + left) % size < side && (cell / size + top) % size < side)
+            .filter(cell -> random.nextDouble() < density);
+    return new Scene(Parameters.of(values), Body.of(size, cells), seed);
+  }
+
+  Simulation start(Kernel kernel) {
+    Simulation simulation = new Simulation(parameters, seed, kernel);
+    simulation.restart(parameters, seed, body);
+    return simulation;
+  }
+}
