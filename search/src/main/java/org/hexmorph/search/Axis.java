@@ -1,0 +1,64 @@
+package org.hexmorph.search;
+
+import org.hexmorph.engine.Assignment;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+
+/** One side of a map: a measure's range, in bins. Values beyond it fall into the end bins. */
+public record Axis(Measure measure, double low, double high) {
+  public static final int BINS = 12;
+
+  /** Reads {@code MEASURE} or {@code MEASURE=LO:HI}. */
+  static Axis parse(String text) {
+    Assignment sides = text.contains("=") ? Assignment.parse(text) : new Assignment(text, "");
+    Measure measure = Measure.named(sides.name());
+    Target range =
+        Target.parse(measure, sides.value().isEmpty() ? usualRange(measure) : sides.value());
+    if (range.low() == range.high() || Double.isInfinite(range.high() - range.low())) {
+      throw new InputException(
+          "The axis "
+              + InputException.quote(text)
+              + " needs two different ends, as in holes=0:24.");
+    }
+    return new Axis(measure, range.low(), range.high());
+  }
+
+  private static String usualRange(Measure measure) {
+    return switch (measure) {
+      case ACTIVE_CELLS, BOUNDARY_CELLS, AMPUTATED, REGROWN, UNCUT -> "20:20000";
+      case THICKNESS -> "1:16";
+      case CIRCULARITY -> "0.001:2";
+      case COVERAGE, PERSISTENCE -> "0:1";
+      case TURNOVER, RECOVERY_INDEX -> "0:1.2";
+      case POTENTIAL_AVG, POTENTIAL_MAX, POTENTIAL_MIN -> "0:4";
+      case DISPERSION, SPREAD, RECOVERY_STEPS, DOUBLING_TIME, INDIVIDUAL_AGE -> "0:300";
+      case LIMBS, GENERATIONS -> "0:12";
+      case LIMB_LENGTH -> "0:48";
+      case INDIVIDUAL_AREA -> "20:1000";
+      default -> "1:400";
+    };
+  }
+
+  /** The lower edge of a bin. Bins grow geometrically if the range spans a factor of ten. */
+  public double edge(int bin) {
+    double share = (double) bin / BINS;
+    return low > 0 && high >= 10 * low
+        ? low * StrictMath.pow(high / low, share)
+        : low + share * (high - low);
+  }
+
+  /** The bin of a value; an undefined value falls into the first. */
+  public int bin(double value) {
+    int bin = 0;
+    while (bin < BINS - 1 && value >= edge(bin + 1)) {
+      bin++;
+    }
+    return bin;
+  }
+
+  @Override
+  public String toString() {
+    return measure.label() + "=" + Decimals.exact(low) + ":" + Decimals.exact(high);
+  }
+}

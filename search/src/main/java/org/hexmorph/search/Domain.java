@@ -1,0 +1,41 @@
+package org.hexmorph.search;
+
+import java.util.List;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Parameter;
+
+/** The values that a varied parameter may take. */
+public sealed interface Domain {
+  /** The value at a position from 0 to 1. */
+  double at(double position);
+
+  /** Every value between two ends, as {@code LO:HI}. */
+  record Range(Parameter parameter, double low, double high) implements Domain {
+    @Override
+    public double at(double position) {
+      if (parameter.kind() == Parameter.Kind.REAL) {
+        return Decimals.round(low + position * (high - low));
+      }
+      int step = parameter == Parameter.SIZE ? 2 : 1;
+      return Math.min(high, low + step * Math.floor(position * ((high - low) / step + 1)));
+    }
+
+    @Override
+    public String toString() {
+      return Decimals.exact(low) + ":" + Decimals.exact(high);
+    }
+  }
+
+  /** Listed values, ascending, as {@code A,B,C} or {@code LO:HI:STEP}. */
+  record Levels(List<Double> values, String text) implements Domain {
+    @Override
+    public double at(double position) {
+      return values.get(Math.min(values.size() - 1, (int) (position * values.size())));
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.hexmorph.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The genetic algorithm: islands that breed until they stall, and then start again elsewhere. */
+final class Evolution implements Strategy {
+  private static final int IMMIGRANTS = 8;
+
+  private final Nursery nursery;
+  private final Referee referee = new Referee();
+  private final List<Island> islands = new ArrayList<>();
+
+  /** How many islands have ended in each niche. Later ones are steered away from it. */
+  private final Map<Long, Integer> visits = new TreeMap<>();
+
+  private final boolean breeds;
+  private final int firstSeeds;
+
+  /** Without breeding, this is random search. */
+  Evolution(Plan plan, boolean breeds) {
+    this.breeds = breeds;
+    nursery = Nursery.favouringTheFit(plan.space());
+    firstSeeds = (int) plan.get(Quantity.REPEAT);
+  }
+
+  @Override
+  public List<Job> propose(RandomGenerator random, int breadth) {
+    while (islands.size() < breadth) {
+      islands.add(new Island());
+    }
+    List<Job> jobs = new ArrayList<>(referee.propose(members(), breadth));
+    // Long runs of known survivors go first, so that a batch ends on short ones.
+    islands.forEach(island -> jobs.addAll(island.retests()));
+    for (Island island : islands) {
+      List<Candidate> newcomers = new ArrayList<>();
+      if (breeds && !island.members.isEmpty()) {
+        newcomers.addAll(nursery.children(island.members, this::fitness, random));
+      }
+      newcomers.addAll(
+          nursery.strangers(!newcomers.isEmpty() ? IMMIGRANTS : 2 * Nursery.BROOD, random));
+      newcomers.forEach(newcomer -> jobs.add(newcomer.job(firstSeeds, false)));
+      island.members.addAll(newcomers);
+    }
+    return jobs;
+  }
+
+  @Override
+  public void accept(List<Result> results) {
+    referee.accept(results);
+    Map<Long, Candidate> byId =
+        members().collect(Collectors.toMap(member -> member.id, member -> member));
+    for (Result result : results) {
+      if (!result.confirmed()) {
+        requireNonNull(byId.get(result.id())).add(result);
+      }
+    }
+    islands.forEach(island -> island.select(this::fitness));
+    if (breeds) {
+      islands.replaceAll(island -> island.hasStalled() ? abandon(island) : island);
+    }
+  }
+
+  private Island abandon(Island island) {
+    island.members.stream()
+        .map(member -> member.niche)
+        .distinct()
+        .forEach(niche -> visits.merge(niche, 1, Integer::sum));
+    return new Island();
+  }
+
+  private double fitness(Candidate candidate) {
+    return candidate.cautiousMean()
+        / (1 + 0.1 * Math.sqrt(visits.getOrDefault(candidate.niche, 0)));
+  }
+
+  private Stream<Candidate> members() {
+    return islands.stream().flatMap(island -> island.members.stream());
+  }
+
+  @Override
+  public double best() {
+    return referee.best();
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeLong(nursery.lastId);
+    referee.save(out);
+    out.writeInt(islands.size());
+    for (Island island : islands) {
+      island.save(out);
+    }
+    out.writeInt(visits.size());
+    for (Map.Entry<Long, Integer> visit : visits.entrySet()) {
+      out.writeLong(visit.getKey());
+      out.writeInt(visit.getValue());
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    nursery.lastId = in.readLong();
+    referee.restore(nursery.genes, in);
+    for (int left = in.readInt(); left > 0; left--) {
+      islands.add(Island.restore(nursery.genes, in));
+    }
+    for (int left = in.readInt(); left > 0; left--) {
+      visits.put(in.readLong(), in.readInt());
+    }
+  }
+}

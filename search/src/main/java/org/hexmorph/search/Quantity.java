@@ -1,0 +1,31 @@
+package org.hexmorph.search;
+
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Trial;
+
+/** The table of a plan's whole numbers. */
+enum Quantity {
+  SEED("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1),
+  STEPS("steps", 1, Trial.MAX_STEPS, 400),
+  REPEAT("repeat", 1, 10_000, 1),
+  POINTS("points", 1, 1_000_000_000, 0),
+  BREADTH("breadth", 1, 512, 1),
+  MAX_AREA("maxArea", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
+  MAX_COMPONENT("maxComponent", 1, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+  final String key;
+  final long standard;
+  private final long min;
+  private final long max;
+
+  Quantity(String key, long min, long max, long standard) {
+    this.key = key;
+    this.min = min;
+    this.max = max;
+    this.standard = standard;
+  }
+
+  long parse(String text) {
+    return Decimals.whole(key, text, min, max);
+  }
+}

@@ -1,0 +1,132 @@
+package org.hexmorph.search;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+
+/** The statistics of one parameter set over a block of seeds, at the four decimals stored. */
+public final class Summary {
+  private static final Measure[] MEASURES = Measure.values();
+  private static final Fate[] FATES = Fate.values();
+  private static final int MEANS = 4;
+  private static final int DEVIATIONS = MEANS + MEASURES.length;
+  private static final int SHARES = DEVIATIONS + MEASURES.length;
+
+  /** The names of the statistics, in the order of {@link #values}. */
+  static final List<String> NAMES =
+      Stream.of(
+              Stream.of("seeds", "score", "scoreSd", "success"),
+              Arrays.stream(MEASURES).map(Measure::label),
+              Arrays.stream(MEASURES).map(measure -> measure.label() + "Sd"),
+              Arrays.stream(FATES).map(fate -> fate.label() + "Share"))
+          .flatMap(names -> names)
+          .toList();
+
+  final double[] values;
+
+  Summary(double[] values) {
+    this.values = values;
+  }
+
+  /** A measure's mean and deviation are over the runs in which it is defined. */
+  public static Summary of(List<Outcome> outcomes, Objective objective) {
+    double[] values = new double[NAMES.size()];
+    double[] sample = new double[outcomes.size()];
+    values[0] = outcomes.size();
+    Arrays.setAll(sample, i -> objective.score(outcomes.get(i)));
+    describe(sample, values, 1, 2);
+    for (Measure measure : MEASURES) {
+      Arrays.setAll(sample, i -> outcomes.get(i).get(measure));
+      describe(sample, values, MEANS + measure.ordinal(), DEVIATIONS + measure.ordinal());
+    }
+    for (Outcome outcome : outcomes) {
+      values[3] += objective.succeeds(outcome) ? 1.0 / sample.length : 0;
+      values[SHARES + outcome.fate().ordinal()] += 1.0 / sample.length;
+    }
+    Arrays.setAll(values, i -> Decimals.round(values[i]));
+    return new Summary(values);
+  }
+
+  private static void describe(double[] sample, double[] values, int meanAt, int deviationAt) {
+    double count = 0;
+    double sum = 0;
+    for (double value : sample) {
+      count += Double.isNaN(value) ? 0 : 1;
+      sum += Double.isNaN(value) ? 0 : value;
+    }
+    double mean = sum / count;
+    double squares = 0;
+    for (double value : sample) {
+      squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+    }
+    values[meanAt] = mean;
+    values[deviationAt] = count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+  }
+
+  public int seeds() {
+    return (int) values[0];
+  }
+
+  public double score() {
+    return values[1];
+  }
+
+  /** The lower end of the score's 95% Student interval; NaN for one seed. */
+  public double scoreLow() {
+    return Math.max(0, score() - margin());
+  }
+
+  public double scoreHigh() {
+    return Math.min(1, score() + margin());
+  }
+
+  private double margin() {
+    return seeds() < 2
+        ? Double.NaN
+        : new TDistribution(null, seeds() - 1).inverseCumulativeProbability(0.975)
+            * values[2]
+            / Math.sqrt(seeds());
+  }
+
+  /** The share of seeds that pass the objective's own test. */
+  public double success() {
+    return values[3];
+  }
+
+  public double mean(Measure measure) {
+    return values[MEANS + measure.ordinal()];
+  }
+
+  public double deviation(Measure measure) {
+    return values[DEVIATIONS + measure.ordinal()];
+  }
+
+  public double share(Fate fate) {
+    return values[SHARES + fate.ordinal()];
+  }
+
+  /** The commonest fate. */
+  public Fate fate() {
+    Fate commonest = FATES[0];
+    for (Fate fate : FATES) {
+      commonest = share(fate) > share(commonest) ? fate : commonest;
+    }
+    return commonest;
+  }
+
+  /** Every statistic by the name of its column; NaN where undefined. */
+  public Map<String, Double> columns() {
+    Map<String, Double> columns = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      columns.put(NAMES.get(i), values[i]);
+    }
+    return columns;
+  }
+}
