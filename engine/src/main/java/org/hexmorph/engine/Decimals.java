@@ -54,7 +54,10 @@ public final class Decimals {
 
   /** At most four decimals, and nothing for an undefined value. */
   public static String rounded(double value) {
-    return Double.isFinite(value) ? exact(round(value)) : "";
+    if (Math.abs(value) < 1e11) {
+      return BigDecimal.valueOf(Math.round(value * 1e4), 4).stripTrailingZeros().toPlainString();
+    }
+    return Double.isFinite(value) ? exact(value) : "";
   }
 
   /** Plain notation that reads back as the same value. */

@@ -4,9 +4,6 @@ package org.hexmorph.engine;
 final class GrowthQueue {
   private static final int FULL_RING = 0b111111;
 
-  /** Bit r is set if ring r is one unbroken arc or full: a birth there joins nothing. */
-  private static final long SKIN_ALLOWS = skinRule();
-
   private final Grid grid;
   private final SplitMix random = new SplitMix();
 
@@ -48,10 +45,7 @@ final class GrowthQueue {
       int turn = SplitMix.below(waiting, (int) (bits >>> 32));
       int parent = parents[turn];
       parents[turn] = parents[waiting - 1];
-      int choices = grid.ring(parent) ^ FULL_RING;
-      if (skin) {
-        choices = allowedBySkin(parent, choices);
-      }
+      int choices = skin ? SkinRule.choices(grid, parent) : grid.ring(parent) ^ FULL_RING;
       if (choices != 0) {
         grid.fill(pick(parent, choices, (int) bits));
         births++;
@@ -74,25 +68,5 @@ final class GrowthQueue {
 
   private int pick(int parent, int choices, int bits) {
     return parent + nthNeighbour[8 * choices + SplitMix.below(Integer.bitCount(choices), bits)];
-  }
-
-  private int allowedBySkin(int parent, int empty) {
-    Layout layout = grid.layout;
-    int allowed = 0;
-    for (int left = empty; left != 0; left &= left - 1) {
-      int side = Integer.numberOfTrailingZeros(left);
-      int ring = grid.ring(layout.home(parent + layout.neighbours[side]));
-      allowed |= (int) (SKIN_ALLOWS >>> ring & 1) << side;
-    }
-    return allowed;
-  }
-
-  private static long skinRule() {
-    long allows = 0;
-    for (int ring = 1; ring <= FULL_RING; ring++) {
-      int arcs = Integer.bitCount(ring & ~(ring << 1 | ring >> 5));
-      allows |= arcs <= 1 ? 1L << ring : 0;
-    }
-    return allows;
   }
 }

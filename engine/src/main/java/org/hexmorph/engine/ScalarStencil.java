@@ -62,17 +62,19 @@ final class ScalarStencil implements Stencil {
   }
 
   @Override
-  public void gather(
-      Cover cover, float[][] planes, int first, int end, float weight, float[] to, float kept) {
+  public void gather(Cover cover, float[][] planes, int x, int y, float young, float old) {
     for (int i = 0; i < cover.count; i++) {
-      for (int lane = 0; lane < LANES; lane++) {
-        int at = cover.starts[i] + lane;
-        float sum = 0;
-        for (int plane = first; plane < end; plane++) {
-          sum += planes[plane][at];
-        }
-        to[at] = sum * weight + to[at] * kept;
+      for (int at = cover.starts[i]; at < cover.starts[i] + LANES; at++) {
+        planes[0][at] = sum(planes, 1, x, at) * young + sum(planes, x + 1, y, at) * old;
       }
     }
+  }
+
+  private static float sum(float[][] planes, int first, int last, int at) {
+    float sum = planes[first][at];
+    for (int age = first + 1; age <= last; age++) {
+      sum += planes[age][at];
+    }
+    return sum;
   }
 }

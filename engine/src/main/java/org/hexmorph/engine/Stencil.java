@@ -19,7 +19,6 @@ interface Stencil {
   /** to = mask * (to * kept + 1). */
   void generate(Cover cover, float[] to, float kept);
 
-  /** to = the sum of planes[first] to planes[end - 1], in that order, times weight, + to * kept. */
-  void gather(
-      Cover cover, float[][] planes, int first, int end, float weight, float[] to, float kept);
+  /** planes[0] = (planes 1 to x) * young + (planes x + 1 to y) * old, each sum in that order. */
+  void gather(Cover cover, float[][] planes, int x, int y, float young, float old);
 }

@@ -95,8 +95,7 @@ final class Tokens {
       }
       cover.wrap(planes[age]);
     }
-    stencil.gather(cover, planes, 1, x + 1, weights[1], planes[0], 0);
-    stencil.gather(cover, planes, x + 1, y + 1, weights[y], planes[0], 1);
+    stencil.gather(cover, planes, x, y, weights[1], weights[y]);
     cover.wrap(planes[0]);
     return planes[0];
   }

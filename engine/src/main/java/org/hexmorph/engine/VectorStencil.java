@@ -91,15 +91,18 @@ final class VectorStencil implements Stencil {
   }
 
   @Override
-  public void gather(
-      Cover cover, float[][] planes, int first, int end, float weight, float[] to, float kept) {
+  public void gather(Cover cover, float[][] planes, int x, int y, float young, float old) {
     for (int i = 0; i < cover.count; i++) {
       int at = cover.starts[i];
-      FloatVector sum = FloatVector.zero(SPECIES);
-      for (int plane = first; plane < end; plane++) {
-        sum = sum.add(FloatVector.fromArray(SPECIES, planes[plane], at));
+      FloatVector youngSum = FloatVector.fromArray(SPECIES, planes[1], at);
+      FloatVector oldSum = FloatVector.fromArray(SPECIES, planes[x + 1], at);
+      for (int age = 2; age <= x; age++) {
+        youngSum = youngSum.add(FloatVector.fromArray(SPECIES, planes[age], at));
       }
-      sum.mul(weight).add(FloatVector.fromArray(SPECIES, to, at).mul(kept)).intoArray(to, at);
+      for (int age = x + 2; age <= y; age++) {
+        oldSum = oldSum.add(FloatVector.fromArray(SPECIES, planes[age], at));
+      }
+      youngSum.mul(young).add(oldSum.mul(old)).intoArray(planes[0], at);
     }
   }
 }

@@ -38,9 +38,17 @@ final class Candidate {
     runs = result.runs();
   }
 
-  /** The mean, marked down for how few runs stand behind it. */
+  boolean isRetested() {
+    return runs >= 4;
+  }
+
+  /** The factor by which a score is marked down for how few runs stand behind it. */
+  double caution() {
+    return 1 - 0.25 / Math.sqrt(runs);
+  }
+
   double cautiousMean() {
-    return mean * (1 - 0.25 / Math.sqrt(runs));
+    return mean * caution();
   }
 
   /** A copy that goes by this result alone. */

@@ -1,7 +1,5 @@
 package org.hexmorph.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +44,7 @@ final class Evolution implements Strategy {
     for (Island island : islands) {
       List<Candidate> newcomers = new ArrayList<>();
       if (breeds && !island.members.isEmpty()) {
-        newcomers.addAll(nursery.children(island.members, this::fitness, random));
+        newcomers.addAll(nursery.children(island.members, fitness(island), random));
       }
       newcomers.addAll(
           nursery.strangers(!newcomers.isEmpty() ? IMMIGRANTS : 2 * Nursery.BROOD, random));
@@ -58,14 +57,12 @@ final class Evolution implements Strategy {
   @Override
   public void accept(List<Result> results) {
     referee.accept(results);
-    Map<Long, Candidate> byId =
-        members().collect(Collectors.toMap(member -> member.id, member -> member));
-    for (Result result : results) {
-      if (!result.confirmed()) {
-        requireNonNull(byId.get(result.id())).add(result);
-      }
+    Map<Long, Result> byId =
+        results.stream().collect(Collectors.toMap(Result::id, result -> result));
+    for (Island island : islands) {
+      island.accept(byId);
+      island.select(fitness(island));
     }
-    islands.forEach(island -> island.select(this::fitness));
     if (breeds) {
       islands.replaceAll(island -> island.hasStalled() ? abandon(island) : island);
     }
@@ -79,9 +76,9 @@ final class Evolution implements Strategy {
     return new Island();
   }
 
-  private double fitness(Candidate candidate) {
-    return candidate.cautiousMean()
-        / (1 + 0.1 * Math.sqrt(visits.getOrDefault(candidate.niche, 0)));
+  private ToDoubleFunction<Candidate> fitness(Island island) {
+    return member ->
+        island.merit(member) / (1 + 0.1 * Math.sqrt(visits.getOrDefault(member.niche, 0)));
   }
 
   private Stream<Candidate> members() {

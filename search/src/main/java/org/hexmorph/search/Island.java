@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 final class Island {
   private static final int SIZE = 24;
   private static final int PER_NICHE = 2;
-  private static final int RETEST_RUNS = 48;
+  private static final int RETEST_RUNS = 32;
   private static final int ENOUGH_RUNS = 24;
   private static final int PATIENCE = 30;
   private static final double PROGRESS = 1.02;
@@ -22,6 +22,7 @@ final class Island {
   /** Fittest first. */
   List<Candidate> members = new ArrayList<>();
 
+  private final Scepticism scepticism = new Scepticism();
   private double record;
   private int stalledFor;
 
@@ -30,17 +31,35 @@ final class Island {
     List<Job> jobs = new ArrayList<>();
     int left = RETEST_RUNS;
     for (Candidate member :
-        members.stream().sorted(Comparator.comparingDouble(m -> -m.mean)).toList()) {
-      int seeds = member.runs < 4 ? 3 : member.runs < Referee.MIN_RUNS ? 6 : 14;
+        members.stream()
+            .sorted(Comparator.comparingDouble(scepticism::promise).reversed())
+            .toList()) {
+      int seeds = !member.isRetested() ? 3 : member.runs < Referee.MIN_RUNS ? 6 : 14;
       if (!member.confirmed
           && member.runs < ENOUGH_RUNS
           && seeds <= left
-          && member.mean >= 0.7 * members.get(0).mean) {
+          && member.mean >= 0.7 * scepticism.promise(members.get(0))) {
         jobs.add(member.job(seeds, false));
         left -= seeds;
       }
     }
     return jobs;
+  }
+
+  /** Takes in the results of its members, other than confirmations. */
+  void accept(Map<Long, Result> results) {
+    scepticism.forgive();
+    for (Candidate member : members) {
+      Result result = results.get(member.id);
+      if (result != null && !result.confirmed()) {
+        scepticism.learn(member, result);
+        member.add(result);
+      }
+    }
+  }
+
+  double merit(Candidate member) {
+    return scepticism.promise(member) * member.caution();
   }
 
   /** Keeps the fittest of the members, which by now include the newcomers. */
@@ -60,6 +79,7 @@ final class Island {
 
   void save(DataOutput out) throws IOException {
     Candidate.save(members, out);
+    scepticism.save(out);
     out.writeDouble(record);
     out.writeInt(stalledFor);
   }
@@ -67,6 +87,7 @@ final class Island {
   static Island restore(Genes genes, DataInput in) throws IOException {
     Island island = new Island();
     island.members = Candidate.restore(genes, in);
+    island.scepticism.restore(in);
     island.record = in.readDouble();
     island.stalledFor = in.readInt();
     return island;

@@ -3,7 +3,6 @@ package org.hexmorph.search;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
-import io.jenetics.LineCrossover;
 import io.jenetics.MonteCarloSelector;
 import io.jenetics.Phenotype;
 import io.jenetics.Selector;
@@ -46,12 +45,12 @@ final class Nursery {
             .populationSize(BROOD)
             .offspringFraction(1)
             .offspringSelector(selector)
-            .alterers(new LineCrossover<>(0.2, 0.25), new SmallStepMutator())
+            .alterers(new CentroidCrossover(0.7), new SmallStepMutator())
             .build();
   }
 
   static Nursery favouringTheFit(Space space) {
-    return new Nursery(space, new TournamentSelector<>(3));
+    return new Nursery(space, new TournamentSelector<>(4));
   }
 
   static Nursery favouringNone(Space space) {
@@ -98,7 +97,7 @@ final class Nursery {
         .stream();
   }
 
-  private static Genotype<DoubleGene> genotype(double[] values) {
+  static Genotype<DoubleGene> genotype(double[] values) {
     return Genotype.of(
         DoubleChromosome.of(
             Arrays.stream(values).mapToObj(value -> DoubleGene.of(value, 0, 1)).toList()));

@@ -8,7 +8,7 @@ import org.hexmorph.engine.Trial;
 
 /** The cut rows fill again: to what they held before, and to what they hold in the uncut twin. */
 final class RegenerationObjective extends GradedObjective {
-  private static final double SERIOUS_WOUND = 250;
+  private static final double SERIOUS_WOUND = 400;
 
   @Override
   double merit(Outcome outcome) {
@@ -25,11 +25,16 @@ final class RegenerationObjective extends GradedObjective {
     double regrown = outcome.get(Measure.REGROWN);
     double steps = outcome.get(Measure.RECOVERY_STEPS);
     return ImmutableMap.of(
-        "wound", 0.05 + 0.95 * ramp(outcome.get(Measure.AMPUTATED), SERIOUS_WOUND),
-        "restored", likeness(regrown, outcome.get(Measure.AMPUTATED)),
-        "like uncut", likeness(regrown, outcome.get(Measure.UNCUT)),
-        "speed", Double.isNaN(steps) ? 0.5 : 0.5 + 0.5 / (1 + steps * steps / 1e4),
-        "one lasting body", wholeness(outcome));
+        "wound",
+        0.05 + 0.95 * ramp(outcome.get(Measure.AMPUTATED), SERIOUS_WOUND),
+        "restored",
+        0.05 + 0.95 * ramp(regrown, outcome.get(Measure.AMPUTATED)),
+        "like uncut",
+        likeness(regrown, outcome.get(Measure.UNCUT)),
+        "speed",
+        Double.isNaN(steps) ? 0.5 : 0.5 + 0.5 / (1 + steps * steps / 1e4),
+        "one lasting body",
+        wholeness(outcome));
   }
 
   private static double likeness(double one, double other) {

@@ -40,11 +40,6 @@ public final class Search implements AutoCloseable {
     store = new StudyWriter(plan, folder);
   }
 
-  /** Refuses a plan that is too large for an evaluator, before anything is written. */
-  public static void requireRoom(Plan plan, Evaluator evaluator) {
-    evaluator.requireRoomFor(plan.space().largest());
-  }
-
   /**
    * Goes on until the study's whole life has used as many of {@code maxRuns} as whole blocks of
    * seeds allow, or it is finished or stopped. The listener hears several times a second.

@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 /** Steps of every size from tiny to modest, reflected at the bounds, for a landscape of slivers. */
 final class SmallStepMutator extends Mutator<DoubleGene, Double> {
   private static final double SMALLEST = 0.01;
-  private static final double LARGEST = 0.2;
+  private static final double LARGEST = 0.1;
   private static final double MOVE_CHANCE = 0.6;
 
   /** Lets a switch flip, or a gene leave a plateau. */

@@ -34,7 +34,7 @@ public final class Space {
   }
 
   /** A valid point that needs the most memory, or nearly. */
-  Parameters largest() {
+  public Parameters largest() {
     return largest;
   }
 

@@ -1,0 +1,201 @@
+package org.hexmorph.app;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.Summary;
+
+/** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
+final class Sheets {
+  private static final int LEADERS_ACROSS = 5;
+  private static final int MAX_LEVELS = 13;
+  private static final int RANGE_LEVELS = 9;
+
+  private record Place(int column, int row) {}
+
+  private Sheets() {}
+
+  static Sheet leaders(List<Result> leaders, Replays replays) {
+    List<Film> films = replays.films(leaders);
+    Set<Parameter> varied = replays.plan.space().varied().keySet();
+    List<Sheet.Tile> tiles =
+        IntStream.range(0, leaders.size())
+            .mapToObj(
+                i -> {
+                  Result leader = leaders.get(i);
+                  String title =
+                      String.format(
+                          Locale.ROOT,
+                          "%d.  id %d,  score %.3f",
+                          i + 1,
+                          leader.id(),
+                          leader.summary().score());
+                  return new Sheet.Tile(
+                      i % LEADERS_ACROSS,
+                      i / LEADERS_ACROSS,
+                      leader,
+                      films.get(i),
+                      List.of(
+                          title,
+                          varied.stream()
+                              .map(p -> p.label() + "=" + leader.parameters().text(p))
+                              .collect(joining(" "))));
+                })
+            .toList();
+    return new Sheet(
+        Collections.nCopies(Math.min(LEADERS_ACROSS, tiles.size()), ""),
+        Collections.nCopies((tiles.size() - 1) / LEADERS_ACROSS + 1, ""),
+        tiles);
+  }
+
+  /** The map's archive or the sweep's phase diagram, if the study has one. */
+  static Optional<Sheet> diagram(Study study, Replays replays) {
+    Plan plan = study.plan();
+    boolean flat = plan.method() == Method.SWEEP && plan.space().varied().size() <= 2;
+    Optional<Sheet> sheet =
+        plan.method() == Method.MAP
+            ? Optional.of(archive(study, replays))
+            : flat ? Optional.of(phases(study, replays)) : Optional.empty();
+    return sheet.filter(drawn -> !drawn.tiles().isEmpty());
+  }
+
+  private static Sheet archive(Study study, Replays replays) {
+    Axis across = study.plan().axes().get(0);
+    Axis up = study.plan().axes().get(1);
+    Map<Place, Result> elites = new LinkedHashMap<>();
+    for (Result elite : study.top(Ranking.best(replays.affordable(Axis.BINS * Axis.BINS)))) {
+      if (elite.confirmed()) {
+        elites.put(
+            new Place(
+                across.bin(elite.summary().mean(across.measure())),
+                Axis.BINS - 1 - up.bin(elite.summary().mean(up.measure()))),
+            elite);
+      }
+    }
+    return new Sheet(binLabels(across), Lists.reverse(binLabels(up)), tiles(elites, replays));
+  }
+
+  private static List<String> binLabels(Axis axis) {
+    IntFunction<String> edge =
+        bin ->
+            new BigDecimal(axis.edge(bin))
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+    return IntStream.range(0, Axis.BINS)
+        .mapToObj(
+            bin ->
+                axis.measure().label()
+                    + (bin == 0 ? " < " + edge.apply(1) : " \u2265 " + edge.apply(bin)))
+        .toList();
+  }
+
+  /**
+   * Each place shows the result nearest to its labels, which on a small grid is that very point.
+   */
+  private static Sheet phases(Study study, Replays replays) {
+    Map<Parameter, Domain> varied = study.plan().space().varied();
+    List<Parameter> names = List.copyOf(varied.keySet());
+    int most =
+        Math.max(
+            2, Math.min(MAX_LEVELS, (int) Math.sqrt(replays.affordable(MAX_LEVELS * MAX_LEVELS))));
+    Parameter across = names.get(0);
+    Parameter down = names.get(names.size() - 1);
+    List<Double> columns = levels(requireNonNull(varied.get(across)), most);
+    List<Double> rows = across == down ? List.of() : levels(requireNonNull(varied.get(down)), most);
+    ToDoubleFunction<Result> miss =
+        result ->
+            miss(columns, result.parameters().get(across))
+                + miss(rows, result.parameters().get(down));
+    Map<Place, Result> nearest = new LinkedHashMap<>();
+    study.forEach(
+        result ->
+            nearest.merge(
+                new Place(
+                    nearest(columns, result.parameters().get(across)),
+                    nearest(rows, result.parameters().get(down))),
+                result,
+                (held, rival) ->
+                    miss.applyAsDouble(rival) < miss.applyAsDouble(held) ? rival : held));
+    String sign =
+        nearest.values().stream().allMatch(result -> miss.applyAsDouble(result) == 0)
+            ? " = "
+            : " \u2248 ";
+    return new Sheet(
+        labels(across, sign, columns),
+        rows.isEmpty() ? List.of("") : labels(down, sign, rows),
+        tiles(nearest, replays));
+  }
+
+  private static List<Double> levels(Domain domain, int most) {
+    if (domain instanceof Domain.Levels levels && levels.values().size() <= most) {
+      return levels.values();
+    }
+    int count = Math.min(most, RANGE_LEVELS);
+    return IntStream.range(0, count)
+        .mapToObj(i -> domain.at(i / (count - 1.0)))
+        .distinct()
+        .toList();
+  }
+
+  private static int nearest(List<Double> levels, double value) {
+    int best = 0;
+    for (int i = 1; i < levels.size(); i++) {
+      best = Math.abs(levels.get(i) - value) < Math.abs(levels.get(best) - value) ? i : best;
+    }
+    return best;
+  }
+
+  private static double miss(List<Double> levels, double value) {
+    return levels.size() < 2
+        ? 0
+        : Math.abs(levels.get(nearest(levels, value)) - value)
+            / (levels.get(levels.size() - 1) - levels.get(0));
+  }
+
+  private static List<String> labels(Parameter parameter, String sign, List<Double> levels) {
+    return levels.stream()
+        .map(level -> parameter.label() + sign + parameter.format(level))
+        .toList();
+  }
+
+  private static List<Sheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
+    return replays.each(
+        List.copyOf(results.entrySet()),
+        entry -> {
+          Result result = entry.getValue();
+          Summary summary = result.summary();
+          String share =
+              summary.seeds() < 2
+                  ? ""
+                  : " " + Math.round(100 * summary.share(summary.fate())) + "%";
+          return new Sheet.Tile(
+              entry.getKey().column(),
+              entry.getKey().row(),
+              result,
+              replays.typicalStill(result),
+              List.of(summary.fate().label() + share));
+        });
+  }
+}

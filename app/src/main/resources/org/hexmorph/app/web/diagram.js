@@ -1,0 +1,58 @@
+import { el, commandBox, note, playgroundLink, scoreText } from "dom";
+import { bodyCanvas, viewAround } from "hexes";
+
+/** A labelled grid of bodies, all at one scale: a phase diagram or a map's archive. */
+export function diagram({ columns, rows, tiles }) {
+  const view = viewAround(tiles.map((tile) => tile.still.frame));
+  const picked = el(
+    "div.panel",
+    { "aria-live": "polite" },
+    note("Pick a body for its score and its command."),
+  );
+  const pick = ({ id, caption, score, still }) =>
+    picked.replaceChildren(
+      el(
+        "div.row",
+        {},
+        el("b", {}, `id ${id}: ${caption}`),
+        `score ${scoreText(score)}`,
+        playgroundLink(still),
+      ),
+      commandBox(still),
+    );
+
+  function cell(column, row) {
+    const tile = tiles.find((tile) => tile.column === column && tile.row === row);
+    const picture =
+      tile &&
+      bodyCanvas(
+        tile.still.settings || "the defaults",
+        columns.length > 7 ? 220 : 400,
+        tile.still.frame,
+        view,
+      );
+    return el("td", {}, tile && el("button", { onclick: () => pick(tile) }, picture, tile.caption));
+  }
+
+  const labelled = rows.some(Boolean);
+  const across = columns.length + (labelled ? 0.6 : 0);
+  const grid = el(
+    "table.diagram",
+    { style: `width: clamp(${80 * across}px, 100%, ${220 * across}px)` },
+    el(
+      "tr",
+      {},
+      labelled && el("th", { style: "width: 76px" }),
+      columns.map((label) => el("th", { scope: "col" }, label)),
+    ),
+    rows.map((label, row) =>
+      el(
+        "tr",
+        {},
+        labelled && el("th", { scope: "row" }, label),
+        columns.map((_, column) => cell(column, row)),
+      ),
+    ),
+  );
+  return [el("div.scroller", {}, grid), picked];
+}

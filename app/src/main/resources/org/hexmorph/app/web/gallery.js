@@ -1,0 +1,116 @@
+import {
+  el,
+  brief,
+  choice,
+  commandBox,
+  facts,
+  note,
+  percent,
+  playgroundLink,
+  scoreText,
+  section,
+} from "dom";
+import { bodyCanvas, viewAround } from "hexes";
+import { player } from "player";
+
+/** Kept here so that a live study's updates leave the reader's choices alone. */
+const chosen = { fate: "any", sort: "score", least: "", most: "" };
+
+function card(regime, onChoose) {
+  const { movie, seeds, score } = regime;
+  const view = viewAround([...movie.frames, ...seeds.map((seed) => seed.frame)]);
+  const parts = Object.entries(regime.parts).map(([name, value]) => [
+    name,
+    value?.toFixed(2) ?? "–",
+  ]);
+  return el(
+    "article.panel.card",
+    { "data-id": regime.id, "data-fate": regime.fate },
+    el(
+      "header",
+      {},
+      el("h3", {}, `${regime.rank}. ${regime.fate} ${percent(regime.fateShare)}`),
+      note(`id ${regime.id}`),
+    ),
+    player(movie, view, 480),
+    el(
+      "div.seeds",
+      {},
+      seeds
+        .slice(1)
+        .map(({ fate, seed, frame }) => bodyCanvas(`${fate} on seed ${seed}`, 160, frame, view)),
+    ),
+    el(
+      "p.parameters",
+      {},
+      Object.entries(regime.parameters).map(([name, value]) =>
+        el("span", {}, el("span.faint", {}, `${name} `), value),
+      ),
+    ),
+    el(
+      "details",
+      {},
+      el("summary.faint", {}, el("b", {}, "Score "), scoreText(score)),
+      facts([["success", percent(score.success)], ...parts]),
+    ),
+    el("p.faint.sorted"),
+    commandBox(movie.end),
+    el(
+      "div.row",
+      {},
+      el("button.inspect", { onclick: () => onChoose(regime) }, "Inspect"),
+      playgroundLink(movie.end),
+    ),
+  );
+}
+
+export function gallery(regimes, onChoose) {
+  const cards = new Map(regimes.map((regime) => [regime, card(regime, onChoose)]));
+  const grid = el("div.gallery");
+  const count = el("span.faint", { role: "status" });
+  const fates = new Set(["any", chosen.fate, ...regimes.map((regime) => regime.fate)]);
+  const measures = new Set([
+    "score",
+    chosen.sort,
+    ...regimes.flatMap((regime) => Object.keys(regime.measures)),
+  ]);
+  const [fateLabel, fate] = choice("Fate", "fate", [...fates], arrange);
+  const [sortLabel, sort] = choice("Sort by", "sort", [...measures], arrange);
+  const bound = (id) =>
+    el("input", { id, type: "number", step: "any", style: "width: 6em", oninput: arrange });
+  const inputs = { fate, sort, least: bound("least"), most: bound("most") };
+
+  function arrange() {
+    for (const name in inputs) chosen[name] = inputs[name].value;
+    const value = (regime) =>
+      chosen.sort === "score" ? regime.score.mean : regime.measures[chosen.sort];
+    const shown = regimes
+      .filter((regime) => ["any", regime.fate].includes(chosen.fate))
+      .filter((regime) => chosen.least === "" || value(regime) >= Number(chosen.least))
+      .filter((regime) => chosen.most === "" || value(regime) <= Number(chosen.most))
+      .sort((one, other) => (value(other) ?? -1e99) - (value(one) ?? -1e99));
+    for (const [regime, element] of cards) {
+      const sorted = element.querySelector(".sorted");
+      sorted.textContent = `${chosen.sort} ${brief(value(regime))}`;
+      sorted.hidden = chosen.sort === "score";
+    }
+    grid.replaceChildren(...shown.map((regime) => cards.get(regime)));
+    count.textContent = `${shown.length} of ${regimes.length}`;
+  }
+
+  for (const name in inputs) inputs[name].value = chosen[name];
+  arrange();
+  return section(
+    "Regimes",
+    el(
+      "div.row",
+      {},
+      fateLabel,
+      sortLabel,
+      el("label", {}, "from ", inputs.least),
+      el("label", {}, "to ", inputs.most),
+      count,
+    ),
+    grid,
+  );
+}

@@ -1,0 +1,131 @@
+// How the search went, and where the good sets lie.
+import { el, choice, note, panel, section } from "dom";
+import { axis, chart, colour, lines, redraw } from "charts";
+import { legend } from "hexes";
+import { shades } from "payload";
+
+const SCORE = 1;
+const FIRST_PARAMETER = 2;
+
+export function historySection({ history, progress }) {
+  const data = history.flatMap(([runs, best], i) => [
+    [runs, best],
+    [history[i + 1]?.[0] ?? progress.runs, best],
+  ]);
+  const options = () => lines("runs", [{ name: "best confirmed score", data }]);
+  return section(
+    "Best score against runs",
+    el(
+      "div.panel",
+      {},
+      chart("Best confirmed score against runs", options),
+      note("The score can fall when more fresh seeds correct a leader."),
+    ),
+  );
+}
+
+/** Leaves out the farthest values, since thresholds have tails that would flatten the rest. */
+function usualRange(points, dimension) {
+  const values = points.map((point) => point[dimension]).sort((a, b) => a - b);
+  const at = (share) => values[Math.round(share * (values.length - 1))];
+  const spread = at(0.9) - at(0.1) || Infinity;
+  const min = Math.max(at(0), at(0.1) - spread / 2);
+  const max = Math.min(at(1), at(0.9) + spread / 2);
+  return { min: Math.floor(min * 100) / 100, max: Math.ceil(max * 100) / 100 };
+}
+
+export function landscapeSection({ varied, points }) {
+  const names = ["id", "score", ...varied];
+  const data = points.toSorted((one, other) => one[SCORE] - other[SCORE]);
+  const scores = { low: data[0][SCORE], high: data.at(-1)[SCORE] };
+  const ranges = names.map((_, dimension) =>
+    dimension === SCORE ? { scale: true } : usualRange(data, dimension),
+  );
+  const inRange = (point) =>
+    point.map((value, i) =>
+      i < FIRST_PARAMETER ? value : Math.min(ranges[i].max, Math.max(ranges[i].min, value)),
+    );
+  const visualMap = {
+    show: false,
+    dimension: SCORE,
+    min: scores.low,
+    max: scores.high,
+    inRange: { color: shades },
+  };
+  const [acrossLabel, across] = choice("Across", "across", names.slice(SCORE), () =>
+    redraw(scatter),
+  );
+  const [upLabel, up] = choice("Up", "up", names.slice(SCORE), () => redraw(scatter));
+  across.value = varied.includes("G") ? "G" : varied[0];
+  up.value = varied.includes("R") && across.value !== "R" ? "R" : "score";
+  let brushed = data;
+
+  const parallel = chart(
+    "Parallel coordinates of the parameter sets",
+    () => ({
+      visualMap,
+      parallel: { left: 24, right: 44, top: 34, bottom: 14 },
+      parallelAxis: [...varied.keys(), -1].map((i) =>
+        axis({
+          dim: i + FIRST_PARAMETER,
+          name: names[i + FIRST_PARAMETER],
+          ...ranges[i + FIRST_PARAMETER],
+          axisLine: { lineStyle: { color: colour("faint") } },
+          splitLine: { show: false },
+          axisLabel: { color: colour("ink"), textBorderColor: colour("card"), textBorderWidth: 3 },
+        }),
+      ),
+      series: {
+        type: "parallel",
+        data: data.map(inRange),
+        progressive: 0,
+        inactiveOpacity: 0.01,
+        lineStyle: { width: 1, opacity: 0.25 },
+      },
+    }),
+    (instance) =>
+      instance.on("axisareaselected", () => {
+        brushed = instance
+          .getModel()
+          .getSeriesByIndex(0)
+          .getRawIndicesByActiveState("active")
+          .map((i) => data[i]);
+        if (brushed.length === 0) brushed = data;
+        redraw(scatter);
+      }),
+  );
+
+  const scatter = chart("Scatter plot of the parameter sets", () => {
+    const [x, y] = [names.indexOf(across.value), names.indexOf(up.value)];
+    return {
+      visualMap,
+      grid: { left: 10, right: 20, top: 30, bottom: 24, containLabel: true },
+      tooltip: {
+        confine: true,
+        formatter: ({ dataIndex }) =>
+          names.map((name, i) => `${name} ${brushed[dataIndex][i]}`).join("<br>"),
+      },
+      xAxis: axis({ name: names[x], nameLocation: "middle", nameGap: 26, ...ranges[x] }),
+      yAxis: axis({ name: names[y], ...ranges[y] }),
+      series: { type: "scatter", data: brushed.map(inRange), encode: { x, y }, symbolSize: 6 },
+    };
+  });
+
+  return section(
+    "Where the good sets lie",
+    note(
+      `${points.length} sets: an even sample, and the leaders. Far values are drawn at the ends of their axes.`,
+    ),
+    el(
+      "div.columns.wide.tall",
+      {},
+      panel(
+        "All parameters",
+        note("Drag along an axis to pick the sets in the scatter plot."),
+        parallel,
+        legend(scores, "score"),
+      ),
+      panel("Two parameters", el("div.row", {}, acrossLabel, upLabel), scatter),
+    ),
+  );
+}

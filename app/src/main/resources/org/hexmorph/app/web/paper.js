@@ -1,0 +1,47 @@
+// The paper's experiments, each with its claims and our verdicts.
+import { el, heading, note, panel, section, table } from "dom";
+import { diagram } from "diagram";
+import { viewAround } from "hexes";
+import { content } from "payload";
+import { player } from "player";
+import { seriesPanels } from "series";
+
+function moviePanels(movie) {
+  const growth = panel(
+    movie.end.settings || "The reference",
+    player(movie, viewAround(movie.frames), 600),
+  );
+  return el("div.columns", {}, growth, seriesPanels(movie, ["Cells", "Dispersion", "Circularity"]));
+}
+
+function experiment({ title, note: remark, diagram: bodies, movies, verdicts }) {
+  const rows = verdicts.map(({ setting, published, ours, verdict }) => [
+    setting,
+    published,
+    ours,
+    el(verdict === "reproduced" ? "span" : "b.warning", {}, verdict),
+  ]);
+  return section(
+    title,
+    note(remark),
+    diagram(bodies),
+    movies.map(moviePanels),
+    el("div.panel", {}, table(["Setting", "The paper", "Here", "Verdict"], rows)),
+  );
+}
+
+const verdicts = content.sections.flatMap((part) => part.verdicts.map((claim) => claim.verdict));
+const tally = [...new Set(verdicts)].map(
+  (kind) => `${verdicts.filter((verdict) => verdict === kind).length} ${kind}`,
+);
+
+document
+  .querySelector("main")
+  .replaceChildren(
+    heading(
+      "The paper, repeated",
+      el("p", {}, `Of ${verdicts.length} figures and descriptions: ${tally.join(", ")}.`),
+      note(content.preface),
+    ),
+    ...content.sections.map(experiment),
+  );

@@ -1,0 +1,156 @@
+package org.hexmorph.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What can only be seen of the real process. */
+@Timeout(240)
+class ProcessIT {
+  private static final String SEARCH = "\"$H\" search " + Invocation.SMALL;
+
+  private Installation hexmorph;
+
+  @BeforeEach
+  void install(@TempDir Path folder) throws IOException, InterruptedException {
+    hexmorph = Installation.in(folder);
+  }
+
+  @Test
+  void theArchiveWorksAndWritesOnlyBeneathTheWorkingFolder() throws Exception {
+    assertThat(hexmorph.output("\"$H\" --version")).contains("kernel vector");
+    assertThat(hexmorph.output("source <(\"$H\" completion); complete -p hexmorph"))
+        .contains("_complete_hexmorph");
+    hexmorph.run("\"$H\" run --set X=99").assertRefusal("X is '99'");
+    hexmorph.output(
+        "mkdir elsewhere; JAVA_OPTS='-Duser.home=elsewhere -Djava.io.tmpdir=elsewhere/none' "
+            + SEARCH
+            + " --runs 300");
+    assertThat(hexmorph.output("\"$H\" report results/runs/search-*")).contains("report.html");
+    assertThat(hexmorph.work().resolve("elsewhere")).isEmptyDirectory();
+  }
+
+  @Test
+  void twentyKillsLoseNothingAndChangeNothing() {
+    List<String> studies =
+        List.of(
+            "search",
+            "search --method map",
+            "sweep --vary w=0.3:0.6:0.001 --vary G=1:2:0.001 --repeat 3");
+    ExecutorService threads = Executors.newCachedThreadPool();
+    assertThat(
+            IntStream.range(0, studies.size())
+                .mapToObj(i -> threads.submit(() -> killedAndWhole(studies.get(i), i)))
+                .toList())
+        .allSatisfy(
+            exports -> assertThat(exports.get().get(0).equals(exports.get().get(1))).isTrue());
+    threads.shutdown();
+  }
+
+  private List<String> killedAndWhole(String study, int number) throws Exception {
+    String command = "exec \"$H\" " + study + " " + Invocation.SMALL + " --threads 1 ";
+    String killed = "killed" + number;
+    Random random = new Random(number);
+    long committed = 0;
+    for (int kill = 0; kill < 20; kill++) {
+      Process process = hexmorph.start(command + "--time 1h --out " + killed);
+      assertThat(process.errorReader(UTF_8).readLine()).startsWith("Study");
+      if (kill % 2 == 1) { // The other kills fall while the study is being made or taken up.
+        hexmorph.awaitRuns(killed, committed + 1, process);
+      }
+      Thread.sleep(random.nextInt(600));
+      process.destroyForcibly().waitFor();
+      assertThat(hexmorph.runs(killed)).isGreaterThanOrEqualTo(committed);
+      committed = hexmorph.runs(killed);
+    }
+    List<String> exports = new ArrayList<>();
+    for (String folder : List.of(killed, "whole" + number)) {
+      hexmorph.output(command + "--runs " + (committed + 5000) + " --out " + folder);
+      exports.add(Invocation.output("export %", hexmorph.work().resolve(folder)));
+    }
+    return exports;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT,130", "TERM,143"})
+  void aSignalSavesAndSaysHowToResume(String signal, int code) throws Exception {
+    // A job in the background of a script would otherwise inherit an ignored SIGINT.
+    Process process =
+        hexmorph.start("exec env --default-signal \"$H\" search --time 1h --out 'a study'");
+    hexmorph.awaitRuns("a study", 1, process);
+    assertThat(hexmorph.run("\"$H\" search --out 'a study'").err())
+        .contains("Another hexmorph is writing");
+    assertThat(hexmorph.output("\"$H\" top 'a study'")).startsWith("rank");
+    hexmorph.output("kill -" + signal + " " + process.pid());
+    assertThat(process.waitFor(3, TimeUnit.SECONDS)).isTrue();
+    Invocation stopped = Installation.finish(process);
+    assertThat(stopped.code()).isEqualTo(code);
+    assertThat(stopped.err())
+        .contains("Resume with", "search --time 1h --out 'a study'")
+        .doesNotContain("Exception");
+  }
+
+  @Test
+  void localesAndKernelsWriteTheSameFiles() throws Exception {
+    Map<String, String> options =
+        Map.of(
+            "plain",
+            "",
+            "german",
+            "-Duser.language=de -Duser.country=DE -Dhexmorph.kernel=scalar",
+            "turkish",
+            "-Duser.language=tr -Duser.country=TR");
+    for (Map.Entry<String, String> locale : options.entrySet()) {
+      hexmorph.output(
+          "mkdir "
+              + locale.getKey()
+              + "; cd $_; export JAVA_OPTS='"
+              + locale.getValue()
+              + "'; "
+              + SEARCH
+              + " --objective LIMBS --runs 400 --out s >said"
+              + " && \"$H\" export s >export.csv && \"$H\" run --steps 30 --out r >>said");
+    }
+    assertThat(
+            hexmorph.output(
+                "diff -r -x study.db plain german && diff -r -x study.db plain turkish"))
+        .isEmpty();
+  }
+
+  @Test
+  void aSixMillionPointSweepStartsInASmallHeapAndItsExportEndsQuietly() throws Exception {
+    hexmorph.output(
+        "JAVA_OPTS=-Xmx256m \"$H\" sweep --vary w=0.001:1:0.001 --vary G=0.01:1:0.01 --vary R=0.01:0.6:0.01 --runs 3000 "
+            + Invocation.SMALL
+            + " --out big");
+    Invocation head = hexmorph.run("\"$H\" export big | head -n 2");
+    assertThat(head).isEqualTo(new Invocation(0, head.out(), ""));
+    assertThat(head.out()).hasLineCount(2).startsWith("id,score,runs,X,");
+  }
+
+  @Test
+  void aFullDiskGetsOneSentenceAndTheStudySurvives() throws Exception {
+    hexmorph.output(SEARCH + " --runs 300 --out s");
+    long before = hexmorph.runs("s");
+    Invocation full = hexmorph.run("ulimit -f 200; " + SEARCH + " --runs 99000 --out s");
+    assertThat(full.code()).isEqualTo(2);
+    assertThat(full.err()).contains("disk is full").doesNotContain("Exception");
+    assertThat(hexmorph.runs("s")).isGreaterThanOrEqualTo(before);
+  }
+}

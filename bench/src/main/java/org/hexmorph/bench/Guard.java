@@ -1,0 +1,40 @@
+package org.hexmorph.bench;
+
+import java.util.Locale;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Fails if the propagation loop has lost its vectors, or a step has begun to allocate. */
+public final class Guard {
+  /** Between what the scalar kernel reaches and what 256-bit vectors do. */
+  private static final double FLOOR = 5;
+
+  /** JMH's own bookkeeping shows as a fraction of a byte; one object would be 16 or more. */
+  private static final double MAX_BYTES = 1;
+
+  private Guard() {}
+
+  public static void main(String[] args) throws RunnerException {
+    Scores scores =
+        Scores.measure(
+            new OptionsBuilder()
+                .include("PropagationBenchmark.(baseline|vector)")
+                .include("StepBenchmark")
+                .param("body", "LIMBS")
+                .param("k", "0")
+                .addProfiler(GCProfiler.class));
+    double ratio = scores.time("baseline") / scores.time("vector");
+    double bytes =
+        Math.max(
+            scores.bytes("vector"),
+            Math.max(scores.bytes("step", "w=0.48"), scores.bytes("step", "k=0.04")));
+    System.out.printf(
+        Locale.ROOT,
+        "Propagation is %.1f times the baseline (floor %.0f); a step allocates %.3f bytes.%n",
+        ratio,
+        FLOOR,
+        bytes);
+    System.exit(ratio >= FLOOR && bytes < MAX_BYTES ? 0 : 1);
+  }
+}

@@ -1,0 +1,66 @@
+package org.hexmorph.engine;
+
+import java.util.concurrent.TimeUnit;
+import org.hexmorph.bench.PlainModel;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** How long does the propagation loop take on a fixed body? */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 4, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+public class PropagationBenchmark {
+  @Param public Specimen body;
+
+  @Param({"0", "0.02"})
+  public double k;
+
+  private World vector;
+  private World scalar;
+  private PlainModel plain;
+
+  @Setup
+  public void prepare() {
+    Parameters parameters = Preset.REFERENCE.parameters().with(Parameter.K, k);
+    Body cells = body.grow().body();
+    vector = world(parameters, cells, Kernel.preferred());
+    scalar = world(parameters, cells, Kernel.scalar());
+    plain = new PlainModel(parameters);
+    plain.restart(cells);
+  }
+
+  private static World world(Parameters parameters, Body cells, Kernel kernel) {
+    Simulation simulation = new Simulation(parameters, 1, kernel);
+    simulation.restart(parameters, 1, cells);
+    return simulation.world();
+  }
+
+  @Benchmark
+  public double[] baseline() {
+    return plain.propagate();
+  }
+
+  @Benchmark
+  public float[] vector() {
+    vector.propagate();
+    return vector.tokens.potential;
+  }
+
+  @Benchmark
+  public float[] scalar() {
+    scalar.propagate();
+    return scalar.tokens.potential;
+  }
+}

@@ -1,0 +1,128 @@
+package org.hexmorph.search;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+
+/** Stores a million sets, replaying the outcomes of a real search in place of simulating. */
+public final class StoreScale {
+  private static final int SETS = 1_000_000;
+  private static final int RECORDED_RUNS = 4000;
+
+  private StoreScale() {}
+
+  public static void main(String[] args) throws IOException {
+    Evaluator replay = replaying(recordedOutcomes());
+    measure("ga", Plan.builder().build(), replay);
+    measure(
+        "sweep of 3 seeds a set",
+        Plan.builder()
+            .put("method", "sweep")
+            .put("repeat", "3")
+            .put("vary.w", "0.401:0.5:0.001")
+            .put("vary.G", "1.01:2:0.01")
+            .put("vary.R", "1.01:2:0.01")
+            .build(),
+        replay);
+  }
+
+  private static void measure(String name, Plan plan, Evaluator evaluator) throws IOException {
+    try (ScratchFolder folder = new ScratchFolder()) {
+      System.out.println(name + ":");
+      long runs = 0;
+      long sets = 0;
+      long tenth = plan.totalRuns().orElse(19L * SETS / 10) / 10;
+      try (Search search = new Search(plan, folder.path)) {
+        for (boolean finished = false; sets < SETS && !finished; ) {
+          long began = System.nanoTime();
+          Progress progress = search.run(evaluator, runs + tenth, heard -> {});
+          double rate = (progress.runs() - runs) / secondsSince(began);
+          runs = progress.runs();
+          finished = progress.finished();
+          try (Database database = Database.open(folder.path)) {
+            sets = database.one("SELECT count(*) FROM packed", row -> row.getLong(1));
+          }
+          System.gc();
+          System.out.printf(
+              Locale.ROOT,
+              "  %8d sets, %8d runs, %6.0f runs/s, %3d MB of heap in use%n",
+              sets,
+              runs,
+              rate,
+              ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+        }
+      }
+      long began = System.nanoTime();
+      try (Study study = Study.open(folder.path)) {
+        System.out.printf(
+            Locale.ROOT,
+            "  top %d: %.2f s%n",
+            study.top(Ranking.best(10)).size(),
+            secondsSince(began));
+        began = System.nanoTime();
+        System.out.printf(
+            Locale.ROOT,
+            "  top %d of all, by a measure: %.2f s%n",
+            study.top(new Ranking(10, null, Measure.HOLES, false, true)).size(),
+            secondsSince(began));
+      }
+      began = System.nanoTime();
+      try (Search search = new Search(plan, folder.path)) {
+        search.run(evaluator, runs + 100, heard -> {});
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "  resuming: %.2f s%n  %d bytes a set%n",
+          secondsSince(began),
+          Files.size(folder.path.resolve(Database.FILE)) / sets);
+    }
+  }
+
+  private static double secondsSince(long began) {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private static List<Outcome> recordedOutcomes() throws IOException {
+    List<Outcome> recorded = new ArrayList<>();
+    Objective limbs = Plan.builder().build().objective();
+    Objective recording =
+        outcome -> {
+          recorded.add(outcome);
+          return limbs.score(outcome);
+        };
+    Plan plan =
+        Plan.builder()
+            .objective("recording", recording)
+            .put("maxArea", Integer.toString(limbs.limits().area()))
+            .build();
+    try (ScratchFolder folder = new ScratchFolder();
+        PoolEvaluator pool = new PoolEvaluator(2);
+        Search search = new Search(plan, folder.path)) {
+      search.run(pool, RECORDED_RUNS, progress -> {});
+    }
+    return recorded;
+  }
+
+  private static Evaluator replaying(List<Outcome> outcomes) {
+    return new Evaluator() {
+      @Override
+      public Future<?> submit(List<Trial> trials, Sink sink) {
+        for (int i = 0; i < trials.size(); i++) {
+          sink.accept(i, outcomes.get(Math.floorMod(trials.get(i).seed() * 7919, outcomes.size())));
+        }
+        return CompletableFuture.completedFuture(true);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package org.hexmorph.cluster;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Evaluator;
+import scala.concurrent.ExecutionContext;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/** Runs each batch as one Spark job. Spark repeats a lost task, which gives the same outcomes. */
+public final class SparkEvaluator implements Evaluator {
+  /** Several tasks for each core even out their costs; a cap keeps results coming in steadily. */
+  private static final int TASKS_PER_CORE = 4;
+
+  private static final int MAX_TRIALS_PER_TASK = 128;
+
+  private final JavaSparkContext spark;
+
+  /**
+   * Connects to a master, such as {@code spark://host:7077}.
+   *
+   * @throws InputException if it cannot be reached
+   */
+  public SparkEvaluator(String master) {
+    spark = SparkConnection.open(master);
+  }
+
+  @Override
+  public Future<?> submit(List<Trial> trials, Sink sink) {
+    if (trials.isEmpty()) {
+      return CompletableFuture.completedFuture(true);
+    }
+    int size =
+        Math.max(
+            1,
+            Math.min(
+                MAX_TRIALS_PER_TASK,
+                trials.size() / (TASKS_PER_CORE * spark.defaultParallelism())));
+    List<Chunk> chunks = new ArrayList<>();
+    for (List<Trial> part : Lists.partition(trials, size)) {
+      chunks.add(new Chunk(chunks.size() * size, List.copyOf(part)));
+    }
+    List<Object> partitions = IntStream.range(0, chunks.size()).mapToObj(i -> (Object) i).toList();
+    SimpleFutureAction<Boolean> job =
+        spark
+            .sc()
+            .submitJob(
+                spark.parallelize(chunks, chunks.size()).rdd(),
+                new Chunk.Work(),
+                CollectionConverters.asScala(partitions).toSeq(),
+                (partition, outcomes) -> {
+                  for (int i = 0; i < outcomes.length; i++) {
+                    sink.accept(chunks.get((Integer) partition).first() + i, outcomes[i]);
+                  }
+                  return BoxedUnit.UNIT;
+                },
+                () -> true);
+    return asFuture(job);
+  }
+
+  private static Future<?> asFuture(SimpleFutureAction<Boolean> job) {
+    CompletableFuture<Boolean> ended =
+        new CompletableFuture<>() {
+          @Override
+          public boolean cancel(boolean interrupt) {
+            if (!job.isCompleted()) {
+              job.cancel();
+            }
+            return super.cancel(interrupt);
+          }
+        };
+    job.onComplete(
+        result ->
+            result.isSuccess()
+                ? ended.complete(true)
+                : ended.completeExceptionally(
+                    new InputException(
+                        "Spark gave up ("
+                            + SparkConnection.firstLine(result.failed().get())
+                            + "); the study is saved, and the same command resumes it.")),
+        ExecutionContext.global());
+    return ended;
+  }
+
+  @Override
+  public void close() {
+    spark.stop();
+  }
+}

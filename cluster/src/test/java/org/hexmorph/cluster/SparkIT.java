@@ -1,0 +1,158 @@
+package org.hexmorph.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.Version;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real program against a real standalone master and two workers, all on loopback. */
+@Timeout(240)
+class SparkIT {
+  private static final Path ROOT = Path.of(System.getProperty("project.root")).normalize();
+  private static final Path SPARK_HOME = ROOT.resolve("cluster/target/spark");
+  private static final String STUDY = "search --set size=32 --set radius=6 --steps 40 --breadth 4 ";
+
+  @TempDir Path folder;
+  private final List<Process> started = new ArrayList<>();
+
+  @AfterEach
+  void stopEverything() throws InterruptedException {
+    for (Process process : started) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly().waitFor();
+      children.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  @Test
+  void aStudyMovesBetweenMachineAndClusterAndOutlivesAnExecutor() throws Exception {
+    install();
+    int port = freePort();
+    String master = "spark://127.0.0.1:" + port;
+    daemon("master.Master", "--port " + port);
+    while (!SparkConnection.answers("127.0.0.1:" + port)) {
+      Thread.sleep(200);
+    }
+    Process worker = daemon("worker.Worker", "--cores 1 --memory 1g --work-dir one " + master);
+    daemon("worker.Worker", "--cores 1 --memory 1g --work-dir two " + master);
+
+    succeed(STUDY + "--runs 700 --out mixed");
+    Process driver = hexmorph(STUDY + "--time 1h --out mixed --spark " + master);
+    awaitRuns(1500, driver);
+    while (worker.children().findAny().isEmpty()) {
+      Thread.sleep(100);
+    }
+    assertThat(worker.children().findAny().orElseThrow().destroyForcibly()).isTrue();
+    awaitRuns(runs() + 2000, driver);
+    driver.destroy();
+    assertThat(driver.waitFor()).isEqualTo(143);
+
+    String toTheEnd = STUDY + "--runs " + (runs() + 2000);
+    succeed(toTheEnd + " --out mixed");
+    succeed(toTheEnd + " --out local");
+    assertThat(succeed("export mixed").equals(succeed("export local"))).isTrue();
+  }
+
+  @Test
+  void anUnreachableMasterGetsOneSentence() throws Exception {
+    install();
+    Process driver = hexmorph(STUDY + "--spark spark://127.0.0.1:" + freePort());
+    assertThat(driver.waitFor(60, TimeUnit.SECONDS)).isTrue();
+    assertThat(driver.exitValue()).isEqualTo(2);
+    assertThat(Files.readString(folder.resolve("err")))
+        .hasLineCount(1)
+        .startsWith("No Spark master answers");
+  }
+
+  private void install() throws Exception {
+    Path archive = ROOT.resolve("app/target/hexmorph-" + Version.number() + ".tar.gz");
+    assertThat(
+            start(List.of("tar", "-xzf", archive.toString(), "--strip-components=1"), "err")
+                .waitFor())
+        .isZero();
+    Files.copy(
+        ROOT.resolve("cluster/target/hexmorph-cluster.jar"),
+        folder.resolve("lib/hexmorph-cluster.jar"));
+  }
+
+  private Process daemon(String name, String arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                SPARK_HOME + "/jars/*",
+                "org.apache.spark.deploy." + name));
+    command.addAll(Splitter.on(' ').splitToList("--host 127.0.0.1 --webui-port 0 " + arguments));
+    command.add(1, "-Dspark.master.rest.enabled=false");
+    return start(command, name + started.size() + ".log");
+  }
+
+  private Process hexmorph(String arguments) throws IOException {
+    return start(Splitter.on(' ').splitToList("bin/hexmorph " + arguments), "err");
+  }
+
+  private String succeed(String arguments) throws Exception {
+    Process process = hexmorph(arguments);
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(Files.readString(folder.resolve("err"))).isZero();
+    return out;
+  }
+
+  private Process start(List<String> command, String log) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(folder.resolve(log).toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                SPARK_HOME.toString(),
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_DIRS",
+                folder.toString()));
+    started.add(builder.start());
+    return started.get(started.size() - 1);
+  }
+
+  private long runs() {
+    try (Study study = Study.open(folder.resolve("mixed"))) {
+      return study.progress().runs();
+    }
+  }
+
+  private void awaitRuns(long runs, Process driver) throws Exception {
+    while (runs() < runs) {
+      assertThat(driver.isAlive()).as(Files.readString(folder.resolve("err"))).isTrue();
+      Thread.sleep(100);
+    }
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.hexmorph.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Assay;
+import org.hexmorph.engine.Outcome;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every method promises. */
+class StrategyContractTest {
+  private static final int RUNS = 1500;
+
+  @TempDir Path folder;
+
+  static Stream<String> methods() {
+    return Stream.of(
+            "method=ga",
+            "method=map",
+            "method=random",
+            "method=ga vary.k=0:0.1 vary.skin=false,true vary.growth=queued,simultaneous",
+            "method=sweep repeat=3 vary.w=0.4:0.5:0.005 vary.X=4:20:1",
+            "method=sweep sample=sobol points=9000 vary.w=0.4:0.5 vary.Y=9:20")
+        .map(method -> Studies.SMALL + method);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void neitherThreadsNorStopsChangeAResult(String settings) {
+    Plan plan = Studies.plan(settings);
+    Progress whole = Studies.run(plan, folder.resolve("whole"), RUNS, new PoolEvaluator(1));
+    Studies.run(plan, folder.resolve("parts"), 333, new PoolEvaluator(16));
+    for (int stop = 1; stop <= 3; stop++) {
+      try (Search search = new Search(plan, folder.resolve("parts"));
+          PoolEvaluator pool = new PoolEvaluator(3)) {
+        AtomicInteger left = new AtomicInteger(stop);
+        search.run(
+            pool,
+            RUNS,
+            progress -> {
+              if (left.decrementAndGet() == 0) {
+                search.stop();
+              }
+            });
+      }
+    }
+    assertThat(Studies.run(plan, folder.resolve("parts"), RUNS, new PoolEvaluator(3)))
+        .isEqualTo(whole);
+    assertThat(Studies.dump(folder.resolve("parts")))
+        .isNotEmpty()
+        .isEqualTo(Studies.dump(folder.resolve("whole")));
+    assertThat(Studies.results(folder.resolve("whole")).stream().mapToLong(Result::runs).sum())
+        .isEqualTo(whole.runs())
+        .isLessThanOrEqualTo(RUNS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void anyRowReplaysToItsStoredNumbers(String settings) {
+    Plan plan = Studies.plan(settings);
+    Studies.run(plan, folder, 600, new PoolEvaluator(2));
+    Assay assay = new Assay();
+    assertThat(Studies.results(folder))
+        .isNotEmpty()
+        .allSatisfy(
+            row -> {
+              List<Outcome> again =
+                  IntStream.range(0, row.summary().seeds())
+                      .mapToObj(i -> assay.run(plan.trial(row.parameters(), row.firstSeed() + i)))
+                      .toList();
+              assertThat(Summary.of(again, plan.objective()).values)
+                  .isEqualTo(row.summary().values);
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void aStoredPlanReadsBackAsItself(String settings) {
+    PlanBuilder again = Plan.builder();
+    Studies.plan(settings).settings().forEach(again::put);
+    assertThat(again.build().settings()).isEqualTo(Studies.plan(settings).settings());
+  }
+}

@@ -1,0 +1,89 @@
+package org.hexmorph.search;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.ToDoubleFunction;
+import org.hexmorph.engine.Assignment;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+
+/** Short ways to make and read studies. */
+final class Studies {
+  static final String SMALL = "set.size=32 set.radius=6 steps=40 ";
+
+  private Studies() {}
+
+  static Plan plan(String settings) {
+    return builder(settings).build();
+  }
+
+  static PlanBuilder builder(String settings) {
+    PlanBuilder builder = Plan.builder();
+    Splitter.on(' ')
+        .omitEmptyStrings()
+        .splitToStream(settings)
+        .map(Assignment::parse)
+        .forEach(setting -> builder.put(setting.name(), setting.value()));
+    return builder;
+  }
+
+  static Progress run(Plan plan, Path folder, long runs, Evaluator evaluator) {
+    try (evaluator;
+        Search search = new Search(plan, folder)) {
+      return search.run(evaluator, runs, progress -> {});
+    }
+  }
+
+  static List<Result> results(Path folder) {
+    List<Result> results = new ArrayList<>();
+    try (Study study = Study.open(folder)) {
+      study.forEach(results::add);
+    }
+    return results;
+  }
+
+  static List<String> dump(Path folder) {
+    return results(folder).stream()
+        .map(
+            r ->
+                List.of(
+                        r.id(),
+                        r.parameters(),
+                        r.runs(),
+                        r.firstSeed(),
+                        r.confirmed(),
+                        r.niche(),
+                        Arrays.toString(r.summary().values))
+                    .toString())
+        .toList();
+  }
+
+  static List<Result> top(Path folder, Ranking ranking) {
+    try (Study study = Study.open(folder)) {
+      return study.top(ranking);
+    }
+  }
+
+  /** Simulates nothing: every measure of a trial is the number that the landscape gives it. */
+  static Evaluator landscape(ToDoubleFunction<Trial> height) {
+    return new Evaluator() {
+      @Override
+      public Future<?> submit(List<Trial> trials, Sink sink) {
+        for (int i = 0; i < trials.size(); i++) {
+          double value = height.applyAsDouble(trials.get(i));
+          sink.accept(i, new Outcome(Fate.SPOT, measure -> value));
+        }
+        return CompletableFuture.completedFuture(true);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+}
