@@ -46,7 +46,7 @@ final class Help {
         section(
             "Fates",
             Stream.of("  " + Arrays.stream(Fate.values()).map(Fate::label).collect(joining(" "))));
-    root.getCommandSpec().usageMessage().footer(objectives, "", "Start with: hexmorph search");
+    root.getCommandSpec().usageMessage().footer(objectives, "Start with: hexmorph search");
     Map.of(
             "run",
             presets + parameters,

@@ -74,7 +74,7 @@ class MeasurementTest {
     "w=0.43,400,FULL",
     "w=0.46,400,MESH",
     "w=0.48,400,SPOT",
-    "G=1.3,400,MESH",
+    "G=1.3,400,MESH", "G=1.35,400,MESH", "R=1.17,400,LIMBS", "R=1.22,400,LIMBS",
     "X=7,400,EXTINCT",
     "k=0.02,400,LIMBS",
     "k=0.1,400,EXTINCT",

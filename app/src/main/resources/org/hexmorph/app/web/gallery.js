@@ -26,12 +26,7 @@ function card(regime, onChoose) {
   return el(
     "article.panel.card",
     { "data-id": regime.id, "data-fate": regime.fate },
-    el(
-      "header",
-      {},
-      el("h3", {}, `${regime.rank}. ${regime.fate} ${percent(regime.fateShare)}`),
-      note(`id ${regime.id}`),
-    ),
+    el("h3", {}, `${regime.rank}. ${regime.fate} ${percent(regime.fateShare)}`),
     player(movie, view, 480),
     el(
       "div.seeds",
@@ -59,7 +54,7 @@ function card(regime, onChoose) {
       "div.row",
       {},
       el("button.inspect", { onclick: () => onChoose(regime) }, "Inspect"),
-      playgroundLink(movie.end),
+      playgroundLink(movie.end), note(`id ${regime.id}`),
     ),
   );
 }
