@@ -104,6 +104,7 @@
             </goals>
             <configuration>
               <includeArtifactIds>sqlite-jdbc</includeArtifactIds>
+              <overWriteReleases>true</overWriteReleases>
               <includes>org/sqlite/native/Linux/x86_64/*,org/sqlite/native/Linux/aarch64/*,org/sqlite/native/Mac/**,org/sqlite/native/Windows/x86_64/*</includes>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>

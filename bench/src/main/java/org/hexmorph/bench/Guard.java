@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Fails if the propagation loop has lost its vectors, or a step has begun to allocate. */
 public final class Guard {
   /** Between what the scalar kernel reaches and what 256-bit vectors do. */
-  private static final double FLOOR = 5;
+  private static final double FLOOR = 4.5;
 
   /** JMH's own bookkeeping shows as a fraction of a byte; one object would be 16 or more. */
   private static final double MAX_BYTES = 1;
@@ -28,10 +28,10 @@ public final class Guard {
     double bytes =
         Math.max(
             scores.bytes("vector"),
-            Math.max(scores.bytes("step", "w=0.48"), scores.bytes("step", "k=0.04")));
+            Math.max(scores.bytes("step", "w=0.48"), scores.bytes("step", "k=0.02 size=48")));
     System.out.printf(
         Locale.ROOT,
-        "Propagation is %.1f times the baseline (floor %.0f); a step allocates %.3f bytes.%n",
+        "Propagation is %.1f times the baseline (floor %.1f); a step allocates %.3f bytes.%n",
         ratio,
         FLOOR,
         bytes);

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Does a whole step allocate? Run with {@code -prof gc}. The body is a spot that lives on. */
+/** Does a whole step allocate? Run with {@code -prof gc}. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class StepBenchmark {
-  @Param({"w=0.48", "k=0.04"})
+  @Param({"w=0.48", "k=0.02 size=48"})
   public String setting;
 
   private Simulation simulation;

@@ -39,12 +39,13 @@ public final class StoreScale {
       System.out.println(name + ":");
       long runs = 0;
       long sets = 0;
-      long tenth = plan.totalRuns().orElse(19L * SETS / 10) / 10;
+      long tenth = plan.totalRuns().orElse(17L * SETS / 10) / 10;
       try (Search search = new Search(plan, folder.path)) {
         for (boolean finished = false; sets < SETS && !finished; ) {
           long began = System.nanoTime();
           Progress progress = search.run(evaluator, runs + tenth, heard -> {});
-          double rate = (progress.runs() - runs) / secondsSince(began);
+          double seconds = secondsSince(began);
+          long setsBefore = sets;
           runs = progress.runs();
           finished = progress.finished();
           try (Database database = Database.open(folder.path)) {
@@ -53,10 +54,10 @@ public final class StoreScale {
           System.gc();
           System.out.printf(
               Locale.ROOT,
-              "  %8d sets, %8d runs, %6.0f runs/s, %3d MB of heap in use%n",
+              "  %8d sets, %8d runs, %6.0f sets/s, %3d MB of heap in use%n",
               sets,
               runs,
-              rate,
+              (sets - setsBefore) / seconds,
               ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
         }
       }

@@ -24,21 +24,19 @@ final class Evolution implements Strategy {
   private final Map<Long, Integer> visits = new TreeMap<>();
 
   private final boolean breeds;
-  private final int firstSeeds;
 
   /** Without breeding, this is random search. */
   Evolution(Plan plan, boolean breeds) {
     this.breeds = breeds;
     nursery = Nursery.favouringTheFit(plan.space());
-    firstSeeds = (int) plan.get(Quantity.REPEAT);
   }
 
   @Override
-  public List<Job> propose(RandomGenerator random, int breadth) {
-    while (islands.size() < breadth) {
+  public List<Job> propose(RandomGenerator random, Scale scale) {
+    while (islands.size() < scale.breadth()) {
       islands.add(new Island());
     }
-    List<Job> jobs = new ArrayList<>(referee.propose(members(), breadth));
+    List<Job> jobs = new ArrayList<>(referee.propose(members(), scale.breadth()));
     // Long runs of known survivors go first, so that a batch ends on short ones.
     islands.forEach(island -> jobs.addAll(island.retests()));
     for (Island island : islands) {
@@ -48,7 +46,7 @@ final class Evolution implements Strategy {
       }
       newcomers.addAll(
           nursery.strangers(!newcomers.isEmpty() ? IMMIGRANTS : 2 * Nursery.BROOD, random));
-      newcomers.forEach(newcomer -> jobs.add(newcomer.job(firstSeeds, false)));
+      newcomers.forEach(newcomer -> jobs.add(newcomer.job(scale.seeds(), false)));
       island.members.addAll(newcomers);
     }
     return jobs;

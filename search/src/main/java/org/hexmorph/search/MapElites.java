@@ -21,10 +21,12 @@ final class MapElites implements Strategy {
 
   private final Nursery nursery;
   private final List<Axis> axes;
-  private final int firstSeeds;
+
   private final Map<Long, Candidate> elites = new TreeMap<>();
 
-  /** The best newcomer in each cell that has beaten the elite once, or twice. */
+  /**
+   * The best newcomer in each cell that has beaten the elite once, or twice if {@code confirmed}.
+   */
   private List<Candidate> challengers = new ArrayList<>();
 
   /** The candidates of the current batch, in its order. */
@@ -33,28 +35,27 @@ final class MapElites implements Strategy {
   MapElites(Plan plan) {
     nursery = Nursery.favouringNone(plan.space());
     axes = plan.axes();
-    firstSeeds = (int) plan.get(Quantity.REPEAT);
   }
 
   @Override
-  public List<Job> propose(RandomGenerator random, int breadth) {
+  public List<Job> propose(RandomGenerator random, Scale scale) {
     running.clear();
     running.addAll(challengers);
-    for (int i = 0; i < breadth; i++) {
+    for (int i = 0; i < scale.breadth(); i++) {
       if (!elites.isEmpty()) {
         running.addAll(nursery.children(elites.values(), elite -> elite.mean, random));
       }
       running.addAll(nursery.strangers(elites.isEmpty() ? Nursery.BROOD : IMMIGRANTS, random));
     }
-    return running.stream().map(this::job).toList();
+    return running.stream()
+        .map(candidate -> candidate.job(seeds(candidate, scale), candidate.confirmed))
+        .toList();
   }
 
-  private Job job(Candidate candidate) {
-    if (candidate.runs == 0) {
-      return candidate.job(firstSeeds, false);
-    }
-    boolean confirms = candidate.runs > firstSeeds;
-    return candidate.job(confirms ? CONFIRMING_SEEDS : RETEST_SEEDS, confirms);
+  private static int seeds(Candidate candidate, Scale scale) {
+    return candidate.runs == 0
+        ? scale.seeds()
+        : candidate.confirmed ? CONFIRMING_SEEDS : RETEST_SEEDS;
   }
 
   @Override
@@ -82,7 +83,8 @@ final class MapElites implements Strategy {
       Result result = results.get(i);
       Candidate judged = running.get(i).judgedBy(result);
       Candidate elite = elites.get(judged.niche);
-      boolean newcomer = result.runs() == firstSeeds;
+      boolean newcomer = running.get(i).runs == 0;
+      judged.confirmed = !newcomer;
       // One seed is mostly luck, so it must win by a margin to earn a retest.
       if (isSteady(result.summary())
           && (elite == null || judged.mean > elite.mean * (newcomer ? 1.05 : 1))) {

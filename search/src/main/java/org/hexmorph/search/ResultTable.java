@@ -21,6 +21,10 @@ final class ResultTable {
   private static final List<String> LEADING =
       List.of("id", "runs", "seed", "confirmed", "niche", "fate");
 
+  /** For searches only: a sweep confirms every row, and would slow down as the index grew. */
+  static final String RANKING_INDEX =
+      "CREATE INDEX ranking ON packed (score DESC) WHERE confirmed = 1";
+
   private final Space space;
   private final List<Parameter> varied;
   private final List<String> scaled = new ArrayList<>();
@@ -32,7 +36,7 @@ final class ResultTable {
     scaled.addAll(Summary.NAMES);
   }
 
-  /** The table, its index, and a view in plain units for users' own queries. */
+  /** The table, and a view in plain units for users' own queries. */
   List<String> schema() {
     String fateName =
         Arrays.stream(Fate.values())
@@ -42,7 +46,6 @@ final class ResultTable {
         "CREATE TABLE packed (id INTEGER PRIMARY KEY, "
             + columns().skip(1).map(name -> name + " INTEGER").collect(joining(", "))
             + ")",
-        "CREATE INDEX ranking ON packed (score DESC) WHERE confirmed = 1",
         "CREATE VIEW sets AS SELECT id, runs, seed, confirmed, niche, "
             + fateName
             + ", "

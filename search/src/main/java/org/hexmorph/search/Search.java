@@ -19,11 +19,6 @@ public final class Search implements AutoCloseable {
   private static final long POLL_MILLIS = 100;
   private static final long COMMIT_NANOS = 500_000_000;
 
-  /** Batches widen as a study ages, so that a large machine soon has work for every core. */
-  private static final long RUNS_PER_BREADTH = 25_000;
-
-  private static final int MAX_AUTOMATIC_BREADTH = 32;
-
   private final Plan plan;
   private final StudyWriter store;
   private final List<Result> unsaved = new ArrayList<>();
@@ -50,7 +45,9 @@ public final class Search implements AutoCloseable {
     Function<Job, Optional<Result>> stored = store::resultOf;
     unsaved.clear();
     while (!strategy.isFinished()) {
-      List<Job> jobs = strategy.propose(plan.random(checkpoint.generation()), breadth(checkpoint));
+      List<Job> jobs =
+          strategy.propose(
+              plan.random(checkpoint.generation()), Scale.after(checkpoint.runs(), plan));
       Batch batch = new Batch(plan, jobs, stored, maxRuns - checkpoint.runs());
       stored = job -> Optional.empty(); // Only an interrupted batch has results ahead of time.
       evaluate(evaluator, batch, checkpoint, strategy, listener);
@@ -68,11 +65,6 @@ public final class Search implements AutoCloseable {
   /** Makes {@link #run} save and return promptly. Any thread may call it. */
   public void stop() {
     stopped = true;
-  }
-
-  private int breadth(Checkpoint checkpoint) {
-    long grown = Math.min(MAX_AUTOMATIC_BREADTH, checkpoint.runs() / RUNS_PER_BREADTH);
-    return (int) Math.max(plan.get(Quantity.BREADTH), grown);
   }
 
   /** Writes to the store while the workers are busy, so that they never wait for it. */

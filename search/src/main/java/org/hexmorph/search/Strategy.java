@@ -8,12 +8,8 @@ import java.util.random.RandomGenerator;
 
 /** Decides what to run next. Its choices depend on its saved state and the generator alone. */
 interface Strategy {
-  /**
-   * The next batch, with at most one job for each id.
-   *
-   * @param breadth how many times the smallest batch to aim for
-   */
-  List<Job> propose(RandomGenerator random, int breadth);
+  /** The next batch, with at most one job for each id. */
+  List<Job> propose(RandomGenerator random, Scale scale);
 
   /** Takes in the whole of the last batch, in its order. */
   void accept(List<Result> results);

@@ -90,6 +90,9 @@ final class StudyWriter implements AutoCloseable {
         fresh.execute("CREATE TABLE checkpoint (generation INTEGER, runs INTEGER, state BLOB)");
         fresh.execute("CREATE TABLE history (runs INTEGER PRIMARY KEY, best REAL)");
         table.schema().forEach(fresh::execute);
+        if (plan.method() != Method.SWEEP) {
+          fresh.execute(ResultTable.RANKING_INDEX);
+        }
         plan.settings()
             .forEach(
                 (key, value) -> fresh.execute("INSERT INTO settings VALUES (?, ?)", key, value));

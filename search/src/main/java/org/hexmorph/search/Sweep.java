@@ -24,7 +24,7 @@ final class Sweep implements Strategy {
   private final boolean sobol;
   private final long points;
   private final int repeat;
-  private final int breadthAsked;
+
   private long visited;
   private long skipped;
   private double best;
@@ -34,7 +34,6 @@ final class Sweep implements Strategy {
     sobol = plan.get(Quantity.POINTS) > 0;
     points = points(plan);
     repeat = (int) plan.get(Quantity.REPEAT);
-    breadthAsked = (int) plan.get(Quantity.BREADTH);
   }
 
   static long points(Plan plan) {
@@ -63,11 +62,12 @@ final class Sweep implements Strategy {
   }
 
   @Override
-  public List<Job> propose(RandomGenerator random, int breadth) {
+  public List<Job> propose(RandomGenerator random, Scale scale) {
     List<Job> jobs = new ArrayList<>();
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(space.varied().size());
     long end =
-        Math.min(points, visited + Math.max(1, Math.max(BATCH_RUNS, 128 * breadthAsked) / repeat));
+        Math.min(
+            points, visited + Math.max(1, Math.max(BATCH_RUNS, 128 * scale.breadth()) / repeat));
     for (; visited < end; visited++) {
       long index = sobol ? visited : shuffled(visited);
       long id = 1 + (points <= ORDERLY_POINTS ? index : visited);
