@@ -1,6 +1,5 @@
 package org.hexmorph.app;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
@@ -14,11 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Axis;
-import org.hexmorph.search.Domain;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Ranking;
@@ -29,10 +26,8 @@ import org.hexmorph.search.Summary;
 /** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
 final class Sheets {
   private static final int LEADERS_ACROSS = 5;
-  private static final int MAX_LEVELS = 13;
-  private static final int RANGE_LEVELS = 9;
 
-  private record Place(int column, int row) {}
+  record Place(int column, int row) {}
 
   private Sheets() {}
 
@@ -76,7 +71,7 @@ final class Sheets {
     Optional<Sheet> sheet =
         plan.method() == Method.MAP
             ? Optional.of(archive(study, replays))
-            : flat ? Optional.of(phases(study, replays)) : Optional.empty();
+            : flat ? Optional.of(PhaseDiagram.of(study, replays)) : Optional.empty();
     return sheet.filter(drawn -> !drawn.tiles().isEmpty());
   }
 
@@ -111,76 +106,7 @@ final class Sheets {
         .toList();
   }
 
-  /**
-   * Each place shows the result nearest to its labels, which on a small grid is that very point.
-   */
-  private static Sheet phases(Study study, Replays replays) {
-    Map<Parameter, Domain> varied = study.plan().space().varied();
-    List<Parameter> names = List.copyOf(varied.keySet());
-    int most =
-        Math.max(
-            2, Math.min(MAX_LEVELS, (int) Math.sqrt(replays.affordable(MAX_LEVELS * MAX_LEVELS))));
-    Parameter across = names.get(0);
-    Parameter down = names.get(names.size() - 1);
-    List<Double> columns = levels(requireNonNull(varied.get(across)), most);
-    List<Double> rows = across == down ? List.of() : levels(requireNonNull(varied.get(down)), most);
-    ToDoubleFunction<Result> miss =
-        result ->
-            miss(columns, result.parameters().get(across))
-                + miss(rows, result.parameters().get(down));
-    Map<Place, Result> nearest = new LinkedHashMap<>();
-    study.forEach(
-        result ->
-            nearest.merge(
-                new Place(
-                    nearest(columns, result.parameters().get(across)),
-                    nearest(rows, result.parameters().get(down))),
-                result,
-                (held, rival) ->
-                    miss.applyAsDouble(rival) < miss.applyAsDouble(held) ? rival : held));
-    String sign =
-        nearest.values().stream().allMatch(result -> miss.applyAsDouble(result) == 0)
-            ? " = "
-            : " \u2248 ";
-    return new Sheet(
-        labels(across, sign, columns),
-        rows.isEmpty() ? List.of("") : labels(down, sign, rows),
-        tiles(nearest, replays));
-  }
-
-  private static List<Double> levels(Domain domain, int most) {
-    if (domain instanceof Domain.Levels levels && levels.values().size() <= most) {
-      return levels.values();
-    }
-    int count = Math.min(most, RANGE_LEVELS);
-    return IntStream.range(0, count)
-        .mapToObj(i -> domain.at(i / (count - 1.0)))
-        .distinct()
-        .toList();
-  }
-
-  private static int nearest(List<Double> levels, double value) {
-    int best = 0;
-    for (int i = 1; i < levels.size(); i++) {
-      best = Math.abs(levels.get(i) - value) < Math.abs(levels.get(best) - value) ? i : best;
-    }
-    return best;
-  }
-
-  private static double miss(List<Double> levels, double value) {
-    return levels.size() < 2
-        ? 0
-        : Math.abs(levels.get(nearest(levels, value)) - value)
-            / (levels.get(levels.size() - 1) - levels.get(0));
-  }
-
-  private static List<String> labels(Parameter parameter, String sign, List<Double> levels) {
-    return levels.stream()
-        .map(level -> parameter.label() + sign + parameter.format(level))
-        .toList();
-  }
-
-  private static List<Sheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
+  static List<Sheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
     return replays.each(
         List.copyOf(results.entrySet()),
         entry -> {

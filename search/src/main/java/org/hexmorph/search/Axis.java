@@ -1,5 +1,8 @@
 package org.hexmorph.search;
 
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.util.List;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
@@ -13,15 +16,16 @@ public record Axis(Measure measure, double low, double high) {
   static Axis parse(String text) {
     Assignment sides = text.contains("=") ? Assignment.parse(text) : new Assignment(text, "");
     Measure measure = Measure.named(sides.name());
-    Target range =
-        Target.parse(measure, sides.value().isEmpty() ? usualRange(measure) : sides.value());
-    if (range.low() == range.high() || Double.isInfinite(range.high() - range.low())) {
+    List<Double> ends =
+        Splitter.on(':')
+            .splitToStream(sides.value().isEmpty() ? usualRange(measure) : sides.value())
+            .map(end -> Decimals.parse(end).map(BigDecimal::doubleValue).orElse(Double.NaN))
+            .toList();
+    if (ends.size() != 2 || !(ends.get(0) < ends.get(1))) {
       throw new InputException(
-          "The axis "
-              + InputException.quote(text)
-              + " needs two different ends, as in holes=0:24.");
+          "The axis " + InputException.quote(text) + " needs LO below HI, as in holes=0:24.");
     }
-    return new Axis(measure, range.low(), range.high());
+    return new Axis(measure, ends.get(0), ends.get(1));
   }
 
   private static String usualRange(Measure measure) {

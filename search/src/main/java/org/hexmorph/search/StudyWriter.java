@@ -9,7 +9,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.PreparedStatement;
 import java.util.List;
@@ -44,7 +43,7 @@ final class StudyWriter implements AutoCloseable {
     try {
       acquire(folder);
       if (!Files.exists(file)) {
-        create(plan, file);
+        Schema.create(plan, file);
       }
       requireSamePlan(plan, folder);
       database = Database.open(folder);
@@ -69,42 +68,6 @@ final class StudyWriter implements AutoCloseable {
     } catch (IOException e) {
       throw new InputException(
           folder + " is on a file system without locks; choose a local --out.", e);
-    }
-  }
-
-  /** Builds the file under another name, so that a crash never leaves half a study. */
-  private void create(Plan plan, Path file) {
-    Path draft = Path.of(file + ".new");
-    try {
-      for (String leftover :
-          List.of(".new", ".new-journal", ".new-wal", ".new-shm", "-wal", "-shm")) {
-        Files.deleteIfExists(Path.of(file + leftover));
-      }
-      try (Database fresh = Database.create(draft)) {
-        fresh.execute("BEGIN");
-        fresh.execute("PRAGMA application_id = " + Database.APPLICATION_ID);
-        fresh.execute("PRAGMA user_version = " + Database.FORMAT);
-        fresh.execute("CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT)");
-        fresh.execute(
-            "CREATE TABLE progress (version TEXT, runs INTEGER, skipped INTEGER, best REAL, finished INTEGER)");
-        fresh.execute("CREATE TABLE checkpoint (generation INTEGER, runs INTEGER, state BLOB)");
-        fresh.execute("CREATE TABLE history (runs INTEGER PRIMARY KEY, best REAL)");
-        table.schema().forEach(fresh::execute);
-        if (plan.method() != Method.SWEEP) {
-          fresh.execute(ResultTable.RANKING_INDEX);
-        }
-        plan.settings()
-            .forEach(
-                (key, value) -> fresh.execute("INSERT INTO settings VALUES (?, ?)", key, value));
-        fresh.execute("INSERT INTO progress VALUES (?, 0, 0, 0, 0)", Version.number());
-        fresh.execute("INSERT INTO checkpoint VALUES (0, 0, x'00')");
-        fresh.execute("COMMIT");
-        fresh.execute("PRAGMA journal_mode = WAL");
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot create " + file + "; check the folder's permissions and the disk's room.", e);
     }
   }
 
