@@ -64,7 +64,7 @@ public enum Fate {
     if (area >= 200 && persistence < 0.1 && turnover > 0.4) {
       return BOILING;
     }
-    if (holes >= 3 && holes >= measured.applyAsDouble(Measure.BOUNDARY_CELLS) / 60) {
+    if (holes >= 3 && holes >= Math.min(15, measured.applyAsDouble(Measure.BOUNDARY_CELLS) / 60)) {
       return MESH;
     }
     if (components >= 2) {

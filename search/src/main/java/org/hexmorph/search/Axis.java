@@ -52,7 +52,7 @@ public record Axis(Measure measure, double low, double high) {
         : low + share * (high - low);
   }
 
-  /** The bin of a value; an undefined value falls into the first. */
+  /** The bin of a value. */
   public int bin(double value) {
     int bin = 0;
     while (bin < BINS - 1 && value >= edge(bin + 1)) {

@@ -97,8 +97,10 @@ final class MapElites implements Strategy {
     challengers.addAll(firstRound.values());
   }
 
-  private static boolean isSteady(Summary summary) {
-    return summary.fate() != Fate.EXTINCT && summary.share(summary.fate()) >= STEADY_SHARE;
+  private boolean isSteady(Summary summary) {
+    return axes.stream().noneMatch(axis -> Double.isNaN(summary.mean(axis.measure())))
+        && summary.fate() != Fate.EXTINCT
+        && summary.share(summary.fate()) >= STEADY_SHARE;
   }
 
   @Override

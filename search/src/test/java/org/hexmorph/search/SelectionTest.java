@@ -87,6 +87,15 @@ class SelectionTest {
     }
   }
 
+  @Test
+  void aMapHoldsNoEliteThatItCannotPlace() {
+    Studies.run(Studies.plan(Studies.SMALL + "method=map"), folder, 1500, new PoolEvaluator(2));
+    assertThat(Studies.top(folder, Ranking.best(200)))
+        .hasSizeGreaterThan(10)
+        .allMatch(
+            elite -> elite.runs() == 14 && !Double.isNaN(elite.summary().mean(Measure.THICKNESS)));
+  }
+
   @Property(tries = 200, seed = "1")
   void stepsReflectIntoTheUnitInterval(@ForAll @DoubleRange(min = -1, max = 2) double value) {
     assertThat(SmallStepMutator.reflect(value))
