@@ -46,16 +46,16 @@ public enum Fate {
     double holes = measured.applyAsDouble(Measure.HOLES);
     double persistence = measured.applyAsDouble(Measure.PERSISTENCE);
     double turnover = measured.applyAsDouble(Measure.TURNOVER);
+    double inIndividuals =
+        measured.applyAsDouble(Measure.INDIVIDUALS)
+            * measured.applyAsDouble(Measure.INDIVIDUAL_AREA);
     if (area == 0) {
       return EXTINCT;
     }
     if (measured.applyAsDouble(Measure.COVERAGE) >= 0.9) {
       return FULL;
     }
-    if (lateDivisions >= 2
-        && components >= 2
-        && holes < components
-        && measured.applyAsDouble(Measure.INDIVIDUALS) >= components / 4) {
+    if (lateDivisions >= 2 && components >= 2 && holes < components && inIndividuals >= area / 2) {
       return REPLICATING;
     }
     if (turnover < 0.02 && persistence > 0.98) {

@@ -12,14 +12,20 @@ final class ReplicationObjective extends GradedObjective {
   /** About the least room that an individual and the gap around it take. */
   private static final double CELLS_EACH = 45;
 
+  /** For each division. Daughters often touch again a few times before they part. */
+  private static final double TOLERATED_FUSIONS = 10;
+
   @Override
   double merit(Outcome outcome) {
-    return 0.95 * colony(outcome) * keepsDividing(outcome) + 0.05 * division(outcome);
+    return 0.95 * colony(outcome) * keepsDividing(outcome) * staysApart(outcome)
+        + 0.05 * division(outcome);
   }
 
   @Override
   public boolean succeeds(Outcome outcome) {
-    return outcome.fate() == Fate.REPLICATING && descendants(outcome) >= 4;
+    return outcome.fate() == Fate.REPLICATING
+        && descendants(outcome) >= 4
+        && staysApart(outcome) == 1;
   }
 
   @Override
@@ -29,6 +35,8 @@ final class ReplicationObjective extends GradedObjective {
         colony(outcome),
         "keeps dividing",
         keepsDividing(outcome),
+        "stays apart",
+        staysApart(outcome),
         "divisions",
         division(outcome));
   }
@@ -45,6 +53,12 @@ final class ReplicationObjective extends GradedObjective {
 
   private static double keepsDividing(Outcome outcome) {
     return outcome.fate() == Fate.REPLICATING ? 1 : 0.25;
+  }
+
+  /** A churning front also leaves pieces behind, but it fuses dozens for each one that lasts. */
+  private static double staysApart(Outcome outcome) {
+    return ramp(
+        TOLERATED_FUSIONS * (outcome.get(Measure.DIVISIONS) + 1), outcome.get(Measure.FUSIONS));
   }
 
   private static double division(Outcome outcome) {

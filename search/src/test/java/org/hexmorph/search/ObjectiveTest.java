@@ -53,6 +53,7 @@ class ObjectiveTest {
     "replication,boiling noise,X=9 Y=14 w=0.4063 G=1.3879 R=1.0518 Ro=1.9828",
     "replication,boiling noise from a small disc,X=9 Y=14 w=0.4063 G=1.3879 R=1.0518 Ro=1.9828 radius=7",
     "replication,a disc that shatters once,X=5 Y=16 w=0.2458 G=1.2953 R=1.7621 Ro=2.8177 death=anywhere",
+    "replication,a churning front that leaves frozen debris,X=10 Y=15 w=1.4659 G=-0.7037 R=-0.9615 Ro=0.1849 k=0.01 formula=2 radius=7",
     "regeneration,a full grid,w=0.4 cutStep=200",
     "regeneration,boiling noise,death=anywhere cutStep=200",
     "regeneration,a body that the cut misses,w=0.48 cutStep=200",
