@@ -81,14 +81,15 @@ public final class Compare {
           new ArrayList<>(List.of(script, "--no-build", "jmh", "-rff", result.toString()));
       command.addAll(
           Splitter.on(' ')
-              .splitToList(work + " -f 1 -wi 4 -w 300ms -i 3 -r 250ms -foe true -rf json"));
+              .splitToList(work + " -f 1 -wi 2 -w 300ms -i 7 -r 200ms -foe true -rf json"));
       Process jmh = new ProcessBuilder(command).redirectErrorStream(true).start();
       String log = new String(jmh.getInputStream().readAllBytes(), UTF_8);
-      Matcher median = Pattern.compile("\"50.0\" : ([\\d.E-]+)").matcher(Files.readString(result));
-      if (jmh.waitFor() != 0 || !median.find()) {
+      // Noise only ever adds time, so the fastest iteration is the steadiest.
+      Matcher fastest = Pattern.compile("\"0.0\" : ([\\d.E-]+)").matcher(Files.readString(result));
+      if (jmh.waitFor() != 0 || !fastest.find()) {
         throw new IOException("JMH failed:\n" + log);
       }
-      return Double.parseDouble(median.group(1));
+      return Double.parseDouble(fastest.group(1));
     } finally {
       Files.deleteIfExists(result);
     }
