@@ -54,7 +54,8 @@ function card(regime, onChoose) {
       "div.row",
       {},
       el("button.inspect", { onclick: () => onChoose(regime) }, "Inspect"),
-      playgroundLink(movie.end), note(`id ${regime.id}`),
+      playgroundLink(movie.end),
+      note(`id ${regime.id}`),
     ),
   );
 }
