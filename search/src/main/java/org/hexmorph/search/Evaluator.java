@@ -2,6 +2,7 @@ package org.hexmorph.search;
 
 import java.util.List;
 import java.util.concurrent.Future;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;

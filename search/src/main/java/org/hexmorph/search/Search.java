@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.hexmorph.engine.InputException;
 
 /** The one loop behind every method: propose, run, score, store. */
 public final class Search implements AutoCloseable {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 
 /** A study's results as they stood when it was opened. It may still be running. */
