@@ -64,7 +64,13 @@ class ProcessIT {
   }
 
   private List<String> killedAndWhole(String study, int number) throws Exception {
-    String command = "exec \"$H\" " + study + " " + Invocation.SMALL + " --threads 1 ";
+    // Sixty short lives spend most of their time in the optimizing compiler unless it is off.
+    String command =
+        "JAVA_OPTS=-XX:TieredStopAtLevel=1 exec \"$H\" "
+            + study
+            + " "
+            + Invocation.SMALL
+            + " --threads 1 ";
     String killed = "killed" + number;
     Random random = new Random(number);
     long committed = 0;
