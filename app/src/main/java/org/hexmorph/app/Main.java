@@ -4,6 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.hexmorph.app.cli.ExportCommand;
+import org.hexmorph.app.cli.Help;
+import org.hexmorph.app.cli.PaperCommand;
+import org.hexmorph.app.cli.ReportCommand;
+import org.hexmorph.app.cli.RunCommand;
+import org.hexmorph.app.cli.SearchCommand;
+import org.hexmorph.app.cli.ServeCommand;
+import org.hexmorph.app.cli.ShowCommand;
+import org.hexmorph.app.cli.SweepCommand;
+import org.hexmorph.app.cli.TopCommand;
+import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Kernel;
 import org.hexmorph.search.Version;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hexmorph.app.files.StartFile;
 import org.hexmorph.engine.Body;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

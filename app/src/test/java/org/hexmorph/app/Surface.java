@@ -51,7 +51,8 @@ final class Surface {
   private static Stream<String> signatures(Class<?> type) {
     return Stream.of(
             Stream.of(type.toGenericString()),
-            Arrays.stream(type.getInterfaces()).map(face -> type.getName() + " is " + face.getName()),
+            Arrays.stream(type.getInterfaces())
+                .map(face -> type.getName() + " is " + face.getName()),
             Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Arrays::stream)
                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())

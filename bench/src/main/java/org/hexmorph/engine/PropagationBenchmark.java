@@ -2,6 +2,7 @@ package org.hexmorph.engine;
 
 import java.util.concurrent.TimeUnit;
 import org.hexmorph.bench.PlainModel;
+import org.hexmorph.engine.internal.step.World;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

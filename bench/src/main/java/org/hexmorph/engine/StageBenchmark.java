@@ -1,6 +1,7 @@
 package org.hexmorph.engine;
 
 import java.util.concurrent.TimeUnit;
+import org.hexmorph.engine.internal.measure.Lineage;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

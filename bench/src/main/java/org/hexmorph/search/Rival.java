@@ -25,6 +25,7 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.space.Genes;
 
 /**
  * The methods that ours is compared with. So that luck does not hand them a poor champion, each

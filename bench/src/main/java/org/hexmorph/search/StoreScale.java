@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.store.Database;
 
 /** Stores a million sets, replaying the outcomes of a real search in place of simulating. */
 public final class StoreScale {

@@ -1,5 +1,8 @@
 package org.hexmorph.engine;
 
+import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.step.World;
+
 /**
  * One row of the paper's time series. An empty grid gives zeros.
  *

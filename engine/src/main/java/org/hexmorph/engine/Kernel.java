@@ -1,11 +1,15 @@
 package org.hexmorph.engine;
 
+import org.hexmorph.engine.internal.step.ScalarStencil;
+import org.hexmorph.engine.internal.step.Stencil;
+import org.hexmorph.engine.internal.step.VectorStencil;
+
 /** The code that propagates tokens. All kernels give the same bits, so only speed differs. */
 public final class Kernel {
   private static final Kernel SCALAR = scalar("as requested");
   private static final Kernel PREFERRED = choose();
 
-  final Stencil stencil;
+  public final Stencil stencil;
   private final String description;
 
   private Kernel(Stencil stencil, String description) {

@@ -4,6 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.measure.Activity;
+import org.hexmorph.engine.internal.measure.Anatomy;
+import org.hexmorph.engine.internal.measure.Lineage;
+import org.hexmorph.engine.internal.measure.Lines;
+import org.hexmorph.engine.internal.measure.Recovery;
+import org.hexmorph.engine.internal.step.World;
 
 /** A trial in progress, as an {@link Assay} shows it to a watcher. Valid only during the call. */
 public final class Observation {

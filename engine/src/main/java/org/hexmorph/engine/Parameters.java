@@ -101,20 +101,20 @@ public final class Parameters implements Serializable {
     return (int) get(Parameter.CUT_ROWS);
   }
 
-  int x() {
+  public int x() {
     return (int) get(Parameter.X);
   }
 
-  int y() {
+  public int y() {
     return (int) get(Parameter.Y);
   }
 
-  boolean inherits() {
+  public boolean inherits() {
     return get(Parameter.K) > 0;
   }
 
   /** Whether a switch is on its second choice. */
-  boolean is(Parameter choice) {
+  public boolean is(Parameter choice) {
     return get(choice) != 0;
   }
 

@@ -1,6 +1,9 @@
 package org.hexmorph.engine;
 
 import java.util.stream.IntStream;
+import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.step.Tokens;
+import org.hexmorph.engine.internal.step.World;
 
 /**
  * The model, stepped. A run is a pure function of its parameters, start and seed.
@@ -145,7 +148,7 @@ public final class Simulation {
     return Indices.of(step, world);
   }
 
-  World world() {
+  public World world() {
     return world;
   }
 

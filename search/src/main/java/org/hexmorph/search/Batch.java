@@ -11,6 +11,8 @@ import java.util.function.Function;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.strategy.Job;
+import org.hexmorph.search.internal.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of one generation on their way through an evaluator. */

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.objective.LimbsObjective;
+import org.hexmorph.search.internal.objective.RegenerationObjective;
+import org.hexmorph.search.internal.objective.ReplicationObjective;
+import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.objective.TargetObjective;
 
 /** The table of built-in objectives. */
 public enum Goal {

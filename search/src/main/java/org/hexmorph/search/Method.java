@@ -3,6 +3,10 @@ package org.hexmorph.search;
 import java.util.List;
 import java.util.Locale;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.internal.strategy.GeneticSearch;
+import org.hexmorph.search.internal.strategy.MapElites;
+import org.hexmorph.search.internal.strategy.Strategy;
+import org.hexmorph.search.internal.strategy.Sweep;
 
 /** The table of strategies. */
 public enum Method {
@@ -23,11 +27,11 @@ public enum Method {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Strategy strategy(Plan plan) {
+  public Strategy strategy(Plan plan) {
     return switch (this) {
-      case GA -> new Evolution(plan, true);
+      case GA -> new GeneticSearch(plan, true);
       case MAP -> new MapElites(plan);
-      case RANDOM -> new Evolution(plan, false);
+      case RANDOM -> new GeneticSearch(plan, false);
       case SWEEP -> new Sweep(plan);
     };
   }

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.strategy.Sweep;
 
 /** Everything that decides a study's results. How long it runs, and where, is not part of it. */
 public final class Plan {
@@ -78,12 +79,12 @@ public final class Plan {
     return settings;
   }
 
-  long get(Quantity quantity) {
+  public long get(Quantity quantity) {
     return quantities.getOrDefault(quantity, quantity.standard);
   }
 
   /** The first of a set's seeds, short enough to pass through a spreadsheet unharmed. */
-  long firstSeed(long id) {
+  public long firstSeed(long id) {
     return hash(id) >>> 24;
   }
 

@@ -14,6 +14,9 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.space.DomainParser;
+import org.hexmorph.search.internal.space.Genes;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a plan from the keys of a study file. A later value overrides an earlier one. */

@@ -4,7 +4,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Trial;
 
 /** The table of a plan's whole numbers. */
-enum Quantity {
+public enum Quantity {
   SEED("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1),
   STEPS("steps", 1, Trial.MAX_STEPS, 400),
   REPEAT("repeat", 1, 10_000, 1),

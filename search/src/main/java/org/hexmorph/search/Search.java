@@ -14,6 +14,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.internal.store.StudyWriter;
+import org.hexmorph.search.internal.strategy.BatchSize;
+import org.hexmorph.search.internal.strategy.Checkpoint;
+import org.hexmorph.search.internal.strategy.Job;
+import org.hexmorph.search.internal.strategy.Strategy;
 
 /** The one loop behind every method: propose, run, score, store. */
 public final class Search implements AutoCloseable {
@@ -48,7 +53,7 @@ public final class Search implements AutoCloseable {
     while (!strategy.isFinished()) {
       List<Job> jobs =
           strategy.propose(
-              plan.random(checkpoint.generation()), Scale.after(checkpoint.runs(), plan));
+              plan.random(checkpoint.generation()), BatchSize.after(checkpoint.runs(), plan));
       Batch batch = new Batch(plan, jobs, stored, maxRuns - checkpoint.runs());
       stored = job -> Optional.empty(); // Only an interrupted batch has results ahead of time.
       evaluate(evaluator, batch, checkpoint, strategy, listener);

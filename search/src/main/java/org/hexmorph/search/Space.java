@@ -29,7 +29,7 @@ public final class Space {
     return Collections.unmodifiableMap(varied);
   }
 
-  Map<Parameter, Double> fixed() {
+  public Map<Parameter, Double> fixed() {
     return Collections.unmodifiableMap(fixed);
   }
 
@@ -39,7 +39,7 @@ public final class Space {
   }
 
   /** The point with these varied values, unless they cannot go together. */
-  Optional<Parameters> point(Map<Parameter, Double> values) {
+  public Optional<Parameters> point(Map<Parameter, Double> values) {
     try {
       return Optional.of(at(values));
     } catch (InputException e) {
@@ -47,7 +47,7 @@ public final class Space {
     }
   }
 
-  Parameters at(Map<Parameter, Double> values) {
+  public Parameters at(Map<Parameter, Double> values) {
     Map<Parameter, Double> all = new EnumMap<>(Parameter.class);
     all.putAll(fixed);
     all.putAll(values);

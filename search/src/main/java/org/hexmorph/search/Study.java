@@ -14,6 +14,8 @@ import java.util.stream.LongStream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.store.ResultTable;
 
 /** A study's results as they stood when it was opened. It may still be running. */
 public final class Study implements AutoCloseable {

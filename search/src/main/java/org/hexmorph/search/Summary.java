@@ -20,7 +20,7 @@ public final class Summary {
   private static final int SHARES = DEVIATIONS + MEASURES.length;
 
   /** The names of the statistics, in the order of {@link #values}. */
-  static final List<String> NAMES =
+  public static final List<String> NAMES =
       Stream.of(
               Stream.of("seeds", "score", "scoreSd", "success"),
               Arrays.stream(MEASURES).map(Measure::label),
@@ -29,9 +29,9 @@ public final class Summary {
           .flatMap(names -> names)
           .toList();
 
-  final double[] values;
+  public final double[] values;
 
-  Summary(double[] values) {
+  public Summary(double[] values) {
     this.values = values;
   }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.hexmorph.search.internal.store.Database;
 
 /** The version of this build. */
 public final class Version {

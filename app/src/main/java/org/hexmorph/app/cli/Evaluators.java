@@ -1,0 +1,32 @@
+package org.hexmorph.app.cli;
+
+import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.PoolEvaluator;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses between this machine's threads and a Spark cluster. */
+final class Evaluators {
+  private static final String SPARK = "org.hexmorph.cluster.SparkEvaluator";
+
+  private Evaluators() {}
+
+  static Evaluator open(@Nullable String sparkMaster, int threads) {
+    if (sparkMaster == null) {
+      return new PoolEvaluator(threads);
+    }
+    try {
+      // By name, since the cluster module is optional and lies above this one.
+      return Class.forName(SPARK)
+          .asSubclass(Evaluator.class)
+          .getConstructor(String.class)
+          .newInstance(sparkMaster);
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      throw new InputException(
+          "--spark needs the cluster module and Spark: build them with 'mvn -Pcluster package', as docs/cluster.md describes.",
+          e);
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof InputException refusal ? refusal : new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.hexmorph.app.files;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+
+/** Says in plain words why a file could not be used. */
+final class FileErrors {
+  private FileErrors() {}
+
+  static String cause(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+    return String.valueOf(reason).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,32 @@
+package org.hexmorph.app.files;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Parameters;
+
+/** Commands for the user to copy. */
+public final class ShellCommand {
+  private ShellCommand() {}
+
+  /** The program as the user called it, with these words quoted for a POSIX shell. */
+  public static String of(List<String> words) {
+    return Stream.concat(
+            Stream.of(System.getProperty("hexmorph.command", "hexmorph")), words.stream())
+        .map(word -> word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(joining(" "));
+  }
+
+  /** The words that replay a run up to the given step. */
+  public static List<String> replay(Parameters parameters, long seed, int steps) {
+    List<String> words = new ArrayList<>(List.of("run"));
+    parameters
+        .changes()
+        .keySet()
+        .forEach(p -> words.addAll(List.of("--set", p.label() + "=" + parameters.text(p))));
+    words.addAll(List.of("--seed", Long.toString(seed), "--steps", Integer.toString(steps)));
+    return words;
+  }
+}

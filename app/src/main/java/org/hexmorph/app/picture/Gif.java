@@ -1,0 +1,77 @@
+package org.hexmorph.app.picture;
+
+import com.google.common.collect.Lists;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.hexmorph.app.replay.Frame;
+
+/** Writes frames as a looping animation that rests on its last one. */
+public final class Gif {
+  private static final int PIXELS = 420;
+  private static final int FRAME_CENTISECONDS = 10;
+  private static final int REST_CENTISECONDS = 150;
+
+  private Gif() {}
+
+  public static void write(List<Frame> frames, OutputStream out) throws IOException {
+    HexPainter painter =
+        new HexPainter(Viewport.around(Lists.transform(frames, Frame::body)), PIXELS);
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      writer.setOutput(stream);
+      writer.prepareWriteSequence(null);
+      for (int i = 0; i < frames.size(); i++) {
+        BufferedImage image = painter.paint(frames.get(i));
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+        root.appendChild(timing(i == frames.size() - 1 ? REST_CENTISECONDS : FRAME_CENTISECONDS));
+        if (i == 0) {
+          root.appendChild(looping());
+        }
+        metadata.mergeTree(root.getNodeName(), root);
+        writer.writeToSequence(new IIOImage(image, null, metadata), null);
+      }
+      writer.endWriteSequence();
+    } finally {
+      writer.dispose();
+    }
+  }
+
+  private static IIOMetadataNode timing(int centiseconds) {
+    IIOMetadataNode node = new IIOMetadataNode("GraphicControlExtension");
+    Map.of(
+            "disposalMethod",
+            "none",
+            "userInputFlag",
+            "FALSE",
+            "transparentColorFlag",
+            "FALSE",
+            "transparentColorIndex",
+            "0",
+            "delayTime",
+            Integer.toString(centiseconds))
+        .forEach(node::setAttribute);
+    return node;
+  }
+
+  private static IIOMetadataNode looping() {
+    IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");
+    loop.setAttribute("applicationID", "NETSCAPE");
+    loop.setAttribute("authenticationCode", "2.0");
+    loop.setUserObject(new byte[] {1, 0, 0});
+    IIOMetadataNode extensions = new IIOMetadataNode("ApplicationExtensions");
+    extensions.appendChild(loop);
+    return extensions;
+  }
+}

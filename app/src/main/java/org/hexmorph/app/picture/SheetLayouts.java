@@ -1,0 +1,130 @@
+package org.hexmorph.app.picture;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.Replays;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.Summary;
+
+/** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
+public final class SheetLayouts {
+  private static final int LEADERS_ACROSS = 5;
+
+  record Place(int column, int row) {}
+
+  private SheetLayouts() {}
+
+  public static ContactSheet leaders(List<Result> leaders, Replays replays) {
+    List<Film> films = replays.films(leaders);
+    Set<Parameter> varied = replays.plan.space().varied().keySet();
+    List<ContactSheet.Tile> tiles =
+        IntStream.range(0, leaders.size())
+            .mapToObj(
+                i -> {
+                  Result leader = leaders.get(i);
+                  String title =
+                      String.format(
+                          Locale.ROOT,
+                          "%d.  id %d,  score %.3f",
+                          i + 1,
+                          leader.id(),
+                          leader.summary().score());
+                  return new ContactSheet.Tile(
+                      i % LEADERS_ACROSS,
+                      i / LEADERS_ACROSS,
+                      leader,
+                      films.get(i),
+                      List.of(
+                          title,
+                          varied.stream()
+                              .map(p -> p.label() + "=" + leader.parameters().text(p))
+                              .collect(joining(" "))));
+                })
+            .toList();
+    return new ContactSheet(
+        Collections.nCopies(Math.min(LEADERS_ACROSS, tiles.size()), ""),
+        Collections.nCopies((tiles.size() - 1) / LEADERS_ACROSS + 1, ""),
+        tiles);
+  }
+
+  /** The map's archive or the sweep's phase diagram, if the study has one. */
+  public static Optional<ContactSheet> diagram(Study study, Replays replays) {
+    Plan plan = study.plan();
+    boolean flat = plan.method() == Method.SWEEP && plan.space().varied().size() <= 2;
+    Optional<ContactSheet> sheet =
+        plan.method() == Method.MAP
+            ? Optional.of(archive(study, replays))
+            : flat ? Optional.of(PhaseDiagram.of(study, replays)) : Optional.empty();
+    return sheet.filter(drawn -> !drawn.tiles().isEmpty());
+  }
+
+  private static ContactSheet archive(Study study, Replays replays) {
+    Axis across = study.plan().axes().get(0);
+    Axis up = study.plan().axes().get(1);
+    Map<Place, Result> elites = new LinkedHashMap<>();
+    for (Result elite : study.top(Ranking.best(replays.affordable(Axis.BINS * Axis.BINS)))) {
+      if (elite.confirmed()) {
+        elites.put(
+            new Place(
+                across.bin(elite.summary().mean(across.measure())),
+                Axis.BINS - 1 - up.bin(elite.summary().mean(up.measure()))),
+            elite);
+      }
+    }
+    return new ContactSheet(
+        binLabels(across), Lists.reverse(binLabels(up)), tiles(elites, replays));
+  }
+
+  private static List<String> binLabels(Axis axis) {
+    IntFunction<String> edge =
+        bin ->
+            new BigDecimal(axis.edge(bin))
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+    return IntStream.range(0, Axis.BINS)
+        .mapToObj(
+            bin ->
+                axis.measure().label()
+                    + (bin == 0 ? " < " + edge.apply(1) : " \u2265 " + edge.apply(bin)))
+        .toList();
+  }
+
+  static List<ContactSheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
+    return replays.each(
+        List.copyOf(results.entrySet()),
+        entry -> {
+          Result result = entry.getValue();
+          Summary summary = result.summary();
+          String share =
+              summary.seeds() < 2
+                  ? ""
+                  : " " + Math.round(100 * summary.share(summary.fate())) + "%";
+          return new ContactSheet.Tile(
+              entry.getKey().column(),
+              entry.getKey().row(),
+              result,
+              replays.typicalStill(result),
+              List.of(summary.fate().label() + share));
+        });
+  }
+}

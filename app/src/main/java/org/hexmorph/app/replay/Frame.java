@@ -1,0 +1,32 @@
+package org.hexmorph.app.replay;
+
+import java.util.stream.IntStream;
+import org.hexmorph.engine.Body;
+
+/**
+ * A body at one step.
+ *
+ * @param families for each live cell, its family from 1, or 0 for none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Frame(int step, Body body, int[] families) {
+  public static Frame plain(int step, Body body) {
+    return new Frame(step, body, new int[body.count()]);
+  }
+
+  /** Triples of the cells skipped, the live cells that follow, and their family. */
+  public int[] runs() {
+    IntStream.Builder runs = IntStream.builder();
+    int[] cells = body.cells().toArray();
+    int next = 0;
+    int first = 0;
+    for (int i = 1; i <= cells.length; i++) {
+      if (i == cells.length || cells[i] != cells[i - 1] + 1 || families[i] != families[first]) {
+        runs.add(cells[first] - next).add(i - first).add(families[first]);
+        next = cells[i - 1] + 1;
+        first = i;
+      }
+    }
+    return runs.build().toArray();
+  }
+}

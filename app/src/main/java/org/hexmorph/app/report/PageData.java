@@ -1,0 +1,123 @@
+package org.hexmorph.app.report;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hexmorph.app.files.TimeSeries;
+import org.hexmorph.app.picture.ContactSheet;
+import org.hexmorph.app.picture.Shading;
+import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.Frame;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Summary;
+
+/** What the pages are given, as records that become JSON. Undefined numbers become null. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public final class PageData {
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
+          .registerTypeAdapter(
+              double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
+          .create();
+
+  private PageData() {}
+
+  public static String json(Object view) {
+    return GSON.toJson(view);
+  }
+
+  private static JsonElement number(double value) {
+    return Double.isFinite(value)
+        ? new JsonPrimitive(new BigDecimal(Decimals.rounded(value)))
+        : JsonNull.INSTANCE;
+  }
+
+  public record FrameView(int step, int size, int[] runs) {
+    public static FrameView of(Frame frame) {
+      return new FrameView(frame.step(), frame.body().size(), frame.runs());
+    }
+  }
+
+  /** The end of one run, and the two ways to see it again. */
+  record Still(FrameView frame, String fate, String seed, String settings, String command) {
+    public static Still of(Film film) {
+      return new Still(
+          FrameView.of(film.lastFrame()),
+          film.outcome().fate().label(),
+          Long.toString(film.trial().seed()),
+          film.trial().parameters().toString(),
+          "hexmorph " + String.join(" ", film.replay()));
+    }
+  }
+
+  record Score(double mean, double low, double high, int seeds, double success, boolean confirmed) {
+    public static Score of(Result result) {
+      Summary summary = result.summary();
+      return new Score(
+          summary.score(),
+          summary.scoreLow(),
+          summary.scoreHigh(),
+          summary.seeds(),
+          summary.success(),
+          result.confirmed());
+    }
+  }
+
+  public record Movie(
+      List<FrameView> frames,
+      List<String> columns,
+      List<double[]> series,
+      List<int[]> census,
+      Shading potential,
+      Still end) {
+    /** Keeps a report of noisy bodies small enough to mail. */
+    private static final int MAX_NUMBERS = 250_000;
+
+    public static Movie of(Film film) {
+      List<FrameView> frames = film.frames().stream().map(FrameView::of).toList();
+      int every = 1 + frames.stream().mapToInt(frame -> frame.runs().length).sum() / MAX_NUMBERS;
+      List<FrameView> kept =
+          IntStream.range(0, frames.size())
+              .filter(i -> (frames.size() - 1 - i) % every == 0)
+              .mapToObj(frames::get)
+              .toList();
+      return new Movie(
+          kept,
+          TimeSeries.COLUMNS,
+          film.series(),
+          film.census(),
+          Shading.of(film.potentials()),
+          Still.of(film));
+    }
+  }
+
+  record TileView(int column, int row, long id, String caption, Score score, Still still) {}
+
+  public record Diagram(List<String> columns, List<String> rows, List<TileView> tiles) {
+    public static Diagram of(ContactSheet sheet) {
+      return new Diagram(
+          sheet.columns(),
+          sheet.rows(),
+          sheet.tiles().stream()
+              .map(
+                  tile ->
+                      new TileView(
+                          tile.column(),
+                          tile.row(),
+                          tile.result().id(),
+                          String.join(" ", tile.caption()),
+                          Score.of(tile.result()),
+                          Still.of(tile.film())))
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.hexmorph.app.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hexmorph.app.files.OutputFolder;
+import org.hexmorph.app.files.SettingsFile;
+import org.hexmorph.app.files.TimeSeries;
+import org.hexmorph.app.picture.Pictures;
+import org.hexmorph.app.picture.Shading;
+import org.hexmorph.app.replay.Frame;
+import org.hexmorph.app.report.PageData;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Indices;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
+
+/** One visitor's simulation, which they step, tune and paint. */
+final class Playground {
+  static final int MAX_SIZE = 300;
+  static final int MAX_STEPS_AT_ONCE = 64;
+  private static final int MAX_ROWS = 100_000;
+
+  /** What the page draws. The rows are those of the series that are new or changed. */
+  record State(
+      PageData.FrameView frame,
+      Shading potential,
+      List<double[]> rows,
+      Map<String, String> parameters) {}
+
+  private final Simulation simulation;
+  private final long seed;
+  private final List<Indices> series = new ArrayList<>();
+  private boolean edited;
+
+  Playground(Parameters parameters, long seed) {
+    if (parameters.size() > MAX_SIZE) {
+      throw new InputException(
+          "size is " + parameters.size() + ", but the playground takes at most " + MAX_SIZE + ".");
+    }
+    this.seed = seed;
+    simulation = new Simulation(parameters, seed);
+    series.add(simulation.indices());
+  }
+
+  synchronized State step(int steps) {
+    if (series.size() + steps > MAX_ROWS) {
+      throw new InputException(
+          "The playground stops at step " + MAX_ROWS + "; restart it, or use hexmorph run.");
+    }
+    for (int i = 0; i < steps; i++) {
+      simulation.advance();
+      series.add(simulation.indices());
+    }
+    return state(Math.max(1, steps));
+  }
+
+  synchronized State tune(String settings) {
+    return intervene(simulation.parameters().with(settings), simulation.body());
+  }
+
+  synchronized State paint(List<String> cells, boolean live) {
+    int size = simulation.parameters().size();
+    BitSet body = new BitSet();
+    simulation.body().cells().forEach(body::set);
+    cells.forEach(
+        cell -> body.set((int) Decimals.whole("A cell", cell, 0, (long) size * size - 1), live));
+    return intervene(simulation.parameters(), Body.of(size, body.stream()));
+  }
+
+  private State intervene(Parameters parameters, Body body) {
+    simulation.intervene(parameters, body);
+    series.set(series.size() - 1, simulation.indices());
+    edited = true;
+    return state(1);
+  }
+
+  private State state(int newRows) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    Arrays.stream(Parameter.values())
+        .forEach(p -> parameters.put(p.label(), simulation.parameters().text(p)));
+    List<double[]> rows =
+        series.subList(series.size() - newRows, series.size()).stream()
+            .map(Indices::toArray)
+            .toList();
+    return new State(
+        PageData.FrameView.of(frame()), Shading.of(simulation.potentials()), rows, parameters);
+  }
+
+  private Frame frame() {
+    return Frame.plain(simulation.step(), simulation.body());
+  }
+
+  /** One of the files that {@code run} writes. */
+  synchronized OutputFolder.Content file(String name) {
+    return switch (InputException.choose(
+        "file",
+        name,
+        List.of("timeseries.csv", "summary.txt", "state.png", "potential.png"),
+        known -> known)) {
+      case "timeseries.csv" ->
+          text(
+              series.stream()
+                  .map(row -> TimeSeries.row(row.toArray()))
+                  .collect(joining("\n", TimeSeries.HEADER + "\n", "\n")));
+      case "summary.txt" ->
+          text(
+              new SettingsFile(simulation.parameters(), simulation.step(), seed, null).text()
+                  + (edited
+                      ? "Note: changed while running, so these settings alone do not replay it\n"
+                      : ""));
+      case "state.png" -> Pictures.png(Pictures.state(frame()));
+      default -> Pictures.png(Pictures.potential(simulation.body(), simulation.potentials()));
+    };
+  }
+
+  private static OutputFolder.Content text(String text) {
+    return out -> out.write(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,160 @@
+package org.hexmorph.engine.internal.lattice;
+
+/** The live cells, ghosts included, in the three forms that the stages of a step read fastest. */
+public final class Grid {
+  public final Layout layout;
+  public final long[] bits;
+
+  /** 1 on live cells, else 0. */
+  public final float[] mask;
+
+  private final byte[] alive;
+
+  /** The bits as they were at the last survey. */
+  private final long[] surveyed;
+
+  /** One bit for each word that may be in use, so that a step's cost follows the body. */
+  private final long[] inUse;
+
+  /** Ascending: the words that held a cell at the last survey or at the one before it. */
+  public final int[] words;
+
+  /** For each of {@link #words}, the cells that were live at either survey. */
+  public final long[] recent;
+
+  public int wordCount;
+
+  /** Live cells at the last survey. */
+  public int area;
+
+  public Grid(Layout layout) {
+    this.layout = layout;
+    bits = new long[layout.words];
+    surveyed = new long[layout.words];
+    inUse = new long[layout.words / Long.SIZE + 1];
+    words = new int[layout.words];
+    recent = new long[layout.words];
+    mask = new float[layout.length];
+    alive = new byte[layout.length];
+  }
+
+  /** Brings the list of words and the area up to date after changes. */
+  public void survey() {
+    int count = 0;
+    int cells = 0;
+    for (int group = 0; group < inUse.length; group++) {
+      for (long left = inUse[group]; left != 0; left &= left - 1) {
+        int word = group << 6 | Long.numberOfTrailingZeros(left);
+        long now = bits[word];
+        long either = now | surveyed[word];
+        if (either == 0) {
+          inUse[group] &= ~(1L << word);
+        } else {
+          surveyed[word] = now;
+          recent[count] = either;
+          words[count++] = word;
+          cells += Long.bitCount(now & layout.real[word]);
+        }
+      }
+    }
+    wordCount = count;
+    area = cells;
+  }
+
+  /** A word's live cells, without ghosts. */
+  public long live(int word) {
+    return bits[word] & layout.real[word];
+  }
+
+  /** A word's live cells that have an empty neighbour. */
+  public long boundary(int word) {
+    int first = word << 6;
+    int stride = layout.stride;
+    long here = bits[word];
+    long enclosed =
+        (here << 1 | bits[word - 1] >>> 63)
+            & (here >>> 1 | bits[word + 1] << 63)
+            & Layout.bitsAt(bits, first - stride)
+            & Layout.bitsAt(bits, first - stride + 1)
+            & Layout.bitsAt(bits, first + stride - 1)
+            & Layout.bitsAt(bits, first + stride);
+    return here & layout.real[word] & ~enclosed;
+  }
+
+  public boolean isLive(int cell) {
+    return alive[cell] != 0;
+  }
+
+  /** Six bits, one for each live neighbour, in the order of {@link Layout#neighbours}. */
+  public int ring(int cell) {
+    int stride = layout.stride;
+    return alive[cell + 1]
+        | alive[cell + stride] << 1
+        | alive[cell + stride - 1] << 2
+        | alive[cell - 1] << 3
+        | alive[cell - stride] << 4
+        | alive[cell - stride + 1] << 5;
+  }
+
+  /** Makes a cell live. It may be given by one of its ghosts. */
+  public void fill(int cell) {
+    if (layout.onSeam(cell)) {
+      setWithGhosts(cell, true);
+    } else {
+      fillSlot(cell);
+    }
+  }
+
+  public void empty(int cell) {
+    if (layout.onSeam(cell)) {
+      setWithGhosts(cell, false);
+    } else {
+      emptySlot(cell);
+    }
+  }
+
+  /** Empties rows 0 to {@code rows - 1}, and returns how many cells they held. */
+  public int emptyRows(int rows) {
+    int removed = 0;
+    int end = layout.index(0, rows);
+    for (int word = 0; word <= end >> 6; word++) {
+      for (long left = live(word); left != 0; left &= left - 1) {
+        int cell = word << 6 | Long.numberOfTrailingZeros(left);
+        if (cell < end) {
+          empty(cell);
+          removed++;
+        }
+      }
+    }
+    return removed;
+  }
+
+  private void setWithGhosts(int cell, boolean live) {
+    int size = layout.size;
+    int row = layout.row(cell);
+    int column = cell - layout.index(0, row);
+    int firstColumn = column >= size - 1 ? column - size : column;
+    for (int r = row >= size - 1 ? row - size : row; r <= size; r += size) {
+      for (int c = firstColumn; c <= size; c += size) {
+        if (live) {
+          fillSlot(layout.index(c, r));
+        } else {
+          emptySlot(layout.index(c, r));
+        }
+      }
+    }
+  }
+
+  private void fillSlot(int slot) {
+    alive[slot] = 1;
+    mask[slot] = 1;
+    bits[slot >> 6] |= 1L << slot;
+    inUse[slot >> 12] |= 1L << (slot >> 6);
+  }
+
+  private void emptySlot(int slot) {
+    alive[slot] = 0;
+    mask[slot] = 0;
+    bits[slot >> 6] &= ~(1L << slot);
+  }
+}

@@ -1,0 +1,88 @@
+package org.hexmorph.engine.internal.measure;
+
+import java.util.stream.IntStream;
+import org.hexmorph.engine.internal.lattice.Components;
+import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Layout;
+
+/** Finds a body's holes, and the limbs that it has grown beyond its start. */
+public final class Anatomy {
+  private static final int MIN_HOLE_AREA = 4;
+  private static final int MIN_LIMB_AREA = 6;
+
+  private final Grid grid;
+  private final Components pieces;
+  private final long[] start;
+  private final long[] scratch;
+  private final int[] everyWord;
+
+  public Anatomy(Grid grid) {
+    this.grid = grid;
+    Layout layout = grid.layout;
+    pieces = new Components(layout);
+    start = new long[layout.words];
+    scratch = new long[layout.words];
+    everyWord = IntStream.range(0, layout.words).filter(word -> layout.real[word] != 0).toArray();
+  }
+
+  public void rememberStart() {
+    System.arraycopy(grid.bits, 0, start, 0, start.length);
+  }
+
+  /** Empty regions of 4 cells or more, other than the largest, which is the outside. */
+  public int holes() {
+    for (int word = 0; word < scratch.length; word++) {
+      scratch[word] = ~grid.bits[word];
+    }
+    pieces.label(scratch, everyWord, everyWord.length);
+    return Math.max(0, pieces.countAtLeast(MIN_HOLE_AREA) - 1);
+  }
+
+  /**
+   * The separate parts of 6 cells or more outside the start.
+   *
+   * @param length the mean, over the parts still rooted in the start, of the longest path out
+   */
+  public record Limbs(int count, double length) {}
+
+  public Limbs limbs() {
+    for (int word = 0; word < scratch.length; word++) {
+      scratch[word] = grid.bits[word] & ~start[word];
+    }
+    pieces.label(scratch, grid.words, grid.wordCount);
+    int[] lengths = lengths();
+    return new Limbs(
+        pieces.countAtLeast(MIN_LIMB_AREA),
+        IntStream.range(0, pieces.count)
+            .filter(piece -> pieces.areas[piece] >= MIN_LIMB_AREA && lengths[piece] > 0)
+            .map(piece -> lengths[piece])
+            .average()
+            .orElse(Double.NaN));
+  }
+
+  /** Floods outwards from the cells inside the start, using up {@link #scratch}. */
+  private int[] lengths() {
+    int[] queue = new int[grid.area];
+    int end = 0;
+    for (int i = 0; i < grid.wordCount; i++) {
+      int word = grid.words[i];
+      for (long left = grid.live(word) & start[word]; left != 0; left &= left - 1) {
+        queue[end++] = word << 6 | Long.numberOfTrailingZeros(left);
+      }
+    }
+    int[] lengths = new int[pieces.count];
+    for (int next = 0, depth = 1; next < end; depth++) {
+      for (int ringEnd = end; next < ringEnd; next++) {
+        for (int offset : grid.layout.neighbours) {
+          int cell = grid.layout.home(queue[next] + offset);
+          if ((scratch[cell >> 6] >>> cell & 1) != 0) {
+            scratch[cell >> 6] &= ~(1L << cell);
+            lengths[pieces.pieceOf(cell)] = depth;
+            queue[end++] = cell;
+          }
+        }
+      }
+    }
+    return lengths;
+  }
+}

@@ -1,0 +1,159 @@
+package org.hexmorph.engine.internal.measure;
+
+import java.util.Arrays;
+import org.hexmorph.engine.Line;
+import org.hexmorph.engine.internal.lattice.Components;
+import org.hexmorph.engine.internal.lattice.Grid;
+
+/** Follows components from step to step, and counts their divisions and fusions. */
+public final class Lineage {
+  /** A start that shatters does so before this step; only later divisions show replication. */
+  private static final int SHATTERING_STEPS = 40;
+
+  private final Grid grid;
+  private Lines before;
+  private Lines now;
+
+  /** For each line now: the largest line before that overlaps it, or -1. */
+  private final int[] source;
+
+  /** For each line before: the largest line now whose source it is, or -1. */
+  private final int[] heir;
+
+  /** At n: the step at which 2^n lasting individuals were first alive. */
+  private final int[] doubledAt = new int[Integer.SIZE];
+
+  private int doublings;
+  private int lastId;
+  private int step;
+  public int divisions;
+  public int lateDivisions;
+  public int fusions;
+  public int generations;
+
+  public Lineage(Grid grid) {
+    this.grid = grid;
+    before = new Lines(grid.layout);
+    now = new Lines(grid.layout);
+    source = new int[now.area.length];
+    heir = new int[now.area.length];
+  }
+
+  public void reset() {
+    now.count = 0;
+    lastId = 0;
+    doublings = 0;
+    divisions = 0;
+    lateDivisions = 0;
+    fusions = 0;
+    generations = 0;
+  }
+
+  /** Takes in the grid's next step, which needs no labelling if it is known to be unchanged. */
+  public void follow(int step, boolean unchanged) {
+    this.step = step;
+    if (!unchanged) {
+      relabel();
+    }
+    takeCensus();
+  }
+
+  private void relabel() {
+    Lines spare = before;
+    before = now;
+    now = spare;
+    now.find(grid);
+    Arrays.fill(source, 0, now.count, -1);
+    Arrays.fill(now.fused, 0, now.count, Lines.NEVER);
+    if (before.count > 0 && now.count > 0) {
+      matchByOverlap();
+    }
+    handDown();
+  }
+
+  public Lines lines() {
+    return now;
+  }
+
+  /** Mean steps per doubling from two lasting individuals on, or NaN if there never were four. */
+  public double doublingTime() {
+    return doublings < 2 ? Double.NaN : (doubledAt[doublings] - doubledAt[1]) / (doublings - 1.0);
+  }
+
+  private void matchByOverlap() {
+    Components pieces = now.pieces;
+    boolean onlyOnePair = before.count == 1 && now.count == 1;
+    for (int i = 0; i < pieces.wordCount && !(onlyOnePair && source[0] == 0); i++) {
+      int word = pieces.words[i];
+      long both = pieces.cells[word] & before.pieces.cells[word];
+      for (long left = both & ~(both << 1); left != 0; left &= left - 1) {
+        int cell = word << 6 | Long.numberOfTrailingZeros(left);
+        int line = now.lineOf(cell);
+        int old = before.lineOf(cell);
+        if (line >= 0 && old >= 0 && source[line] != old) {
+          link(old, line);
+        }
+      }
+    }
+  }
+
+  private void link(int old, int line) {
+    if (source[line] < 0) {
+      source[line] = old;
+      now.fused[line] = before.fused[old];
+      return;
+    }
+    fusions += now.fused[line] == step ? 0 : 1;
+    now.fused[line] = step;
+    if (before.area[old] > before.area[source[line]]) {
+      source[line] = old;
+    }
+  }
+
+  private void handDown() {
+    Arrays.fill(heir, 0, before.count, -1);
+    for (int line = 0; line < now.count; line++) {
+      int old = source[line];
+      if (old >= 0 && (heir[old] < 0 || now.area[line] > now.area[heir[old]])) {
+        heir[old] = line;
+      }
+    }
+    for (int line = 0; line < now.count; line++) {
+      int old = source[line];
+      if (old < 0) {
+        now.describe(line, ++lastId, 0, 0, step);
+      } else if (heir[old] == line) {
+        now.describe(
+            line, before.id[old], before.parent[old], before.generation[old], before.born[old]);
+      } else {
+        now.describe(line, ++lastId, before.id[old], before.generation[old] + 1, step);
+      }
+    }
+  }
+
+  private void takeCensus() {
+    int lasting = 0;
+    for (int line = 0; line < now.count; line++) {
+      lasting += now.isLastingIndividual(line, step) ? 1 : 0;
+      if (step - now.born[line] == Line.LASTING_STEPS
+          && now.isUnfused(line, step)
+          && isAlive(now.parent[line])) {
+        divisions++;
+        lateDivisions += now.born[line] > SHATTERING_STEPS ? 1 : 0;
+        generations = Math.max(generations, now.generation[line]);
+      }
+    }
+    while (lasting >= 2 << doublings) {
+      doubledAt[++doublings] = step;
+    }
+  }
+
+  private boolean isAlive(int id) {
+    for (int line = 0; line < now.count; line++) {
+      if (now.id[line] == id) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

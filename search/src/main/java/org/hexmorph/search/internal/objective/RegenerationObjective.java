@@ -1,0 +1,61 @@
+package org.hexmorph.search.internal.objective;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+
+/** The cut rows fill again: to what they held before, and to what they hold in the uncut twin. */
+public final class RegenerationObjective extends GradedObjective {
+  private static final double SERIOUS_WOUND = 400;
+
+  @Override
+  double merit(Outcome outcome) {
+    return product(parts(outcome));
+  }
+
+  @Override
+  public boolean succeeds(Outcome outcome) {
+    return !failed(outcome) && parts(outcome).values().stream().allMatch(part -> part >= 2.0 / 3);
+  }
+
+  @Override
+  public Map<String, Double> parts(Outcome outcome) {
+    double regrown = outcome.get(Measure.REGROWN);
+    double steps = outcome.get(Measure.RECOVERY_STEPS);
+    return ImmutableMap.of(
+        "wound",
+        0.05 + 0.95 * ramp(outcome.get(Measure.AMPUTATED), SERIOUS_WOUND),
+        "restored",
+        0.05 + 0.95 * ramp(regrown, outcome.get(Measure.AMPUTATED)),
+        "like uncut",
+        likeness(regrown, outcome.get(Measure.UNCUT)),
+        "speed",
+        Double.isNaN(steps) ? 0.5 : 0.5 + 0.5 / (1 + steps * steps / 1e4),
+        "one lasting body",
+        wholeness(outcome));
+  }
+
+  private static double likeness(double one, double other) {
+    return 0.05 + 0.95 * ramp(Math.min(one, other), Math.max(one, other));
+  }
+
+  /** Noise and full grids close any wound, but have no form to restore. */
+  private static double wholeness(Outcome outcome) {
+    double finite = ramp(0.6 - outcome.get(Measure.COVERAGE), 0.3);
+    return finite
+        * ramp(outcome.get(Measure.PERSISTENCE), 0.6)
+        / Math.max(1, outcome.get(Measure.COMPONENTS));
+  }
+
+  @Override
+  public String settings() {
+    return "cutStep=200";
+  }
+
+  @Override
+  public Trial.Limits limits() {
+    return new Trial.Limits(8000, Integer.MAX_VALUE);
+  }
+}

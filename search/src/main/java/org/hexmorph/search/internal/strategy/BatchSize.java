@@ -1,0 +1,33 @@
+package org.hexmorph.search.internal.strategy;
+
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Quantity;
+
+/**
+ * How large a batch is. It grows with a study's age, and never with the machine.
+ *
+ * @param breadth how many times the smallest batch to aim for
+ * @param seeds the runs for each new candidate
+ */
+public record BatchSize(int breadth, int seeds) {
+  /** So that a large machine soon has work for every core. */
+  private static final long RUNS_PER_BREADTH = 25_000;
+
+  private static final int MAX_BREADTH = 32;
+
+  /** Late gains are small and need more seeds to be seen, and fewer rows keep the store small. */
+  private static final long RUNS_BEFORE_DOUBLING = 1_000_000;
+
+  private static final int MAX_SEEDS = 16;
+
+  public static BatchSize after(long runs, Plan plan) {
+    int seeds = 1;
+    for (long next = RUNS_BEFORE_DOUBLING; runs >= next && seeds < MAX_SEEDS; next *= 2) {
+      seeds *= 2;
+    }
+    long breadth = Math.min(MAX_BREADTH, runs / RUNS_PER_BREADTH);
+    return new BatchSize(
+        (int) Math.max(plan.get(Quantity.BREADTH), breadth),
+        (int) Math.max(plan.get(Quantity.REPEAT), seeds));
+  }
+}
