@@ -3,12 +3,16 @@ package org.hexmorph.engine;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.hexmorph.engine.internal.measure.Triage;
 
 /** Runs trials and measures what grows. It belongs to one thread, and reuses its buffers. */
 public final class Assay {
+  /** A form must last this many times as long as it took to grow. */
+  private static final int FORM_LIFETIMES = 10;
+
   private final Simulation simulation = idle();
 
-  /** The same seed left uncut, for trials with a cut. */
+  /** The same seed left uncut, for trials with a cut or with halvings. */
   private final Simulation control = idle();
 
   private Observation observation = new Observation(simulation);
@@ -37,29 +41,52 @@ public final class Assay {
     int floor = 2 * simulation.area();
     int maxArea = Math.max(floor, trial.limits().area());
     int maxComponent = Math.max(floor, trial.limits().componentArea());
+    Triage triage = new Triage(trial.parameters());
     while (true) {
       observation.follow();
       watcher.accept(observation);
       if (simulation.area() > maxArea
           || (simulation.area() > maxComponent && observation.largestComponent() > maxComponent)) {
-        return new Outcome(Fate.OVERGROWN, observation.outcome(Double.NaN)::get);
+        return new Outcome(Fate.OVERGROWN, observation.outcome(Double.NaN, Double.NaN)::get);
+      }
+      if (trial.limits().impatient() && observation.hasFailed(triage)) {
+        return observation.outcome(Double.NaN, Double.NaN);
       }
       if (simulation.step() == trial.steps() || simulation.area() == 0) {
-        return observation.outcome(uncutCells(trial, cancelled));
+        return observation.outcome(uncutCells(trial, cancelled), uncutOverlap(trial, cancelled));
       }
       advance(simulation, cancelled);
     }
   }
 
   private double uncutCells(Trial trial, BooleanSupplier cancelled) {
-    if (simulation.amputated() == 0) {
+    if (simulation.interventions().amputated == 0) {
       return Double.NaN;
     }
-    start(control, trial.parameters().with(Parameter.CUT_STEP, 0), trial);
-    while (control.step() < trial.steps() && !control.isSettled()) {
+    runControl(trial, Parameter.CUT_STEP, trial.steps(), Integer.MAX_VALUE, cancelled);
+    return control.world().cells.refresh().countAbove(trial.parameters().cutRows());
+  }
+
+  private double uncutOverlap(Trial trial, BooleanSupplier cancelled) {
+    Body form = simulation.interventions().form;
+    if (form == null || (trial.limits().impatient() && simulation.area() == 0)) {
+      return Double.NaN;
+    }
+    int steps = FORM_LIFETIMES * (int) trial.parameters().get(Parameter.HALVE_STEP);
+    int maxArea =
+        trial.limits().impatient()
+            ? Math.max(3 * form.count(), trial.limits().area())
+            : Integer.MAX_VALUE;
+    runControl(trial, Parameter.HALVE_STEP, steps, maxArea, cancelled);
+    return control.body().overlap(form);
+  }
+
+  private void runControl(
+      Trial trial, Parameter spared, int steps, int maxArea, BooleanSupplier cancelled) {
+    start(control, trial.parameters().with(spared, 0), trial);
+    while (control.step() < steps && !control.isSettled() && control.area() <= maxArea) {
       advance(control, cancelled);
     }
-    return control.world().cells.refresh().countAbove(trial.parameters().cutRows());
   }
 
   private static void start(Simulation simulation, Parameters parameters, Trial trial) {

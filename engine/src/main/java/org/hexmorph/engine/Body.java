@@ -1,9 +1,11 @@
 package org.hexmorph.engine;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.internal.lattice.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of live cells. A cell's number is {@code row * size + column}. */
@@ -56,6 +58,32 @@ public final class Body implements Serializable {
   /** The live cells' numbers, ascending. */
   public IntStream cells() {
     return cells.stream();
+  }
+
+  /**
+   * Shared cells over all cells, from 0 to 1, with the bodies shifted onto each other: at the best
+   * shift within one cell of aligning their centroids, across the wrap.
+   */
+  public double overlap(Body other) {
+    if (other.size != size) {
+      throw new InputException(
+          "Bodies on grids of " + size + " and " + other.size + " cannot overlap.");
+    }
+    return Shapes.overlap(this, other);
+  }
+
+  /** What a straight cut leaves when it takes the half towards an angle: 0 is east, 90 is up. */
+  public Body halved(double degrees) {
+    return Shapes.halved(this, degrees);
+  }
+
+  /** The connected piece that holds a cell, or an empty body if that cell is empty. */
+  public Body pieceAt(int cell) {
+    return of(
+        size,
+        Shapes.pieces(this).stream()
+            .filter(piece -> Arrays.stream(piece).anyMatch(member -> member == cell))
+            .flatMapToInt(Arrays::stream));
   }
 
   @Override

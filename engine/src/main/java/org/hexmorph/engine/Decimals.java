@@ -2,7 +2,9 @@ package org.hexmorph.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
@@ -11,40 +13,112 @@ public final class Decimals {
       Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([,.' \u2019])\\d{3}(\\1\\d{3}){0,6}");
+  private static final Map<String, Integer> SUFFIXES = Map.of("k", 3, "K", 3, "M", 6, "%", -2);
+
   private Decimals() {}
 
-  /** Reads a number with a decimal point or comma. "1,000" has two readings, so it has none. */
+  /**
+   * Reads a number with a decimal point or comma, and perhaps k, M or % after it. "1,000" has two
+   * readings, so it has none.
+   */
   public static Optional<BigDecimal> parse(String text) {
-    String number = text.replace('\u2212', '-').replace('\u00a0', ' ').strip();
-    return NUMBER.matcher(number).matches() && !MAYBE_THOUSANDS.matcher(number).matches()
-        ? Optional.of(new BigDecimal(number.replace(',', '.')))
+    String number = tidy(text);
+    Integer power = SUFFIXES.get(number.substring(Math.max(0, number.length() - 1)));
+    String digits = power == null ? number : number.substring(0, number.length() - 1).strip();
+    return NUMBER.matcher(digits).matches() && !MAYBE_THOUSANDS.matcher(digits).matches()
+        ? Optional.of(
+            new BigDecimal(digits.replace(',', '.')).scaleByPowerOfTen(power == null ? 0 : power))
         : Optional.empty();
   }
 
   /**
-   * Reads a whole number within bounds.
+   * Reads a whole number within bounds, such as 20000, 20,000, 20k or 2e4.
    *
-   * @throws InputException if it is none, naming it
+   * @throws InputException if it is none, or could be two, naming it
    */
   public static long whole(String name, String text, long min, long max) {
-    return parse(text.replace("_", ""))
-        .filter(number -> number.stripTrailingZeros().scale() <= 0)
-        .filter(
-            number ->
-                number.compareTo(BigDecimal.valueOf(min)) >= 0
-                    && number.compareTo(BigDecimal.valueOf(max)) <= 0)
+    return wholeReading(name, text, min, max)
         .orElseThrow(
             () ->
                 new InputException(
-                    name
-                        + " is "
-                        + InputException.quote(text)
-                        + ", but must be a whole number from "
-                        + min
-                        + " to "
-                        + max
-                        + "."))
+                    "%s is %s, but must be a whole number from %s to %s."
+                        .formatted(name, InputException.quote(text), min, max)))
         .longValue();
+  }
+
+  /**
+   * Reads a seed, every digit of which counts.
+   *
+   * @throws InputException if it is no whole number, or a spreadsheet has rounded it
+   */
+  public static long seed(String text) {
+    if (tidy(text).matches("[+-]?\\d[.,]?\\d*[eE]\\+?\\d\\d")
+        && parse(text).orElseThrow().scale() < 0) {
+      throw new InputException(
+          "seed is "
+              + InputException.quote(text)
+              + ", which has lost digits; show its column as a plain number, and copy them all.");
+    }
+    return whole("seed", text, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /** The one reading that is whole and within the bounds, if there is one. */
+  static Optional<BigDecimal> wholeReading(String name, String text, long min, long max) {
+    String number = tidy(text).replace("_", "");
+    Predicate<BigDecimal> fits =
+        value ->
+            value.stripTrailingZeros().scale() <= 0
+                && value.compareTo(BigDecimal.valueOf(min)) >= 0
+                && value.compareTo(BigDecimal.valueOf(max)) <= 0;
+    Optional<BigDecimal> grouped = ungrouped(number).filter(fits);
+    Optional<BigDecimal> plain = parse(number).filter(fits);
+    if (grouped.isPresent() && plain.isPresent()) {
+      throw ambiguous(name, text, plain.get(), grouped.get());
+    }
+    return grouped.or(() -> plain).or(() -> withDecimalComma(number).filter(fits));
+  }
+
+  static Optional<BigDecimal> realReading(String name, String text, double max) {
+    String number = tidy(text);
+    Optional<BigDecimal> plain = withDecimalComma(number);
+    Optional<BigDecimal> grouped =
+        ungrouped(number).filter(value -> value.abs().doubleValue() <= max);
+    if (plain.isPresent() && grouped.isPresent()) {
+      throw ambiguous(name, text, plain.get(), grouped.get());
+    }
+    return parse(number).or(() -> plain).or(() -> grouped);
+  }
+
+  private static Optional<BigDecimal> withDecimalComma(String number) {
+    return Optional.of(number)
+        .filter(MAYBE_THOUSANDS.asMatchPredicate())
+        .map(digits -> new BigDecimal(digits.replace(',', '.')));
+  }
+
+  private static Optional<BigDecimal> ungrouped(String number) {
+    return Optional.of(number)
+        .filter(GROUPED.asMatchPredicate())
+        .map(digits -> new BigDecimal(digits.replaceAll("[^\\d-]", "")));
+  }
+
+  private static InputException ambiguous(
+      String name, String text, BigDecimal one, BigDecimal other) {
+    return new InputException(
+        "%s is %s, which is ambiguous; write %s or %s."
+            .formatted(
+                name,
+                InputException.quote(text),
+                one.stripTrailingZeros().toPlainString(),
+                other.toPlainString()));
+  }
+
+  /** Word processors change minus signs and spaces. */
+  private static String tidy(String text) {
+    return text.replaceAll("[\u2010-\u2015\u2212]", "-")
+        .replaceAll("[\u00a0\u2009\u202f]", " ")
+        .strip();
   }
 
   /** Rounds to the four decimals in which results are stored and printed. */

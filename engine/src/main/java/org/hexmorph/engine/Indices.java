@@ -33,7 +33,7 @@ public record Indices(
     float max = Float.NEGATIVE_INFINITY;
     float min = Float.POSITIVE_INFINITY;
     for (int i = 0; i < area; i++) {
-      float potential = world.tokens.potential[cells.slot(i)] + 0f;
+      float potential = world.tokens.potential(cells.slot(i));
       sum += potential;
       max = potential > max ? potential : max;
       min = potential < min ? potential : min;

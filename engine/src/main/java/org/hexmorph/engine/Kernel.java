@@ -1,5 +1,6 @@
 package org.hexmorph.engine;
 
+import java.util.List;
 import org.hexmorph.engine.internal.step.ScalarStencil;
 import org.hexmorph.engine.internal.step.Stencil;
 import org.hexmorph.engine.internal.step.VectorStencil;
@@ -9,7 +10,7 @@ public final class Kernel {
   private static final Kernel SCALAR = scalar("as requested");
   private static final Kernel PREFERRED = choose();
 
-  public final Stencil stencil;
+  final Stencil stencil;
   private final String description;
 
   private Kernel(Stencil stencil, String description) {
@@ -45,6 +46,11 @@ public final class Kernel {
         || mode.contains("emulated-client")
         || !System.getProperty("java.vm.name", "").contains("Server VM")) {
       return scalar("vectors need HotSpot's optimizing compiler");
+    }
+    String bits = System.getProperty("hexmorph.vectorBits", "128");
+    if (!List.of("128", "256", "512").contains(bits)) {
+      return scalar(
+          "hexmorph.vectorBits is " + InputException.quote(bits) + ", but must be 128, 256 or 512");
     }
     Stencil vectors = new VectorStencil();
     return vectors.lanes() < 4

@@ -33,7 +33,19 @@ public enum Measure {
   RECOVERY_STEPS("recoverySteps", "steps from the cut to a recovery index of 0.8"),
   AMPUTATED("amputated", "cells that the cut removed"),
   REGROWN("regrown", "cells in the cut rows at the end"),
-  UNCUT("uncut", "cells in those rows at the end of the same seed left uncut");
+  UNCUT("uncut", "cells in those rows at the end of the same seed left uncut"),
+  FOUNDER_AREA("founderArea", "cells of the piece that was isolated"),
+  OFFSPRING(
+      "offspring",
+      "individuals of half to twice the founder's area; 0 unless such pieces hold half of all cells"),
+  FORM_AREA("formArea", "cells of the form, which is the body just before its first halving"),
+  FORM_COMPONENTS("formComponents", "the form's pieces of 12 cells or more"),
+  HEALINGS("healings", "halvings in a row after which the overlap with the form came back to 0.8"),
+  OVERLAP("overlap", "the lowest overlap with the form at the end of a healing"),
+  UNCUT_OVERLAP(
+      "uncutOverlap",
+      "overlap with the form of the same seed left whole, at ten times the form's step"),
+  LIMB_REACH("limbReach", "how far the farthest limb reaches beyond the starting disc's radius");
 
   private final String label;
   private final String meaning;

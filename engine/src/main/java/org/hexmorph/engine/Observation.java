@@ -10,6 +10,8 @@ import org.hexmorph.engine.internal.measure.Anatomy;
 import org.hexmorph.engine.internal.measure.Lineage;
 import org.hexmorph.engine.internal.measure.Lines;
 import org.hexmorph.engine.internal.measure.Recovery;
+import org.hexmorph.engine.internal.measure.Triage;
+import org.hexmorph.engine.internal.step.Interventions;
 import org.hexmorph.engine.internal.step.World;
 
 /** A trial in progress, as an {@link Assay} shows it to a watcher. Valid only during the call. */
@@ -67,8 +69,10 @@ public final class Observation {
 
   void follow() {
     int step = simulation.step();
-    lineage.follow(step, simulation.isSettled() && simulation.area() > 0);
-    recovery.follow(simulation);
+    lineage.follow(step, step > 1 && simulation.changes() == 0 && !simulation.wasDisturbed());
+    if (simulation.parameters().cutStep() > 0) {
+      recovery.follow(step - simulation.parameters().cutStep(), world.cells);
+    }
     if (step == windowStart) {
       activity.openWindow();
     } else if (step > windowStart) {
@@ -80,7 +84,15 @@ public final class Observation {
     return lineage.lines().pieces.largestArea();
   }
 
-  Outcome outcome(double uncut) {
+  boolean hasFailed(Triage triage) {
+    return triage.hasFailed(
+        simulation.step(), simulation.changes(), simulation.interventions(), lineage);
+  }
+
+  /** Takes what only the run's uncut twins can tell. */
+  Outcome outcome(double uncut, double uncutOverlap) {
+    Interventions done = simulation.interventions();
+    Body form = done.form;
     Indices indices = simulation.indices();
     Anatomy.Limbs limbs = anatomy.limbs();
     int step = simulation.step();
@@ -127,11 +139,22 @@ public final class Observation {
               case FUSIONS -> lineage.fusions;
               case GENERATIONS -> lineage.generations;
               case DOUBLING_TIME -> lineage.doublingTime();
-              case RECOVERY_INDEX -> recovery.index(indices.dispersion());
+              case RECOVERY_INDEX -> cut ? recovery.index(world.cells.spread()) : Double.NaN;
               case RECOVERY_STEPS -> recovery.steps;
-              case AMPUTATED -> cut ? simulation.amputated() : Double.NaN;
+              case AMPUTATED -> cut ? done.amputated : Double.NaN;
               case REGROWN -> cut ? world.cells.countAbove(parameters.cutRows()) : Double.NaN;
               case UNCUT -> uncut;
+              case FOUNDER_AREA -> done.founderArea > 0 ? done.founderArea : Double.NaN;
+              case OFFSPRING ->
+                  parameters.get(Parameter.ISOLATE_STEP) > 0
+                      ? lineage.lines().offspring(done.founderArea, step, simulation.area())
+                      : Double.NaN;
+              case FORM_AREA -> form == null ? Double.NaN : form.count();
+              case FORM_COMPONENTS -> form == null ? Double.NaN : Lines.countIn(form);
+              case HEALINGS -> form == null ? Double.NaN : done.healings;
+              case OVERLAP -> done.overlap;
+              case UNCUT_OVERLAP -> uncutOverlap;
+              case LIMB_REACH -> limbs.farthest() - parameters.get(Parameter.RADIUS);
             };
     double[] values = Arrays.stream(Measure.values()).mapToDouble(measured).toArray();
     ToDoubleFunction<Measure> known = measure -> values[measure.ordinal()];

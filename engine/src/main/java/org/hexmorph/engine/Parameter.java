@@ -3,6 +3,8 @@ package org.hexmorph.engine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The table of model parameters. Every value is a number; a switch holds its choice's index. */
 public enum Parameter {
@@ -21,7 +23,41 @@ public enum Parameter {
   SIZE("size", Kind.WHOLE, 16, 2048, 150, "cells per side"),
   RADIUS("radius", Kind.WHOLE, 0, 2048, 20, "radius of the starting disc"),
   CUT_STEP("cutStep", Kind.WHOLE, 0, Trial.MAX_STEPS, 0, "step of the amputation, or none"),
-  CUT_ROWS("cutRows", Kind.WHOLE, 1, 2048, 65, "rows that the amputation empties");
+  CUT_ROWS("cutRows", Kind.WHOLE, 1, 2048, 65, "rows that the amputation empties"),
+  CONTACT_LOSS("contactLoss", Kind.REAL, 0, 1, 0, "chance that a link is broken for a step"),
+  LATENCY(
+      "latency", Kind.REAL, 0, 1, 0, "chance that a cell acts on its potential of the step before"),
+  TOKENS(
+      "tokens",
+      Kind.WHOLE,
+      0,
+      65_535,
+      0,
+      "whole tokens that a cell makes in a step; 0 counts in real numbers"),
+  ISOLATE_STEP(
+      "isolateStep",
+      Kind.WHOLE,
+      0,
+      Trial.MAX_STEPS,
+      0,
+      "step at which all but the piece of median area is erased, or none"),
+  HALVE_STEP(
+      "halveStep",
+      Kind.WHOLE,
+      0,
+      Trial.MAX_STEPS / 10,
+      0,
+      "step at which half of the body is first cut away, or none"),
+  HALVINGS("halvings", Kind.WHOLE, 1, 1000, 3, "how often the body is halved"),
+  HALVE_EVERY(
+      "halveEvery", Kind.WHOLE, 1, Trial.MAX_STEPS, 150, "steps that it has to heal each time"),
+  HALVE_ANGLE(
+      "halveAngle",
+      Kind.WHOLE,
+      -1,
+      359,
+      -1,
+      "the side that goes, in degrees (0 is right, 90 is up), or random");
 
   /** What values a parameter takes. */
   public enum Kind {
@@ -30,7 +66,33 @@ public enum Parameter {
     SWITCH
   }
 
-  private static final String NO_CUT = "none";
+  /** How people, and spreadsheets in several languages, spell false and true. */
+  private static final List<List<String>> TRUTHS =
+      List.of(
+          List.of(
+              "no",
+              "n",
+              "off",
+              "0",
+              "falsch",
+              "faux",
+              "falso",
+              "onwaar",
+              "fa\u0142sz",
+              "\u043b\u043e\u0436\u044c"),
+          List.of(
+              "yes",
+              "y",
+              "on",
+              "1",
+              "wahr",
+              "vrai",
+              "verdadero",
+              "vero",
+              "verdadeiro",
+              "waar",
+              "prawda",
+              "\u0438\u0441\u0442\u0438\u043d\u0430"));
 
   private final String label;
   private final Kind kind;
@@ -97,18 +159,27 @@ public enum Parameter {
   /** Reads a value as a user types it. */
   public double parse(String text) {
     String typed = text.strip();
-    int choice = choices.indexOf(typed.toLowerCase(Locale.ROOT));
-    if (choice >= 0) {
-      return choice;
+    String word = typed.toLowerCase(Locale.ROOT);
+    if (kind == Kind.SWITCH) {
+      return IntStream.range(0, choices.size())
+          .filter(
+              i ->
+                  word.replaceFirst("[.,]0+$", "").equals(choices.get(i))
+                      || (this == SKIN && TRUTHS.get(i).contains(word)))
+          .findFirst()
+          .orElseThrow(() -> refusal(InputException.quote(typed)));
     }
-    if (this == CUT_STEP && typed.equalsIgnoreCase(NO_CUT)) {
-      return 0;
+    if (!word.isEmpty() && word.equals(standardWord())) {
+      return standard;
     }
-    double value = Decimals.parse(typed).map(BigDecimal::doubleValue).orElse(Double.NaN);
-    if (kind == Kind.SWITCH || !allows(value)) {
-      throw refusal(InputException.quote(typed));
-    }
-    return value;
+    Optional<BigDecimal> number =
+        kind == Kind.WHOLE
+            ? Decimals.wholeReading(label, typed, (long) min, (long) max)
+            : Decimals.realReading(label, typed, max);
+    return number
+        .map(BigDecimal::doubleValue)
+        .filter(this::allows)
+        .orElseThrow(() -> refusal(InputException.quote(typed)));
   }
 
   /** Writes a value so that {@link #parse} reads it back. */
@@ -116,7 +187,16 @@ public enum Parameter {
     if (kind == Kind.SWITCH) {
       return choices.get((int) value);
     }
-    return this == CUT_STEP && value == 0 ? NO_CUT : Decimals.exact(value);
+    return value == standard && !standardWord().isEmpty() ? standardWord() : Decimals.exact(value);
+  }
+
+  /** The word for a default that is no quantity. */
+  private String standardWord() {
+    return switch (this) {
+      case CUT_STEP, ISOLATE_STEP, HALVE_STEP -> "none";
+      case HALVE_ANGLE -> "random";
+      default -> "";
+    };
   }
 
   void check(double value) {

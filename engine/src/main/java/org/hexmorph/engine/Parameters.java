@@ -101,20 +101,25 @@ public final class Parameters implements Serializable {
     return (int) get(Parameter.CUT_ROWS);
   }
 
-  public int x() {
+  int x() {
     return (int) get(Parameter.X);
   }
 
-  public int y() {
+  int y() {
     return (int) get(Parameter.Y);
   }
 
-  public boolean inherits() {
+  boolean inherits() {
     return get(Parameter.K) > 0;
   }
 
+  /** Whether potentials and verdicts follow from the body, so that a still body stays still. */
+  boolean dependsOnBodyAlone() {
+    return !inherits() && get(Parameter.CONTACT_LOSS) == 0 && get(Parameter.LATENCY) == 0;
+  }
+
   /** Whether a switch is on its second choice. */
-  public boolean is(Parameter choice) {
+  boolean is(Parameter choice) {
     return get(choice) != 0;
   }
 

@@ -1,7 +1,9 @@
 package org.hexmorph.engine;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.step.Interventions;
 import org.hexmorph.engine.internal.step.Tokens;
 import org.hexmorph.engine.internal.step.World;
 
@@ -14,14 +16,15 @@ import org.hexmorph.engine.internal.step.World;
  */
 public final class Simulation {
   /** A generous count of the bytes a cell takes in the grid, the queues and the measurements. */
-  private static final int BYTES_PER_CELL = 96;
+  private static final int BYTES_PER_CELL = 116;
 
   private final Kernel kernel;
+  private final Interventions interventions = new Interventions();
   private World world;
   private Parameters parameters;
   private int step;
   private int changes;
-  private int amputated;
+  private boolean disturbed;
   private boolean still;
 
   /** Starts from the disc, on the preferred kernel. */
@@ -33,14 +36,14 @@ public final class Simulation {
   public Simulation(Parameters parameters, long seed, Kernel kernel) {
     this.kernel = kernel;
     this.parameters = parameters;
-    world = new World(parameters.size(), kernel);
+    world = new World(parameters.size(), kernel.stencil);
     restart(parameters, seed);
   }
 
   /** An upper estimate of the heap that one worker needs to run and measure these parameters. */
   public static long bytesNeeded(Parameters parameters) {
     long side = parameters.size() + 32L;
-    long simulations = parameters.cutStep() > 0 ? 2 : 1;
+    long simulations = parameters.cutStep() > 0 || parameters.get(Parameter.HALVE_STEP) > 0 ? 2 : 1;
     return simulations
         * side
         * side
@@ -55,15 +58,14 @@ public final class Simulation {
   /** Starts again at step 1, from any body. */
   public void restart(Parameters parameters, long seed, Body start) {
     if (parameters.size() != world.layout.size) {
-      world = new World(parameters.size(), kernel);
+      world = new World(parameters.size(), kernel.stencil);
     }
-    world.place(start);
-    this.parameters = parameters;
+    world.grid.place(start);
     world.restart(seed);
-    world.tune(parameters);
+    interventions.restart(seed);
+    tune(parameters);
     step = 0;
     changes = 0;
-    amputated = 0;
     still = false;
     beginStep();
   }
@@ -72,11 +74,12 @@ public final class Simulation {
   public void advance() {
     if (isSettled()) {
       changes = 0;
+      disturbed = false;
       step++;
       return;
     }
     changes = world.update();
-    still = changes == 0 && !parameters.inherits() && parameters.cutStep() <= step;
+    still = changes == 0 && parameters.dependsOnBodyAlone() && !interventions.arePendingAfter(step);
     beginStep();
   }
 
@@ -89,10 +92,14 @@ public final class Simulation {
 
   private void beginStep() {
     step++;
-    if (step == parameters.cutStep()) {
-      amputated = world.grid.emptyRows(parameters.cutRows());
-    }
+    disturbed = interventions.apply(step, world.grid);
     world.propagate();
+  }
+
+  private void tune(Parameters changed) {
+    parameters = changed;
+    world.tune(changed);
+    interventions.tune(changed);
   }
 
   /** Changes the body or the parameters in mid-run. Inherited tokens are kept, and flow once. */
@@ -100,9 +107,9 @@ public final class Simulation {
     if (changed.size() != parameters.size()) {
       throw new InputException("size cannot change during a run.");
     }
-    world.place(body);
-    parameters = changed;
-    world.tune(changed);
+    world.grid.place(body);
+    tune(changed);
+    disturbed = true;
     still = false;
     world.propagate();
   }
@@ -138,7 +145,7 @@ public final class Simulation {
     CellList cells = world.cells.refresh();
     float[] potentials = new float[cells.count];
     for (int i = 0; i < cells.count; i++) {
-      potentials[i] = world.tokens.potential[cells.slot(i)] + 0f; // No negative zero.
+      potentials[i] = world.tokens.potential(cells.slot(i));
     }
     return potentials;
   }
@@ -148,7 +155,12 @@ public final class Simulation {
     return Indices.of(step, world);
   }
 
-  public World world() {
+  /** The body as it was just before its first halving, from then on. */
+  public Optional<Body> form() {
+    return Optional.ofNullable(interventions.form);
+  }
+
+  World world() {
     return world;
   }
 
@@ -157,8 +169,12 @@ public final class Simulation {
     return changes;
   }
 
-  /** Cells that the cut has removed. */
-  int amputated() {
-    return amputated;
+  /** Whether anything but deaths and births may have changed the body since the last row. */
+  boolean wasDisturbed() {
+    return disturbed;
+  }
+
+  Interventions interventions() {
+    return interventions;
   }
 }

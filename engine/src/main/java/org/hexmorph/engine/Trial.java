@@ -19,9 +19,16 @@ public record Trial(
    *
    * @param area the most live cells
    * @param componentArea the most cells in one piece
+   * @param impatient whether a run also ends, with the fate that it has then, once it has failed
+   *     the test behind its isolation or its halvings
    */
-  public record Limits(int area, int componentArea) implements Serializable {
+  public record Limits(int area, int componentArea, boolean impatient) implements Serializable {
     public static final Limits NONE = new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+    /** Limits of size alone. */
+    public Limits(int area, int componentArea) {
+      this(area, componentArea, false);
+    }
   }
 
   /** Checks the number of steps. */

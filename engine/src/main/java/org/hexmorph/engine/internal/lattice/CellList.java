@@ -69,17 +69,7 @@ public final class CellList {
     for (int i = 0; i < count; i++) {
       used.set(coordinates[i]);
     }
-    int previous = used.length() - 1 - size;
-    int widest = 0;
-    int after = 0;
-    for (int at = used.nextSetBit(0); at >= 0; at = used.nextSetBit(at + 1)) {
-      if (at - previous > widest) {
-        widest = at - previous;
-        after = at;
-      }
-      previous = at;
-    }
-    return after;
+    return Shapes.afterWidestGap(used, size);
   }
 
   private double meanDistance(int firstColumn, int firstRow) {

@@ -1,11 +1,15 @@
 package org.hexmorph.engine.internal.lattice;
 
+import java.util.stream.IntStream;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.InputException;
+
 /** The live cells, ghosts included, in the three forms that the stages of a step read fastest. */
 public final class Grid {
   public final Layout layout;
   public final long[] bits;
 
-  /** 1 on live cells, else 0. */
+  /** A float plane: 1 on live cells, else 0. */
   public final float[] mask;
 
   private final byte[] alive;
@@ -34,7 +38,7 @@ public final class Grid {
     inUse = new long[layout.words / Long.SIZE + 1];
     words = new int[layout.words];
     recent = new long[layout.words];
-    mask = new float[layout.length];
+    mask = new float[layout.length + Layout.LEAD];
     alive = new byte[layout.length];
   }
 
@@ -68,16 +72,21 @@ public final class Grid {
 
   /** A word's live cells that have an empty neighbour. */
   public long boundary(int word) {
-    int first = word << 6;
-    int stride = layout.stride;
     long here = bits[word];
+    // The stride is a multiple of 16 but never of 64, so each pair of neighbours spans two words.
+    int rowWords = layout.stride >> 6;
+    int shift = layout.stride & 63;
+    long upLow = bits[word - rowWords - 1];
+    long upHigh = bits[word - rowWords];
+    long downLow = bits[word + rowWords];
+    long downHigh = bits[word + rowWords + 1];
     long enclosed =
         (here << 1 | bits[word - 1] >>> 63)
             & (here >>> 1 | bits[word + 1] << 63)
-            & Layout.bitsAt(bits, first - stride)
-            & Layout.bitsAt(bits, first - stride + 1)
-            & Layout.bitsAt(bits, first + stride - 1)
-            & Layout.bitsAt(bits, first + stride);
+            & (upLow >>> -shift | upHigh << shift)
+            & (upLow >>> (1 - shift) | upHigh << (shift - 1))
+            & (downLow >>> shift | downHigh << -shift)
+            & (downLow >>> (shift - 1) | downHigh << (1 - shift));
     return here & layout.real[word] & ~enclosed;
   }
 
@@ -129,6 +138,28 @@ public final class Grid {
     return removed;
   }
 
+  /** The live cells as they are now, surveyed or not. */
+  public Body body() {
+    IntStream.Builder cells = IntStream.builder();
+    for (int word = 0; word < layout.words; word++) {
+      for (long left = live(word); left != 0; left &= left - 1) {
+        int cell = word << 6 | Long.numberOfTrailingZeros(left);
+        cells.add(layout.row(cell) * layout.size + layout.column(cell));
+      }
+    }
+    return Body.of(layout.size, cells.build());
+  }
+
+  public void place(Body body) {
+    int size = layout.size;
+    if (body.size() != size) {
+      throw new InputException(
+          "The body is for size " + body.size() + ", but size is " + size + ".");
+    }
+    emptyRows(size);
+    body.cells().forEach(cell -> fill(layout.index(cell % size, cell / size)));
+  }
+
   private void setWithGhosts(int cell, boolean live) {
     int size = layout.size;
     int row = layout.row(cell);
@@ -147,14 +178,14 @@ public final class Grid {
 
   private void fillSlot(int slot) {
     alive[slot] = 1;
-    mask[slot] = 1;
+    mask[slot + Layout.LEAD] = 1;
     bits[slot >> 6] |= 1L << slot;
     inUse[slot >> 12] |= 1L << (slot >> 6);
   }
 
   private void emptySlot(int slot) {
     alive[slot] = 0;
-    mask[slot] = 0;
+    mask[slot + Layout.LEAD] = 0;
     bits[slot >> 6] &= ~(1L << slot);
   }
 }

@@ -8,6 +8,12 @@ package org.hexmorph.engine.internal.lattice;
  * index is row-major order, and nothing here depends on the vector width.
  */
 public final class Layout {
+  /**
+   * A float plane holds slot n at n + LEAD. With the array's header that is one cache line, so no
+   * segment straddles two where Java aligns objects to 64 bytes, as the launcher asks it to.
+   */
+  public static final int LEAD = 12;
+
   public final int size;
 
   /** The neighbours above are at -stride and 1 - stride, those below at stride - 1 and stride. */
@@ -54,13 +60,13 @@ public final class Layout {
     return origin + row * stride - (row >> 1) + column;
   }
 
-  int row(int cell) {
+  public int row(int cell) {
     int pair = 2 * stride - 1;
     int offset = cell - index(-1, -2);
     return 2 * (offset / pair) - 2 + (offset % pair >= stride ? 1 : 0);
   }
 
-  int column(int cell) {
+  public int column(int cell) {
     return cell - index(0, row(cell));
   }
 

@@ -42,14 +42,16 @@ public final class Anatomy {
    * The separate parts of 6 cells or more outside the start.
    *
    * @param length the mean, over the parts still rooted in the start, of the longest path out
+   * @param farthest the greatest distance of their cells from the centre, in the disc's own units
    */
-  public record Limbs(int count, double length) {}
+  public record Limbs(int count, double length, double farthest) {}
 
   public Limbs limbs() {
     for (int word = 0; word < scratch.length; word++) {
       scratch[word] = grid.bits[word] & ~start[word];
     }
     pieces.label(scratch, grid.words, grid.wordCount);
+    double farthest = farthest();
     int[] lengths = lengths();
     return new Limbs(
         pieces.countAtLeast(MIN_LIMB_AREA),
@@ -57,7 +59,25 @@ public final class Anatomy {
             .filter(piece -> pieces.areas[piece] >= MIN_LIMB_AREA && lengths[piece] > 0)
             .map(piece -> lengths[piece])
             .average()
-            .orElse(Double.NaN));
+            .orElse(Double.NaN),
+        farthest);
+  }
+
+  private double farthest() {
+    Layout layout = grid.layout;
+    int most = -1;
+    for (int i = 0; i < pieces.wordCount; i++) {
+      int word = pieces.words[i];
+      for (long left = pieces.cells[word]; left != 0; left &= left - 1) {
+        int cell = word << 6 | Long.numberOfTrailingZeros(left);
+        if (pieces.areas[pieces.pieceOf(cell)] >= MIN_LIMB_AREA) {
+          int across = layout.column(cell) - layout.size / 2;
+          int down = layout.row(cell) - layout.size / 2;
+          most = Math.max(most, across * across + down * down);
+        }
+      }
+    }
+    return most < 0 ? Double.NaN : Math.sqrt(most);
   }
 
   /** Floods outwards from the cells inside the start, using up {@link #scratch}. */

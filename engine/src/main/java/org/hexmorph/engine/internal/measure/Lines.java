@@ -1,9 +1,11 @@
 package org.hexmorph.engine.internal.measure;
 
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.engine.internal.lattice.Shapes;
 
 /** The lines alive at one step, as columns indexed by the pieces of one labelling. */
 public final class Lines {
@@ -53,6 +55,24 @@ public final class Lines {
   /** The position of the line that holds a live cell, or -1. */
   public int lineOf(int cell) {
     return lineOfPiece[pieces.pieceOf(cell)];
+  }
+
+  /** The pieces of a body that are large enough to be lines. */
+  public static int countIn(Body body) {
+    return (int) Shapes.pieces(body).stream().filter(piece -> piece.length >= MIN_AREA).count();
+  }
+
+  /** The individuals like a founder in size, or 0 unless pieces like it hold half of all cells. */
+  public int offspring(int founderArea, int step, int liveCells) {
+    int individuals = 0;
+    int cells = 0;
+    for (int line = 0; line < count; line++) {
+      if (2 * area[line] >= founderArea && area[line] <= 2 * founderArea) {
+        cells += area[line];
+        individuals += isIndividual(line, step) ? 1 : 0;
+      }
+    }
+    return 2 * cells >= liveCells ? individuals : 0;
   }
 
   void describe(int line, int id, int parent, int generation, int born) {

@@ -1,8 +1,11 @@
 package org.hexmorph.engine.internal.measure;
 
-import org.hexmorph.engine.Simulation;
+import org.hexmorph.engine.internal.lattice.CellList;
 
-/** The paper's recovery index: how much of the dispersion lost in a cut has come back. */
+/**
+ * The paper's recovery index: how much of the dispersion lost in a cut has come back. It takes the
+ * wrap-aware dispersion, which is the paper's own unless the body lies across an edge.
+ */
 public final class Recovery {
   private static final double RECOVERED = 0.8;
 
@@ -12,25 +15,23 @@ public final class Recovery {
   /** Steps from the cut until the index first reached 0.8, or NaN. */
   public double steps = Double.NaN;
 
-  public void follow(Simulation simulation) {
-    int cutStep = simulation.parameters().cutStep();
-    int sinceCut = simulation.step() - cutStep;
-    if (cutStep == 0 || sinceCut < -1 || !Double.isNaN(steps) || (sinceCut > 0 && !isDefined())) {
+  public void follow(int sinceCut, CellList cells) {
+    if (sinceCut < -1 || !Double.isNaN(steps) || (sinceCut > 0 && !isDefined())) {
       return;
     }
-    double dispersion = simulation.world().cells.refresh().dispersion();
+    double spread = cells.refresh().spread();
     if (sinceCut == -1) {
-      before = dispersion;
+      before = spread;
     } else if (sinceCut == 0) {
-      after = dispersion;
-    } else if (index(dispersion) >= RECOVERED) {
+      after = spread;
+    } else if (index(spread) >= RECOVERED) {
       steps = sinceCut;
     }
   }
 
   /** NaN unless a cut has lowered the dispersion. */
-  public double index(double dispersion) {
-    return isDefined() ? (dispersion - after) / (before - after) : Double.NaN;
+  public double index(double spread) {
+    return isDefined() ? (spread - after) / (before - after) : Double.NaN;
   }
 
   private boolean isDefined() {

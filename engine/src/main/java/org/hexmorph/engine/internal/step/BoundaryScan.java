@@ -6,68 +6,81 @@ import org.hexmorph.engine.internal.lattice.Grid;
 
 /** Applies the thresholds: removes the cells that die and lists the parents. */
 final class BoundaryScan {
+  /** Listing writes this many cells at once, wanted or not, which saves a mispredicted branch. */
+  private static final int BURST = 4;
+
   private final Grid grid;
-  private final int[] dying;
+  private final Stencil stencil;
+  private final Latency latency;
+  private final long[] survives;
+  private final long[] fertile;
+  final int[] dying;
 
   /** The cells that may grow, in row-major order. */
   final int[] parents;
 
   int parentCount;
   int deaths;
-
   private boolean deathAnywhere;
+  private Thresholds thresholds = new Thresholds(0, 0, 0);
 
-  // Each threshold is held as the highest potential that lies on its lower side.
-  private float starving;
-  private float uncrowded;
-  private float barren;
-
-  BoundaryScan(Grid grid) {
+  BoundaryScan(Grid grid, Stencil stencil, Latency latency) {
     this.grid = grid;
-    dying = new int[grid.layout.size * grid.layout.size + 1];
+    this.stencil = stencil;
+    this.latency = latency;
+    survives = new long[grid.layout.words];
+    fertile = new long[grid.layout.words];
+    dying = new int[grid.layout.size * grid.layout.size + BURST];
     parents = new int[dying.length];
   }
 
   void tune(Parameters parameters) {
-    deathAnywhere = parameters.is(Parameter.DEATH);
-    starving = (float) parameters.get(Parameter.R) + 0f;
-    uncrowded = Math.nextDown((float) parameters.get(Parameter.RO)) + 0f;
-    barren = Math.nextDown((float) parameters.get(Parameter.G)) + 0f;
+    deathAnywhere = parameters.get(Parameter.DEATH) != 0;
+    thresholds = Thresholds.of(parameters);
   }
 
-  void apply(float[] potential) {
-    deaths = classify(potential, deathAnywhere);
-    for (int i = 0; i < deaths; i++) {
-      grid.empty(dying[i]);
-    }
-    if (deathAnywhere) {
-      classify(potential, false); // The deaths have made a new boundary.
-    }
-  }
-
-  /** Lists the dying and the parents without a branch, since neither is predictable. */
-  private int classify(float[] potential, boolean everyCell) {
+  void apply(Tokens tokens) {
+    stencil.classify(tokens.cover, tokens.potential, thresholds, survives, fertile);
+    latency.delay(survives, fertile);
     int dead = 0;
-    int fertile = 0;
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];
-      for (long left = everyCell ? grid.live(word) : grid.boundary(word);
-          left != 0;
-          left &= left - 1) {
-        int cell = word << 6 | Long.numberOfTrailingZeros(left);
-        float value = potential[cell];
-        int survives = above(starving, value) & ~above(uncrowded, value);
-        dying[dead] = cell;
-        dead += survives ^ 1;
-        parents[fertile] = cell;
-        fertile += survives & above(barren, value);
-      }
+      long exposed = deathAnywhere ? grid.live(word) : grid.boundary(word);
+      dead = list(word, exposed & ~survives[word], dying, dead);
+      survives[word] = 0;
+      fertile[word] &= exposed;
     }
-    parentCount = fertile;
-    return dead;
+    deaths = dead;
+    for (int i = 0; i < dead; i++) {
+      grid.empty(dying[i]);
+    }
+    int ready = 0;
+    for (int i = 0; i < grid.wordCount; i++) {
+      int word = grid.words[i];
+      // Deaths anywhere make a new boundary.
+      ready =
+          list(
+              word,
+              deathAnywhere ? fertile[word] & grid.boundary(word) : fertile[word],
+              parents,
+              ready);
+      fertile[word] = 0;
+    }
+    parentCount = ready;
   }
 
-  private static int above(float threshold, float value) {
-    return Float.floatToRawIntBits(threshold - value) >>> 31;
+  /** Appends a word's cells to a list, and returns its new length. */
+  private static int list(int word, long cells, int[] list, int length) {
+    int first = word << 6;
+    int at = length;
+    long left = cells;
+    do {
+      for (int i = 0; i < BURST; i++) {
+        list[at + i] = first + Long.numberOfTrailingZeros(left);
+        left &= left - 1;
+      }
+      at += BURST;
+    } while (left != 0);
+    return length + Long.bitCount(cells);
   }
 }

@@ -33,8 +33,8 @@ final class GrowthQueue {
   }
 
   void tune(Parameters parameters) {
-    simultaneous = parameters.is(Parameter.GROWTH);
-    skin = parameters.is(Parameter.SKIN);
+    simultaneous = parameters.get(Parameter.GROWTH) != 0;
+    skin = parameters.get(Parameter.SKIN) != 0;
   }
 
   /** Returns the number of births, and leaves {@code parents} in disorder. */

@@ -1,8 +1,11 @@
 package org.hexmorph.engine.internal.step;
 
+import org.hexmorph.engine.internal.lattice.Layout;
+
 /** The stencil in plain Java, four cells at a time so that they share loads and bounds checks. */
 public final class ScalarStencil implements Stencil {
   private static final int LANES = 4;
+  private static final int LEAD = Layout.LEAD;
 
   @Override
   public int lanes() {
@@ -15,7 +18,7 @@ public final class ScalarStencil implements Stencil {
     float[] mask = cover.mask;
     int stride = cover.stride;
     for (int i = 0, count = cover.count; i < count; i++) {
-      int at = starts[i];
+      int at = starts[i] + LEAD;
       int up = at - stride;
       int down = at + stride - 1;
       // One cell's eastern pair is the next cell's western pair.
@@ -36,45 +39,80 @@ public final class ScalarStencil implements Stencil {
   }
 
   @Override
-  public void spreadOnto(Cover cover, float[] from, float[] to, float scale, float kept) {
+  public void spreadOnto(
+      Cover cover, float[] from, float[] to, float scale, float kept, float[] total) {
     int stride = cover.stride;
     for (int i = 0; i < cover.count; i++) {
-      int start = cover.starts[i];
+      int start = cover.starts[i] + LEAD;
       float west = from[start - stride] + from[start + stride - 1];
       for (int lane = 0; lane < LANES; lane++) {
         int at = start + lane;
         float east = from[at - stride + 1] + from[at + stride];
         float sum = (west + east) + (from[at - 1] + from[at + 1]);
         to[at] = (sum * scale + to[at] * kept) * cover.mask[at];
+        total[LEAD + i * LANES + lane] += to[at];
         west = east;
       }
     }
   }
 
   @Override
-  public void generate(Cover cover, float[] to, float kept) {
-    for (int i = 0; i < cover.count; i++) {
-      for (int lane = 0; lane < LANES; lane++) {
-        int at = cover.starts[i] + lane;
-        to[at] = (to[at] * kept + 1) * cover.mask[at];
-      }
+  public void spreadWhole(Cover cover, float[] from, float[] to, float kept, float[] total) {
+    int stride = cover.stride;
+    for (int i = 0; i < cover.count * LANES; i++) {
+      int at = cover.starts[i / LANES] + i % LANES + LEAD;
+      float sum =
+          from[at - stride]
+              + from[at - stride + 1]
+              + from[at - 1]
+              + from[at + 1]
+              + from[at + stride - 1]
+              + from[at + stride];
+      to[at] = WholeTokens.received(sum, to[at] * kept) * cover.mask[at];
+      total[LEAD + i] += to[at];
     }
   }
 
   @Override
-  public void gather(Cover cover, float[][] planes, int x, int y, float young, float old) {
-    for (int i = 0; i < cover.count; i++) {
-      for (int at = cover.starts[i]; at < cover.starts[i] + LANES; at++) {
-        planes[0][at] = sum(planes, 1, x, at) * young + sum(planes, x + 1, y, at) * old;
-      }
+  public void generate(
+      Cover cover, float[] to, float kept, float whole, float[] young, float[] old) {
+    for (int i = 0; i < cover.count * LANES; i++) {
+      int at = cover.starts[i / LANES] + i % LANES + LEAD;
+      to[at] =
+          (whole > 0 ? WholeTokens.made(whole, to[at] * kept) : to[at] * kept + 1) * cover.mask[at];
+      young[LEAD + i] = to[at];
+      old[LEAD + i] = 0;
     }
   }
 
-  private static float sum(float[][] planes, int first, int last, int at) {
-    float sum = planes[first][at];
-    for (int age = first + 1; age <= last; age++) {
-      sum += planes[age][at];
+  @Override
+  public void weigh(
+      Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to) {
+    for (int i = 0; i < cover.count * LANES; i++) {
+      to[cover.starts[i / LANES] + i % LANES + LEAD] =
+          young[LEAD + i] * youngWeight + old[LEAD + i] * oldWeight;
     }
-    return sum;
+  }
+
+  /** Without a branch, since no verdict is predictable. */
+  @Override
+  public void classify(
+      Cover cover, float[] potential, Thresholds limits, long[] survives, long[] fertile) {
+    for (int i = 0; i < cover.count; i++) {
+      int first = cover.starts[i];
+      long living = 0;
+      long growing = 0;
+      for (int lane = 0; lane < LANES; lane++) {
+        float value = potential[first + lane + LEAD];
+        living |= (above(limits.starving(), value) & ~above(limits.uncrowded(), value)) << lane;
+        growing |= above(limits.barren(), value) << lane;
+      }
+      survives[first >> 6] |= living << first;
+      fertile[first >> 6] |= (living & growing) << first;
+    }
+  }
+
+  private static long above(float threshold, float value) {
+    return Float.floatToRawIntBits(threshold - value) >>> 31;
   }
 }

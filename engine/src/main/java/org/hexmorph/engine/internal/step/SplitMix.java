@@ -16,6 +16,29 @@ final class SplitMix {
     return mix(state);
   }
 
+  /** Uniform, above 0 and up to 1. */
+  double aboveZero() {
+    return ((next() >>> 11) + 1) * 0x1p-53;
+  }
+
+  /** Keeps each bit with a chance, by comparing 64 random fractions with it, digit by digit. */
+  long subset(long bits, double chance) {
+    long kept = 0;
+    long undecided = bits;
+    for (double rest = chance; undecided != 0 && rest > 0; ) {
+      long ones = next();
+      if (rest >= 0.5) {
+        kept |= undecided & ~ones;
+        undecided &= ones;
+        rest = 2 * rest - 1;
+      } else {
+        undecided &= ~ones;
+        rest = 2 * rest;
+      }
+    }
+    return kept;
+  }
+
   /** Scales 32 random bits to below a bound. The bias is under bound / 2^32. */
   static int below(int bound, int bits) {
     return (int) ((Integer.toUnsignedLong(bits) * bound) >>> 32);

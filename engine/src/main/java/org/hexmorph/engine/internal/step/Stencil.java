@@ -1,24 +1,36 @@
 package org.hexmorph.engine.internal.step;
 
 /**
- * The arithmetic of token propagation, over every segment of a cover.
+ * The arithmetic of a step, over every segment of a cover.
  *
  * <p>Implementations agree bit for bit: none fuses a multiply with an add, and all sum the six
  * neighbours as ((upLeft + downLeft) + (upRight + downRight)) + (left + right).
  */
 public interface Stencil {
-  /** Cells in a segment, at most 16. */
+  /** Cells in a segment: 4, 8 or 16. */
   int lanes();
 
   /** to = mask * (neighbours(from) * scale + offset). */
   void spread(Cover cover, float[] from, float[] to, float scale, float offset);
 
-  /** to = mask * (neighbours(from) * scale + to * kept). */
-  void spreadOnto(Cover cover, float[] from, float[] to, float scale, float kept);
+  /** to = mask * (neighbours(from) * scale + to * kept), and then total += to. */
+  void spreadOnto(Cover cover, float[] from, float[] to, float scale, float kept, float[] total);
 
-  /** to = mask * (to * kept + 1). */
-  void generate(Cover cover, float[] to, float kept);
+  /**
+   * to = mask * {@link WholeTokens#received}(neighbours(from), to * kept), and then total += to.
+   */
+  void spreadWhole(Cover cover, float[] from, float[] to, float kept, float[] total);
 
-  /** planes[0] = (planes 1 to x) * young + (planes x + 1 to y) * old, each sum in that order. */
-  void gather(Cover cover, float[][] planes, int x, int y, float young, float old);
+  /**
+   * to = mask * (to * kept + 1), or {@link WholeTokens#made} if {@code whole} tokens are made. The
+   * young total starts with that, and the old one with zero.
+   */
+  void generate(Cover cover, float[] to, float kept, float whole, float[] young, float[] old);
+
+  /** to = young * youngWeight + old * oldWeight. Totals are packed in the cover's order. */
+  void weigh(
+      Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to);
+
+  /** Sets the bits of the covered slots that survive, and of those that are also fertile. */
+  void classify(Cover cover, float[] potential, Thresholds limits, long[] survives, long[] fertile);
 }

@@ -3,39 +3,52 @@ package org.hexmorph.engine.internal.step;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Layout;
 
 /** Propagates tokens through the body and sums them into the potential. */
 public final class Tokens {
-  private static final float SIXTH = 1f / 6;
+  static final float SIXTH = 1f / 6;
 
   /** Inherited tokens stop here. Any threshold is far below, and infinity would spread as NaN. */
   private static final float SATURATION = 1e30f;
 
+  final Cover cover;
   private final Stencil stencil;
-  private final Cover cover;
+  private final BrokenLinks links;
   private final int length;
 
-  /** Zero on empty cells. Without inheritance only the first two are used, in turn. */
+  /** Zero on empty cells. Horner's rule uses only the first two, in turn. */
   private final float[][] planes = new float[65][];
+
+  /** The running sums of the ages up to X and of the older ones, packed in the cover's order. */
+  private float[] young = {};
+
+  private float[] old = {};
 
   private final float[] weights = new float[65];
   private int planesInUse;
   private int x;
   private int y;
   private float kept;
+  private float whole;
   private boolean saturates;
+  float[] potential = {};
 
-  /** The potential of each live cell, after {@link #propagate}. */
-  public float[] potential = {};
-
-  Tokens(Grid grid, Stencil stencil) {
+  Tokens(Grid grid, Stencil stencil, BrokenLinks links) {
     this.stencil = stencil;
+    this.links = links;
     cover = new Cover(grid, stencil.lanes());
-    length = grid.layout.length;
+    length = grid.mask.length;
   }
 
   public static int planesNeeded(Parameters parameters) {
-    return parameters.inherits() ? parameters.y() + 1 : 2;
+    boolean linear = parameters.get(Parameter.K) == 0 && parameters.get(Parameter.TOKENS) == 0;
+    return linear ? 2 : (int) parameters.get(Parameter.Y) + 1;
+  }
+
+  /** The potential of a live cell, after {@link #propagate}. Never a negative zero. */
+  public float potential(int cell) {
+    return potential[cell + Layout.LEAD] + 0f;
   }
 
   /** Drops all tokens. */
@@ -47,7 +60,8 @@ public final class Tokens {
 
   /** Takes on parameters. Tokens are kept if they still mean the same. */
   void tune(Parameters parameters) {
-    if (planesNeeded(parameters) != planesInUse) {
+    if (planesNeeded(parameters) != planesInUse
+        || (float) parameters.get(Parameter.TOKENS) != whole) {
       reset();
       planesInUse = planesNeeded(parameters);
     }
@@ -56,28 +70,40 @@ public final class Tokens {
         planes[plane] = new float[length];
       }
     }
-    x = parameters.x();
-    y = parameters.y();
+    if (planesInUse > 2 && young.length == 0) {
+      young = new float[length];
+      old = new float[length];
+    }
+    x = (int) parameters.get(Parameter.X);
+    y = (int) parameters.get(Parameter.Y);
+    whole = (float) parameters.get(Parameter.TOKENS);
     kept = (float) parameters.get(Parameter.K);
-    saturates = StrictMath.pow(1 - kept, -y) >= SATURATION;
+    saturates = whole == 0 && StrictMath.pow(1 - kept, -y) >= SATURATION;
+    if (whole > 0 && kept < parameters.get(Parameter.K)) {
+      kept = Math.nextUp(kept); // Else 0.02 of 50 tokens would round down to none.
+    }
     for (int age = 1; age <= y; age++) {
-      weights[age] = (float) parameters.weight(age);
+      weights[age] = (float) (parameters.weight(age) / Math.max(1, whole));
     }
   }
 
   /** Advances the tokens one step on the grid as last surveyed. */
   void propagate() {
     cover.fit();
-    potential = planesInUse > 2 ? withInheritance() : byHornersRule();
+    links.draw();
+    potential = planesInUse > 2 ? ageByAge() : byHornersRule();
   }
 
-  /** Without inheritance the potential is a polynomial in the masked neighbour average. */
+  /** Without inheritance or rounding, the potential is a polynomial in the neighbour average. */
   private float[] byHornersRule() {
     float[] from = cover.mask;
     float scale = weights[y] * SIXTH;
     for (int age = y - 1; age >= 1; age--) {
       float[] to = planes[(y - 1 - age) & 1];
       stencil.spread(cover, from, to, scale, weights[age]);
+      for (int i = 0; i < links.count; i++) {
+        to[links.cells[i] + Layout.LEAD] = links.intactSum(i, from) * scale + weights[age];
+      }
       cover.wrap(to);
       from = to;
       scale = SIXTH;
@@ -89,26 +115,70 @@ public final class Tokens {
   }
 
   /** Plane v holds the tokens of age v, and plane 0 the potential. */
-  private float[] withInheritance() {
-    stencil.generate(cover, planes[1], kept);
+  private float[] ageByAge() {
+    stencil.generate(cover, planes[1], kept, whole, young, old);
     cover.wrap(planes[1]);
     for (int age = 2; age <= y; age++) {
-      stencil.spreadOnto(cover, planes[age - 1], planes[age], SIXTH, kept);
-      if (saturates) {
-        saturate(planes[age]);
-      }
-      cover.wrap(planes[age]);
+      passOn(planes[age - 1], planes[age], age <= x ? young : old);
     }
-    stencil.gather(cover, planes, x, y, weights[1], weights[y]);
+    stencil.weigh(cover, young, weights[1], old, weights[y], planes[0]);
+    if (saturates) {
+      weighAgainEverywhere();
+    }
+    for (int i = 0; i < links.count; i++) {
+      weighAgain(links.cells[i] + Layout.LEAD);
+    }
     cover.wrap(planes[0]);
     return planes[0];
   }
 
+  private void passOn(float[] from, float[] to, float[] total) {
+    for (int i = 0; i < links.count; i++) {
+      float sum = links.intactSum(i, from);
+      float inherited = to[links.cells[i] + Layout.LEAD] * kept;
+      links.values[i] = whole > 0 ? WholeTokens.received(sum, inherited) : sum * SIXTH + inherited;
+    }
+    if (whole > 0) {
+      stencil.spreadWhole(cover, from, to, kept, total);
+    } else {
+      stencil.spreadOnto(cover, from, to, SIXTH, kept, total);
+    }
+    for (int i = 0; i < links.count; i++) {
+      to[links.cells[i] + Layout.LEAD] = links.values[i];
+    }
+    if (saturates) {
+      saturate(to);
+    }
+    cover.wrap(to);
+  }
+
   private void saturate(float[] plane) {
     for (int i = 0; i < cover.count; i++) {
-      for (int at = cover.starts[i]; at < cover.starts[i] + stencil.lanes(); at++) {
+      for (int lane = 0; lane < stencil.lanes(); lane++) {
+        int at = cover.starts[i] + lane + Layout.LEAD;
         plane[at] = Math.min(plane[at], SATURATION);
       }
     }
+  }
+
+  private void weighAgainEverywhere() {
+    for (int i = 0; i < cover.count; i++) {
+      for (int lane = 0; lane < stencil.lanes(); lane++) {
+        weighAgain(cover.starts[i] + lane + Layout.LEAD);
+      }
+    }
+  }
+
+  /** For a cell whose tokens were corrected after a pass had added them up. */
+  private void weighAgain(int at) {
+    planes[0][at] = sum(1, x, at) * weights[1] + sum(x + 1, y, at) * weights[y];
+  }
+
+  private float sum(int firstAge, int lastAge, int at) {
+    float sum = 0;
+    for (int age = firstAge; age <= lastAge; age++) {
+      sum += planes[age][at];
+    }
+    return sum;
   }
 }

@@ -1,11 +1,17 @@
 package org.hexmorph.engine.internal.step;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
-import org.hexmorph.engine.Kernel;
+import org.hexmorph.engine.internal.lattice.Layout;
+import org.jspecify.annotations.Nullable;
 
-/** The stencil on the Vector API. Loaded only once {@link Kernel} has found the module. */
+/**
+ * The stencil on the Vector API. Loaded only once the module has been found.
+ *
+ * <p>Each pass is written out in full: a vector that crosses a call that is not inlined is boxed.
+ */
 public final class VectorStencil implements Stencil {
   private static final int MAX_BITS = 512;
 
@@ -18,21 +24,95 @@ public final class VectorStencil implements Stencil {
                   "hexmorph.vectorBits",
                   Math.min(MAX_BITS, FloatVector.SPECIES_PREFERRED.vectorBitSize()))));
 
+  private static final int LANES = SPECIES.length();
+  private static final int LEAD = Layout.LEAD;
+
+  /** Not numbers, but each lane's own bit: in the low half of an int, and in both halves. */
+  private static final float[] LOW_BIT = laneBits(1);
+
+  private static final float[] BOTH_BITS = laneBits(0x10001);
+
+  private static float[] laneBits(int pattern) {
+    float[] bits = new float[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+      bits[lane] = Float.intBitsToFloat(pattern << lane);
+    }
+    return bits;
+  }
+
   @Override
   public int lanes() {
-    return SPECIES.length();
+    return LANES;
   }
 
   @Override
   public void spread(Cover cover, float[] from, float[] to, float scale, float offset) {
-    int[] starts = cover.starts;
+    walkStrips(cover, from, to, scale, offset, null);
+  }
+
+  @Override
+  public void spreadOnto(
+      Cover cover, float[] from, float[] to, float scale, float kept, float[] total) {
+    walkStrips(cover, from, to, scale, kept, total);
+  }
+
+  /**
+   * Both passes, with three new loads for each segment. Keep them one method: at over 325 bytes it
+   * is never inlined, and inlined into a whole step its vectors may be boxed, at ten times the
+   * cost.
+   */
+  private static void walkStrips(
+      Cover cover,
+      float[] from,
+      float[] to,
+      float scale,
+      float offsetOrKept,
+      float @Nullable [] total) {
     float[] mask = cover.mask;
     int stride = cover.stride;
     FloatVector scales = FloatVector.broadcast(SPECIES, scale);
-    FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
-    for (int i = 0, count = cover.count; i < count; i++) {
-      int at = starts[i];
-      // Written out in both passes: a vector returned from a method that is not inlined is boxed.
+    FloatVector constant = FloatVector.broadcast(SPECIES, offsetOrKept);
+    for (int strip = 0, i = 0, packed = LEAD; strip < cover.stripCount; strip++) {
+      int at = cover.starts[i] + LEAD;
+      int end = cover.stripEnds[strip];
+      FloatVector upLeft = FloatVector.fromArray(SPECIES, from, at - stride);
+      FloatVector upRight = FloatVector.fromArray(SPECIES, from, at - stride + 1);
+      FloatVector left = FloatVector.fromArray(SPECIES, from, at - 1);
+      FloatVector here = FloatVector.fromArray(SPECIES, from, at);
+      int stop = at + (end - i) * stride;
+      do {
+        FloatVector right = FloatVector.fromArray(SPECIES, from, at + 1);
+        FloatVector downLeft = FloatVector.fromArray(SPECIES, from, at + stride - 1);
+        FloatVector downRight = FloatVector.fromArray(SPECIES, from, at + stride);
+        FloatVector received =
+            upLeft.add(downLeft).add(upRight.add(downRight)).add(left.add(right)).mul(scales);
+        FloatVector live = FloatVector.fromArray(SPECIES, mask, at);
+        if (total == null) {
+          received.add(constant).mul(live).intoArray(to, at);
+        } else {
+          FloatVector tokens =
+              received.add(FloatVector.fromArray(SPECIES, to, at).mul(constant)).mul(live);
+          tokens.intoArray(to, at);
+          FloatVector.fromArray(SPECIES, total, packed).add(tokens).intoArray(total, packed);
+        }
+        upLeft = here;
+        upRight = right;
+        left = downLeft;
+        here = downRight;
+        at += stride;
+        packed += LANES;
+      } while (at != stop);
+      i = end;
+    }
+  }
+
+  @Override
+  public void spreadWhole(Cover cover, float[] from, float[] to, float kept, float[] total) {
+    int stride = cover.stride;
+    FloatVector rounder = FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER);
+    FloatVector most = FloatVector.broadcast(SPECIES, WholeTokens.MOST);
+    for (int i = 0; i < cover.count; i++) {
+      int at = cover.starts[i] + LEAD;
       FloatVector west =
           FloatVector.fromArray(SPECIES, from, at - stride)
               .add(FloatVector.fromArray(SPECIES, from, at + stride - 1));
@@ -42,68 +122,76 @@ public final class VectorStencil implements Stencil {
       FloatVector sides =
           FloatVector.fromArray(SPECIES, from, at - 1)
               .add(FloatVector.fromArray(SPECIES, from, at + 1));
-      west.add(east)
-          .add(sides)
-          .mul(scales)
-          .add(offsets)
-          .mul(FloatVector.fromArray(SPECIES, mask, at))
-          .intoArray(to, at);
+      FloatVector received =
+          west.add(east)
+              .add(sides)
+              .sub(WholeTokens.MIDDLE_REMAINDER)
+              .mul(Tokens.SIXTH)
+              .add(rounder)
+              .sub(rounder);
+      FloatVector share = FloatVector.fromArray(SPECIES, to, at).mul(kept);
+      FloatVector nearest = share.add(rounder).sub(rounder);
+      FloatVector sum = received.add(nearest.blend(nearest.sub(1), share.lt(nearest)));
+      FloatVector tokens =
+          sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
+      tokens.intoArray(to, at);
+      FloatVector.fromArray(SPECIES, total, LEAD + i * LANES)
+          .add(tokens)
+          .intoArray(total, LEAD + i * LANES);
     }
   }
 
   @Override
-  public void spreadOnto(Cover cover, float[] from, float[] to, float scale, float kept) {
-    int[] starts = cover.starts;
-    float[] mask = cover.mask;
-    int stride = cover.stride;
-    FloatVector scales = FloatVector.broadcast(SPECIES, scale);
-    FloatVector shares = FloatVector.broadcast(SPECIES, kept);
-    for (int i = 0, count = cover.count; i < count; i++) {
-      int at = starts[i];
-      FloatVector west =
-          FloatVector.fromArray(SPECIES, from, at - stride)
-              .add(FloatVector.fromArray(SPECIES, from, at + stride - 1));
-      FloatVector east =
-          FloatVector.fromArray(SPECIES, from, at - stride + 1)
-              .add(FloatVector.fromArray(SPECIES, from, at + stride));
-      FloatVector sides =
-          FloatVector.fromArray(SPECIES, from, at - 1)
-              .add(FloatVector.fromArray(SPECIES, from, at + 1));
-      FloatVector inherited = FloatVector.fromArray(SPECIES, to, at).mul(shares);
-      west.add(east)
-          .add(sides)
-          .mul(scales)
-          .add(inherited)
-          .mul(FloatVector.fromArray(SPECIES, mask, at))
-          .intoArray(to, at);
-    }
-  }
-
-  @Override
-  public void generate(Cover cover, float[] to, float kept) {
+  public void generate(
+      Cover cover, float[] to, float kept, float whole, float[] young, float[] old) {
+    FloatVector rounder = FloatVector.broadcast(SPECIES, whole > 0 ? WholeTokens.ROUNDER : 0);
+    FloatVector most =
+        FloatVector.broadcast(SPECIES, whole > 0 ? WholeTokens.MOST : Float.MAX_VALUE);
+    FloatVector made = FloatVector.broadcast(SPECIES, Math.max(1, whole));
     for (int i = 0; i < cover.count; i++) {
-      int at = cover.starts[i];
-      FloatVector.fromArray(SPECIES, to, at)
-          .mul(kept)
-          .add(1)
-          .mul(FloatVector.fromArray(SPECIES, cover.mask, at))
-          .intoArray(to, at);
+      int at = cover.starts[i] + LEAD;
+      FloatVector share = FloatVector.fromArray(SPECIES, to, at).mul(kept);
+      FloatVector nearest = share.add(rounder).sub(rounder);
+      FloatVector sum = nearest.blend(nearest.sub(1), share.lt(nearest)).add(made);
+      FloatVector tokens =
+          sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
+      tokens.intoArray(to, at);
+      tokens.intoArray(young, LEAD + i * LANES);
+      FloatVector.zero(SPECIES).intoArray(old, LEAD + i * LANES);
     }
   }
 
   @Override
-  public void gather(Cover cover, float[][] planes, int x, int y, float young, float old) {
+  public void weigh(
+      Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to) {
     for (int i = 0; i < cover.count; i++) {
-      int at = cover.starts[i];
-      FloatVector youngSum = FloatVector.fromArray(SPECIES, planes[1], at);
-      FloatVector oldSum = FloatVector.fromArray(SPECIES, planes[x + 1], at);
-      for (int age = 2; age <= x; age++) {
-        youngSum = youngSum.add(FloatVector.fromArray(SPECIES, planes[age], at));
-      }
-      for (int age = x + 2; age <= y; age++) {
-        oldSum = oldSum.add(FloatVector.fromArray(SPECIES, planes[age], at));
-      }
-      youngSum.mul(young).add(oldSum.mul(old)).intoArray(planes[0], at);
+      FloatVector.fromArray(SPECIES, young, LEAD + i * LANES)
+          .mul(youngWeight)
+          .add(FloatVector.fromArray(SPECIES, old, LEAD + i * LANES).mul(oldWeight))
+          .intoArray(to, cover.starts[i] + LEAD);
+    }
+  }
+
+  @Override
+  public void classify(
+      Cover cover, float[] potential, Thresholds limits, long[] survives, long[] fertile) {
+    FloatVector starving = FloatVector.broadcast(SPECIES, limits.starving());
+    FloatVector uncrowded = FloatVector.broadcast(SPECIES, limits.uncrowded());
+    FloatVector barren = FloatVector.broadcast(SPECIES, limits.barren());
+    FloatVector none = FloatVector.zero(SPECIES);
+    FloatVector low = FloatVector.fromArray(SPECIES, LOW_BIT, 0);
+    FloatVector both = FloatVector.fromArray(SPECIES, BOTH_BITS, 0);
+    for (int i = 0; i < cover.count; i++) {
+      int slot = cover.starts[i];
+      FloatVector value = FloatVector.fromArray(SPECIES, potential, slot + LEAD);
+      // Java 17 has no instruction behind VectorMask.toLong.
+      int bits =
+          none.blend(low.blend(both, barren.lt(value)), starving.lt(value))
+              .blend(none, uncrowded.lt(value))
+              .reinterpretAsInts()
+              .reduceLanes(VectorOperators.OR);
+      survives[slot >> 6] |= (long) (bits & 0xffff) << slot;
+      fertile[slot >> 6] |= (long) (bits >>> 16) << slot;
     }
   }
 }

@@ -1,8 +1,5 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Body;
-import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Kernel;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
@@ -14,37 +11,35 @@ public final class World {
   public final Grid grid;
   public final Tokens tokens;
   public final CellList cells;
+  private final BrokenLinks links;
+  private final Latency latency;
   private final BoundaryScan scan;
   private final GrowthQueue growth;
 
-  public World(int size, Kernel kernel) {
+  public World(int size, Stencil stencil) {
     layout = new Layout(size);
     grid = new Grid(layout);
-    tokens = new Tokens(grid, kernel.stencil);
+    links = new BrokenLinks(grid);
+    latency = new Latency(grid);
+    tokens = new Tokens(grid, stencil, links);
     cells = new CellList(grid);
-    scan = new BoundaryScan(grid);
+    scan = new BoundaryScan(grid, stencil, latency);
     growth = new GrowthQueue(grid);
   }
 
   public void restart(long seed) {
     tokens.reset();
+    links.seed(seed);
+    latency.seed(seed);
     growth.seed(seed);
   }
 
   public void tune(Parameters parameters) {
     tokens.tune(parameters);
+    links.tune(parameters);
+    latency.tune(parameters);
     scan.tune(parameters);
     growth.tune(parameters);
-  }
-
-  public void place(Body body) {
-    int size = layout.size;
-    if (body.size() != size) {
-      throw new InputException(
-          "The body is for size " + body.size() + ", but size is " + size + ".");
-    }
-    grid.emptyRows(size);
-    body.cells().forEach(cell -> grid.fill(layout.index(cell % size, cell / size)));
   }
 
   public void propagate() {
@@ -54,7 +49,7 @@ public final class World {
 
   /** Death, then growth. Returns the number of deaths and births. */
   public int update() {
-    scan.apply(tokens.potential);
+    scan.apply(tokens);
     return scan.deaths + growth.grow(scan.parents, scan.parentCount);
   }
 }

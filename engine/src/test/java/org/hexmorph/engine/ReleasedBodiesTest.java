@@ -1,0 +1,17 @@
+/** Bodies, potentials and measures are those of the release. A build of it wrote the file. */
+class ReleasedBodiesTest {
+  private static final long SEED = 7;
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/released/bodies.txt", delimiter = '|')
+  void aRunIsWhatItWas(String settings, int steps, int body, int potentials, String outcome) {
+    Parameters parameters = Parameters.parse(settings);
+    for (Kernel kernel : List.of(Kernel.preferred(), Kernel.scalar())) {
+      Simulation simulation = new Simulation(parameters, SEED, kernel);
+      simulation.advanceTo(steps);
+      assertThat(Arrays.hashCode(simulation.body().cells().toArray())).isEqualTo(body);
+      assertThat(Arrays.hashCode(simulation.potentials())).isEqualTo(potentials);
+    }
+    assertThat(new Assay().run(new Trial(parameters, SEED, steps)) + " ").startsWith(outcome + " ");
+  }
+}
