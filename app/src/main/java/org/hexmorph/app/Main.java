@@ -3,17 +3,25 @@ package org.hexmorph.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.hexmorph.app.cli.CompareCommand;
 import org.hexmorph.app.cli.ExportCommand;
+import org.hexmorph.app.cli.FigureCommand;
 import org.hexmorph.app.cli.Help;
+import org.hexmorph.app.cli.ImportanceCommand;
 import org.hexmorph.app.cli.PaperCommand;
 import org.hexmorph.app.cli.ReportCommand;
 import org.hexmorph.app.cli.RunCommand;
+import org.hexmorph.app.cli.Runtimes;
 import org.hexmorph.app.cli.SearchCommand;
 import org.hexmorph.app.cli.ServeCommand;
 import org.hexmorph.app.cli.ShowCommand;
 import org.hexmorph.app.cli.SweepCommand;
 import org.hexmorph.app.cli.TopCommand;
+import org.hexmorph.app.files.UserPath;
 import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Kernel;
@@ -32,21 +40,24 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    versionProvider = Main.Versions.class,
-    subcommands = {
-      RunCommand.class,
-      SearchCommand.class,
-      SweepCommand.class,
-      TopCommand.class,
-      ShowCommand.class,
-      ExportCommand.class,
-      ReportCommand.class,
-      ServeCommand.class,
-      PaperCommand.class
-    })
+    versionProvider = Main.Versions.class)
 public final class Main {
   private static final int USERS_MISTAKE = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          SearchCommand.class,
+          SweepCommand.class,
+          TopCommand.class,
+          ShowCommand.class,
+          CompareCommand.class,
+          ImportanceCommand.class,
+          FigureCommand.class,
+          ExportCommand.class,
+          ReportCommand.class,
+          ServeCommand.class,
+          PaperCommand.class);
 
   private Main() {}
 
@@ -60,15 +71,33 @@ public final class Main {
             args));
   }
 
-  static int execute(PrintWriter out, PrintWriter err, String... args) {
+  /** With only the command of this name, if there is one: setting up all of them takes a while. */
+  static CommandLine commandLine(String name) {
     CommandLine line = new CommandLine(new Main());
-    CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
-    completion
-        .getCommandSpec()
-        .usageMessage()
-        .description("Prints a completion script for bash and zsh.");
-    line.addSubcommand("completion", completion);
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getSimpleName().equalsIgnoreCase(name + "Command"))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    if (named.isEmpty()) {
+      CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+      completion
+          .getCommandSpec()
+          .usageMessage()
+          .description("Prints a completion script for bash and zsh.");
+      line.addSubcommand("completion", completion);
+    }
     Help.extend(line);
+    line.getSubcommands().values().forEach(Help::extend);
+    return line.registerConverter(Path.class, UserPath::of);
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    if (args.length == 1 && args[0].equals("--version")) {
+      out.append(new Versions().getVersion()[0]).append('\n').flush();
+      return 0;
+    }
+    CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -81,6 +110,8 @@ public final class Main {
       return code;
     } catch (StandardOutput.Closed | InputException e) {
       return fail(err, e);
+    } catch (LinkageError e) {
+      return refuse(err, Runtimes.explain(e).orElseThrow(() -> e));
     } catch (OutOfMemoryError e) {
       return refuse(
           err, "Out of memory; use a smaller size or fewer --threads, or raise -Xmx in JAVA_OPTS.");
@@ -93,6 +124,10 @@ public final class Main {
     }
     if (e instanceof InputException) {
       return refuse(err, String.valueOf(e.getMessage()));
+    }
+    Optional<String> lacking = Runtimes.explain(e);
+    if (lacking.isPresent()) {
+      return refuse(err, lacking.get());
     }
     e.printStackTrace(err); // A fault of ours, which the trace helps to mend.
     return 1;

@@ -2,47 +2,109 @@ package org.hexmorph.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-  private static final JavaClasses CODE = new ClassFileImporter().importPackages("org.hexmorph");
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.hexmorph");
 
   @Test
   void theEngineHasNoLibrariesFilesOrThreads() {
     classes()
         .that()
-        .resideInAPackage("..engine")
+        .resideInAPackage("..engine..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("..engine", "java..", "jdk.incubator.vector", "org.jspecify..", "")
+        .resideInAnyPackage("..engine..", "java..", "jdk.incubator.vector", "org.jspecify..", "")
         .check(CODE);
     noClasses()
         .that()
-        .resideInAPackage("..engine")
+        .resideInAPackage("..engine..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("java\\.(nio\\..*|io\\.File.*|lang\\.Thread|.*Executor.*|.*ForkJoin.*)")
+        .haveNameMatching(
+            "java\\.(nio\\.(file|channels)\\..*|io\\.File.*|lang\\.Thread|.*Executor.*|.*ForkJoin.*)")
+        .check(CODE);
+  }
+
+  /** Each package, and all that it may touch beside itself and the library's public packages. */
+  @ParameterizedTest
+  @CsvSource({
+    "engine.internal.lattice,''",
+    "engine.internal.step,lattice",
+    "engine.internal.measure,lattice step",
+    "search,space plan strategy store",
+    "search.analysis,strategy",
+    "search.internal.space,''",
+    "search.internal.objective,space",
+    "search.internal.plan,space objective",
+    "search.internal.strategy,space plan",
+    "search.internal.store,space plan strategy",
+    "app.terminal,''",
+    "app.files,space",
+    "app.replay,files",
+    "app.picture,files replay",
+    "app.report,files replay picture",
+    "app.server,files replay picture report",
+    "app.paper,space files replay",
+    "app.results,terminal files replay picture report",
+    "app.cli,terminal files replay picture report server paper results",
+    "app,terminal files cli"
+  })
+  void aPackageTouchesOnlyWhatItMay(String name, String allowed) {
+    List<String> open = List.of("engine", "search", "analysis");
+    assertThat(CODE.stream().filter(type -> type.getPackageName().equals("org.hexmorph." + name)))
+        .isNotEmpty()
+        .flatExtracting(JavaClass::getDirectDependenciesFromSelf)
+        .extracting(
+            dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+        .filteredOn(
+            target -> target.startsWith("org.hexmorph") && !target.equals("org.hexmorph." + name))
+        .extracting(target -> target.substring(target.lastIndexOf('.') + 1))
+        .isSubsetOf(Iterables.concat(open, Splitter.on(' ').split(allowed)));
+  }
+
+  @Test
+  void internalPackagesHaveNoCycleAndOnlyTheirOwnLibraries() {
+    slices().matching("org.hexmorph.(*).internal.(*)").should().beFreeOfCycles().check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..store")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.sql")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..strategy")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.jenetics..")
         .check(CODE);
   }
 
   @Test
-  void dependenciesPointDown() {
-    noClasses()
-        .that()
-        .resideInAPackage("..search")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..app", "..cluster", "picocli..")
-        .check(CODE);
-    noClasses()
-        .that()
-        .resideInAPackage("..app")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..cluster", "java.sql", "io.jenetics..")
-        .check(CODE);
+  void noPackageOutgrowsItsRoom() {
+    assertThat(
+            CODE.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(22));
   }
 }

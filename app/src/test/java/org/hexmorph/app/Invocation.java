@@ -56,6 +56,11 @@ record Invocation(int code, String out, String err) {
         .toList();
   }
 
+  /** For a refusal that follows notices. */
+  void assertLastRefusal(String cause) {
+    new Invocation(code, out, err.lines().reduce("", (earlier, last) -> last)).assertRefusal(cause);
+  }
+
   void assertRefusal(String cause) {
     assertThat(code).isEqualTo(2);
     assertThat(err.strip()).hasLineCount(1).contains(cause).doesNotContain("Exception");

@@ -2,8 +2,10 @@ package org.hexmorph.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,12 @@ import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Search;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -108,7 +115,7 @@ class ProcessIT {
     Invocation stopped = Installation.finish(process);
     assertThat(stopped.code()).isEqualTo(code);
     assertThat(stopped.err())
-        .contains("Resume with", "search --time 1h --out 'a study'")
+        .contains("Resume with", "search --time 1h --out 'a study'", "report 'a study'")
         .doesNotContain("Exception");
   }
 
@@ -148,6 +155,78 @@ class ProcessIT {
     Invocation head = hexmorph.run("\"$H\" export big | head -n 2");
     assertThat(head).isEqualTo(new Invocation(0, head.out(), ""));
     assertThat(head.out()).hasLineCount(2).startsWith("id,score,runs,X,");
+  }
+
+  @Test
+  void theTutorialRunsAsWritten() throws Exception {
+    String commands =
+        Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Invocation.ROOT.resolve("docs/tutorial.md")))
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining());
+    assertThat(hexmorph.output("set -e; hexmorph() { \"$H\" \"$@\"; }\n" + commands))
+        .contains("baseline", "halves", "importance");
+    assertThat(Files.readAllLines(hexmorph.work().resolve("runs.csv"))).hasSizeGreaterThan(1000);
+    Map<String, String> refined =
+        Invocation.rows(
+                hexmorph.output("\"$H\" top refined --format csv | \"$H\" compare - --format csv"))
+            .get(0);
+    assertThat(Double.parseDouble(refined.get("success"))).isGreaterThan(0.85);
+  }
+
+  @Test
+  void aTimeLimitBoundsTheReportToo() throws Exception {
+    Invocation done =
+        hexmorph.run(
+            "\"$H\" sweep --preset colony --objective replication --vary w=0.42:0.44:0.001 --set size=600 --set radius=300 --steps 600 --time 3s --threads 1 --out s");
+    assertThat(done.code()).as(done.err()).isZero();
+    assertThat(done.err()).contains("cut the report short");
+  }
+
+  @Test
+  void aHugeBatchAndALongListFitASmallHeap() throws Exception {
+    String tiny = " --set size=16 --set radius=1 --steps 1 ";
+    hexmorph.output(
+        "JAVA_OPTS=-Xmx256m \"$H\" search --breadth 32 --repeat 10000 --runs 40000"
+            + tiny
+            + "--out a");
+    hexmorph.output(
+        "(echo name,w; seq 100000 | sed 's/.*/set &,0.&/') | JAVA_OPTS=-Xmx128m \"$H\" sweep --from - --runs 5000"
+            + tiny
+            + "--out b");
+    assertThat(List.of(hexmorph.runs("a"), hexmorph.runs("b"))).containsExactly(40_000L, 5000L);
+  }
+
+  @Test
+  void troubleWithJavaIsNamed() throws Exception {
+    assertThat(hexmorph.run("JAVA_OPTS=-XX:+Nonsense \"$H\" --version").err())
+        .contains("Nonsense")
+        .doesNotContain("needs Java");
+    assertThat(hexmorph.run("JAVA_TOOL_OPTIONS=-XX:+Nonsense \"$H\" --version").err())
+        .contains("Nonsense")
+        .doesNotContain("needs Java");
+    assertThat(hexmorph.output("JAVA_OPTS=-Dhexmorph.vectorBits=100 \"$H\" --version"))
+        .contains("must be 128, 256 or 512");
+    if (Runtime.version().feature() < 22) {
+      hexmorph
+          .run(
+              "JAVA_OPTS=--limit-modules=java.se,jdk.unsupported,jdk.incubator.vector "
+                  + SEARCH
+                  + " --runs 300")
+          .assertLastRefusal("lacks jdk.random");
+    }
+  }
+
+  @Test
+  void aRefusedSecondWriterDoesNotDropTheFirstOnesLock() throws Exception {
+    Plan plan = Plan.builder().build();
+    try (Search first = new Search(plan, hexmorph.work())) {
+      assertThatThrownBy(() -> new Search(plan, hexmorph.work()))
+          .isInstanceOf(InputException.class);
+      hexmorph.run("\"$H\" search --out .").assertLastRefusal("Another hexmorph is writing");
+      first.stop();
+    }
   }
 
   @Test

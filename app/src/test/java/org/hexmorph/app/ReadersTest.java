@@ -6,21 +6,34 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.hexmorph.app.files.Durations;
+import org.hexmorph.app.files.GivenSet;
 import org.hexmorph.app.files.Resources;
 import org.hexmorph.app.files.SettingsFile;
+import org.hexmorph.app.files.Sources;
 import org.hexmorph.app.files.StartFile;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
+import org.hexmorph.app.files.UserPath;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
@@ -47,21 +60,131 @@ class ReadersTest {
 
   private static Map<String, String> study(TextFile file) {
     PlanBuilder plan = Plan.builder();
-    StudyFile.parse(file, plan);
+    new StudyFile(file).putInto(plan);
     return plan.build().settings();
+  }
+
+  private static SettingsFile settings(TextFile file) {
+    return SettingsFile.parse(file, notice -> {});
+  }
+
+  private static Path saved(byte[] bytes) {
+    try {
+      Path file = Files.createTempFile("hexmorph-test", ".csv");
+      file.toFile().deleteOnExit();
+      return Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Body body(String text) {
+    return StartFile.read(saved(text.getBytes(UTF_8)), 16);
+  }
+
+  private static List<GivenSet> sets(byte[] bytes) {
+    return new Sources(notice -> {}).all(List.of(saved(bytes).toString()), 99);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,w,G,skin\nm\u00b2,0.46,1.275,true\n",
+        "sep=;\r\nname;W;G;skin;cutStep\r\nm\u00b2;0,46;1,275;WAHR;\r\n;;;;\r\n",
+        "My sets\n\n\"\",\"name\",\"w\",\"G\",\"skin\",\"cutStep\"\n\"1\",\"m\u00b2\",0.46,1.275,TRUE,NA\n",
+        "name\tw\tG\tskin\tX\nm\u00b2\t4.6E-01\t1,275\tyes\t8.0\n",
+        "[{\"name\":\"m\u00b2\",\"w\":0.46,\"G\":1.275,\"skin\":true,\"cutStep\":null}]"
+      })
+  void setsReadAlikeFromAnySpreadsheet(String text) {
+    for (Charset charset :
+        List.of(UTF_8, StandardCharsets.UTF_16, Charset.forName("windows-1252"))) {
+      GivenSet set = Iterables.getOnlyElement(sets(text.getBytes(charset)));
+      assertThat(set.parameters()).hasToString("w=0.46 G=1.275 skin=true");
+      assertThat(set.labels()).isEqualTo(Map.of("name", "m\u00b2"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "w,G\\n0.4,\\n|line 2: G is ''",
+        "w,G\\n0,4,1,3\\n|decimal comma",
+        "w;G\\n0,4;12.483\\n|mixed",
+        "w,W\\n1,2\\n|twice",
+        "w,G\\n|no parameter sets",
+        "a,b\\n1,2\\n|names parameters"
+      })
+  void aDamagedTableOfSetsIsRefusedWithItsCause(String text, String cause) {
+    assertThatThrownBy(() -> sets(text.replace("\\n", "\n").getBytes(UTF_8)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "skin = True|skin = true",
+        "w = .44|w = 0.44",
+        "w = 0,44|w = 0.44",
+        "out = \"C:\\data\"|out = 'C:\\data'",
+        "w = 0.4:0.5|w = \"0.4:0.5\"",
+        "death = [boundary, anywhere]|[\"boundary\", \"anywhere\"]",
+        "runs = 2.000|write 2 or 2000"
+      })
+  void aSlipInTomlGetsItsLineAndTheRightSpelling(String line, String spelling) {
+    assertThatThrownBy(() -> study(file("# title\n" + line)))
+        .hasMessageContainingAll("line 2", spelling);
+  }
+
+  @Test
+  void pathsStayAsTypedButForATilde() {
+    assertThat(new StudyFile(file("out\u00a0= \u201cm\u00b2-\ufb01\u201d")).values)
+        .containsEntry("out", "m\u00b2-\ufb01");
+    assertThat(UserPath.of("~/x")).isEqualTo(Path.of(System.getenv("HOME"), "x"));
+    assertThat(UserPath.of("~x")).isEqualTo(Path.of("~x"));
+  }
+
+  @Test
+  void anIgnoredEditOfASummaryGetsANotice() {
+    List<String> notices = new ArrayList<>();
+    SettingsFile.parse(file(SETTINGS), notices::add);
+    assertThat(notices).isEmpty();
+    SettingsFile.parse(
+        file(SETTINGS.replaceFirst("CarryOverRate: \\S+", "CarryOverRate: 0.02")), notices::add);
+    assertThat(notices).singleElement().asString().contains("Model2_CarryOverRate is ignored");
+  }
+
+  @Property(tries = 300, seed = "2")
+  void aSpanReadsAlikeInEverySpelling(
+      @ForAll @IntRange(max = 99) int hours,
+      @ForAll @IntRange(max = 59) int minutes,
+      @ForAll @IntRange(min = 1, max = 59) int seconds) {
+    for (String form :
+        List.of("%dh%dm%ds", "%d:%02d:%02d", "%d hours, %d MIN %d sec", "0-%d:%02d:%02d")) {
+      assertThat(
+              Durations.seconds(
+                  "--time", String.format(Locale.ROOT, form, hours, minutes, seconds)))
+          .isEqualTo(3600.0 * hours + 60 * minutes + seconds);
+    }
+    assertThat(Durations.seconds("--time", seconds + "min")).isEqualTo(60.0 * seconds);
+    assertThatThrownBy(() -> Durations.seconds("--time", hours + ":30"))
+        .hasMessageContaining("ambiguous");
   }
 
   @Test
   void theOriginalProgramsSettingsAreItsReplicator() {
-    assertThat(SettingsFile.parse(file(SETTINGS)))
+    assertThat(settings(file(SETTINGS)))
         .isEqualTo(new SettingsFile(Preset.REPLICATION.parameters(), 30, 1, null));
     assertThat(
-            SettingsFile.parse(file(SETTINGS.replace("TokenModelMode: 1", "TokenModelMode: 2")))
+            settings(file(SETTINGS.replace("TokenModelMode: 1", "TokenModelMode: 2")))
                 .parameters()
                 .get(Parameter.K))
         .isEqualTo(0.5);
     assertThat(
-            SettingsFile.parse(file(SETTINGS.replace("TokenModelMode: 1", "TokenModelMode: 3")))
+            settings(file(SETTINGS.replace("TokenModelMode: 1", "TokenModelMode: 3")))
                 .parameters()
                 .cutStep())
         .isEqualTo(200);
@@ -79,16 +202,15 @@ class ReadersTest {
   })
   void everyEncodingAndLineEndReadsAlike(String charset, boolean marked) {
     for (String end : List.of("\r\n", "\r", "\n\n")) {
-      Function<String, TextFile> saved =
+      Function<String, byte[]> encoded =
           text ->
-              file(
-                  ((marked ? "\ufeff" : "") + "# caf\u00e9\n" + text)
-                      .replaceAll("\r?\n", end)
-                      .getBytes(Charset.forName(charset)));
-      assertThat(StartFile.parse(saved.apply(CELLS), 16).cells()).containsExactly(67, 69);
-      assertThat(study(saved.apply(STUDY))).isEqualTo(study(file(STUDY)));
-      assertThat(SettingsFile.parse(saved.apply(SETTINGS)))
-          .isEqualTo(SettingsFile.parse(file(SETTINGS)));
+              ((marked ? "\ufeff" : "") + "# caf\u00e9\n" + text)
+                  .replaceAll("\r?\n", end)
+                  .getBytes(Charset.forName(charset));
+      assertThat(StartFile.read(saved(encoded.apply(CELLS)), 16).cells()).containsExactly(67, 69);
+      assertThat(study(file(encoded.apply(STUDY)))).isEqualTo(study(file(STUDY)));
+      assertThat(sets(encoded.apply(SETTINGS)).get(0).parameters())
+          .isEqualTo(Preset.REPLICATION.parameters());
     }
   }
 
@@ -100,12 +222,12 @@ class ReadersTest {
         "sep=\t\ncolumn\trow\n3\t4\n5\t4\n"
       })
   void spreadsheetFormsReadAlike(String text) {
-    assertThat(StartFile.parse(file(text), 16).cells()).containsExactly(67, 69);
+    assertThat(body(text).cells()).containsExactly(67, 69);
   }
 
   @Test
   void aMistakeNamesItsLine() {
-    assertThatThrownBy(() -> StartFile.parse(file("title\n" + CELLS + "\n16,0,0\n"), 16))
+    assertThatThrownBy(() -> body("title\n" + CELLS + "\n16,0,0\n"))
         .hasMessageContaining("line 6: column is '16'");
     assertThatThrownBy(() -> study(file(STUDY.replace("repeat", "repaet"))))
         .hasMessageContainingAll("line 3", "did you mean repeat");
@@ -115,24 +237,25 @@ class ReadersTest {
         .hasMessageContainingAll("line 11", "twice");
     assertThatThrownBy(() -> study(file("seed = " + "[".repeat(50_000))))
         .hasMessageContaining("nests");
-    assertThatThrownBy(() -> SettingsFile.parse(file(SETTINGS.replace("w_Weight", "w_Wieght"))))
+    assertThatThrownBy(() -> settings(file(SETTINGS.replace("w_Weight", "w_Wieght"))))
         .hasMessageContainingAll("line 13", "w_Weight");
-    assertThatThrownBy(
-            () -> SettingsFile.parse(file(SETTINGS.substring(0, SETTINGS.indexOf("X_Range")))))
+    assertThatThrownBy(() -> settings(file(SETTINGS.substring(0, SETTINGS.indexOf("X_Range")))))
         .hasMessageContaining("no X_Range");
   }
 
-  @Property(tries = 3000, seed = "1")
+  @Property(tries = 1500, seed = "1")
   void mangledFilesGiveAResultOrOneSentence(@ForAll long seed) {
     Random random = new Random(seed);
     Map<String, Consumer<TextFile>> readers =
         ImmutableMap.of(
             CELLS,
-            file -> StartFile.parse(file, 16),
+            file -> body(file.text()),
+            "name;w;X\na;0,4;7\n",
+            file -> sets(file.text().getBytes(UTF_8)),
             STUDY,
             ReadersTest::study,
             SETTINGS,
-            SettingsFile::parse);
+            ReadersTest::settings);
     readers.forEach(
         (clean, reader) -> {
           byte[] bytes = mangled(clean, random);

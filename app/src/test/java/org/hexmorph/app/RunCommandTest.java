@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,8 @@ class RunCommandTest {
         "--preset regrow-limbs --steps 210",
         "--set k=0.02 --set cutStep=200 --steps 205",
         "--set skin=true --set formula=2 --set cutStep=9 --set size=80 --steps 20 --seed -5",
-        "--preset pseudocode --steps 30"
+        "--preset pseudocode --steps 30",
+        "--set contactLoss=0.01 --set latency=0.1 --set tokens=255 --set halveStep=9 --set halveAngle=0 --set isolateStep=5 --steps 20"
       })
   void itsSummaryReplaysIt(String options) {
     Invocation.output("run " + options + " --out %", folder.resolve("a"));
@@ -102,6 +104,13 @@ class RunCommandTest {
         "run --sede 3|did you mean",
         "run --set w|NAME=VALUE",
         "search --time 8|8h",
+        "run --steps 1.000|write 1 or 1000",
+        "search --runs 2.000|ambiguous",
+        "run --seed 6.01735E+11|lost digits",
+        "search --target recoveryIndex=1|--set cutStep=N",
+        "search --method map --axes holes,offspring|never be defined",
+        "run --from refrence|did you mean reference",
+        "figure reference|choose from svg",
         "search --runs -1|--runs",
         "search --vary Z=20:30|pointless",
         "search --set w=0.4 --vary w=0.1:0.2|give it once",
@@ -114,6 +123,56 @@ class RunCommandTest {
   void aMistakeGetsOneSentenceAndWritesNothing(String line, String cause) {
     Invocation.of(line + " --out %", folder.resolve("out")).assertRefusal(cause);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aUsersFileIsNeverReplacedAndNorIsAnInput() throws IOException {
+    Path mine = Files.writeString(folder.resolve("cells.csv"), "column,row\n1,1\n");
+    Invocation.of("run --steps 3 --out %", folder).assertRefusal("not written by hexmorph");
+    assertThat(folder.toFile().list()).containsExactly("cells.csv");
+    assertThat(mine).hasContent("column,row\n1,1\n");
+
+    Path own = folder.resolve("own");
+    Invocation.output("run --steps 3 --out %", own);
+    Invocation.output("run --steps 4 --out %", own);
+    Invocation.output("run --from % --out %", own, own);
+    Invocation.of("run --start % --out %", own.resolve("cells.csv"), own)
+        .assertLastRefusal("is an input");
+    Invocation.of("run --from % --repeat 2 --out %", own, own).assertRefusal("is an input");
+    Files.writeString(own.resolve("timeseries.csv"), "my notes", StandardOpenOption.APPEND);
+    Invocation.of("run --steps 3 --out %", own).assertRefusal("changed since");
+
+    Files.writeString(folder.resolve("report.html"), "mine");
+    Invocation.of("search --out %", folder).assertRefusal("not written by hexmorph");
+  }
+
+  @Test
+  void aFolderDescribesOneThingEvenIfTheFirstReleaseWroteIt() throws IOException {
+    Invocation.output("run --steps 3 --out %", folder);
+    Files.delete(folder.resolve(".hexmorph-files"));
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+    Invocation.output("run --steps 3 --repeat 2 --out %", folder);
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder(".hexmorph-files", "notes.txt", "runs.csv");
+  }
+
+  @Test
+  void repeatsAreScoredAsCompareScoresThem() {
+    Map<String, String> compared =
+        Invocation.rows(Invocation.output("compare reference --repeat 20 --format csv")).get(0);
+    assertThat(Invocation.output("run --repeat 20 --out %", folder))
+        .contains("score: " + compared.get("score"), "success: " + compared.get("success"));
+  }
+
+  @Test
+  void aStartAloneSaysThatItKeepsNoParameters() {
+    Invocation.output("run --set w=0.46 --steps 3 --out %", folder.resolve("a"));
+    assertThat(
+            Invocation.of(
+                    "run --steps 3 --start % --out %",
+                    folder.resolve("a/cells.csv"), folder.resolve("b"))
+                .err())
+        .contains("add --from");
   }
 
   @Test

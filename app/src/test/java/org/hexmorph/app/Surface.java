@@ -29,7 +29,7 @@ final class Surface {
             .flatMap(Surface::signatures)
             .map(line -> line.replaceAll("org\\.hexmorph\\.|java\\.(lang|util)\\.", ""))
             .forEach(lines::add);
-    new CommandLine(Main.class)
+    Main.commandLine("")
         .getSubcommands()
         .forEach(
             (name, command) -> {

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** Times two builds in turn, so that a machine's drift hits both. Arguments: their run scripts. */
+/**
+ * Times two engines in turn, so that a machine's drift hits both. Arguments: the run script, the
+ * old engine's classes and the new one's.
+ */
 public final class Compare {
   private static final int ROUNDS = 6;
   private static final double TOLERATED = 1.10;
@@ -26,7 +29,10 @@ public final class Compare {
           "RunBenchmark.vector -p setting=w=0.44",
           "RunBenchmark.vector -p setting=k=0.02",
           "RunBenchmark.scalar -p setting=w=0.47",
-          "RunBenchmark.measured -p setting=w=0.47");
+          "RunBenchmark.measured -p setting=w=0.47",
+          "FindBenchmark.bare -p find=SPOTS",
+          "FindBenchmark.bare -p find=HEALER",
+          "FindBenchmark.measured -p find=COLONY");
 
   /** New time over old time, with its 95% interval. */
   record Ratio(double mean, double low, double high) {
@@ -56,8 +62,8 @@ public final class Compare {
     for (String work : WORK) {
       double[] ratios = new double[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
-        double first = time(args[round % 2], work);
-        double second = time(args[1 - round % 2], work);
+        double first = time(args[0], args[1 + round % 2], work);
+        double second = time(args[0], args[2 - round % 2], work);
         ratios[round] = round % 2 == 0 ? second / first : first / second;
       }
       Ratio ratio = Ratio.of(ratios);
@@ -74,7 +80,8 @@ public final class Compare {
     System.exit(slower ? 1 : 0);
   }
 
-  private static double time(String script, String work) throws IOException, InterruptedException {
+  private static double time(String script, String engine, String work)
+      throws IOException, InterruptedException {
     Path result = Files.createTempFile("hexmorph-compare", ".json");
     try {
       List<String> command =
@@ -82,7 +89,9 @@ public final class Compare {
       command.addAll(
           Splitter.on(' ')
               .splitToList(work + " -f 1 -wi 2 -w 300ms -i 7 -r 200ms -foe true -rf json"));
-      Process jmh = new ProcessBuilder(command).redirectErrorStream(true).start();
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      builder.environment().put("HEXMORPH_ENGINE", engine);
+      Process jmh = builder.start();
       String log = new String(jmh.getInputStream().readAllBytes(), UTF_8);
       // Noise only ever adds time, so the fastest iteration is the steadiest.
       Matcher fastest = Pattern.compile("\"0.0\" : ([\\d.E-]+)").matcher(Files.readString(result));

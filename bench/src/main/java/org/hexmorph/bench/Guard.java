@@ -25,10 +25,7 @@ public final class Guard {
                 .param("k", "0")
                 .addProfiler(GCProfiler.class));
     double ratio = scores.time("baseline") / scores.time("vector");
-    double bytes =
-        Math.max(
-            scores.bytes("vector"),
-            Math.max(scores.bytes("step", "w=0.48"), scores.bytes("step", "k=0.02 size=48")));
+    double bytes = Math.max(scores.mostBytes("vector"), scores.mostBytes("step"));
     System.out.printf(
         Locale.ROOT,
         "Propagation is %.1f times the baseline (floor %.1f); a step allocates %.3f bytes.%n",

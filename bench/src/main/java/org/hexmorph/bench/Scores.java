@@ -23,9 +23,15 @@ record Scores(Collection<RunResult> results) {
     return find(method, values).getPrimaryResult().getStatistics().getPercentile(50);
   }
 
-  double bytes(String method, String... values) {
-    return requireNonNull(find(method, values).getSecondaryResults().get("gc.alloc.rate.norm"))
-        .getScore();
+  /** The most that a method allocates in a call, over all its parameters. */
+  double mostBytes(String method) {
+    return results.stream()
+        .filter(result -> result.getParams().getBenchmark().endsWith("." + method))
+        .mapToDouble(
+            result ->
+                requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore())
+        .max()
+        .orElseThrow();
   }
 
   private RunResult find(String method, String... values) {

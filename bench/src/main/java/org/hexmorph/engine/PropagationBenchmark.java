@@ -54,14 +54,14 @@ public class PropagationBenchmark {
   }
 
   @Benchmark
-  public float[] vector() {
+  public int vector() {
     vector.propagate();
-    return vector.tokens.potential;
+    return vector.grid.area;
   }
 
   @Benchmark
-  public float[] scalar() {
+  public int scalar() {
     scalar.propagate();
-    return scalar.tokens.potential;
+    return scalar.grid.area;
   }
 }

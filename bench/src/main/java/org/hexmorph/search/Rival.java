@@ -2,18 +2,16 @@ package org.hexmorph.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
@@ -21,73 +19,80 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.space.Genes;
 
 /**
- * The methods that ours is compared with. So that luck does not hand them a poor champion, each
- * explores with three quarters of the budget, and races its best sets with the rest.
+ * The methods that ours is compared with, at budgets of simulated steps. So that luck does not hand
+ * them a poor champion, each explores with three quarters of a budget, and races its best sets with
+ * the rest.
  */
 final class Rival {
+  private static final double EXPLORING = 0.75;
   private static final int RACERS = 32;
   private static final int ROUNDS = 5;
   private static final int CMA_POPULATION = 32;
 
-  private final Plan plan;
-  private final PoolEvaluator pool;
-  private final int exploring;
-  private final int racing;
-  private final Random random;
-  private final Map<Parameters, DoubleSummaryStatistics> tried = new LinkedHashMap<>();
-  private int spent;
+  /** One run, and the steps that had been simulated when it ended. */
+  private record Run(Parameters set, double score, long steps) {}
 
-  Rival(Plan plan, int runs, PoolEvaluator pool) {
-    this.plan = plan;
-    this.pool = pool;
-    racing = runs / 4;
-    exploring = runs - racing;
-    random = plan.random(0);
+  private static final class Spent extends RuntimeException {}
+
+  private final Blueprint plan;
+  private final Random random;
+  private final Assay assay = new Assay();
+  private final List<Run> explored = new ArrayList<>();
+  private long steps;
+
+  Rival(Plan plan) {
+    this.plan = plan.blueprint;
+    random = this.plan.random(0);
   }
 
   /** Thresholds from -2 to 2, where the paper's lie, and Ro up to 4 above R. */
-  Parameters uniform() {
-    test(
-        Stream.generate(
-                () -> {
-                  double y = 4 + random.nextInt(29);
-                  double r = 4 * random.nextDouble() - 2;
-                  return plan.space()
-                      .at(
-                          Map.of(
-                              Parameter.Y,
-                              y,
-                              Parameter.X,
-                              1.0 + random.nextInt((int) y - 1),
-                              Parameter.W,
-                              0.05 + 0.95 * random.nextDouble(),
-                              Parameter.G,
-                              4 * random.nextDouble() - 2,
-                              Parameter.R,
-                              r,
-                              Parameter.RO,
-                              r + 1e-4 + 4 * random.nextDouble()));
-                })
-            .limit(exploring)
-            .toList(),
-        1);
-    return race();
+  Rival uniform(long budget) {
+    while (steps < EXPLORING * budget) {
+      double y = 4 + random.nextInt(29);
+      double r = 4 * random.nextDouble() - 2;
+      explore(
+          plan.region()
+              .at(
+                  Map.of(
+                      Parameter.Y,
+                      y,
+                      Parameter.X,
+                      1.0 + random.nextInt((int) y - 1),
+                      Parameter.W,
+                      0.05 + 0.95 * random.nextDouble(),
+                      Parameter.G,
+                      4 * random.nextDouble() - 2,
+                      Parameter.R,
+                      r,
+                      Parameter.RO,
+                      r + 1e-4 + 4 * random.nextDouble())));
+    }
+    return this;
   }
 
   /** Restarted from a random point whenever it converges. */
-  Parameters cmaEs() {
-    Genes genes = new Genes(plan.space());
+  Rival cmaEs(long budget) {
+    Genes genes = new Genes(plan.region(), plan.units());
     DoubleFunction<double[]> all =
         value -> DoubleStream.generate(() -> value).limit(genes.length()).toArray();
-    while (spent < exploring) {
-      try {
+    ObjectiveFunction function =
+        new ObjectiveFunction(
+            point -> {
+              if (steps >= EXPLORING * budget) {
+                throw new Spent();
+              }
+              return genes.decode(point).map(this::explore).orElse(0.0);
+            });
+    try {
+      while (true) {
         new CMAESOptimizer(
                 Integer.MAX_VALUE,
                 0,
@@ -98,54 +103,47 @@ final class Rival {
                 false,
                 null)
             .optimize(
-                new MaxEval(exploring - spent),
+                MaxEval.unlimited(),
                 GoalType.MAXIMIZE,
                 new InitialGuess(genes.random(random)),
                 new SimpleBounds(all.apply(0), all.apply(1)),
                 new CMAESOptimizer.Sigma(all.apply(0.25)),
                 new CMAESOptimizer.PopulationSize(CMA_POPULATION),
-                new ObjectiveFunction(
-                    point -> genes.decode(point).map(set -> test(List.of(set), 1)).orElse(0.0)));
-      } catch (TooManyEvaluationsException spentItsShare) {
-        break;
+                function);
       }
+    } catch (Spent itsShare) {
+      return this;
     }
-    return race();
   }
 
-  /** Successive halving. */
-  private Parameters race() {
-    List<Parameters> field = best(tried.keySet(), RACERS);
+  /** The winner, by successive halving, had it been given only this much of its budget. */
+  Parameters champion(long budget) {
+    Map<Parameters, DoubleSummaryStatistics> tried = new LinkedHashMap<>();
+    Consumer<Run> note =
+        run ->
+            tried.computeIfAbsent(run.set, set -> new DoubleSummaryStatistics()).accept(run.score);
+    explored.stream().filter(run -> run.steps <= EXPLORING * budget).forEach(note);
+    Comparator<Parameters> bestFirst =
+        Comparator.comparingDouble(set -> -requireNonNull(tried.get(set)).getAverage());
+    List<Parameters> field = tried.keySet().stream().sorted(bestFirst).limit(RACERS).toList();
     for (int round = 0; round < ROUNDS; round++) {
-      test(field, Math.max(1, racing / ROUNDS / field.size()));
-      field = best(field, Math.max(1, field.size() / 2));
+      for (double end = steps + (1 - EXPLORING) * budget / ROUNDS; steps < end; ) {
+        field.forEach(set -> note.accept(run(set)));
+      }
+      field = field.stream().sorted(bestFirst).limit(Math.max(1, field.size() / 2)).toList();
     }
     return field.get(0);
   }
 
-  private List<Parameters> best(Collection<Parameters> sets, int count) {
-    return sets.stream()
-        .sorted(Comparator.comparingDouble(set -> -requireNonNull(tried.get(set)).getAverage()))
-        .limit(count)
-        .toList();
+  private double explore(Parameters set) {
+    Run run = run(set);
+    explored.add(run);
+    return run.score;
   }
 
-  /** Returns the last run's score. */
-  private double test(List<Parameters> sets, int seeds) {
-    List<Trial> trials =
-        sets.stream()
-            .flatMap(set -> Collections.nCopies(seeds, set).stream())
-            .map(set -> plan.trial(set, random.nextLong()))
-            .toList();
-    List<Outcome> outcomes = pool.run(trials);
-    spent += trials.size();
-    double score = 0;
-    for (int i = 0; i < trials.size(); i++) {
-      score = plan.objective().score(outcomes.get(i));
-      tried
-          .computeIfAbsent(trials.get(i).parameters(), set -> new DoubleSummaryStatistics())
-          .accept(score);
-    }
-    return score;
+  private Run run(Parameters set) {
+    Outcome outcome = assay.run(plan.trial(set, random.nextLong()));
+    steps += SearchQuality.steps(outcome);
+    return new Run(set, plan.objective().score(outcome), steps);
   }
 }

@@ -12,6 +12,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.store.Schema;
 
 /** Stores a million sets, replaying the outcomes of a real search in place of simulating. */
 public final class StoreScale {
@@ -49,7 +50,8 @@ public final class StoreScale {
           long setsBefore = sets;
           runs = progress.runs();
           finished = progress.finished();
-          try (Database database = Database.open(folder.path)) {
+          try (Database database =
+              new Database(Schema.fileOf(folder.path), "mode=ro", folder.path)) {
             sets = database.one("SELECT count(*) FROM packed", row -> row.getLong(1));
           }
           System.gc();
@@ -84,7 +86,7 @@ public final class StoreScale {
           Locale.ROOT,
           "  resuming: %.2f s%n  %d bytes a set%n",
           secondsSince(began),
-          Files.size(folder.path.resolve(Database.FILE)) / sets);
+          Files.size(folder.path.resolve(Schema.FILE)) / sets);
     }
   }
 

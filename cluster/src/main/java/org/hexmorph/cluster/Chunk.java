@@ -11,6 +11,8 @@ import scala.collection.Iterator;
 
 /** The trials of one Spark task, and the position of the first in its batch. */
 record Chunk(int first, List<Trial> trials) implements Serializable {
+  static final String OUT_OF_MEMORY = "an executor ran out of memory";
+
   private static final ThreadLocal<Assay> ASSAYS = ThreadLocal.withInitial(Assay::new);
 
   /** What an executor does with a partition, which holds one chunk. */
@@ -18,9 +20,15 @@ record Chunk(int first, List<Trial> trials) implements Serializable {
     @Override
     public Outcome[] apply(Iterator<Chunk> partition) {
       TaskContext task = TaskContext.get();
-      return partition.next().trials().stream()
+      try {
+        return partition.next().trials().stream()
           .map(trial -> ASSAYS.get().run(trial, row -> {}, task::isInterrupted))
           .toArray(Outcome[]::new);
+      } catch (OutOfMemoryError e) {
+        // Left to Spark, this would end the process without a word.
+        ASSAYS.remove();
+        throw new IllegalStateException(OUT_OF_MEMORY, e);
+      }
     }
   }
 }

@@ -26,10 +26,30 @@ final class SparkConnection {
 
   private SparkConnection() {}
 
+  /** The last Java on which Spark 4.0 starts. */
+  private static final int NEWEST_JAVA = 22;
+
+  private static final String LOG = "hexmorph.sparkLog";
+
+  /** Where to look after a failure, if the log is ours to place. */
+  static String logAdvice() {
+    return System.getProperty("log4j2.configurationFile", "").contains("hexmorph") ? "; Spark's log is " + System.getProperty(LOG) : "";
+  }
+
+  static void requireJava(int version, String spark) {
+    if (version > NEWEST_JAVA && spark.matches("4\\.[01]\\..*")) {
+      throw new InputException("Spark %s needs Java 17 or 21, but this is Java %s; set JAVA_HOME to one of those.".formatted(spark, version));
+    }
+  }
+
   static JavaSparkContext open(String master) {
+    System.getProperties().putIfAbsent(LOG, Path.of(System.getProperty("java.io.tmpdir"), "hexmorph-spark-" + UUID.randomUUID() + ".log").toString());
+    requireJava(Runtime.version().feature(), org.apache.spark.package$.MODULE$.SPARK_VERSION());
     SparkConf settings =
         new SparkConf()
             .setMaster(master)
+            // Kryo cannot build records, and ours are too small for it to gain anything.
+            .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
             .setIfMissing("spark.app.name", "hexmorph")
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false")
@@ -67,7 +87,7 @@ final class SparkConnection {
               ? "it does not answer as a Spark master"
               : firstLine(e.getCause());
       throw new InputException(
-          "Cannot use Spark at " + InputException.quote(master) + ": " + reason + ".", e);
+          "Cannot use Spark at " + InputException.quote(master) + ": " + reason + logAdvice() + ".", e);
     }
   }
 

@@ -22,6 +22,8 @@ public final class SparkEvaluator implements Evaluator {
 
   private static final int MAX_TRIALS_PER_TASK = 128;
 
+  private static final long SPARKS_OWN_BYTES = 300L << 20;
+
   private final JavaSparkContext spark;
 
   /**
@@ -31,6 +33,25 @@ public final class SparkEvaluator implements Evaluator {
    */
   public SparkEvaluator(String master) {
     spark = SparkConnection.open(master);
+  }
+
+  @Override
+  public void requireRoomFor(Parameters parameters) {
+    boolean local = spark.isLocal();
+    long heap = local ? Runtime.getRuntime().maxMemory() : spark.getConf().getSizeAsMb("spark.executor.memory", spark.sc().executorMemory() + "m") << 20;
+    int executors = Math.max(1, spark.sc().getExecutorMemoryStatus().size() - 1);
+    int cores = local ? spark.defaultParallelism() : spark.getConf().getInt("spark.executor.cores", Math.max(1, spark.defaultParallelism() / executors));
+    long needed = cores * Simulation.bytesNeeded(parameters) + SPARKS_OWN_BYTES;
+    if (needed > heap) {
+      throw new InputException("size %s on %s core(s) needs about %s MB, but an executor has %s MB; raise %s in JAVA_OPTS."
+              .formatted(parameters.size(), cores, needed >> 20, heap >> 20, local ? "-Xmx" : "-Dspark.executor.memory"));
+    }
+  }
+
+  private static String cause(Throwable failure) {
+    return String.valueOf(failure.getMessage()).matches("(?s).*(OutOfMemory|" + Chunk.OUT_OF_MEMORY + ").*")
+        ? Chunk.OUT_OF_MEMORY + ", so raise spark.executor.memory"
+        : SparkConnection.firstLine(failure);
   }
 
   @Override
@@ -84,7 +105,7 @@ public final class SparkEvaluator implements Evaluator {
                 : ended.completeExceptionally(
                     new InputException(
                         "Spark gave up ("
-                            + SparkConnection.firstLine(result.failed().get())
+                            + cause(result.failed().get()) + SparkConnection.logAdvice()
                             + "); the study is saved, and the same command resumes it.")),
         ExecutionContext.global());
     return ended;

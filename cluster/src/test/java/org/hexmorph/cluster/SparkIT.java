@@ -79,6 +79,21 @@ class SparkIT {
         .startsWith("No Spark master answers");
   }
 
+  @Test
+  void aGridTooLargeIsRefusedBeforehandAndKryoDoesNoHarm() throws Exception {
+    install();
+    String java = "JAVA_OPTS='-Xmx700m -Dspark.serializer=org.apache.spark.serializer.KryoSerializer' bin/hexmorph ";
+    assertThat(start(List.of("bash", "-c", java + "search --set size=2048 --spark 'local[2]'"), "err").waitFor()).isEqualTo(2);
+    assertThat(Files.readString(folder.resolve("err"))).hasLineCount(1).contains("an executor has");
+    assertThat(start(List.of("bash", "-c", java + STUDY + "--runs 100 --spark 'local[2]'"), "err").waitFor()).isZero();
+  }
+
+  @Test
+  void aJavaThatSparkCannotUseIsNamed() {
+    assertThatThrownBy(() -> SparkConnection.requireJava(25, "4.0.2")).hasMessageContaining("needs Java 17 or 21");
+    assertThatCode(() -> SparkConnection.requireJava(21, "4.0.2")).doesNotThrowAnyException();
+  }
+
   private void install() throws Exception {
     Path archive = ROOT.resolve("app/target/hexmorph-" + Version.number() + ".tar.gz");
     assertThat(

@@ -2,6 +2,7 @@ package org.hexmorph.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.internal.lattice.CellList;
@@ -23,6 +24,13 @@ public final class Observation {
   private final Activity activity;
   private Recovery recovery = new Recovery();
   private int windowStart;
+
+  /** Follows the lines of a simulation that you step yourself. Call {@link #follow} at each row. */
+  public static Observation of(Simulation simulation) {
+    Observation observation = new Observation(simulation);
+    observation.begin(Trial.MAX_STEPS);
+    return observation;
+  }
 
   Observation(Simulation simulation) {
     this.simulation = simulation;
@@ -55,6 +63,11 @@ public final class Observation {
         .toArray();
   }
 
+  /** For each line that has just ended by fusing, by its id: the id of the line that took it in. */
+  public Map<Integer, Integer> absorbed() {
+    return lineage.absorbed();
+  }
+
   boolean fitsGrid() {
     return simulation.world().equals(world);
   }
@@ -67,7 +80,8 @@ public final class Observation {
     windowStart = Math.max(1, steps - Line.LASTING_STEPS);
   }
 
-  void follow() {
+  /** Takes in the simulation's current row. An {@link Assay} does this for its watchers. */
+  public void follow() {
     int step = simulation.step();
     lineage.follow(step, step > 1 && simulation.changes() == 0 && !simulation.wasDisturbed());
     if (simulation.parameters().cutStep() > 0) {
@@ -86,7 +100,11 @@ public final class Observation {
 
   boolean hasFailed(Triage triage) {
     return triage.hasFailed(
-        simulation.step(), simulation.changes(), simulation.interventions(), lineage);
+        simulation.step(),
+        simulation.changes(),
+        simulation.area(),
+        simulation.interventions(),
+        lineage);
   }
 
   /** Takes what only the run's uncut twins can tell. */

@@ -3,7 +3,7 @@ package org.hexmorph.engine;
 import java.util.List;
 import java.util.Locale;
 
-/** The settings of the paper's experiments. */
+/** The settings of the paper's experiments, and then hexmorph's own finds. */
 public enum Preset {
   REFERENCE(""),
   REPLICATION("w=0.50 X=9 G=1.37 R=1.35 Ro=1.70"),
@@ -12,7 +12,8 @@ public enum Preset {
   INTERIOR_DEATH("death=anywhere"),
   INHERITANCE("k=0.02"),
   INHERITANCE_REPLICATION("k=0.02 w=0.50 X=9 G=1.37 R=1.35 Ro=1.77"),
-  PSEUDOCODE("death=anywhere growth=simultaneous");
+  PSEUDOCODE("death=anywhere growth=simultaneous"),
+  COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7");
 
   private final String settings;
 
@@ -28,6 +29,11 @@ public enum Preset {
   /** The name that users type. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether it is from the paper, and not one of our finds. */
+  public boolean isPapers() {
+    return compareTo(PSEUDOCODE) <= 0;
   }
 
   public Parameters parameters() {

@@ -16,7 +16,7 @@ import org.hexmorph.engine.internal.step.World;
  */
 public final class Simulation {
   /** A generous count of the bytes a cell takes in the grid, the queues and the measurements. */
-  private static final int BYTES_PER_CELL = 116;
+  private static final int BYTES_PER_CELL = 140;
 
   private final Kernel kernel;
   private final Interventions interventions = new Interventions();

@@ -36,6 +36,15 @@ class KernelProperties {
     assertSameRun(scene.start(Kernel.preferred()), scene.start(Kernel.scalar()));
   }
 
+  @Property(tries = 120, seed = "5")
+  void faultsAgreeBitForBitAndLeaveNothingBehind(@ForAll long seed) {
+    Scene scene = Scene.of(seed, 34).faulty();
+    Simulation reused = Scene.of(~seed, 34).faulty().start(Kernel.preferred());
+    reused.advanceTo(5);
+    reused.restart(scene.parameters(), scene.seed(), scene.body());
+    assertSameRun(reused, scene.start(Kernel.scalar()));
+  }
+
   @Property(tries = 120, seed = "3")
   void aReusedSimulationForgetsItsPast(@ForAll long seed) {
     Simulation reused = Scene.of(seed, 34).start(Kernel.preferred());

@@ -1,3 +1,12 @@
+package org.hexmorph.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
 /** Bodies, potentials and measures are those of the release. A build of it wrote the file. */
 class ReleasedBodiesTest {
   private static final long SEED = 7;

@@ -44,6 +44,20 @@ record Scene(Parameters parameters, Body body, long seed) {
     return new Scene(Parameters.of(values), Body.of(size, cells), seed);
   }
 
+  /** The same, with each fault half of the time. */
+  Scene faulty() {
+    SplittableRandom random = new SplittableRandom(~seed);
+    return new Scene(
+        parameters
+            .with(Parameter.CONTACT_LOSS, random.nextBoolean() ? 0 : random.nextDouble(0.3))
+            .with(Parameter.LATENCY, random.nextBoolean() ? 0 : random.nextDouble())
+            .with(
+                Parameter.TOKENS,
+                random.nextBoolean() ? 0 : random.nextInt(1, 1 << random.nextInt(2, 17))),
+        body,
+        seed);
+  }
+
   Simulation start(Kernel kernel) {
     Simulation simulation = new Simulation(parameters, seed, kernel);
     simulation.restart(parameters, seed, body);

@@ -92,7 +92,13 @@ class StepTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "k=0.02", "skin=true w=0.45 size=64", "death=anywhere growth=simultaneous"})
+      strings = {
+        "",
+        "k=0.02",
+        "skin=true w=0.45 size=64",
+        "death=anywhere growth=simultaneous",
+        "contactLoss=0.01 latency=0.2 tokens=255"
+      })
   void warmStepsAllocateNothing(String settings) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Parameters parameters = Parameters.parse(settings);

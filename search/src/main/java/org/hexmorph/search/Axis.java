@@ -1,45 +1,42 @@
 package org.hexmorph.search;
 
-import com.google.common.base.Splitter;
-import java.math.BigDecimal;
-import java.util.List;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.search.internal.space.Interval;
 
 /** One side of a map: a measure's range, in bins. Values beyond it fall into the end bins. */
 public record Axis(Measure measure, double low, double high) {
   public static final int BINS = 12;
 
   /** Reads {@code MEASURE} or {@code MEASURE=LO:HI}. */
-  static Axis parse(String text) {
+  public static Axis parse(String text) {
     Assignment sides = text.contains("=") ? Assignment.parse(text) : new Assignment(text, "");
     Measure measure = Measure.named(sides.name());
-    List<Double> ends =
-        Splitter.on(':')
-            .splitToStream(sides.value().isEmpty() ? usualRange(measure) : sides.value())
-            .map(end -> Decimals.parse(end).map(BigDecimal::doubleValue).orElse(Double.NaN))
-            .toList();
-    if (ends.size() != 2 || !(ends.get(0) < ends.get(1))) {
-      throw new InputException(
-          "The axis " + InputException.quote(text) + " needs LO below HI, as in holes=0:24.");
-    }
-    return new Axis(measure, ends.get(0), ends.get(1));
+    return Interval.parse(sides.value().isEmpty() ? usualRange(measure) : sides.value())
+        .filter(range -> !range.isPoint() && Double.isFinite(range.high() - range.low()))
+        .map(range -> new Axis(measure, range.low(), range.high()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The axis "
+                        + InputException.quote(text)
+                        + " needs LO below HI, as in holes=0:24."));
   }
 
   private static String usualRange(Measure measure) {
     return switch (measure) {
-      case ACTIVE_CELLS, BOUNDARY_CELLS, AMPUTATED, REGROWN, UNCUT -> "20:20000";
+      case ACTIVE_CELLS, BOUNDARY_CELLS, AMPUTATED, REGROWN, UNCUT, FORM_AREA -> "20:20000";
       case THICKNESS -> "1:16";
       case CIRCULARITY -> "0.001:2";
-      case COVERAGE, PERSISTENCE -> "0:1";
+      case COVERAGE, PERSISTENCE, OVERLAP, UNCUT_OVERLAP -> "0:1";
       case TURNOVER, RECOVERY_INDEX -> "0:1.2";
       case POTENTIAL_AVG, POTENTIAL_MAX, POTENTIAL_MIN -> "0:4";
       case DISPERSION, SPREAD, RECOVERY_STEPS, DOUBLING_TIME, INDIVIDUAL_AGE -> "0:300";
-      case LIMBS, GENERATIONS -> "0:12";
-      case LIMB_LENGTH -> "0:48";
-      case INDIVIDUAL_AREA -> "20:1000";
+      case LIMBS, GENERATIONS, HEALINGS, FORM_COMPONENTS -> "0:12";
+      case LIMB_LENGTH, LIMB_REACH -> "0:48";
+      case INDIVIDUAL_AREA, FOUNDER_AREA -> "20:1000";
       default -> "1:400";
     };
   }

@@ -9,20 +9,30 @@ public sealed interface Domain {
   /** The value at a position from 0 to 1. */
   double at(double position);
 
-  /** Every value between two ends, as {@code LO:HI}. */
-  record Range(Parameter parameter, double low, double high) implements Domain {
+  /** Every value between two ends, as {@code LO:HI}, or by ratios as {@code LO:HI:log}. */
+  record Range(Parameter parameter, double low, double high, boolean log) implements Domain {
+    /** A range on a plain scale. */
+    public Range(Parameter parameter, double low, double high) {
+      this(parameter, low, high, false);
+    }
+
     @Override
     public double at(double position) {
       if (parameter.kind() == Parameter.Kind.REAL) {
-        return Decimals.round(low + position * (high - low));
+        return Decimals.round(
+            log ? low * StrictMath.pow(high / low, position) : low + position * (high - low));
       }
       int step = parameter == Parameter.SIZE ? 2 : 1;
-      return Math.min(high, low + step * Math.floor(position * ((high - low) / step + 1)));
+      double steps =
+          log
+              ? (low * StrictMath.pow((high + step) / low, position) - low) / step
+              : position * ((high - low) / step + 1);
+      return Math.min(high, low + step * Math.floor(steps));
     }
 
     @Override
     public String toString() {
-      return Decimals.exact(low) + ":" + Decimals.exact(high);
+      return Decimals.exact(low) + ":" + Decimals.exact(high) + (log ? ":log" : "");
     }
   }
 

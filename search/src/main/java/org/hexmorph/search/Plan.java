@@ -1,37 +1,27 @@
 package org.hexmorph.search;
 
-import com.google.common.hash.Hashing;
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Random;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.internal.strategy.Sweep;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.plan.Quantity;
+import org.hexmorph.search.internal.space.Condition;
 
 /** Everything that decides a study's results. How long it runs, and where, is not part of it. */
 public final class Plan {
-  private final Method method;
-  private final Objective objective;
-  private final Space space;
-  private final List<Axis> axes;
-  private final Map<Quantity, Long> quantities;
+  final Blueprint blueprint;
   private final Map<String, String> settings;
+  private final List<String> notices;
 
-  Plan(
-      Method method,
-      Objective objective,
-      Space space,
-      List<Axis> axes,
-      Map<Quantity, Long> quantities,
-      Map<String, String> settings) {
-    this.method = method;
-    this.objective = objective;
-    this.space = space;
-    this.axes = axes;
-    this.quantities = quantities;
-    this.settings = Collections.unmodifiableMap(settings);
+  Plan(Blueprint blueprint, List<String> notices) {
+    this.blueprint = blueprint;
+    this.notices = notices.stream().distinct().toList();
+    settings = Collections.unmodifiableMap(blueprint.settings());
   }
 
   public static PlanBuilder builder() {
@@ -39,38 +29,61 @@ public final class Plan {
   }
 
   public Method method() {
-    return method;
+    return blueprint.method();
   }
 
   /** The objective. In a stored study that was scored by Java code, it gives NaN. */
   public Objective objective() {
-    return objective;
+    return blueprint.objective();
   }
 
   public Space space() {
-    return space;
+    return new Space(blueprint);
   }
 
   /** The two axes of a map, and none otherwise. */
   public List<Axis> axes() {
-    return axes;
+    return blueprint.axes();
   }
 
   public int steps() {
-    return (int) get(Quantity.STEPS);
+    return (int) blueprint.get(Quantity.STEPS);
   }
 
   /** The run of one parameter set on one seed, as this study makes it. */
   public Trial trial(Parameters parameters, long seed) {
-    Trial.Limits limits =
-        new Trial.Limits((int) get(Quantity.MAX_AREA), (int) get(Quantity.MAX_COMPONENT));
-    return new Trial(parameters, seed, steps(), limits, null);
+    return blueprint.trial(parameters, seed);
+  }
+
+  /**
+   * A set under each of the conditions that it is judged across, by their names. Without any, that
+   * is the set itself, under an empty name.
+   */
+  public Map<String, Parameters> underConditions(Parameters set) {
+    Map<String, Parameters> sets = new LinkedHashMap<>();
+    Iterator<Parameters> under = Condition.applyAll(blueprint.conditions(), set).iterator();
+    Condition.names(blueprint.conditions()).forEach(name -> sets.put(name, under.next()));
+    return sets;
+  }
+
+  /**
+   * The sets given to {@link PlanBuilder#from}, as this study runs them. They are made as they are
+   * read.
+   */
+  public List<Parameters> givenSets() {
+    return blueprint.givenSets();
+  }
+
+  /** The user's own columns of the result with an id, in a sweep of a list. */
+  public Map<String, String> labels(long id) {
+    return blueprint.sweepsList() ? blueprint.listed(id).labels() : Map.of();
   }
 
   /** The runs that finish a sweep, were all its points valid. A search has no end. */
   public OptionalLong totalRuns() {
-    return method == Method.SWEEP
-        ? OptionalLong.of(Sweep.points(this) * get(Quantity.REPEAT))
+    return method() == Method.SWEEP
+        ? OptionalLong.of(
+            blueprint.points() * blueprint.get(Quantity.REPEAT) * blueprint.runsPerSeed())
         : OptionalLong.empty();
   }
 
@@ -79,26 +92,8 @@ public final class Plan {
     return settings;
   }
 
-  public long get(Quantity quantity) {
-    return quantities.getOrDefault(quantity, quantity.standard);
-  }
-
-  /** The first of a set's seeds, short enough to pass through a spreadsheet unharmed. */
-  public long firstSeed(long id) {
-    return hash(id) >>> 24;
-  }
-
-  /** Unlike the newer generators, {@link Random} is specified bit for bit. */
-  Random random(long generation) {
-    return new Random(hash(~generation));
-  }
-
-  private long hash(long value) {
-    return Hashing.murmur3_128()
-        .newHasher()
-        .putLong(get(Quantity.SEED))
-        .putLong(value)
-        .hash()
-        .asLong();
+  /** What is allowed, but may not be what was meant. */
+  public List<String> notices() {
+    return notices;
   }
 }

@@ -1,33 +1,40 @@
 package org.hexmorph.search;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
+import java.util.Set;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.store.StudyWriter;
+import org.hexmorph.search.internal.strategy.Batch;
 import org.hexmorph.search.internal.strategy.BatchSize;
 import org.hexmorph.search.internal.strategy.Checkpoint;
+import org.hexmorph.search.internal.strategy.Evaluation;
 import org.hexmorph.search.internal.strategy.Job;
+import org.hexmorph.search.internal.strategy.StopRule;
 import org.hexmorph.search.internal.strategy.Strategy;
 
 /** The one loop behind every method: propose, run, score, store. */
 public final class Search implements AutoCloseable {
   private static final long POLL_MILLIS = 100;
   private static final long COMMIT_NANOS = 500_000_000;
+  private static final int RUNS_BEFORE_DOUBT = 300;
 
-  private final Plan plan;
+  private final Blueprint plan;
   private final StudyWriter store;
-  private final List<Result> unsaved = new ArrayList<>();
+  private final StopRule stopRule = new StopRule();
+  private final List<Batch.Scored> unsaved = new ArrayList<>();
+
+  /** The measures that the plan needs, but that no run has yet defined. */
+  private final Set<Measure> undefined = EnumSet.noneOf(Measure.class);
+
+  private Consumer<String> notices = notice -> {};
   private long committedAt = System.nanoTime();
   private volatile boolean stopped;
 
@@ -37,8 +44,28 @@ public final class Search implements AutoCloseable {
    * @throws InputException if that one has another plan or another writer
    */
   public Search(Plan plan, Path folder) {
-    this.plan = plan;
-    store = new StudyWriter(plan, folder);
+    this.plan = plan.blueprint;
+    store = new StudyWriter(this.plan, folder);
+    undefined.addAll(this.plan.neededMeasures());
+  }
+
+  /** Ends {@link #run} after the first batch that leaves the confirmed score at least this high. */
+  public Search stopAt(double score) {
+    stopRule.goal = score;
+    return this;
+  }
+
+  /** Ends {@link #run} once the confirmed score has set no record for this many runs. */
+  public Search patience(long runs) {
+    stopRule.patience = runs;
+    return this;
+  }
+
+  /** Hears, in a sentence each, how the study was taken up, what is amiss, and why it ended. */
+  public Search onNotice(Consumer<String> listener) {
+    notices = listener;
+    store.notices.forEach(listener);
+    return this;
   }
 
   /**
@@ -47,25 +74,48 @@ public final class Search implements AutoCloseable {
    */
   public Progress run(Evaluator evaluator, long maxRuns, Consumer<Progress> listener) {
     Checkpoint checkpoint = store.checkpoint();
-    Strategy strategy = checkpoint.strategy(plan);
-    Function<Job, Optional<Result>> stored = store::resultOf;
+    Strategy strategy = store.strategy(checkpoint);
+    stopRule.restart(store.history());
     unsaved.clear();
-    while (!strategy.isFinished()) {
+    long began = checkpoint.runs();
+    for (boolean resumed = true; ; resumed = false) {
       List<Job> jobs =
           strategy.propose(
               plan.random(checkpoint.generation()), BatchSize.after(checkpoint.runs(), plan));
-      Batch batch = new Batch(plan, jobs, stored, maxRuns - checkpoint.runs());
-      stored = job -> Optional.empty(); // Only an interrupted batch has results ahead of time.
-      evaluate(evaluator, batch, checkpoint, strategy, listener);
-      Optional<List<Result>> results = batch.whole();
-      if (results.isEmpty() || stopped) {
-        return save(checkpoint, progress(checkpoint.runs() + batch.runsDone, strategy, false));
+      if (jobs.isEmpty()) {
+        return finish(checkpoint, strategy);
       }
-      strategy.accept(results.get());
+      // Only an interrupted batch has results ahead of time.
+      Batch batch =
+          new Batch(
+              plan,
+              jobs,
+              resumed ? store::resultOf : job -> Optional.empty(),
+              resumed ? store.pending() : List.of(),
+              maxRuns - checkpoint.runs());
+      Optional<String> reason = stopRule.reason(checkpoint.runs());
+      reason.ifPresent(notices);
+      while (reason.isEmpty() && batch.hasMore() && !stopped) {
+        evaluate(evaluator, batch, checkpoint, strategy, listener);
+      }
+      List<Result> results = batch.results();
+      if (results.size() < jobs.size()) {
+        List<Batch.Run> pending = batch.pending();
+        store.putPending(pending);
+        return save(
+            checkpoint,
+            strategy.progress(checkpoint.runs() + batch.runsDone + pending.size(), results));
+      }
+      if (resumed) {
+        store.putPending(List.of());
+      }
+      strategy.accept(results);
       checkpoint = checkpoint.next(batch.runsDone, strategy);
-      store.noteBest(checkpoint.runs(), strategy.best());
+      if (stopRule.follow(checkpoint.runs(), strategy.best())) {
+        store.noteBest(checkpoint.runs(), strategy.best());
+      }
+      watchForUndefined(results, checkpoint.runs() - began);
     }
-    return save(checkpoint, progress(checkpoint.runs(), strategy, true));
   }
 
   /** Makes {@link #run} save and return promptly. Any thread may call it. */
@@ -73,24 +123,50 @@ public final class Search implements AutoCloseable {
     stopped = true;
   }
 
-  /** Writes to the store while the workers are busy, so that they never wait for it. */
+  private Progress finish(Checkpoint checkpoint, Strategy strategy) {
+    if (plan.method() != Method.SWEEP) {
+      notices.accept(
+          "The search is finished: it has tried every set that it can find in this space.");
+    }
+    Progress end = strategy.progress(checkpoint.runs(), List.of());
+    return save(checkpoint, new Progress(end.runs(), end.skipped(), end.best(), true));
+  }
+
+  private void watchForUndefined(List<Result> results, long runs) {
+    undefined.removeIf(
+        measure ->
+            results.stream().anyMatch(result -> !Double.isNaN(result.summary().mean(measure))));
+    if (runs >= RUNS_BEFORE_DOUBT) {
+      undefined.forEach(
+          measure ->
+              notices.accept(
+                  "No run of the last %s has defined %s (%s), so the study may be learning nothing."
+                      .formatted(runs, measure.label(), measure.meaning())));
+      undefined.clear();
+    }
+  }
+
+  /**
+   * Runs one slice. It writes to the store while the workers are busy, so they never wait for it.
+   */
   private void evaluate(
       Evaluator evaluator,
       Batch batch,
       Checkpoint checkpoint,
       Strategy strategy,
       Consumer<Progress> listener) {
-    Future<?> running = evaluator.submit(batch.trials, batch);
+    Future<?> running = evaluator.submit(batch.slice(), batch);
     try {
       boolean ended;
       do {
-        store.put(unsaved);
-        unsaved.clear();
-        long runs = checkpoint.runs() + batch.runsDone;
+        flush();
+        Progress progress =
+            strategy.progress(
+                checkpoint.runs() + batch.runsDone + batch.runsPending(), batch.results());
         if (System.nanoTime() - committedAt > COMMIT_NANOS) {
-          save(checkpoint, progress(runs, strategy, false));
+          save(checkpoint, strategy.progress(checkpoint.runs() + batch.runsDone, batch.results()));
         }
-        listener.accept(progress(runs + batch.runsPending(), strategy, false));
+        listener.accept(progress);
         ended = await(running);
         unsaved.addAll(batch.collect(strategy));
       } while (!ended && !stopped);
@@ -101,28 +177,23 @@ public final class Search implements AutoCloseable {
 
   private boolean await(Future<?> running) {
     try {
-      running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (TimeoutException e) {
-      return false;
+      return Evaluation.await(running, POLL_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       stop();
       return false;
-    } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw new IllegalStateException(e.getCause());
     }
   }
 
-  private static Progress progress(long runs, Strategy strategy, boolean finished) {
-    return new Progress(runs, strategy.skipped(), strategy.best(), finished);
+  private void flush() {
+    store.put(unsaved);
+    unsaved.clear();
   }
 
   private Progress save(Checkpoint checkpoint, Progress progress) {
-    store.put(unsaved);
-    unsaved.clear();
-    store.commit(checkpoint, progress);
+    flush();
+    store.save(checkpoint, progress);
+    store.commit();
     committedAt = System.nanoTime();
     return progress;
   }

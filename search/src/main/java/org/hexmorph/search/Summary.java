@@ -1,9 +1,12 @@
 package org.hexmorph.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.hexmorph.engine.Decimals;
@@ -20,7 +23,7 @@ public final class Summary {
   private static final int SHARES = DEVIATIONS + MEASURES.length;
 
   /** The names of the statistics, in the order of {@link #values}. */
-  public static final List<String> NAMES =
+  private static final List<String> NAMES =
       Stream.of(
               Stream.of("seeds", "score", "scoreSd", "success"),
               Arrays.stream(MEASURES).map(Measure::label),
@@ -29,10 +32,32 @@ public final class Summary {
           .flatMap(names -> names)
           .toList();
 
-  public final double[] values;
+  /** The order of the columns: those of format 1 keep their places, and later ones follow. */
+  private static final int[] COLUMNS =
+      IntStream.range(0, NAMES.size())
+          .boxed()
+          .sorted(Comparator.comparingInt(Summary::arrival))
+          .mapToInt(i -> i)
+          .toArray();
 
-  public Summary(double[] values) {
+  private final double[] values;
+
+  private Summary(double[] values) {
     this.values = values;
+  }
+
+  private static int arrival(int index) {
+    if (index >= SHARES) {
+      return index - SHARES > Fate.BOILING.ordinal() ? Integer.MAX_VALUE : 0;
+    }
+    return index < MEANS
+        ? 0
+        : Math.max(0, (index - MEANS) % MEASURES.length - Measure.UNCUT.ordinal());
+  }
+
+  /** The summary with these {@link #columns}, which are NaN where undefined. */
+  public static Summary ofColumns(ToDoubleFunction<String> columns) {
+    return new Summary(NAMES.stream().mapToDouble(columns).toArray());
   }
 
   /** A measure's mean and deviation are over the runs in which it is defined. */
@@ -42,6 +67,9 @@ public final class Summary {
     values[0] = outcomes.size();
     Arrays.setAll(sample, i -> objective.score(outcomes.get(i)));
     describe(sample, values, 1, 2);
+    if (Arrays.stream(sample).anyMatch(Double::isNaN)) {
+      Arrays.fill(values, 1, 3, Double.NaN); // A mean of the other runs would flatter.
+    }
     for (Measure measure : MEASURES) {
       Arrays.setAll(sample, i -> outcomes.get(i).get(measure));
       describe(sample, values, MEANS + measure.ordinal(), DEVIATIONS + measure.ordinal());
@@ -124,7 +152,7 @@ public final class Summary {
   /** Every statistic by the name of its column; NaN where undefined. */
   public Map<String, Double> columns() {
     Map<String, Double> columns = new LinkedHashMap<>();
-    for (int i = 0; i < values.length; i++) {
+    for (int i : COLUMNS) {
       columns.put(NAMES.get(i), values[i]);
     }
     return columns;

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.store.Schema;
 
 /** The version of this build. */
 public final class Version {
@@ -22,6 +22,6 @@ public final class Version {
 
   /** The format in which studies are stored. */
   public static int studyFormat() {
-    return Database.FORMAT;
+    return Schema.FORMAT;
   }
 }

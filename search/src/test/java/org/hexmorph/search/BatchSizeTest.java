@@ -17,7 +17,7 @@ class BatchSizeTest {
     "0,breadth=64 repeat=3,64,3"
   })
   void batchesGrowWithAgeFromWhatWasAsked(long runs, String settings, int breadth, int seeds) {
-    assertThat(BatchSize.after(runs, Studies.plan(settings)))
+    assertThat(BatchSize.after(runs, Studies.plan(settings).blueprint))
         .isEqualTo(new BatchSize(breadth, seeds));
   }
 }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.internal.objective.RegenerationObjective;
+import org.hexmorph.search.analysis.Judge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,109 @@ class ObjectiveTest {
   private static final String COLONY =
       "X=2 Y=6 w=0.596 G=-0.2993 R=-0.4503 Ro=0.1262 skin=true radius=7";
   private static final String HEALER = "X=11 Y=18 w=0.5977 G=1.1306 R=1.0016 cutStep=200";
+
+  private static final String SPOTS =
+      "X=14 Y=20 w=0.304 G=2.6631 R=5.7822 Ro=19.5025 k=0.206 death=anywhere growth=simultaneous";
+  private static final String HEALING_SPOT =
+      "X=44 Y=60 w=0.3625 G=11.0026 R=10.2091 Ro=79.7821 k=0.05 death=anywhere";
+
+  /** As a search would: with the objective's own start, interventions and limits. */
+  private static List<Outcome> tried(String settings, String set, int seeds) {
+    Plan plan = Studies.plan(settings);
+    try (PoolEvaluator pool = new PoolEvaluator(2)) {
+      return new Judge(plan, pool)
+          .outcomes(Parameters.parse(set).with(plan.objective().settings()), 1, seeds)
+          .get("");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "objective=fission," + SPOTS + ",0.5,0.75",
+    "objective=homeostasis," + HEALING_SPOT + ",0.6,1",
+    "objective=limbs target.limbs=4,X=8 Y=20 w=0.3704 G=1.7999 R=1.5222 Ro=3.934,0.75,0.65"
+  })
+  void whatLastsScoresHigh(String settings, String set, double score, double success) {
+    Summary summary = Summary.of(tried(settings, set, 16), Studies.plan(settings).objective());
+    assertThat(summary.score()).isGreaterThan(score);
+    assertThat(summary.success()).isGreaterThanOrEqualTo(success);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fission,the paper's replicator,w=0.5 X=9 G=1.37 R=1.35 Ro=1.7",
+    "fission,a daughter that founds nothing,X=19 Y=43 w=0.3244 G=3.7459 R=1.7878 Ro=4.5044 k=0.02 growth=simultaneous",
+    "fission,frozen debris,X=10 Y=15 w=1.4659 G=-0.7037 R=-0.9615 Ro=0.1849 k=0.01 formula=2",
+    "fission,a ring that breaks up once,X=16 Y=25 w=0.2172 G=-0.7094 R=8.244 Ro=26.7271 k=0.17 death=anywhere",
+    "fission,boiling noise,X=9 Y=14 w=0.4063 G=1.3879 R=1.0518 Ro=1.9828",
+    "fission,a disc that shatters once,X=5 Y=16 w=0.2458 G=1.2953 R=1.7621 Ro=2.8177 death=anywhere",
+    "fission,a swarm of crumbs,X=2 Y=10 w=19.4351 G=-27.9617 R=-27.5228 Ro=-3.2885 k=0.2242 death=anywhere formula=2",
+    "homeostasis,the paper's healer,G=1.42 R=1.2",
+    "homeostasis,a sponge,X=10 Y=17 w=0.5692 G=1.1668 R=1.0377 Ro=7.0607",
+    "homeostasis,a crystal,X=39 Y=54 w=0.2126 G=25.7702 R=-9.4178 Ro=141.2149 k=0.1 death=anywhere growth=simultaneous",
+    "homeostasis,a slow grower,X=4 Y=11 w=1.2306 G=-4.1772 R=-8.8452 Ro=-2.7924 growth=simultaneous",
+    "limbs target.limbs=3,a frozen wheel,X=8 Y=16 w=0.5473 G=1.1986 R=0.6956 Ro=1.4342",
+    "limbs target.limbs=4,a carved and frozen disc,X=5 Y=24 w=0.236 G=1.7682 R=1.1743",
+    "limbs target.limbs=4,a net full of holes,X=7 Y=14 w=0.4569 G=1.3126 R=1.2048 Ro=1.9569"
+  })
+  void whatDoesNotLastScoresLow(String objective, String decoy, String set) {
+    Summary summary =
+        Summary.of(
+            tried("objective=" + objective, set, 12),
+            Studies.plan("objective=" + objective).objective());
+    assertThat(summary.score()).as(decoy).isLessThan(0.25);
+    assertThat(summary.success()).as(decoy).isLessThan(0.1);
+  }
+
+  @Test
+  void givingUpEarlyCostsTheDividingSpotsNoOffspring() {
+    List<Outcome> staged = tried("objective=fission", SPOTS, 8);
+    Parameters spots = Parameters.parse(SPOTS + " radius=7 isolateStep=500");
+    assertThat(
+            IntStream.range(0, 8)
+                .parallel()
+                .mapToObj(
+                    i -> new Assay().run(new Trial(spots, i + 1, 2500)).get(Measure.OFFSPRING)))
+        .isEqualTo(staged.stream().map(run -> run.get(Measure.OFFSPRING)).toList());
+  }
+
+  @Test
+  void aTargetNarrowsAnObjectiveAndKeepsItsGuard() {
+    Outcome round = tried("objective=homeostasis", HEALING_SPOT, 1).get(0);
+    Outcome stump = tried("objective=homeostasis", "R=-9 G=9", 1).get(0);
+    Objective shaped = Studies.plan("objective=homeostasis target.circularity=:0.4").objective();
+    Objective plump = Studies.plan("objective=homeostasis target.circularity=0.4:").objective();
+    assertThat(List.of(shaped.succeeds(round), plump.succeeds(round), plump.succeeds(stump)))
+        .containsExactly(false, true, false);
+    assertThat(shaped.score(round)).isLessThan(0.2 * plump.score(round));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "circularity=1,0.07,false",
+    "circularity=1,0.9,true",
+    "circularity=1,1.3,false",
+    "circularity=0.09,0.02,true",
+    "limbs=5,4,false",
+    "limbs=5,5,true",
+    "holes=10,11,true",
+    "holes=3:,2,false"
+  })
+  void aTargetIsMetOnlyNearItsValue(String target, double value, boolean met) {
+    assertThat(
+            Studies.plan("target." + target)
+                .objective()
+                .succeeds(new Outcome(Fate.SPOT, measure -> value)))
+        .isEqualTo(met);
+  }
+
+  @Test
+  void theCutFollowsTheBodyOntoAnotherGrid() {
+    assertThat(Studies.plan("objective=regeneration set.size=300").settings())
+        .containsEntry("set.cutRows", "140");
+    assertThat(Studies.plan("objective=regeneration").settings())
+        .containsEntry("set.cutRows", "65");
+  }
 
   private static Summary judge(String settings, String set, int seeds) {
     Plan plan = Studies.plan(settings);
@@ -79,7 +183,8 @@ class ObjectiveTest {
             Measure.COVERAGE,
             0.1);
     assertThat(
-            new RegenerationObjective()
+            Studies.plan("objective=regeneration")
+                .objective()
                 .score(new Outcome(Fate.LIMBS, m -> measured.getOrDefault(m, 1.0))))
         .isLessThan(0.03);
   }

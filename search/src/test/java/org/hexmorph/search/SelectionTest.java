@@ -1,49 +1,42 @@
 package org.hexmorph.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.internal.strategy.SmallStepMutator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SelectionTest {
   @TempDir Path folder;
 
-  private static Plan plan(String settings) {
-    return Studies.builder(settings)
-        .objective("height", outcome -> outcome.get(Measure.COVERAGE))
-        .build();
-  }
-
-  private static double luck(Trial trial) {
-    return new SplittableRandom(trial.seed()).nextDouble();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"ga", "random"})
   void aSteadySetOutranksALuckyOne(String method) {
     Studies.run(
-        plan("method=" + method),
+        Studies.byHeight("method=" + method),
         folder,
         4000,
         Studies.landscape(
-            trial -> trial.parameters().get(Parameter.Y) < 12 ? 0.6 : luck(trial) < 0.2 ? 1 : 0));
+            trial ->
+                trial.parameters().get(Parameter.Y) < 12
+                    ? 0.6
+                    : Studies.luck(trial) < 0.2 ? 1 : 0));
     Result first = Studies.top(folder, Ranking.best(1)).get(0);
     assertThat(first.summary().score()).isEqualTo(0.6);
     assertThat(first.confirmed()).isTrue();
@@ -51,7 +44,7 @@ class SelectionTest {
 
   @Test
   void anOldChampionStaysFirstAndNewNichesKeepComing() {
-    Plan plan = plan("");
+    Plan plan = Studies.byHeight("");
     ToDoubleFunction<Trial> plateau =
         trial -> trial.parameters().get(Parameter.Y) % 2 == 0 ? 0.9 : 0.1;
     Studies.run(plan, folder, 2000, Studies.landscape(plateau));
@@ -67,10 +60,10 @@ class SelectionTest {
 
   @Test
   void aRunWithABroaderBatchResumesExactly() {
-    Plan plan = plan("");
-    Studies.run(plan, folder.resolve("whole"), 56_000, Studies.landscape(SelectionTest::luck));
+    Plan plan = Studies.byHeight("");
+    Studies.run(plan, folder.resolve("whole"), 56_000, Studies.landscape(Studies::luck));
     for (long runs : new long[] {20_001, 50_100, 53_333, 56_000}) {
-      Studies.run(plan, folder.resolve("parts"), runs, Studies.landscape(SelectionTest::luck));
+      Studies.run(plan, folder.resolve("parts"), runs, Studies.landscape(Studies::luck));
     }
     assertThat(Studies.dump(folder.resolve("parts")).equals(Studies.dump(folder.resolve("whole"))))
         .isTrue();
@@ -94,13 +87,161 @@ class SelectionTest {
     assertThat(Studies.top(folder, Ranking.best(200)))
         .hasSizeGreaterThan(10)
         .allMatch(
-            elite -> elite.runs() == 14 && !Double.isNaN(elite.summary().mean(Measure.THICKNESS)));
+            elite -> elite.runs() == 28 && !Double.isNaN(elite.summary().mean(Measure.THICKNESS)));
   }
 
-  @Property(tries = 200, seed = "1")
-  void stepsReflectIntoTheUnitInterval(@ForAll @DoubleRange(min = -1, max = 2) double value) {
-    assertThat(SmallStepMutator.reflect(value))
-        .isLessThan(1)
-        .isCloseTo(value < 0 ? -value : value > 1 ? 2 - value : value, within(1e-9));
+  @ParameterizedTest
+  @ValueSource(strings = {"ga", "random", "map"})
+  void theFirstIntervalCoversTheTruthNineTimesInTen(String method) {
+    List<Summary> firsts =
+        IntStream.rangeClosed(1, 40)
+            .parallel()
+            .mapToObj(
+                seed -> {
+                  Path study = folder.resolve("study" + seed);
+                  Studies.run(
+                      Studies.byHeight("method=" + method + " seed=" + seed),
+                      study,
+                      2500,
+                      Studies.landscape(trial -> Studies.luck(trial) < 0.7 ? 1 : 0));
+                  return Studies.top(study, Ranking.best(1)).get(0).summary();
+                })
+            .toList();
+    assertThat(
+            firsts.stream()
+                .filter(first -> first.scoreLow() <= 0.7 && 0.7 <= first.scoreHigh())
+                .count())
+        .isGreaterThanOrEqualTo(36);
+    assertThat(firsts.stream().mapToDouble(Summary::score).average().orElseThrow())
+        .isCloseTo(0.7, within(0.04));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ga", "random", "map"})
+  void aSmallSpaceIsFinishedWithEachSetOnce(String method) {
+    List<String> notices = new ArrayList<>();
+    try (Search search =
+        new Search(
+            Studies.byHeight("preset=reference vary.w=0.47,0.48 method=" + method), folder)) {
+      assertThat(
+              search
+                  .onNotice(notices::add)
+                  .run(Studies.landscape(Studies::luck), 1500, progress -> {})
+                  .finished())
+          .isTrue();
+    }
+    assertThat(notices).singleElement().asString().contains("finished");
+    assertThat(Studies.results(folder))
+        .extracting(result -> result.parameters().get(Parameter.W))
+        .containsExactly(0.47, 0.48);
+  }
+
+  @Test
+  void noSetIsTriedTwiceEvenAcrossSittings() {
+    Plan plan = Studies.byHeight("preset=reference vary.w=0.2:0.7");
+    for (long runs : new long[] {1500, 3000}) {
+      Studies.run(
+          plan, folder, runs, Studies.landscape(trial -> trial.parameters().get(Parameter.W)));
+    }
+    assertThat(Studies.results(folder))
+        .hasSizeGreaterThan(1000)
+        .extracting(Result::parameters)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aRefinementStaysNearItsStartAndIsNeverWorse() {
+    Parameters needle = Parameters.parse("X=30 Y=50 w=0.5512 k=0.03");
+    Plan plan =
+        Studies.builder("")
+            .objective("height", outcome -> outcome.get(Measure.COVERAGE))
+            .from(needle)
+            .build();
+    Studies.run(
+        plan,
+        folder,
+        1500,
+        Studies.landscape(
+            trial -> trial.parameters().equals(needle) ? 0.9 : 0.5 * Studies.luck(trial)));
+    assertThat(Studies.top(folder, Ranking.best(1)).get(0).parameters()).isEqualTo(needle);
+    assertThat(
+            Studies.results(folder).stream()
+                .limit(60)
+                .filter(result -> result.parameters().get(Parameter.Y) > 35)
+                .count())
+        .isGreaterThan(50);
+  }
+
+  @Test
+  void conditionsRankByTheWorstAndCountAsRuns() {
+    Plan plan = Studies.byHeight("across.contactLoss=0:0.01 across.w=+-0.002");
+    Progress progress =
+        Studies.run(
+            plan,
+            folder,
+            9000,
+            Studies.landscape(
+                trial ->
+                    trial.parameters().get(Parameter.Y) > 12
+                        ? 0.6
+                        : trial.parameters().get(Parameter.CONTACT_LOSS) == 0.005 ? 0.1 : 1));
+    assertThat(Studies.top(folder, Ranking.best(1)).get(0).summary().score()).isEqualTo(0.6);
+    assertThat(Studies.results(folder).stream().mapToLong(Result::runs).sum())
+        .isEqualTo(progress.runs());
+    assertThat(plan.underConditions(Preset.REFERENCE.parameters()))
+        .hasSize(9)
+        .containsEntry("w-0.002 contactLoss=0.005", Parameters.parse("w=0.468 contactLoss=0.005"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5,999999,has reached 0.5", "2,700,has not risen"})
+  void aStopRuleEndsAtTheSameRunHoweverTheSearchWasInterrupted(
+      double score, long patience, String reason) {
+    List<String> notices = new ArrayList<>();
+    List<Long> ends = new ArrayList<>();
+    for (List<Long> sittings : List.of(List.of(99_999L), List.of(150L, 333L, 99_999L, 99_999L))) {
+      for (long runs : sittings) {
+        try (Search search =
+            new Search(Studies.byHeight(""), folder.resolve("in" + sittings.size()))) {
+          ends.add(
+              search
+                  .stopAt(score)
+                  .patience(patience)
+                  .onNotice(notices::add)
+                  .run(
+                      Studies.landscape(trial -> trial.parameters().get(Parameter.Y) / 32),
+                      runs,
+                      progress -> {})
+                  .runs());
+        }
+      }
+    }
+    assertThat(ends.get(0)).isLessThan(9999).isEqualTo(ends.get(3)).isEqualTo(ends.get(4));
+    assertThat(notices).isNotEmpty().allMatch(notice -> notice.contains(reason));
+  }
+
+  @Test
+  void anObjectiveThatGivesNaNIsNamedWithItsSet() {
+    Plan plan = Studies.byHeight("method=sweep repeat=9 vary.w=0.25");
+    assertThatThrownBy(
+            () ->
+                Studies.run(
+                    plan,
+                    folder,
+                    99,
+                    Studies.landscape(trial -> Studies.luck(trial) < 0.5 ? Double.NaN : 1)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("height", "NaN", "w=0.25");
+  }
+
+  @Test
+  void aMeasureThatIsNeverDefinedGetsAnEarlyNotice() {
+    List<String> notices = new ArrayList<>();
+    try (Search search = new Search(Studies.plan("target.doublingTime=50"), folder)) {
+      search
+          .onNotice(notices::add)
+          .run(Studies.landscape(trial -> Double.NaN), 700, progress -> {});
+    }
+    assertThat(notices).singleElement().asString().contains("doublingTime");
   }
 }

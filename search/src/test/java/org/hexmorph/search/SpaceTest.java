@@ -3,22 +3,25 @@ package org.hexmorph.search;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Preset;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.Genes;
-import org.hexmorph.search.internal.space.NaturalUnits;
+import org.hexmorph.search.internal.space.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,15 +53,27 @@ class SpaceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "vary.w=0.4:0.5:0|--vary w", "vary.w=0.4:0.5:-0.1|STEP", "vary.w=NaN:1:0.1|--vary w",
-            "vary.w=0.5:0.4:0.1|LO must not be above HI",
-        "vary.X=16:20:1|must be below Y", "vary.w=0,47|write 0.47", "vary.w=0,45,0,47|take a point",
-            "vary.w=0.4:0.5|needs a step",
-        "vary.X=1:5:0.5|whole number", "vary.skin=0:1|a switch", "vary.w=0:1:0.00001|at most",
-            "vary.w=0.12345|four decimals",
+        "vary.w=0.4:0.5:0|--vary w",
+        "vary.w=0.4:0.5:-0.1|STEP",
+        "vary.w=NaN:1:0.1|--vary w",
+        "vary.w=0.5:0.4:0.1|LO must not be above HI",
+        "vary.X=16:20:1|must be below Y",
+        "vary.w=0,47|write 0.47",
+        "vary.w=0,45,0,47|take a point",
+        "vary.w=0.4:0.5|needs a step",
+        "vary.X=1:5:0.5|whole number",
+        "vary.skin=0:1|a switch",
+        "vary.w=0:1:0.00001|at most",
+        "vary.w=0.12345|four decimals",
         "vary.w=0:1:0.0001 vary.G=0:1:0.0001 vary.R=0:1:0.0001|more than",
-            "vary.w=0.4 sample=sobol|go together", "seeed=1|did you mean seed",
-            "seed=1|Nothing is varied"
+        "vary.w=0.4 sample=sobol|go together",
+        "seeed=1|did you mean seed",
+        "seed=1|Nothing is varied",
+        "vary.w=0:1:log|above 0",
+        "vary.w=1 target.recoveryIndex=1|never be defined",
+        "vary.w=1 objective=fission steps=400|never be defined",
+        "vary.w=1 objective=regeneration set.size=600 set.cutRows=65|reach the body",
+        "vary.w=1 across.w=0.4,0.5|sloppy"
       })
   void aBadSweepIsRefusedWithItsCause(String settings, String cause) {
     assertThatThrownBy(() -> Studies.plan("method=sweep " + settings))
@@ -95,20 +110,177 @@ class SpaceTest {
         .isEqualTo(10_000);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[0.44,0.46]|0.44, 0.46",
+        "0.44,0.46,|0.44, 0.46",
+        "0,44, 1,25|0.44, 1.25",
+        "0,44; 1,25|0.44, 1.25",
+        "\u20130.5:0.5|-0.5:0.5",
+        "1, 2|1, 2",
+        "0.01:1:LOG|0.01:1:log"
+      })
+  void valuesReadAsPeopleTypeThem(String typed, String read) {
+    Plan plan = Plan.builder().put("vary.w", typed).build();
+    assertThat(plan.settings()).containsEntry("vary.w", read);
+    assertThat(plan.notices()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"w|0, 47|0.47", "X|2:2:10|2:10:2"})
+  void aLikelySlipRunsAsWrittenWithANotice(String name, String typed, String meant) {
+    assertThat(Plan.builder().put("vary." + name, typed).build().notices())
+        .singleElement()
+        .asString()
+        .endsWith("did you mean " + meant + "?");
+  }
+
+  @Property(tries = 300, seed = "2")
+  void aRangeReadsBackAsItIsPrinted(
+      @ForAll @IntRange(min = 1, max = 5000) int low,
+      @ForAll @IntRange(max = 5000) int width,
+      @ForAll boolean log) {
+    Domain.Range range = new Domain.Range(Parameter.W, low / 1e4, (low + width) / 1e4, log);
+    assertThat(DomainParser.parse("vary", Parameter.W, range.toString(), notice -> {}))
+        .isEqualTo(range);
+    assertThat(List.of(range.at(0), range.at(1))).containsExactly(range.low(), range.high());
+    assertThat(Interval.parse(":" + Decimals.exact(range.high())))
+        .contains(new Interval(Double.NEGATIVE_INFINITY, range.high()));
+  }
+
   @Test
-  void theReferenceEdgeHasItsKnownPotential() {
-    assertThat(NaturalUnits.edgePotential(Preset.REFERENCE.parameters()::get))
-        .isCloseTo(1.20, within(0.005));
-    assertThat(NaturalUnits.balance(Preset.REFERENCE.parameters()::get)).isEqualTo(0.5);
+  void aLogScaleGivesEachDecadeItsShare() {
+    Studies.run(
+        Studies.byHeight("method=sweep sample=sobol points=64 vary.w=0.001:10:log"),
+        folder,
+        99,
+        Studies.landscape(trial -> 1));
+    assertThat(
+            Studies.results(folder).stream()
+                .filter(result -> result.parameters().get(Parameter.W) < 0.01)
+                .count())
+        .isEqualTo(16);
+  }
+
+  @Test
+  void aLargerSampleExtendsASmallerOneExactly() {
+    for (String study : List.of("grown 100", "grown 5000", "whole 5000")) {
+      Plan plan =
+          Studies.byHeight(
+              "method=sweep sample=sobol vary.w=0:1 vary.X=1:20 points=" + study.substring(6));
+      assertThat(
+              Studies.run(
+                      plan,
+                      folder.resolve(study.substring(0, 5)),
+                      9999,
+                      Studies.landscape(Studies::luck))
+                  .finished())
+          .isTrue();
+    }
+    assertThat(Studies.dump(folder.resolve("grown")))
+        .isEqualTo(Studies.dump(folder.resolve("whole")));
+    assertThat(folder.resolve("grown/resolved.toml"))
+        .hasSameTextualContentAs(folder.resolve("whole/resolved.toml"));
+  }
+
+  @Test
+  void aSampleOfAGridCoversEveryAxis() {
+    Studies.run(
+        Studies.byHeight("method=sweep vary.w=1:50:1 vary.G=1:30:1 vary.R=1:10:1"),
+        folder,
+        99_999,
+        Studies.landscape(trial -> 1));
+    try (Study study = Study.open(folder)) {
+      assertThat(
+              study.sample(1500).stream()
+                  .map(result -> result.parameters().get(Parameter.R))
+                  .distinct())
+          .hasSize(10);
+    }
+  }
+
+  @Test
+  void aPartialSweepCountsOnlyWhatItHasVisited() {
+    Progress begun =
+        Studies.run(
+            Studies.byHeight("method=sweep vary.X=1:30:1 vary.w=0:1:0.01"),
+            folder,
+            100,
+            Studies.landscape(trial -> 0.5));
+    assertThat(begun.best()).isEqualTo(0.5);
+    assertThat(begun.skipped()).isBetween(70L, 130L);
+  }
+
+  @Test
+  void nichesAreTheAgesAndSwitchesOrElseSimilarGenes() {
+    Genes ages = genes("vary.death=boundary,anywhere");
+    assertThat(ages.niche(Parameters.parse("w=0.3")))
+        .isEqualTo(ages.niche(Parameters.parse("w=0.6")))
+        .isNotIn(
+            ages.niche(Parameters.parse("X=7")), ages.niche(Parameters.parse("death=anywhere")));
+    Genes weight = genes("preset=reference vary.w=0.1:0.9");
+    assertThat(weight.niche(Parameters.parse("w=0.46")))
+        .isEqualTo(weight.niche(Parameters.parse("w=0.461")))
+        .isNotEqualTo(weight.niche(Parameters.parse("w=0.2")));
+  }
+
+  @Property(tries = 200, seed = "3")
+  void aSetsGenesDecodeToItAgain(@ForAll long seed) {
+    Genes genes = genes("objective=fission");
+    genes
+        .decode(genes.random(new Random(seed)))
+        .ifPresent(set -> assertThat(genes.decode(genes.encode(set))).contains(set));
+  }
+
+  @Test
+  void anAxisBinsByRatiosOnceItSpansAFactorOfTen() {
+    assertThat(DoubleStream.of(-5, 0, 2, 23.9, 99).mapToInt(Axis.parse("holes=0:24")::bin))
+        .containsExactly(0, 0, 1, 11, 11);
+    assertThat(DoubleStream.of(1, 2.1, 65, 4000).mapToInt(Axis.parse("holes=1:4096")::bin))
+        .containsExactly(0, 1, 6, 11);
+    assertThatThrownBy(() -> Axis.parse("holes=5:")).hasMessageContaining("LO below HI");
+  }
+
+  @Test
+  void theTypedBuilderMakesThePlanOfTheKeys() {
+    Plan typed =
+        Plan.builder()
+            .objective(Goal.PAPER)
+            .seed(5)
+            .steps(90)
+            .repeat(2)
+            .set(Parameter.SKIN, 1)
+            .vary(Parameter.K, 0, 0.1)
+            .vary(Parameter.DEATH, List.of(0.0, 1.0))
+            .across(Parameter.TOKENS, List.of(0.0, 255.0))
+            .target(Measure.HOLES, 3, Double.POSITIVE_INFINITY)
+            .build();
+    assertThat(typed.settings())
+        .isEqualTo(
+            Studies.plan(
+                    "objective=paper seed=5 steps=90 repeat=2 set.skin=true vary.k=0:0.1 vary.death=boundary,anywhere across.tokens=0,255 target.holes=3:")
+                .settings())
+        .containsEntry("set.size", "150")
+        .containsEntry("set.growth", "queued");
+    assertThatThrownBy(
+            () -> Plan.builder().method(Method.SWEEP).vary(Parameter.W, 0.4, 0.5).build())
+        .hasMessageContaining("needs a step")
+        .hasMessageNotContaining("--");
+  }
+
+  private static Genes genes(String settings) {
+    Blueprint plan = Studies.plan(settings).blueprint;
+    return new Genes(plan.region(), plan.units());
   }
 
   @Property(tries = 300, seed = "1")
   void genesKeepTheUsersBoundsAtFourDecimals(@ForAll long seed) {
     Genes genes =
-        new Genes(
-            Studies.plan(
-                    "vary.w=0.6:0.7 vary.G=-1:0 vary.R=0:1 vary.X=2:3 vary.size=20:40 set.Ro=3")
-                .space());
+        genes("vary.w=0.6:0.7 vary.G=-1:0 vary.R=0:1 vary.X=2:3 vary.size=20:40 set.Ro=3");
     Parameters set = genes.decode(genes.random(new Random(seed))).orElseThrow();
     assertThat(set.get(Parameter.W))
         .isBetween(0.6, 0.7)

@@ -3,11 +3,13 @@ package org.hexmorph.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +85,7 @@ class StoreTest {
 
   @Test
   void aNewerFormatIsLeftAlone() throws IOException {
-    try (Database database = Database.open(folder)) {
+    try (Database database = Studies.database(folder)) {
       database.execute("PRAGMA user_version = 99");
     }
     assertRefusedUntouched(PLAN, "format 99");
@@ -92,7 +94,7 @@ class StoreTest {
   @Test
   void theViewGivesPlainUnits() {
     Result best = Studies.top(folder, Ranking.best(1)).get(0);
-    try (Database database = Database.open(folder)) {
+    try (Database database = Studies.database(folder)) {
       assertThat(
               database.list(
                   "SELECT w, score, fate FROM sets WHERE id = ?",
@@ -132,6 +134,116 @@ class StoreTest {
           .isEqualTo(study.progress().runs());
     }
     assertThat(Studies.run(plan, folder, 900, new PoolEvaluator(2)).runs()).isGreaterThan(800);
+  }
+
+  @Test
+  void aMeasureAndAFateThatAStudyLacksReadAsUndefinedAndAreAddedOnResuming() {
+    List<Result> before = Studies.results(folder);
+    try (Database database = Studies.database(folder)) {
+      database.execute("DROP VIEW sets");
+      List.of("holes", "holesSd", "boilingShare")
+          .forEach(column -> database.execute("ALTER TABLE packed DROP COLUMN " + column));
+      database.execute("DELETE FROM fates WHERE label = 'boiling'");
+    }
+    Result older = Studies.results(folder).get(0);
+    assertThat(older.summary().mean(Measure.HOLES)).isNaN();
+    assertThat(older.summary().mean(Measure.LIMBS))
+        .isEqualTo(before.get(0).summary().mean(Measure.LIMBS));
+    Studies.run(PLAN, folder, 900, new PoolEvaluator(2));
+    assertThat(Iterables.getLast(Studies.results(folder)).summary().mean(Measure.HOLES)).isNotNaN();
+    assertThat(Studies.results(folder).get(0).summary().columns())
+        .isEqualTo(older.summary().columns());
+  }
+
+  @Test
+  void aStoredResultIsReusedOnlyForEqualParameters() {
+    Plan sweep = Studies.byHeight("method=sweep vary.w=0.1:0.9:0.1");
+    Path study = folder.resolve("sweep");
+    Studies.run(sweep, study, 4, Studies.landscape(trial -> 1));
+    try (Database database = Studies.database(study)) {
+      database.execute("UPDATE packed SET w = 7, score = 0");
+    }
+    Studies.run(sweep, study, 99, Studies.landscape(trial -> 1));
+    assertThat(Studies.results(study)).hasSize(9).allMatch(result -> result.summary().score() == 1);
+  }
+
+  @Test
+  void wholeNumbersAreIntegersInTheView() {
+    try (Database database = Studies.database(folder)) {
+      assertThat(
+              database.<String>one(
+                  "SELECT typeof(X) || typeof(seeds) || typeof(w) FROM sets",
+                  row -> row.getString(1)))
+          .isEqualTo("integerintegerreal");
+    }
+  }
+
+  @Test
+  void aCopyWithALogButNoIndexIsReadAndLeftAsItWas() throws IOException {
+    Path copy = Files.createDirectory(folder.resolve("copy"));
+    try (Search search = new Search(PLAN, folder);
+        PoolEvaluator pool = new PoolEvaluator(2)) {
+      search.run(pool, 900, progress -> {});
+      Files.copy(file, copy.resolve("study.db"));
+      Files.copy(folder.resolve("study.db-wal"), copy.resolve("study.db-wal"));
+    }
+    byte[] before = Files.readAllBytes(copy.resolve("study.db"));
+    assertThat(Studies.dump(copy)).isEqualTo(Studies.dump(folder));
+    assertThat(copy.toFile().list()).containsExactlyInAnyOrder("study.db", "study.db-wal");
+    assertThat(copy.resolve("study.db")).hasBinaryContent(before);
+  }
+
+  @Test
+  void anotherUsersReadingLeavesNothingAndIsRefusedOnceTheOwnerHasWritten() {
+    String owner = System.setProperty("user.name", "somebody else");
+    Study visitor;
+    try {
+      visitor = Study.open(folder);
+    } finally {
+      System.setProperty("user.name", owner);
+    }
+    try (visitor) {
+      assertThat(visitor.top(Ranking.best(1))).hasSize(1);
+      assertThat(folder.toFile().list())
+          .containsExactlyInAnyOrder("study.db", "study.lock", "resolved.toml");
+      Studies.run(PLAN, folder, 900, new PoolEvaluator(2));
+      assertThatThrownBy(() -> visitor.forEach(result -> {}))
+          .hasMessageContaining("while it was being read");
+    }
+  }
+
+  @Test
+  void aReaderThatStaysOpenKeepsItsSnapshotAndLetsTheLogShrink() {
+    System.setProperty("hexmorph.maxLogBytes", "1000");
+    try (Study reader = Study.open(folder);
+        Search search = new Search(PLAN, folder)) {
+      Progress before = reader.progress();
+      search.run(Studies.landscape(Studies::luck), 2000, progress -> {});
+      try (Database database = Studies.database(folder)) {
+        // This waits for up to ten seconds until no reader needs the log.
+        assertThat(database.<Integer>one("PRAGMA wal_checkpoint(TRUNCATE)", row -> row.getInt(1)))
+            .isZero();
+      }
+      assertThat(reader.progress()).isEqualTo(before);
+    } finally {
+      System.clearProperty("hexmorph.maxLogBytes");
+    }
+  }
+
+  @Test
+  void everySittingAdvancesEvenWithinOneBlockOfSeeds() {
+    Plan plan = Studies.byHeight("method=sweep repeat=100 vary.w=0.47");
+    Evaluator whole = Studies.landscape(Studies::luck);
+    List<Long> runs = new ArrayList<>();
+    for (int sitting = 0; sitting < 3; sitting++) {
+      try (Search search = new Search(plan, folder.resolve("parts"))) {
+        runs.add(search.run(Studies.partial(whole, 40, search::stop), 999, progress -> {}).runs());
+      }
+    }
+    Studies.run(plan, folder.resolve("whole"), 999, whole);
+    assertThat(runs).containsExactly(40L, 80L, 100L);
+    assertThat(Studies.dump(folder.resolve("parts")))
+        .isEqualTo(Studies.dump(folder.resolve("whole")));
   }
 
   private void assertRefusedUntouched(Plan plan, String cause) throws IOException {

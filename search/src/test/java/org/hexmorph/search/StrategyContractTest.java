@@ -24,6 +24,8 @@ class StrategyContractTest {
             "method=ga",
             "method=map",
             "method=random",
+            "method=ga start.1=w=0.45 start.2=Y=20",
+            "method=ga preset=reference vary.w=0.4:0.5:0.01",
             "method=ga vary.k=0:0.1 vary.skin=false,true vary.growth=queued,simultaneous",
             "method=sweep repeat=3 vary.w=0.4:0.5:0.005 vary.X=4:20:1",
             "method=sweep sample=sobol points=9000 vary.w=0.4:0.5 vary.Y=9:20")
@@ -55,6 +57,8 @@ class StrategyContractTest {
     assertThat(Studies.dump(folder.resolve("parts")))
         .isNotEmpty()
         .isEqualTo(Studies.dump(folder.resolve("whole")));
+    assertThat(Studies.history(folder.resolve("parts")))
+        .isEqualTo(Studies.history(folder.resolve("whole")));
     assertThat(Studies.results(folder.resolve("whole")).stream().mapToLong(Result::runs).sum())
         .isEqualTo(whole.runs())
         .isLessThanOrEqualTo(RUNS);
@@ -74,8 +78,8 @@ class StrategyContractTest {
                   IntStream.range(0, row.summary().seeds())
                       .mapToObj(i -> assay.run(plan.trial(row.parameters(), row.firstSeed() + i)))
                       .toList();
-              assertThat(Summary.of(again, plan.objective()).values)
-                  .isEqualTo(row.summary().values);
+              assertThat(Summary.of(again, plan.objective()).columns())
+                  .isEqualTo(row.summary().columns());
             });
   }
 

@@ -3,15 +3,18 @@ package org.hexmorph.search;
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.store.Database;
 
 /** Short ways to make and read studies. */
 final class Studies {
@@ -40,6 +43,20 @@ final class Studies {
     }
   }
 
+  /** A plan whose score is the height of a {@link #landscape}. */
+  static Plan byHeight(String settings) {
+    return builder(settings).objective("height", outcome -> outcome.get(Measure.COVERAGE)).build();
+  }
+
+  /** Uniform from 0 to 1, by a trial's seed alone. */
+  static double luck(Trial trial) {
+    return new SplittableRandom(trial.seed()).nextDouble();
+  }
+
+  static Database database(Path folder) {
+    return new Database(folder.resolve("study.db"), "mode=rw", folder);
+  }
+
   static List<Result> results(Path folder) {
     List<Result> results = new ArrayList<>();
     try (Study study = Study.open(folder)) {
@@ -59,15 +76,35 @@ final class Studies {
                         r.firstSeed(),
                         r.confirmed(),
                         r.niche(),
-                        Arrays.toString(r.summary().values))
+                        r.summary().columns())
                     .toString())
         .toList();
+  }
+
+  static SortedMap<Long, Double> history(Path folder) {
+    try (Study study = Study.open(folder)) {
+      return study.history();
+    }
   }
 
   static List<Result> top(Path folder, Ranking ranking) {
     try (Study study = Study.open(folder)) {
       return study.top(ranking);
     }
+  }
+
+  /** Makes only the first runs of what it is given, and then stops the search. */
+  static Evaluator partial(Evaluator whole, int runs, Runnable stop) {
+    return new Evaluator() {
+      @Override
+      public Future<?> submit(List<Trial> trials, Sink sink) {
+        stop.run();
+        return whole.submit(trials.subList(0, Math.min(runs, trials.size())), sink);
+      }
+
+      @Override
+      public void close() {}
+    };
   }
 
   /** Simulates nothing: every measure of a trial is the number that the landscape gives it. */

@@ -1,12 +1,13 @@
 package org.hexmorph.app.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Strings;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hexmorph.app.files.Sources;
+import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
@@ -17,51 +18,73 @@ import picocli.CommandLine;
 
 /** The parts of the help and of usage errors that come from the model's own tables. */
 public final class Help {
+  private static final int NAME_WIDTH = 24;
+
   private Help() {}
 
-  public static void extend(CommandLine root) {
-    String parameters =
-        section(
-            "Parameters, with their defaults",
-            Arrays.stream(Parameter.values())
-                .map(
-                    p ->
-                        entry(
-                            p.label() + "=" + Preset.REFERENCE.parameters().text(p), p.meaning())));
-    String presets =
-        section(
-            "Presets",
-            Arrays.stream(Preset.values())
-                .map(
-                    p ->
-                        entry(
-                            p.label(),
-                            p == Preset.REFERENCE ? "the defaults" : p.parameters().toString())));
-    String objectives =
-        section("Objectives", Arrays.stream(Goal.values()).map(g -> entry(g.label(), g.meaning())));
-    String measures =
-        section(
-            "Measures", Arrays.stream(Measure.values()).map(m -> entry(m.label(), m.meaning())));
-    String fates =
-        section(
-            "Fates",
-            Stream.of("  " + Arrays.stream(Fate.values()).map(Fate::label).collect(joining(" "))));
-    root.getCommandSpec().usageMessage().footer(objectives, "Start with: hexmorph search");
-    Map.of(
-            "run",
-            presets + parameters,
-            "search",
-            objectives + parameters,
-            "sweep",
-            presets + objectives + parameters,
-            "top",
-            fates + measures)
-        .forEach(
-            (name, footer) ->
-                requireNonNull(root.getSubcommands().get(name))
-                    .getCommandSpec()
-                    .usageMessage()
-                    .footer(footer));
+  /** Adds what follows a command's options. It is made only when help is asked for. */
+  public static void extend(CommandLine command) {
+    command.setUsageHelpWidth(Math.min(120, Terminal.width()));
+    command.setUsageHelpLongOptionsMaxWidth(24);
+    command
+        .getHelpSectionMap()
+        .put(
+            CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER,
+            help -> footer(help.commandSpec().name()));
+  }
+
+  private static String footer(String command) {
+    String sources = "\n" + Terminal.fold(Sources.HELP, Terminal.width(), "") + "\n";
+    return switch (command) {
+      case "hexmorph" ->
+          objectives()
+              + sources
+              + """
+
+          From a find to a result:
+            hexmorph search --out study
+            hexmorph compare reference study@1 study@2 study@3
+            hexmorph search --from study@3 --out refined
+            hexmorph show refined --rank 1
+            hexmorph figure reference refined@1 --out figure.svg
+            hexmorph export refined --per-seed > runs.csv
+          """;
+      case "run", "search", "sweep" -> sources + objectives() + presets() + parameters();
+      case "compare", "figure" -> sources + objectives() + presets();
+      case "top" ->
+          "\nFates:\n"
+              + Terminal.fold(
+                  "  " + Arrays.stream(Fate.values()).map(Fate::label).collect(joining(" ")),
+                  Terminal.width(),
+                  "  ")
+              + "\n"
+              + section(
+                  "Measures",
+                  Arrays.stream(Measure.values()).map(m -> entry(m.label(), m.meaning())));
+      default -> "";
+    };
+  }
+
+  private static String objectives() {
+    return section(
+        "Objectives", Arrays.stream(Goal.values()).map(g -> entry(g.label(), g.meaning())));
+  }
+
+  private static String presets() {
+    Function<Preset, String> entry =
+        p -> entry(p.label(), p == Preset.REFERENCE ? "the defaults" : p.parameters().toString());
+    return section(
+            "The paper's presets",
+            Arrays.stream(Preset.values()).filter(Preset::isPapers).map(entry))
+        + section(
+            "Our finds", Arrays.stream(Preset.values()).filter(p -> !p.isPapers()).map(entry));
+  }
+
+  private static String parameters() {
+    return section(
+        "Parameters, with their defaults",
+        Arrays.stream(Parameter.values())
+            .map(p -> entry(p.label() + "=" + Preset.REFERENCE.parameters().text(p), p.meaning())));
   }
 
   public static String explain(CommandLine.ParameterException e) {
@@ -77,10 +100,13 @@ public final class Help {
   }
 
   private static String section(String title, Stream<String> entries) {
-    return entries.collect(joining("%n", "%n" + title + ":%n", "%n"));
+    return entries.collect(joining("\n", "\n" + title + ":\n", "\n"));
   }
 
   private static String entry(String name, String meaning) {
-    return String.format(Locale.ROOT, "  %-24s %s", name, meaning);
+    return "  "
+        + Strings.padEnd(name, NAME_WIDTH, ' ')
+        + Terminal.fold(meaning, Terminal.width() - NAME_WIDTH - 2, "")
+            .replace("\n", "\n" + " ".repeat(NAME_WIDTH + 2));
   }
 }

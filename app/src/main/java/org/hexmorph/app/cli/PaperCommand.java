@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.Resources;
@@ -21,6 +22,7 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.app.report.Page;
 import org.hexmorph.app.report.PageData;
+import org.hexmorph.app.results.StudySession;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
@@ -56,6 +58,12 @@ public final class PaperCommand implements Runnable {
   public void run() {
     int workers = threads.count();
     OutputFolder folder = OutputFolder.create(out, "paper");
+    List<String> files =
+        Stream.concat(
+                Stream.of("README.md", "report.html"),
+                Experiment.all().stream().map(one -> one.name() + ".png"))
+            .toList();
+    folder.claim(files, files, List.of());
     List<Section> sections = new ArrayList<>();
     String preface = Resources.text("paper/preface.txt");
     StringBuilder markdown =
@@ -67,7 +75,7 @@ public final class PaperCommand implements Runnable {
         OutputFolder own = OutputFolder.create(folder.path().resolve(experiment.name()), "");
         StudySession.work(
             plan,
-            own,
+            own.path(),
             Budget.UNLIMITED,
             pool,
             terminal,
@@ -79,7 +87,7 @@ public final class PaperCommand implements Runnable {
           folder.write(experiment.name() + ".png", Pictures.png(sheet.draw()));
           List<Claim.Verdict> verdicts =
               experiment.claims().stream().map(claim -> claim.judge(points, replays)).toList();
-          List<Film> films = experiment.filmed() ? replays.films(points) : List.of();
+          List<Film> films = experiment.filmed() ? replays.each(points, replays::film) : List.of();
           sections.add(
               new Section(
                   experiment.title(),

@@ -12,17 +12,31 @@ public final class SearchCommand implements Runnable {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      order = 2,
+      order = 4,
       description = "ga (default), map (MAP-Elites) or random.")
   private @Nullable String method;
 
   @Option(
       names = "--axes",
       paramLabel = "A,B",
-      order = 3,
+      order = 5,
       description =
           "The two measures of a map, each MEASURE or MEASURE=LO:HI (default: activeCellCount,thickness).")
   private @Nullable String axes;
+
+  @Option(
+      names = "--stop-at",
+      paramLabel = "SCORE",
+      order = 22,
+      description = "Stop once the first set's confirmed score reaches this.")
+  private @Nullable String stopAt;
+
+  @Option(
+      names = "--patience",
+      paramLabel = "RUNS",
+      order = 23,
+      description = "Stop once that score has not risen for so many runs.")
+  private @Nullable String patience;
 
   @Mixin private StudyOptions options;
   @Mixin private Terminal terminal;
@@ -31,10 +45,8 @@ public final class SearchCommand implements Runnable {
   public void run() {
     options.carryOut(
         Method.GA,
-        plan -> {
-          StudyOptions.put(plan, "method", method);
-          StudyOptions.put(plan, "axes", axes);
-        },
+        StudyOptions.given("method", method, "axes", axes),
+        StudyOptions.given("stopAt", stopAt, "patience", patience),
         terminal);
   }
 }

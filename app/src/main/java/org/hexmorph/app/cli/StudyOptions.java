@@ -1,17 +1,29 @@
 package org.hexmorph.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hexmorph.app.files.Budget;
+import org.hexmorph.app.files.GivenSet;
 import org.hexmorph.app.files.OutputFolder;
+import org.hexmorph.app.files.Sources;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
+import org.hexmorph.app.files.UserPath;
+import org.hexmorph.app.results.Findings;
+import org.hexmorph.app.results.StudySession;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
@@ -28,49 +40,47 @@ import picocli.CommandLine.Option;
 
 /** What {@code search} and {@code sweep} have in common. Options override the study file. */
 final class StudyOptions {
+  static final String ACROSS =
+      "Judge each set under all of A,B,C or LO:HI, or its own value +-D, and go by the worst.";
+
   @CommandLine.Parameters(
       arity = "0..1",
       paramLabel = "STUDY.toml",
       description = "A study file; options override it.")
   private @Nullable Path file;
 
-  @Option(
-      names = "--objective",
-      paramLabel = "NAME",
-      order = 1,
-      description = "What to score; see below (default: limbs).")
-  private @Nullable String objective;
-
-  @Option(names = "--set", paramLabel = "NAME=VALUE", order = 10, description = "Fix a parameter.")
-  private List<String> fixed = new ArrayList<>();
+  @Mixin private Scoring scoring;
 
   @Option(
       names = "--vary",
       paramLabel = "NAME=VALUES",
       order = 11,
-      description = "Vary a parameter over LO:HI, LO:HI:STEP or A,B,C.")
+      description = "Vary a parameter over LO:HI, LO:HI:log, LO:HI:STEP or A,B,C.")
   private List<String> varied = new ArrayList<>();
+
+  @Option(names = "--across", paramLabel = "NAME=VALUES", order = 12, description = ACROSS)
+  private List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "SOURCE",
+      order = 13,
+      description = "Known sets: a search refines them, and a sweep runs each. It may be repeated.")
+  private List<String> from = new ArrayList<>();
 
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      order = 12,
-      description = "Fix all that is not varied at one of the paper's settings.")
+      order = 14,
+      description = "Fix all that is not varied at a preset.")
   private @Nullable String preset;
-
-  @Option(
-      names = "--target",
-      paramLabel = "MEASURE=AIM",
-      order = 13,
-      description = "Aim at a value, LO:HI, LO: or :HI.")
-  private List<String> targets = new ArrayList<>();
 
   @Option(
       names = "--runs",
       paramLabel = "N",
       order = 20,
       description =
-          "Simulations over the study's whole life (default for a search without --time: 20000).")
+          "Simulations over the study's whole life (default for a search without --time or --patience: 20000).")
   private @Nullable String runs;
 
   @Option(
@@ -83,21 +93,21 @@ final class StudyOptions {
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      order = 22,
+      order = 24,
       description = "Seeds for each new parameter set (default: 1).")
   private @Nullable String repeat;
 
   @Option(
       names = "--steps",
       paramLabel = "N",
-      order = 23,
+      order = 25,
       description = "Steps of each run (default: the objective's).")
   private @Nullable String steps;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      order = 24,
+      order = 26,
       description = "The study's seed (default: 1).")
   private @Nullable String seed;
 
@@ -125,35 +135,52 @@ final class StudyOptions {
 
   @Mixin private Threads threads;
 
-  /** Runs the study and presents it. The command adds its own options to the plan. */
-  void carryOut(Method usual, Consumer<PlanBuilder> ownOptions, Terminal terminal) {
-    PlanBuilder builder = Plan.builder().put("method", usual.label());
-    Map<String, String> fromFile =
-        file == null ? Map.of() : StudyFile.parse(TextFile.read(file, 1), builder);
-    override(builder);
-    ownOptions.accept(builder);
-    Plan plan = builder.build();
-    boolean sweeps = plan.method() == Method.SWEEP;
-    if (sweeps != (usual == Method.SWEEP)) {
-      throw new InputException(
-          "method is "
-              + plan.method().label()
-              + ", so the command is 'hexmorph "
-              + (sweeps ? "sweep" : "search")
-              + "'.");
+  /** The keys of a study file that options have given, from pairs of a key and its option. */
+  static Map<String, String> given(@Nullable String... pairs) {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i + 1] != null) {
+        given.put(requireNonNull(pairs[i]), pairs[i + 1]);
+      }
     }
-    Budget budget =
-        Budget.of(
-            runs != null ? runs : fromFile.get("runs"),
-            time != null ? time : fromFile.get("time"),
-            plan);
-    int workers = threads.countOr(fromFile.get("threads"));
-    Path asked = out != null || !fromFile.containsKey("out") ? out : Path.of(fromFile.get("out"));
+    return given;
+  }
 
+  /** Runs the study and presents it. The command adds its own keys of the plan and the sitting. */
+  void carryOut(
+      Method usual,
+      Map<String, String> ownPlan,
+      Map<String, String> ownSitting,
+      Terminal terminal) {
+    StudyFile study = file == null ? null : new StudyFile(TextFile.read(file, 1));
+    Map<String, String> keys = new HashMap<>(study == null ? Map.of() : study.values);
+    keys.putAll(given("runs", runs, "time", time));
+    keys.putAll(ownSitting);
+    boolean sweeps = usual == Method.SWEEP;
+    Budget budget = Budget.of(keys, sweeps);
+    int workers = threads.countOr(keys.get("threads"));
+    Sources sources = new Sources(terminal::remark);
+    Plan plan = Scoring.inFlags(() -> plan(usual, study, ownPlan, sources));
+    if (sweeps != (plan.method() == Method.SWEEP)) {
+      throw new InputException(
+          "method is %s, so the command is 'hexmorph %s'."
+              .formatted(plan.method().label(), sweeps ? "search" : "sweep"));
+    }
+    plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
+    Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
     OutputFolder folder;
+    double secondsLeft;
     try (Evaluator evaluator = Evaluators.open(spark, workers)) {
       evaluator.requireRoomFor(plan.space().largest());
-      folder = OutputFolder.create(asked, sweeps ? "sweep" : "search");
+      folder =
+          OutputFolder.create(
+              asked == null
+                  ? null
+                  : Files.exists(asked) && asked.endsWith("study.db")
+                      ? UserPath.studyFolder(asked)
+                      : asked,
+              sweeps ? "sweep" : "search");
+      folder.claim(OutputFolder.REPORT_FILES, OutputFolder.REPORT_FILES, sources.inputs);
       List<String> resume = new ArrayList<>(terminal.arguments());
       if (asked == null) {
         resume.addAll(List.of("--out", folder.path().toString()));
@@ -163,38 +190,77 @@ final class StudyOptions {
               + folder.path()
               + ", on "
               + (spark != null ? spark : workers + " thread(s), kernel " + Kernel.preferred()));
-      StudySession.work(plan, folder, budget, evaluator, terminal, resume);
+      if (Files.exists(folder.path().resolve("summary.txt"))
+          || Files.exists(folder.path().resolve("runs.csv"))) {
+        terminal.remark(
+            folder.path() + " also holds the files of a run, which are not this study's.");
+      }
+      secondsLeft =
+          Scoring.inFlags(
+              () -> StudySession.work(plan, folder.path(), budget, evaluator, terminal, resume));
     }
-    Findings.present(folder, workers, terminal);
+    Findings.present(folder.path(), workers, secondsLeft, terminal);
   }
 
-  private void override(PlanBuilder plan) {
-    put(plan, "objective", objective);
-    put(plan, "preset", preset);
-    put(plan, "repeat", repeat);
-    put(plan, "steps", steps);
-    put(plan, "seed", seed);
-    put(plan, "breadth", breadth);
-    Set<Parameter> set = EnumSet.noneOf(Parameter.class);
-    for (Assignment setting : Lists.transform(fixed, Assignment::parse)) {
-      plan.put("set." + setting.name(), setting.value());
-      set.add(Parameter.named(setting.name()));
+  private Plan plan(
+      Method usual, @Nullable StudyFile study, Map<String, String> ownPlan, Sources sources) {
+    PlanBuilder builder = Plan.builder().method(usual);
+    if (study != null && scoring.objective == null) {
+      scoring.objective = study.values.get("objective");
     }
+    List<GivenSet> models = new ArrayList<>();
+    for (String source : from.isEmpty() && study != null ? study.from : from) {
+      sources.forEach(
+          source,
+          set -> {
+            if (set.start() != null) {
+              throw new InputException(
+                  source + " starts from a body of its own, but a study starts from the disc.");
+            }
+            if (models.isEmpty() || set.study() != null) {
+              models.add(set);
+            }
+            builder.from(
+                set.judgedBy(scoring.objective), usual == Method.SWEEP ? set.labels() : Map.of());
+          });
+    }
+    scoring.inherit(models, builder);
+    if (usual != Method.SWEEP && preset == null) {
+      inheritRanges(models, builder);
+    }
+    if (study != null) {
+      study.putInto(builder);
+    }
+    given("preset", preset, "repeat", repeat, "steps", steps, "seed", seed, "breadth", breadth)
+        .forEach(builder::put);
+    ownPlan.forEach(builder::put);
+    scoring.putInto(builder);
+    Set<Parameter> taken =
+        scoring.fixed.stream()
+            .map(text -> Parameter.named(Assignment.parse(text).name()))
+            .collect(Collectors.toCollection(HashSet::new));
     for (Assignment setting : Lists.transform(varied, Assignment::parse)) {
-      if (!set.add(Parameter.named(setting.name()))) {
+      if (!taken.add(Parameter.named(setting.name()))) {
         throw new InputException(
             setting.name() + " is given to --vary and again to --set or --vary; give it once.");
       }
-      plan.put("vary." + setting.name(), setting.value());
     }
-    targets.stream()
-        .map(Assignment::parse)
-        .forEach(aim -> plan.put("target." + aim.name(), aim.value()));
+    Scoring.putAll(builder, "vary", varied);
+    Scoring.putAll(builder, "across", conditions);
+    return builder.build();
   }
 
-  static void put(PlanBuilder plan, String key, @Nullable String value) {
-    if (value != null) {
-      plan.put(key, value);
+  /** What one earlier search varied beyond the usual six goes on being varied. */
+  private static void inheritRanges(List<GivenSet> models, PlanBuilder builder) {
+    List<Plan> studies =
+        models.stream().map(GivenSet::study).filter(Objects::nonNull).distinct().toList();
+    if (studies.size() == 1
+        && studies.get(0).method() != Method.SWEEP
+        && models.get(0).study() != null) {
+      Maps.filterKeys(
+              studies.get(0).space().varied(), parameter -> parameter.compareTo(Parameter.RO) > 0)
+          .forEach(
+              (parameter, domain) -> builder.put("vary." + parameter.label(), domain.toString()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.hexmorph.app.cli;
 
+import java.util.Map;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Method;
 import org.jspecify.annotations.Nullable;
@@ -7,20 +8,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "sweep", description = "Runs every point of a grid, or a Sobol sample.")
+@Command(name = "sweep", description = "Runs every point of a grid, a Sobol sample or a list.")
 public final class SweepCommand implements Runnable {
   @Option(
       names = "--sample",
       paramLabel = "NAME",
-      order = 14,
+      order = 16,
       description = "grid (default) or sobol.")
   private @Nullable String sample;
 
   @Option(
       names = "--points",
       paramLabel = "N",
-      order = 15,
-      description = "The size of a Sobol sample.")
+      order = 17,
+      description = "The size of a Sobol sample. A larger one extends an earlier study.")
   private @Nullable String points;
 
   @Mixin private StudyOptions options;
@@ -29,11 +30,6 @@ public final class SweepCommand implements Runnable {
   @Override
   public void run() {
     options.carryOut(
-        Method.SWEEP,
-        plan -> {
-          StudyOptions.put(plan, "sample", sample);
-          StudyOptions.put(plan, "points", points);
-        },
-        terminal);
+        Method.SWEEP, StudyOptions.given("sample", sample, "points", points), Map.of(), terminal);
   }
 }

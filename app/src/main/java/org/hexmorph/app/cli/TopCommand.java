@@ -1,26 +1,20 @@
 package org.hexmorph.app.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.results.RowFormat;
+import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.terminal.Terminal;
-import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
-import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
-import org.hexmorph.search.Axis;
-import org.hexmorph.search.Plan;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
-import org.hexmorph.search.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,8 +56,7 @@ public final class TopCommand implements Runnable {
 
   @Override
   public void run() {
-    String form =
-        InputException.choose("format", format, List.of("table", "csv", "json"), name -> name);
+    RowFormat form = RowFormat.named(format, RowFormat.TABLE, RowFormat.CSV, RowFormat.JSON);
     Measure measure = sort.equalsIgnoreCase("score") ? null : Measure.named(sort);
     Ranking ranking =
         new Ranking(
@@ -74,57 +67,20 @@ public final class TopCommand implements Runnable {
             all);
     try (Study study = Study.open(folder)) {
       List<Result> leaders = study.top(ranking);
-      Stream<Map<String, String>> rows =
-          IntStream.range(0, leaders.size())
-              .mapToObj(i -> ResultColumns.ranked(i + 1, leaders.get(i)));
-      switch (form) {
-        case "csv" -> {
-          terminal.print(String.join(",", ResultColumns.ranked(0, ResultColumns.blank()).keySet()));
-          rows.forEach(row -> terminal.print(String.join(",", row.values())));
-        }
-        case "json" ->
-            terminal.print(rows.map(ResultColumns::json).collect(joining(",\n", "[", "]")));
-        default ->
-            printTable(
-                leaders, study.plan(), measure == null ? List.of() : List.of(measure), terminal);
+      BiFunction<Integer, Result, Map<String, String>> columns =
+          (rank, result) ->
+              ResultColumns.labelled(ResultColumns.ranked(rank, result), study.plan(), result.id());
+      if (form == RowFormat.TABLE) {
+        Tables.printLeaders(
+            leaders, study.plan(), measure == null ? List.of() : List.of(measure), terminal);
+      } else {
+        form.print(
+            columns.apply(0, ResultColumns.blank()).keySet(),
+            rows ->
+                IntStream.range(0, leaders.size())
+                    .forEach(i -> rows.accept(columns.apply(i + 1, leaders.get(i)))),
+            terminal);
       }
-    }
-  }
-
-  static void printTable(List<Result> leaders, Plan plan, List<Measure> extras, Terminal terminal) {
-    List<Measure> measures =
-        Stream.concat(plan.axes().stream().map(Axis::measure), extras.stream()).distinct().toList();
-    TextTable table = new TextTable();
-    for (int i = 0; i < leaders.size(); i++) {
-      Result result = leaders.get(i);
-      Summary summary = result.summary();
-      table.add("rank", Integer.toString(i + 1));
-      table.add("id", Long.toString(result.id()));
-      table.add(
-          "score",
-          String.format(Locale.ROOT, "%.3f%s", summary.score(), result.confirmed() ? "" : "?"));
-      table.add(
-          "95% interval",
-          summary.seeds() < 2
-              ? ""
-              : String.format(Locale.ROOT, "%.3f-%.3f", summary.scoreLow(), summary.scoreHigh()));
-      table.add("seeds", Integer.toString(summary.seeds()));
-      table.add("success", Math.round(100 * summary.success()) + "%");
-      table.add(
-          "fate",
-          summary.fate().label() + " " + Math.round(100 * summary.share(summary.fate())) + "%");
-      plan.space()
-          .varied()
-          .keySet()
-          .forEach(p -> table.add(p.label(), result.parameters().text(p)));
-      measures.forEach(
-          measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
-    }
-    table.lines().forEach(terminal::print);
-    if (leaders.isEmpty()) {
-      terminal.notice("No parameter sets to list.");
-    } else if (!leaders.stream().allMatch(Result::confirmed)) {
-      terminal.notice("A score with ? is not confirmed on fresh seeds, and may be luck.");
     }
   }
 }

@@ -1,59 +1,63 @@
 package org.hexmorph.app.files;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.Method;
-import org.hexmorph.search.Plan;
-import org.jspecify.annotations.Nullable;
 
 /**
- * When a study stops.
+ * When a study stops. None of it is part of the plan.
  *
  * @param runs over the study's whole life
  * @param seconds in this sitting
+ * @param stopAt a confirmed score that is enough
+ * @param patience runs without a new record
  */
-public record Budget(long runs, double seconds) {
-  static final long DEFAULT_RUNS = 20_000;
-  public static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Double.POSITIVE_INFINITY);
+public record Budget(long runs, double seconds, double stopAt, long patience) {
+  private static final long DEFAULT_RUNS = 20_000;
+  private static final long MAX_RUNS = 1_000_000_000_000L;
 
-  private static final Pattern SPAN =
-      Pattern.compile("\\s*(\\d{1,9}(?:[.,]\\d{1,2})?)\\s*(s|m|min|h|d)\\s*");
+  public static final Budget UNLIMITED =
+      new Budget(
+          Long.MAX_VALUE, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
 
-  public static Budget of(@Nullable String runs, @Nullable String time, Plan plan) {
-    boolean endsAnyway = time != null || plan.method() == Method.SWEEP;
-    return new Budget(
-        runs != null ? parseRuns(runs) : endsAnyway ? UNLIMITED.runs : DEFAULT_RUNS,
-        time != null ? parseTime(time) : UNLIMITED.seconds);
-  }
-
-  static long parseRuns(String text) {
-    return Decimals.whole("--runs", text, 1, 1_000_000_000_000L);
-  }
-
-  /** Reads 90s, 45m, 8h, 1h30m or 2d as seconds. */
-  static double parseTime(String text) {
-    Matcher span = SPAN.matcher(text.toLowerCase(Locale.ROOT));
-    double seconds = 0;
-    while (span.lookingAt()) {
-      int unit =
-          switch (span.group(2)) {
-            case "s" -> 1;
-            case "h" -> 3600;
-            case "d" -> 86_400;
-            default -> 60;
-          };
-      seconds += unit * Double.parseDouble(span.group(1).replace(',', '.'));
-      span.region(span.end(), span.regionEnd());
-    }
-    if (seconds <= 0 || span.regionStart() < span.regionEnd()) {
+  /**
+   * From the keys runs, time, stopAt and patience. A search that would never end gets a default.
+   */
+  public static Budget of(Map<String, String> typed, boolean sweep) {
+    Function<String, Optional<String>> given = key -> Optional.ofNullable(typed.get(key));
+    boolean ends = sweep || typed.containsKey("time") || typed.containsKey("patience");
+    if (sweep && (typed.containsKey("stopAt") || typed.containsKey("patience"))) {
       throw new InputException(
-          "--time is "
-              + InputException.quote(text)
-              + ", but must be a span such as 90s, 45m, 8h or 1h30m.");
+          "--stop-at and --patience are for searches; a sweep ends with its last point.");
     }
-    return seconds;
+    return new Budget(
+        given
+            .apply("runs")
+            .map(text -> Decimals.whole("--runs", text, 1, MAX_RUNS))
+            .orElse(ends ? UNLIMITED.runs : DEFAULT_RUNS),
+        given
+            .apply("time")
+            .map(text -> Durations.seconds("--time", text))
+            .orElse(UNLIMITED.seconds),
+        given.apply("stopAt").map(Budget::score).orElse(UNLIMITED.stopAt),
+        given
+            .apply("patience")
+            .map(text -> Decimals.whole("--patience", text, 1, MAX_RUNS))
+            .orElse(UNLIMITED.patience));
+  }
+
+  private static double score(String text) {
+    return Decimals.parse(text)
+        .map(BigDecimal::doubleValue)
+        .filter(score -> score > 0 && score <= 1)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--stop-at is "
+                        + InputException.quote(text)
+                        + ", but must be a score above 0 and up to 1."));
   }
 }

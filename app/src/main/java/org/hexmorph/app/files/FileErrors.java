@@ -5,11 +5,21 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
+import org.hexmorph.engine.InputException;
 
 /** Says in plain words why a file could not be used. */
 final class FileErrors {
   private FileErrors() {}
+
+  static InputException unreadable(Path path, IOException e) {
+    return new InputException("Cannot read " + path + ": " + cause(e) + ".", e);
+  }
+
+  static InputException atLine(Path path, long line, String sentence) {
+    return new InputException(path + ", line " + line + ": " + sentence);
+  }
 
   static String cause(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -1,5 +1,6 @@
 package org.hexmorph.app.files;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,8 @@ import org.hexmorph.engine.InputException;
 
 /** A file of {@code Key: value} lines below a title, in which every key must be known. */
 final class KeyedLines {
-  private static final Pattern ENTRY = Pattern.compile("([^:=\t]+)[:=\t](.*)", Pattern.DOTALL);
+  private static final Pattern ENTRY =
+      Pattern.compile("([^:=\t\\uff1a]+)[:=\t\\uff1a](.*)", Pattern.DOTALL);
 
   private record Entry(int line, String value) {}
 
@@ -24,7 +26,7 @@ final class KeyedLines {
     for (int i = 0; i < lines.size(); i++) {
       int number = i + 1;
       String line = lines.get(i);
-      if (!line.startsWith("#") && !line.matches("[-=\\s]*")) {
+      if (!line.startsWith("#") && !TextFile.tidy(line).matches("[-=\\s]*")) {
         file.atLine(number, () -> add(number, line, keys));
       }
     }
@@ -33,7 +35,7 @@ final class KeyedLines {
   private void add(int number, String line, List<String> keys) {
     Matcher entry = ENTRY.matcher(line);
     if (entry.matches()) {
-      String key = InputException.choose("key", entry.group(1), keys, name -> name);
+      String key = InputException.choose("key", TextFile.tidy(entry.group(1)), keys, name -> name);
       if (entries.put(key, new Entry(number, entry.group(2).strip())) != null) {
         throw new InputException(key + " is given twice.");
       }
@@ -43,6 +45,14 @@ final class KeyedLines {
   }
 
   <T> Optional<T> optional(String key, Function<String, T> parser) {
+    return asTyped(key, text -> parser.apply(TextFile.tidy(text).strip()));
+  }
+
+  Optional<Path> path(String key) {
+    return asTyped(key, UserPath::of);
+  }
+
+  private <T> Optional<T> asTyped(String key, Function<String, T> parser) {
     return Optional.ofNullable(entries.get(key))
         .map(
             entry -> {

@@ -3,37 +3,81 @@ package org.hexmorph.app.files;
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.space.CsvText;
 
-/** The columns of {@code top} and {@code export}, and their CSV and JSON forms. */
+/**
+ * The columns of what is printed about sets and runs, and their CSV and JSON forms. Released
+ * columns keep their places, so later ones follow them all, and the user's own come last.
+ */
 public final class ResultColumns {
-  private static final Gson GSON = new GsonBuilder().serializeNulls().create();
+  private static final Gson GSON = new Gson();
+
+  /** The columns of {@code compare} that no other table has. */
+  private static final List<String> COMPARISON =
+      List.of("source", "difference", "p", "verdict", "condition");
+
+  private static final Set<String> KNOWN =
+      Stream.concat(ranked(0, blank()).keySet().stream(), COMPARISON.stream())
+          .collect(Collectors.toUnmodifiableSet());
 
   private ResultColumns() {}
 
-  /** No value is a user's text, so none needs quoting or can be taken for a formula. */
   public static Map<String, String> of(Result result) {
     Map<String, String> columns = new LinkedHashMap<>();
     Summary summary = result.summary();
+    Map<String, String> parameters = of(result.parameters());
     columns.put("id", Long.toString(result.id()));
-    columns.put("score", Decimals.rounded(summary.score()));
+    columns.put("score", "");
     columns.put("runs", Integer.toString(result.runs()));
-    for (Parameter parameter : Parameter.values()) {
-      boolean noCut = parameter == Parameter.CUT_STEP && result.parameters().cutStep() == 0;
-      columns.put(parameter.label(), noCut ? "" : result.parameters().text(parameter));
-    }
+    EnumSet.range(Parameter.X, Parameter.CUT_ROWS)
+        .forEach(parameter -> columns.put(parameter.label(), ""));
     columns.put("fate", summary.fate().label());
     columns.put("confirmed", Boolean.toString(result.confirmed()));
     columns.put("seed", Long.toString(result.firstSeed()));
     summary.columns().forEach((name, value) -> columns.put(name, Decimals.rounded(value)));
+    columns.putAll(parameters);
+    return columns;
+  }
+
+  public static Map<String, String> of(Parameters set) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    for (Parameter parameter : Parameter.values()) {
+      String text = set.text(parameter);
+      columns.put(
+          parameter.label(),
+          isOptional(parameter) && Character.isLetter(text.charAt(0)) ? "" : text);
+    }
+    return columns;
+  }
+
+  /** A run's fate and measures, and then how its objective judged it, if that is known. */
+  public static Map<String, String> of(Outcome outcome, Objective objective) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    columns.put("fate", outcome.fate().label());
+    Arrays.stream(Measure.values())
+        .forEach(measure -> columns.put(measure.label(), Decimals.rounded(outcome.get(measure))));
+    double score = objective.score(outcome);
+    columns.put("score", Decimals.rounded(score));
+    columns.put("success", Double.isNaN(score) ? "" : objective.succeeds(outcome) ? "1" : "0");
     return columns;
   }
 
@@ -48,24 +92,48 @@ public final class ResultColumns {
     return columns;
   }
 
+  /** Adds the user's own columns of a set. */
+  public static Map<String, String> labelled(Map<String, String> columns, Plan plan, long id) {
+    plan.labels(id).forEach(columns::putIfAbsent);
+    return columns;
+  }
+
   /** A stand-in whose columns give the header, even of an empty study. */
   public static Result blank() {
     return new Result(
-        0, Preset.REFERENCE.parameters(), 0, 0, false, 0, Summary.of(List.of(), outcome -> 0));
+        1, Preset.REFERENCE.parameters(), 0, 0, false, 0, Summary.ofColumns(name -> 0));
+  }
+
+  /** A number whose default is a word, such as none, and which is then left empty. */
+  static boolean isOptional(Parameter parameter) {
+    return parameter.kind() == Parameter.Kind.WHOLE
+        && Character.isLetter(Preset.REFERENCE.parameters().text(parameter).charAt(0));
+  }
+
+  static Set<String> known() {
+    return KNOWN;
+  }
+
+  public static String csv(Collection<String> values) {
+    return CsvText.line(values);
   }
 
   public static String json(Map<String, String> columns) {
     return columns.entrySet().stream()
-        .map(column -> '"' + column.getKey() + "\":" + jsonValue(column.getValue()))
+        .map(column -> jsonEntry(column.getKey(), column.getValue()))
         .collect(joining(",", "{", "}"));
   }
 
-  private static String jsonValue(String value) {
-    if (value.isEmpty()) {
-      return "null";
+  /** The user's own columns are text, whatever they look like. */
+  private static String jsonEntry(String name, String value) {
+    if (!KNOWN.contains(name) || name.equals("source")) {
+      return GSON.toJson(name) + ":" + GSON.toJson(value);
     }
     boolean word =
-        Character.isLetter(value.charAt(0)) && !value.equals("true") && !value.equals("false");
-    return word ? GSON.toJson(value) : value;
+        !value.isEmpty()
+            && Character.isLetter(value.charAt(0))
+            && !value.equals("true")
+            && !value.equals("false");
+    return '"' + name + "\":" + (value.isEmpty() ? "null" : word ? '"' + value + '"' : value);
   }
 }

@@ -4,16 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.nio.file.InvalidPathException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.hexmorph.app.cli.RunCommand;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -53,13 +53,14 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
           "R_OvercrowdThreshold",
           Parameter.RO);
 
+  /** The rate that the original program saves in the modes that ignore it. */
+  private static final String ORIGINALS_IDLE_RATE = "0.5";
+
+  /** The parameters that the original's keys say nothing of. */
   private static final ImmutableList<Parameter> OURS =
-      ImmutableList.of(
-          Parameter.GROWTH,
-          Parameter.SKIN,
-          Parameter.RADIUS,
-          Parameter.CUT_STEP,
-          Parameter.CUT_ROWS);
+      Arrays.stream(Parameter.values())
+          .filter(p -> !ORIGINAL.containsValue(p) && p != Parameter.K && p != Parameter.DEATH)
+          .collect(ImmutableList.toImmutableList());
 
   private static final ImmutableList<String> KEYS =
       Stream.of(
@@ -71,11 +72,9 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
           .flatMap(keys -> keys)
           .collect(ImmutableList.toImmutableList());
 
-  public static SettingsFile read(Path path) {
-    return parse(TextFile.read(path, 1));
-  }
+  public static final long DEFAULT_SEED = 1;
 
-  public static SettingsFile parse(TextFile file) {
+  public static SettingsFile parse(TextFile file, Consumer<String> notices) {
     KeyedLines lines = new KeyedLines(file, KEYS);
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     ORIGINAL.forEach(
@@ -91,20 +90,36 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
             lines
                 .optional(parameter.label(), parameter::parse)
                 .ifPresent(value -> values.put(parameter, value)));
+    BiConsumer<String, String> ignored =
+        (key, reason) ->
+            notices.accept("%s: %s is ignored, as %s.".formatted(file.path(), key, reason));
+    String idle = lines.optional("SaveTime", time -> ORIGINALS_IDLE_RATE).orElse("0");
+    if (tokenMode != 2 && differs(lines, CARRY_OVER, "0") && differs(lines, CARRY_OVER, idle)) {
+      ignored.accept(CARRY_OVER, "only " + TOKEN_MODE + " 2 inherits tokens");
+    }
+    if (differs(lines, "CellSize", "5")) {
+      ignored.accept("CellSize", "dispersion is always at 5 pixels a cell");
+    }
+    if (tokenMode == 3 && differs(lines, Parameter.CUT_STEP.label(), "200")) {
+      ignored.accept(TOKEN_MODE + " 3", "cutStep is given too");
+    }
     long steps = lines.required(STEPS, text -> Decimals.whole(STEPS, text, 0, Trial.MAX_STEPS));
     return new SettingsFile(
         Parameters.of(values),
         (int) Math.max(1, steps),
-        lines.optional("Seed", RunCommand::parseSeed).orElse(RunCommand.DEFAULT_SEED),
-        lines.optional("Start", name -> sibling(file.path(), name)).orElse(null));
+        lines.optional("Seed", Decimals::seed).orElse(DEFAULT_SEED),
+        lines.path("Start").map(file.path()::resolveSibling).orElse(null));
   }
 
-  private static Path sibling(Path path, String name) {
-    try {
-      return path.resolveSibling(name);
-    } catch (InvalidPathException e) {
-      throw new InputException("Start is not a file's name.", e);
-    }
+  private static boolean differs(KeyedLines lines, String key, String usual) {
+    return lines
+        .optional(
+            key,
+            text ->
+                Decimals.parse(text)
+                    .map(number -> number.compareTo(new BigDecimal(usual)) != 0)
+                    .orElse(true))
+        .orElse(false);
   }
 
   /** The file's text. It has no SaveTime, so that equal runs write equal files. */
@@ -119,7 +134,9 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
     lines.put(UPDATE_MODE, (int) parameters.get(Parameter.DEATH) + 1);
     ORIGINAL.forEach((key, parameter) -> lines.put(key, parameters.text(parameter)));
     lines.put(CARRY_OVER, parameters.text(Parameter.K));
-    OURS.forEach(parameter -> lines.put(parameter.label(), parameters.text(parameter)));
+    OURS.stream()
+        .filter(p -> p.compareTo(Parameter.CUT_ROWS) <= 0 || parameters.changes().containsKey(p))
+        .forEach(parameter -> lines.put(parameter.label(), parameters.text(parameter)));
     if (papersCut || parameters.cutStep() == 0) {
       lines.remove(Parameter.CUT_STEP.label()); // The mode says it, and stays free to be edited.
     }

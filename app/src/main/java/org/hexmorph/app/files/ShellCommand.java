@@ -2,6 +2,7 @@ package org.hexmorph.app.files;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,8 +14,21 @@ public final class ShellCommand {
 
   /** The program as the user called it, with these words quoted for a POSIX shell. */
   public static String of(List<String> words) {
-    return Stream.concat(
-            Stream.of(System.getProperty("hexmorph.command", "hexmorph")), words.stream())
+    return quoted(System.getProperty("hexmorph.command", "hexmorph"), words);
+  }
+
+  /** The same for a file or a page, which may be read on another machine. */
+  public static String portable(List<String> words) {
+    return quoted("hexmorph", words);
+  }
+
+  /** A path as a word that no program takes for an option. */
+  public static String word(Path path) {
+    return (path.toString().startsWith("-") ? "./" : "") + path;
+  }
+
+  private static String quoted(String program, List<String> words) {
+    return Stream.concat(Stream.of(program), words.stream())
         .map(word -> word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(joining(" "));
   }

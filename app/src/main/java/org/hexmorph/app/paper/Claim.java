@@ -3,6 +3,7 @@ package org.hexmorph.app.paper;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.space.Interval;
 
 /**
  * What the paper says of one setting: a figure, or a description with the test that stands for it.
@@ -39,7 +41,12 @@ public record Claim(String setting, String statement, String test) {
             .filter(result -> result.parameters().equals(result.parameters().with(setting)))
             .findFirst()
             .orElseThrow();
-    return judge(replays.outcomes(point.parameters(), point.firstSeed(), point.summary().seeds()));
+    return judge(
+        Iterables.getOnlyElement(
+            replays
+                .judge
+                .outcomes(point.parameters(), point.firstSeed(), point.summary().seeds())
+                .values()));
   }
 
   public Verdict judge(List<Outcome> runs) {
@@ -113,9 +120,8 @@ public record Claim(String setting, String statement, String test) {
           .splitToStream(condition.value())
           .anyMatch(fate -> Fate.named(fate) == run.fate());
     }
-    double value = run.get(Measure.named(condition.name()));
-    List<String> ends = Splitter.on(':').splitToList(condition.value());
-    return (ends.get(0).isEmpty() || value >= Double.parseDouble(ends.get(0)))
-        && (ends.get(1).isEmpty() || value <= Double.parseDouble(ends.get(1)));
+    return Interval.parse(condition.value())
+        .orElseThrow()
+        .contains(run.get(Measure.named(condition.name())));
   }
 }

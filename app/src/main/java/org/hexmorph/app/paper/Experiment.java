@@ -41,7 +41,7 @@ public record Experiment(
   public Plan plan() {
     String file = "paper/" + name + ".toml";
     PlanBuilder plan = Plan.builder();
-    StudyFile.parse(TextFile.of(Path.of(file), Resources.bytes(file)), plan);
+    new StudyFile(TextFile.of(Path.of(file), Resources.bytes(file))).putInto(plan);
     return plan.build();
   }
 }

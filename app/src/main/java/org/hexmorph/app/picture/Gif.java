@@ -1,7 +1,10 @@
 package org.hexmorph.app.picture;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.Lists;
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -27,18 +30,27 @@ public final class Gif {
   public static void write(List<Frame> frames, OutputStream out) throws IOException {
     HexPainter painter =
         new HexPainter(Viewport.around(Lists.transform(frames, Frame::body)), PIXELS);
+    write(Lists.transform(frames, painter::paint), "", out);
+  }
+
+  /** Images are asked for one at a time. A note that is not empty is kept as a comment. */
+  static void write(List<BufferedImage> frames, String note, OutputStream out) throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       writer.setOutput(stream);
       writer.prepareWriteSequence(null);
       for (int i = 0; i < frames.size(); i++) {
-        BufferedImage image = painter.paint(frames.get(i));
+        BufferedImage image = frames.get(i);
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
         root.appendChild(timing(i == frames.size() - 1 ? REST_CENTISECONDS : FRAME_CENTISECONDS));
         if (i == 0) {
           root.appendChild(looping());
         }
+        if (i == 0 && !note.isEmpty()) {
+          root.appendChild(comment(note));
+        }
+        root.appendChild(colourTable((IndexColorModel) image.getColorModel()));
         metadata.mergeTree(root.getNodeName(), root);
         writer.writeToSequence(new IIOImage(image, null, metadata), null);
       }
@@ -63,6 +75,36 @@ public final class Gif {
             Integer.toString(centiseconds))
         .forEach(node::setAttribute);
     return node;
+  }
+
+  /** The writer's default table is a stock one, whatever the image's own may be. */
+  private static IIOMetadataNode colourTable(IndexColorModel colours) {
+    IIOMetadataNode table = new IIOMetadataNode("LocalColorTable");
+    table.setAttribute("sizeOfLocalColorTable", Integer.toString(colours.getMapSize()));
+    table.setAttribute("sortFlag", "FALSE");
+    for (int i = 0; i < colours.getMapSize(); i++) {
+      IIOMetadataNode entry = new IIOMetadataNode("ColorTableEntry");
+      Map.of(
+              "index",
+              i,
+              "red",
+              colours.getRed(i),
+              "green",
+              colours.getGreen(i),
+              "blue",
+              colours.getBlue(i))
+          .forEach((name, value) -> entry.setAttribute(name, value.toString()));
+      table.appendChild(entry);
+    }
+    return table;
+  }
+
+  private static IIOMetadataNode comment(String note) {
+    IIOMetadataNode comment = new IIOMetadataNode("CommentExtension");
+    comment.setUserObject(note.getBytes(UTF_8));
+    IIOMetadataNode comments = new IIOMetadataNode("CommentExtensions");
+    comments.appendChild(comment);
+    return comments;
   }
 
   private static IIOMetadataNode looping() {

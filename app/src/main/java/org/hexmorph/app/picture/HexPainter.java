@@ -26,7 +26,8 @@ final class HexPainter {
     byte[] colourOfCell = new byte[size * size];
     int[] cells = body.cells().toArray();
     for (int i = 0; i < cells.length; i++) {
-      colourOfCell[cells[i] / body.size() * size + cells[i] % body.size()] =
+      int inset = (size - body.size()) / 4 * 2;
+      colourOfCell[(cells[i] / body.size() + inset) * size + cells[i] % body.size() + inset] =
           (byte) (base + colours[i]);
     }
     BufferedImage image =

@@ -1,7 +1,11 @@
 package org.hexmorph.app.picture;
 
+import com.google.common.primitives.Ints;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +26,7 @@ public final class Palette {
 
   private static final int[] FLAT = {
     0x10151c, 0x7fd6c2, 0x56b4e9, 0xe69f00, 0x2fbf8f, 0xf0e442, 0xcc79a7, 0xe8643c, 0x9a8cff,
-    0xa6d854, 0xf3f3f3, 0xb08968
+    0xa6d854, 0x4f7fe8, 0xb08968
   };
 
   /** Evenly spaced stops of viridis (van der Walt and Smith), which is perceptually uniform. */
@@ -49,19 +53,52 @@ public final class Palette {
     }
     double position = (index - FIRST_SHADE) * (VIRIDIS.length - 1.0) / (SHADES - 1);
     int stop = Math.min(VIRIDIS.length - 2, (int) position);
+    return mix(VIRIDIS[stop], VIRIDIS[stop + 1], position - stop);
+  }
+
+  private static int mix(int one, int other, double share) {
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int from = (VIRIDIS[stop] >> shift) & 0xff;
-      int to = (VIRIDIS[stop + 1] >> shift) & 0xff;
-      rgb |= (int) Math.round(from + (position - stop) * (to - from)) << shift;
+      int from = (one >> shift) & 0xff;
+      int to = (other >> shift) & 0xff;
+      rgb |= (int) Math.round(from + share * (to - from)) << shift;
     }
     return rgb;
   }
 
   /** CSS colours from one index up to another. */
   public static List<String> css(int from, int end) {
-    return IntStream.range(from, end)
-        .mapToObj(index -> String.format(Locale.ROOT, "#%06x", rgb(index)))
-        .toList();
+    return IntStream.range(from, end).mapToObj(index -> css(rgb(index))).toList();
+  }
+
+  static String css(int rgb) {
+    return String.format(Locale.ROOT, "#%06x", rgb & 0xffffff);
+  }
+
+  /** A figure in 32 colours: the flat ones, and the steps from ink to paper of its lettering. */
+  static BufferedImage flattened(BufferedImage image) {
+    int inks = 32 - FLAT.length;
+    int[] table =
+        IntStream.range(0, 32)
+            .map(
+                i ->
+                    i < FLAT.length
+                        ? FLAT[i]
+                        : mix(INK.getRGB(), PAPER.getRGB(), (i - FLAT.length) / (inks - 1.0)))
+            .toArray();
+    BufferedImage flat =
+        new BufferedImage(
+            image.getWidth(),
+            image.getHeight(),
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, table.length, table, 0, false, -1, DataBuffer.TYPE_BYTE));
+    byte[] indices = ((DataBufferByte) flat.getRaster().getDataBuffer()).getData();
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    for (int i = 0; i < pixels.length; i++) {
+      int exact = Ints.indexOf(table, pixels[i] & 0xffffff);
+      double lightness = Math.max(0, (pixels[i] & 0xff) - INK.getBlue()) / (255.0 - INK.getBlue());
+      indices[i] = (byte) (exact >= 0 ? exact : FLAT.length + Math.round(lightness * (inks - 1)));
+    }
+    return flat;
   }
 }

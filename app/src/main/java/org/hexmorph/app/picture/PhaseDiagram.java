@@ -28,7 +28,9 @@ final class PhaseDiagram {
     List<Parameter> names = List.copyOf(varied.keySet());
     int most =
         Math.max(
-            2, Math.min(MAX_LEVELS, (int) Math.sqrt(replays.affordable(MAX_LEVELS * MAX_LEVELS))));
+            2,
+            Math.min(
+                MAX_LEVELS, (int) Math.sqrt(replays.affordableTiles(MAX_LEVELS * MAX_LEVELS))));
     Parameter across = names.get(0);
     Parameter down = names.get(names.size() - 1);
     List<Double> columns = levels(requireNonNull(varied.get(across)), most);

@@ -6,7 +6,13 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.hexmorph.app.files.OutputFolder;
@@ -66,9 +72,39 @@ public final class Pictures {
   }
 
   public static OutputFolder.Content png(BufferedImage image) {
+    return png(image, "");
+  }
+
+  /** A note that is not empty is kept as the picture's comment. */
+  static OutputFolder.Content png(BufferedImage image, String note) {
     return out -> {
+      ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
       try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-        ImageIO.write(image, "png", stream);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        if (!note.isEmpty()) {
+          IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
+          Map.of(
+                  "keyword",
+                  "Comment",
+                  "compressionFlag",
+                  "FALSE",
+                  "compressionMethod",
+                  "0",
+                  "languageTag",
+                  "",
+                  "translatedKeyword",
+                  "",
+                  "text",
+                  note)
+              .forEach(entry::setAttribute);
+          IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+          root.appendChild(new IIOMetadataNode("iTXt")).appendChild(entry);
+          metadata.mergeTree(root.getNodeName(), root);
+        }
+        writer.setOutput(stream);
+        writer.write(new IIOImage(image, null, metadata));
+      } finally {
+        writer.dispose();
       }
     };
   }

@@ -1,7 +1,5 @@
 package org.hexmorph.app.picture;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.engine.Parameter;
@@ -33,11 +32,10 @@ public final class SheetLayouts {
 
   private SheetLayouts() {}
 
-  public static ContactSheet leaders(List<Result> leaders, Replays replays) {
-    List<Film> films = replays.films(leaders);
-    Set<Parameter> varied = replays.plan.space().varied().keySet();
+  public static ContactSheet leaders(
+      List<Result> leaders, List<Film> films, Set<Parameter> varied) {
     List<ContactSheet.Tile> tiles =
-        IntStream.range(0, leaders.size())
+        IntStream.range(0, films.size())
             .mapToObj(
                 i -> {
                   Result leader = leaders.get(i);
@@ -53,11 +51,16 @@ public final class SheetLayouts {
                       i / LEADERS_ACROSS,
                       leader,
                       films.get(i),
-                      List.of(
-                          title,
-                          varied.stream()
-                              .map(p -> p.label() + "=" + leader.parameters().text(p))
-                              .collect(joining(" "))));
+                      Stream.concat(
+                              Stream.of(title),
+                              Lists.partition(
+                                      varied.stream()
+                                          .map(p -> p.label() + "=" + leader.parameters().text(p))
+                                          .toList(),
+                                      4)
+                                  .stream()
+                                  .map(line -> String.join(" ", line)))
+                          .toList());
                 })
             .toList();
     return new ContactSheet(
@@ -69,7 +72,10 @@ public final class SheetLayouts {
   /** The map's archive or the sweep's phase diagram, if the study has one. */
   public static Optional<ContactSheet> diagram(Study study, Replays replays) {
     Plan plan = study.plan();
-    boolean flat = plan.method() == Method.SWEEP && plan.space().varied().size() <= 2;
+    boolean flat =
+        plan.method() == Method.SWEEP
+            && plan.givenSets().size() <= 1
+            && List.of(1, 2).contains(plan.space().varied().size());
     Optional<ContactSheet> sheet =
         plan.method() == Method.MAP
             ? Optional.of(archive(study, replays))
@@ -81,12 +87,12 @@ public final class SheetLayouts {
     Axis across = study.plan().axes().get(0);
     Axis up = study.plan().axes().get(1);
     Map<Place, Result> elites = new LinkedHashMap<>();
-    for (Result elite : study.top(Ranking.best(replays.affordable(Axis.BINS * Axis.BINS)))) {
+    for (Result elite : study.top(Ranking.best(replays.affordableTiles(Axis.BINS * Axis.BINS)))) {
       if (elite.confirmed()) {
         elites.put(
             new Place(
-                across.bin(elite.summary().mean(across.measure())),
-                Axis.BINS - 1 - up.bin(elite.summary().mean(up.measure()))),
+                (int) (elite.niche() / Axis.BINS),
+                Axis.BINS - 1 - (int) (elite.niche() % Axis.BINS)),
             elite);
       }
     }

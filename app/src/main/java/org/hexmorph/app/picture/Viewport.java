@@ -19,8 +19,8 @@ record Viewport(int size, double left, double top, double side) {
                         .mapToDouble(
                             cell ->
                                 Math.max(
-                                    Math.abs(cell % body.size() - size / 2),
-                                    ROW_HEIGHT * Math.abs(cell / body.size() - size / 2))))
+                                    Math.abs(cell % body.size() - body.size() / 2),
+                                    ROW_HEIGHT * Math.abs(cell / body.size() - body.size() / 2))))
             .max()
             .orElse(0);
     double side = Math.min(size + 1, Math.max(MIN_SIDE, 2 * reach + 8));

@@ -16,20 +16,29 @@ public final class Families {
   private final List<Integer> founders = new ArrayList<>();
   private int[] parents = new int[64];
 
-  void follow(int step, List<Line> lines) {
+  public void follow(int step, List<Line> lines) {
     for (Line line : lines) {
       if (line.born() == step && line.id() < MAX_LINES) {
         parents = Ints.ensureCapacity(parents, line.id() + 1, line.id());
         parents[line.id()] = line.parent();
       }
-      if (founders.size() < MAX && line.individual() && step - line.born() == Line.LASTING_STEPS) {
+      if (founders.size() < MAX
+          && line.individual()
+          && step - line.born() == Line.LASTING_STEPS
+          && !founders.contains(line.id())) {
         founders.add(line.id());
       }
     }
   }
 
+  /** Keeps the colours for the lines that an isolation has left, and for their descendants. */
+  void startOver(List<Line> left) {
+    founders.clear();
+    left.stream().limit(MAX).forEach(line -> founders.add(line.id()));
+  }
+
   /** From a line's id to the family of its nearest founding ancestor, or 0. */
-  IntUnaryOperator numbering() {
+  public IntUnaryOperator numbering() {
     int[] family = new int[parents.length];
     for (int id = 1; id < family.length; id++) {
       family[id] = founders.contains(id) ? founders.indexOf(id) + 1 : family[parents[id]];

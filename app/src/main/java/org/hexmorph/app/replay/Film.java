@@ -1,11 +1,10 @@
 package org.hexmorph.app.replay;
 
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.function.Consumer;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Line;
-import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
 
@@ -13,7 +12,8 @@ import org.hexmorph.engine.Trial;
  * A run as it is shown: some of its frames and rows, and its end in full.
  *
  * @param series rows of the paper's indices
- * @param census for each of those rows, the individuals in each family; empty unless it replicates
+ * @param overlaps pairs of a step and the overlap with the form, from just before the first cut
+ * @param tree empty unless the run ends as a colony
  * @param potentials of the last body
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -22,20 +22,21 @@ public record Film(
     Outcome outcome,
     List<Frame> frames,
     List<double[]> series,
-    List<int[]> census,
+    List<double[]> overlaps,
+    List<FamilyTree.Branch> tree,
     float[] potentials,
     List<Line> individuals) {
-  public static Film shoot(Trial trial, Consumer<Observation> alsoWatching) {
-    return new FilmRecorder(trial, true).shoot(alsoWatching);
-  }
-
-  /** Only the last frame. */
-  static Film still(Trial trial) {
-    return new FilmRecorder(trial, false).shoot(row -> {});
-  }
 
   public Frame lastFrame() {
     return frames.get(frames.size() - 1);
+  }
+
+  /** The last frame up to a step. */
+  public Frame frameAt(int step) {
+    return Lists.reverse(frames).stream()
+        .filter(frame -> frame.step() <= step)
+        .findFirst()
+        .orElse(frames.get(0));
   }
 
   public Body lastBody() {

@@ -2,117 +2,145 @@ package org.hexmorph.app.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Line;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** Records a film of bounded size, however long the run and large the grid. */
-final class FilmRecorder {
+public final class FilmRecorder {
   private static final int MAX_FRAMES = 50;
   private static final int MAX_FILMED_CELLS = 2_000_000;
   private static final int MAX_ROWS = 250;
-  private static final int REGROWTH_COLOUR = 2;
 
   private final Trial trial;
-  private final int frameEvery;
-  private final int rowEvery;
+  private final IntPredicate filmed;
+  private final boolean charted;
+  private final Wounds wounds;
   private final Families families = new Families();
+  private final FamilyTree tree = new FamilyTree();
+
+  /** Until the end, frames hold the ids of lines in place of families. */
   private final List<Frame> frames = new ArrayList<>();
+
   private final List<double[]> series = new ArrayList<>();
-  private final List<List<Line>> individuals = new ArrayList<>();
-  private final boolean moving;
+  private final List<double[]> overlaps = new ArrayList<>();
   private @Nullable Observation latest;
 
-  FilmRecorder(Trial trial, boolean moving) {
+  private FilmRecorder(Trial trial, IntPredicate filmed, boolean charted) {
     this.trial = trial;
-    this.moving = moving;
-    int size = trial.parameters().size();
-    int frameCount = Math.max(4, Math.min(MAX_FRAMES, MAX_FILMED_CELLS / size / size));
-    frameEvery = (trial.steps() + frameCount - 1) / frameCount;
-    rowEvery = (trial.steps() + MAX_ROWS - 1) / MAX_ROWS;
+    this.filmed = filmed;
+    this.charted = charted;
+    wounds = new Wounds(trial.parameters());
   }
 
-  Film shoot(Consumer<Observation> alsoWatching) {
-    Outcome outcome = new Assay().run(trial, alsoWatching.andThen(this::watch), () -> false);
+  /** Evenly spaced frames, those around each intervention, and the series. */
+  public static FilmRecorder moving(Trial trial) {
+    int size = trial.parameters().size();
+    int every =
+        IntMath.divide(
+            trial.steps(),
+            Math.max(4, Math.min(MAX_FRAMES, MAX_FILMED_CELLS / size / size)),
+            RoundingMode.UP);
+    Wounds wounds = new Wounds(trial.parameters());
+    return new FilmRecorder(trial, step -> step % every == 0 || wounds.isLandmark(step), true);
+  }
+
+  /** The frames of some steps, and always the last. */
+  public static FilmRecorder stills(Trial trial, IntPredicate steps) {
+    return new FilmRecorder(trial, steps, false);
+  }
+
+  public Film shoot(BiConsumer<Observation, List<Line>> alsoWatching, BooleanSupplier cancelled) {
+    Outcome outcome =
+        new Assay()
+            .run(
+                trial,
+                row -> {
+                  List<Line> lines = row.lines();
+                  alsoWatching.accept(row, lines);
+                  watch(row, lines);
+                },
+                cancelled);
     // The assay is ours alone, so its last row is still there to be read.
     Observation end = requireNonNull(latest);
-    if (frames.isEmpty() || frames.get(frames.size() - 1).step() < end.simulation().step()) {
+    int last = end.simulation().step();
+    if (!filmed.test(last)) {
       takeFrame(end);
     }
-    if (series.isEmpty() || series.get(series.size() - 1)[0] < end.simulation().step()) {
-      takeRow(end);
+    if (!isCharted(last)) {
+      takeRow(end.simulation());
     }
-    boolean colony = outcome.fate() == Fate.REPLICATING || outcome.fate() == Fate.FRAGMENTS;
-    IntUnaryOperator family = colony ? families.numbering() : line -> 0;
-    frames.forEach(
-        frame -> Arrays.setAll(frame.families(), i -> family.applyAsInt(frame.families()[i])));
-    if (!colony) {
-      frames.forEach(this::markRegrowth);
+    boolean colony =
+        outcome.get(Measure.FOUNDER_AREA) > 0
+            || (!wounds.areMade()
+                && (outcome.fate() == Fate.REPLICATING || outcome.fate() == Fate.FRAGMENTS));
+    IntUnaryOperator family = families.numbering();
+    for (Frame frame : frames) {
+      Arrays.setAll(frame.families(), i -> colony ? family.applyAsInt(frame.families()[i]) : 0);
+      wounds.markRegrowth(frame);
     }
-    List<int[]> census =
-        !colony
-            ? List.of()
-            : individuals.stream()
-                .map(
-                    lines -> {
-                      int[] counts = new int[Families.MAX + 1];
-                      lines.forEach(line -> counts[family.applyAsInt(line.id())]++);
-                      return counts;
-                    })
-                .toList();
     return new Film(
         trial,
         outcome,
         frames,
         series,
-        census,
+        overlaps,
+        colony ? tree.branches(last, family) : List.of(),
         end.simulation().potentials(),
-        individuals.get(individuals.size() - 1));
+        end.lines().stream().filter(Line::individual).toList());
   }
 
-  private void markRegrowth(Frame frame) {
-    Parameters parameters = trial.parameters();
-    if (parameters.cutStep() > 0 && frame.step() >= parameters.cutStep()) {
-      double firstUncut = parameters.get(Parameter.CUT_ROWS) * parameters.size();
-      Arrays.fill(
-          frame.families(),
-          0,
-          (int) frame.body().cells().filter(cell -> cell < firstUncut).count(),
-          REGROWTH_COLOUR);
-    }
-  }
-
-  private void watch(Observation row) {
+  private void watch(Observation row, List<Line> lines) {
     latest = row;
     int step = row.simulation().step();
-    families.follow(step, row.lines());
-    int cut = trial.parameters().cutStep();
-    boolean landmark = step == 1 || step == cut || step == cut - 1;
-    if (moving && (landmark || step % frameEvery == 0)) {
+    if (step == trial.parameters().get(Parameter.ISOLATE_STEP)) {
+      families.startOver(lines);
+    }
+    families.follow(step, lines);
+    wounds.follow(row.simulation());
+    if (charted) {
+      tree.follow(row, lines);
+    }
+    if (filmed.test(step)) {
       takeFrame(row);
     }
-    if (moving && (landmark || step % rowEvery == 0)) {
-      takeRow(row);
+    if (isCharted(step)) {
+      takeRow(row.simulation());
     }
+  }
+
+  private boolean isCharted(int step) {
+    return charted
+        && (step % IntMath.divide(trial.steps(), MAX_ROWS, RoundingMode.UP) == 0
+            || wounds.isLandmark(step));
   }
 
   private void takeFrame(Observation row) {
     frames.add(new Frame(row.simulation().step(), row.simulation().body(), row.lineIds()));
   }
 
-  private void takeRow(Observation row) {
-    series.add(row.simulation().indices().toArray());
-    individuals.add(row.lines().stream().filter(Line::individual).toList());
+  private void takeRow(Simulation simulation) {
+    series.add(simulation.indices().toArray());
+    wounds
+        .form(simulation)
+        .ifPresent(
+            form ->
+                overlaps.add(new double[] {simulation.step(), simulation.body().overlap(form)}));
   }
 }

@@ -10,9 +10,6 @@ import org.hexmorph.engine.Body;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Frame(int step, Body body, int[] families) {
-  public static Frame plain(int step, Body body) {
-    return new Frame(step, body, new int[body.count()]);
-  }
 
   /** Triples of the cells skipped, the live cells that follow, and their family. */
   public int[] runs() {

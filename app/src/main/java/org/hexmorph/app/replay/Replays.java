@@ -3,64 +3,136 @@ package org.hexmorph.app.replay;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.Assay;
-import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.analysis.Judge;
 
-/** Runs a study's results again, in parallel, to show them. It remembers the recent ones. */
+/**
+ * Runs a study's results again, in parallel, to show them. It remembers the recent ones, and gives
+ * up what is still running when its time is over.
+ */
 public final class Replays implements AutoCloseable {
-  /** The cell-steps of the longest built-in objective on the default grid. */
-  private static final double ORDINARY_WORK = 150.0 * 150 * 1000;
+  /** The work of the paper's reference run, in which all costs are counted. */
+  private static final double REFERENCE_WORK = 400.0 * 860 * 41;
 
   private static final int TRIES_FOR_TYPICAL = 4;
 
   private record Shot(Trial trial, boolean moving) {}
 
   public final Plan plan;
+  public final Judge judge;
   private final ForkJoinPool pool;
-  private final double work;
+  private final PoolEvaluator evaluator;
+  private final BooleanSupplier expired;
+  private final LongConsumer progress;
+  private final AtomicLong filmed = new AtomicLong();
+  private final AtomicLong judged = new AtomicLong();
   private final Cache<Shot, Film> films =
       CacheBuilder.newBuilder().maximumSize(400).softValues().build();
-  private final Cache<Trial, Outcome> outcomes =
-      CacheBuilder.newBuilder().maximumSize(5000).build();
+  private volatile boolean cutShort;
 
   public Replays(Plan plan, int threads) {
+    this(plan, threads, () -> false, runs -> {});
+  }
+
+  public Replays(Plan plan, int threads, BooleanSupplier expired, LongConsumer progress) {
     this.plan = plan;
-    Parameters largest = plan.space().largest();
-    long room = Runtime.getRuntime().maxMemory() / 2 / Simulation.bytesNeeded(largest);
+    this.expired = expired;
+    this.progress = progress;
+    long room =
+        Runtime.getRuntime().maxMemory() / 3 / Simulation.bytesNeeded(plan.space().largest());
     pool = new ForkJoinPool((int) Math.max(1, Math.min(threads, room)));
-    work = (double) largest.size() * largest.size() * Math.max(plan.steps(), 400);
+    evaluator = new PoolEvaluator(pool.getParallelism());
+    judge =
+        new Judge(
+            plan,
+            evaluator,
+            runs -> {
+              judged.set(runs);
+              progress.accept(runs + filmed.get());
+              if (expired.getAsBoolean()) {
+                throw new CancellationException();
+              }
+            });
   }
 
-  /** How many of the wanted replays to make. Large grids and long runs get fewer. */
-  public int affordable(int wanted) {
-    return (int) Math.min(wanted, Math.ceil(wanted * ORDINARY_WORK / work));
+  /** About what one seed of a result costs, in reference runs. It never depends on the machine. */
+  public double cost(Result result) {
+    Parameters set = result.parameters();
+    double cells = Math.max(300, result.summary().mean(Measure.ACTIVE_CELLS));
+    double steps =
+        result.summary().mean(Measure.TIME_STEP)
+            * (set.get(Parameter.HALVE_STEP) > 0 ? 4 : set.cutStep() > 0 ? 2 : 1);
+    double work = steps * cells * (set.get(Parameter.Y) + 25) + 40.0 * set.size() * set.size();
+    return Math.max(0.05, work / REFERENCE_WORK) * plan.underConditions(set).size();
   }
 
+  /** How many seeds of a result a budget of reference runs pays for, up to those wanted. */
+  public int affordable(int wanted, double budget, Result result) {
+    return (int) Math.min(wanted, budget / cost(result));
+  }
+
+  /** How many tiles of a diagram to draw. Large grids and long runs get fewer. */
+  public int affordableTiles(int wanted) {
+    double size = plan.space().largest().size();
+    return (int)
+        Math.min(
+            wanted,
+            Math.ceil(wanted * 150.0 * 150 * 1000 / (size * size * Math.max(plan.steps(), 400))));
+  }
+
+  /** Whether anything was left out for lack of time. */
+  public boolean wasCutShort() {
+    return cutShort;
+  }
+
+  /** Empty if the time ran out first. */
+  public <R> Optional<R> inTime(Supplier<R> work) {
+    try {
+      if (!expired.getAsBoolean()) {
+        return Optional.of(work.get());
+      }
+    } catch (CancellationException e) {
+      // Noted below, like work that was not begun.
+    }
+    cutShort = true;
+    return Optional.empty();
+  }
+
+  /** The answers, in order, for those items that were done in time. */
   public <T, R> List<R> each(List<T> items, Function<T, R> action) {
-    return items.stream().map(item -> pool.submit(() -> action.apply(item))).toList().stream()
+    return items.stream()
+        .map(item -> pool.submit(() -> inTime(() -> action.apply(item))))
+        .toList()
+        .stream()
         .map(ForkJoinTask::join)
+        .flatMap(Optional::stream)
         .toList();
   }
 
-  /** The film of each result's first seed. */
-  public List<Film> films(List<Result> results) {
-    return each(
-        results,
-        result -> film(new Shot(plan.trial(result.parameters(), result.firstSeed()), true)));
+  /** The film of a result's first seed. */
+  public Film film(Result result) {
+    return film(new Shot(trial(result, 0), true));
   }
 
   public Film still(Result result, int seedOffset) {
-    return film(new Shot(plan.trial(result.parameters(), result.firstSeed() + seedOffset), false));
+    return film(new Shot(trial(result, seedOffset), false));
   }
 
   /** An early seed that has the result's commonest fate, so that picture and caption agree. */
@@ -72,28 +144,27 @@ public final class Replays implements AutoCloseable {
         .orElseGet(() -> still(result, 0));
   }
 
-  public List<Outcome> outcomes(Parameters parameters, long firstSeed, int seeds) {
-    return each(
-        IntStream.range(0, seeds).mapToObj(i -> plan.trial(parameters, firstSeed + i)).toList(),
-        trial -> remembered(outcomes, trial, () -> new Assay().run(trial)));
+  private Trial trial(Result result, int seedOffset) {
+    return plan.trial(result.parameters(), result.firstSeed() + seedOffset);
   }
 
   private Film film(Shot shot) {
-    return remembered(
-        films,
-        shot,
-        () -> shot.moving() ? Film.shoot(shot.trial(), row -> {}) : Film.still(shot.trial()));
-  }
-
-  private static <K, V> V remembered(Cache<K, V> cache, K key, Supplier<V> maker) {
-    V known = cache.getIfPresent(key);
-    V value = known != null ? known : maker.get();
-    cache.put(key, value);
-    return value;
+    Film film = films.getIfPresent(shot);
+    if (film == null) {
+      film =
+          (shot.moving
+                  ? FilmRecorder.moving(shot.trial)
+                  : FilmRecorder.stills(shot.trial, step -> false))
+              .shoot((row, lines) -> {}, expired);
+      films.put(shot, film);
+      progress.accept(filmed.incrementAndGet() + judged.get());
+    }
+    return film;
   }
 
   @Override
   public void close() {
     pool.shutdownNow();
+    evaluator.close();
   }
 }

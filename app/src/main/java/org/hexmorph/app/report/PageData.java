@@ -9,14 +9,16 @@ import com.google.gson.JsonSerializer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.files.TimeSeries;
 import org.hexmorph.app.picture.ContactSheet;
 import org.hexmorph.app.picture.Shading;
+import org.hexmorph.app.replay.FamilyTree;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Frame;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.analysis.Tolerance;
 
 /** What the pages are given, as records that become JSON. Undefined numbers become null. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -55,28 +57,44 @@ public final class PageData {
           film.outcome().fate().label(),
           Long.toString(film.trial().seed()),
           film.trial().parameters().toString(),
-          "hexmorph " + String.join(" ", film.replay()));
+          ShellCommand.portable(film.replay()));
     }
   }
 
   record Score(double mean, double low, double high, int seeds, double success, boolean confirmed) {
-    public static Score of(Result result) {
-      Summary summary = result.summary();
+    public static Score of(Summary summary, boolean confirmed) {
       return new Score(
           summary.score(),
           summary.scoreLow(),
           summary.scoreHigh(),
           summary.seeds(),
           summary.success(),
-          result.confirmed());
+          confirmed);
     }
+  }
+
+  record Reach(
+      String name, double value, double low, double high, double lostBelow, double lostAbove) {
+    static Reach of(Tolerance t) {
+      return new Reach(
+          t.parameter().label(), t.value(), t.low(), t.high(), t.lostBelow(), t.lostAbove());
+    }
+  }
+
+  /** Every n-th item, counted from the last. */
+  static <T> List<T> thinned(List<T> items, int every) {
+    return IntStream.range(0, items.size())
+        .filter(i -> (items.size() - 1 - i) % every == 0)
+        .mapToObj(items::get)
+        .toList();
   }
 
   public record Movie(
       List<FrameView> frames,
       List<String> columns,
       List<double[]> series,
-      List<int[]> census,
+      List<double[]> overlaps,
+      List<FamilyTree.Branch> tree,
       Shading potential,
       Still end) {
     /** Keeps a report of noisy bodies small enough to mail. */
@@ -85,16 +103,12 @@ public final class PageData {
     public static Movie of(Film film) {
       List<FrameView> frames = film.frames().stream().map(FrameView::of).toList();
       int every = 1 + frames.stream().mapToInt(frame -> frame.runs().length).sum() / MAX_NUMBERS;
-      List<FrameView> kept =
-          IntStream.range(0, frames.size())
-              .filter(i -> (frames.size() - 1 - i) % every == 0)
-              .mapToObj(frames::get)
-              .toList();
       return new Movie(
-          kept,
+          thinned(frames, every),
           TimeSeries.COLUMNS,
           film.series(),
-          film.census(),
+          film.overlaps(),
+          film.tree(),
           Shading.of(film.potentials()),
           Still.of(film));
     }
@@ -115,7 +129,7 @@ public final class PageData {
                           tile.row(),
                           tile.result().id(),
                           String.join(" ", tile.caption()),
-                          Score.of(tile.result()),
+                          Score.of(tile.result().summary(), tile.result().confirmed()),
                           Still.of(tile.film())))
               .toList());
     }

@@ -1,36 +1,223 @@
 package org.hexmorph.app.report;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hexmorph.app.files.OutputFolder;
+import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.picture.ContactSheet;
 import org.hexmorph.app.picture.Pictures;
 import org.hexmorph.app.picture.SheetLayouts;
+import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.analysis.Importance;
+import org.hexmorph.search.analysis.Tolerance;
 
-/** Writes a study's page and pictures into its folder. */
+/** Gathers what is shown of a study, the most important first, and writes it into its folder. */
 public final class Report {
-  private Report() {}
+  public static final int REGIMES = 10;
 
-  public static List<Path> write(Study study, OutputFolder folder, Replays replays) {
+  private static final int SEEDS_SHOWN = 4;
+  private static final int POINTS = 1500;
+  private static final int CONFIRMED_POINTS = 300;
+  private static final int MAX_HISTORY = 1000;
+  private static final int TOLERANCE_SEEDS = 16;
+  private static final int MIN_TOLERANCE_SEEDS = 6;
+
+  // In reference runs.
+  private static final double FILM_BUDGET = 1500;
+  private static final double TOLERANCE_BUDGET = 2000;
+
+  /** The tolerances of one set, and the seeds behind each step of them. */
+  record Probe(int seeds, List<PageData.Reach> parameters) {
+    static final Probe NONE = new Probe(0, List.of());
+  }
+
+  private record Leader(int rank, Result result, Film film) {}
+
+  private final Path folder;
+  private final Replays replays;
+  private final int probedRanks;
+
+  // A live view asks again and again, and these are dear.
+  private final Cache<Parameters, Optional<Baseline>> baselines =
+      CacheBuilder.newBuilder().maximumSize(REGIMES).build();
+  private final Cache<Parameters, List<PageData.Reach>> reaches =
+      CacheBuilder.newBuilder().maximumSize(2L * REGIMES).build();
+
+  private List<Leader> filmed = List.of();
+  private Optional<ContactSheet> diagram = Optional.empty();
+
+  /** With no ranks to probe, the first gets its tolerances if that is cheap. */
+  public Report(Path folder, Replays replays, int probedRanks) {
+    this.folder = folder;
+    this.replays = replays;
+    this.probedRanks = probedRanks;
+  }
+
+  public List<Path> write(Study study, List<Result> ranked) {
+    OutputFolder out = new OutputFolder(folder);
+    StudyView view = view(study, ranked);
     List<Path> files = new ArrayList<>();
-    List<Result> leaders = StudyView.leaders(study, replays);
-    if (!leaders.isEmpty()) {
-      files.add(
-          folder.write("leaders.png", Pictures.png(SheetLayouts.leaders(leaders, replays).draw())));
+    if (!filmed.isEmpty()) {
+      ContactSheet sheet =
+          SheetLayouts.leaders(
+              Lists.transform(filmed, Leader::result),
+              films(),
+              replays.plan.space().varied().keySet());
+      files.add(out.write("leaders.png", Pictures.png(sheet.draw())));
     }
-    Optional<ContactSheet> diagram = SheetLayouts.diagram(study, replays);
     String name = study.plan().method() == Method.MAP ? "map.png" : "phase.png";
-    diagram.ifPresent(sheet -> files.add(folder.write(name, Pictures.png(sheet.draw()))));
-    files.add(
-        folder.write(
-            "report.html",
-            Page.STUDY.html(StudyView.of(study, folder.path(), replays, diagram), false)));
+    diagram.ifPresent(sheet -> files.add(out.write(name, Pictures.png(sheet.draw()))));
+    files.add(out.write("report.html", Page.STUDY.html(view, false)));
     return files;
+  }
+
+  /** The films of the leaders in the last view. */
+  public List<Film> films() {
+    return Lists.transform(filmed, Leader::film);
+  }
+
+  public StudyView view(Study study, List<Result> ranked) {
+    Plan plan = replays.plan;
+    int count =
+        ranked.isEmpty()
+            ? 0
+            : Math.min(
+                ranked.size(),
+                Math.max(1, replays.affordable(REGIMES, FILM_BUDGET, ranked.get(0))));
+    List<Leader> shot =
+        replays.each(
+            IntStream.range(0, count).boxed().toList(),
+            i -> new Leader(i + 1, ranked.get(i), replays.film(ranked.get(i))));
+    filmed = shot.stream().takeWhile(leader -> leader.rank == shot.indexOf(leader) + 1).toList();
+    diagram = SheetLayouts.diagram(study, replays);
+    List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
+    boolean scorable =
+        !filmed.isEmpty() && !Double.isNaN(plan.objective().score(filmed.get(0).film.outcome()));
+    Optional<Baseline> baseline =
+        !scorable
+            ? Optional.empty()
+            : replays
+                .inTime(
+                    () ->
+                        baselines
+                            .asMap()
+                            .computeIfAbsent(
+                                ranked.get(0).parameters(),
+                                set -> Baseline.of(ranked.get(0), replays)))
+                .flatMap(found -> found);
+    List<Regime> regimes =
+        filmed.stream()
+            .map(
+                leader ->
+                    Regime.of(
+                        leader.rank,
+                        leader.result,
+                        seeds.get(leader.rank - 1),
+                        scorable && leader.rank <= Math.max(1, probedRanks)
+                            ? probe(leader).orElse(Probe.NONE)
+                            : Probe.NONE,
+                        plan,
+                        folder))
+            .toList();
+    List<String> warnings = new ArrayList<>(Diagnosis.of(plan, ranked));
+    if (replays.wasCutShort()) {
+      warnings.add(
+          "The time limit cut this report short. For all of it: "
+              + ShellCommand.portable(List.of("report", ShellCommand.word(folder))));
+    }
+    Map<String, Double> importance = new LinkedHashMap<>();
+    Importance.of(study).forEach(one -> importance.put(one.parameter().label(), one.share()));
+    List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
+    String asked =
+        Arrays.stream(Goal.values())
+            .filter(goal -> goal.label().equals(plan.settings().get("objective")))
+            .map(Goal::meaning)
+            .findFirst()
+            .orElse("an objective in your own Java code");
+    return new StudyView(
+        String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+        asked,
+        plan.settings(),
+        study.progress(),
+        warnings,
+        regimes,
+        baseline.orElse(null),
+        importance,
+        diagram.map(PageData.Diagram::of).orElse(null),
+        PageData.thinned(
+            study.history().entrySet().stream()
+                .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
+                .toList(),
+            1 + study.history().size() / MAX_HISTORY),
+        Lists.transform(varied, Parameter::label),
+        points(study, varied));
+  }
+
+  private List<Film> seedsShown(Leader leader) {
+    List<Film> films = new ArrayList<>(List.of(leader.film));
+    int seeds = replays.affordable(SEEDS_SHOWN, FILM_BUDGET / REGIMES, leader.result);
+    films.addAll(
+        replays.each(
+            IntStream.range(1, seeds).boxed().toList(),
+            offset -> replays.still(leader.result, offset)));
+    return films;
+  }
+
+  private Optional<Probe> probe(Leader leader) {
+    int probes = Tolerance.PROBES * Math.max(3, replays.plan.space().varied().size());
+    int seeds =
+        probedRanks > 0
+            ? TOLERANCE_SEEDS
+            : replays.affordable(TOLERANCE_SEEDS, TOLERANCE_BUDGET / probes, leader.result);
+    if (seeds < MIN_TOLERANCE_SEEDS) {
+      return Optional.empty();
+    }
+    return replays.inTime(
+        () ->
+            new Probe(
+                seeds,
+                reaches
+                    .asMap()
+                    .computeIfAbsent(
+                        leader.result.parameters(),
+                        set ->
+                            Tolerance.of(replays.judge, set, 1, seeds).stream()
+                                .map(PageData.Reach::of)
+                                .toList())));
+  }
+
+  private static List<double[]> points(Study study, List<Parameter> varied) {
+    Map<Long, double[]> points = new TreeMap<>();
+    for (Result result :
+        Iterables.concat(study.sample(POINTS), study.top(Ranking.best(CONFIRMED_POINTS)))) {
+      points.put(
+          result.id(),
+          DoubleStream.concat(
+                  DoubleStream.of((double) result.id(), result.summary().score()),
+                  varied.stream().mapToDouble(result.parameters()::get))
+              .toArray());
+    }
+    return List.copyOf(points.values());
   }
 }

@@ -9,17 +9,20 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.TimeSeries;
 import org.hexmorph.app.picture.Pictures;
 import org.hexmorph.app.picture.Shading;
+import org.hexmorph.app.replay.Families;
 import org.hexmorph.app.replay.Frame;
 import org.hexmorph.app.report.PageData;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Indices;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
@@ -35,9 +38,12 @@ final class Playground {
       PageData.FrameView frame,
       Shading potential,
       List<double[]> rows,
-      Map<String, String> parameters) {}
+      Map<String, String> parameters,
+      String settings) {}
 
   private final Simulation simulation;
+  private final Observation observation;
+  private final Families families = new Families();
   private final long seed;
   private final List<Indices> series = new ArrayList<>();
   private boolean edited;
@@ -49,6 +55,8 @@ final class Playground {
     }
     this.seed = seed;
     simulation = new Simulation(parameters, seed);
+    observation = Observation.of(simulation);
+    follow();
     series.add(simulation.indices());
   }
 
@@ -59,6 +67,7 @@ final class Playground {
     }
     for (int i = 0; i < steps; i++) {
       simulation.advance();
+      follow();
       series.add(simulation.indices());
     }
     return state(Math.max(1, steps));
@@ -77,8 +86,28 @@ final class Playground {
     return intervene(simulation.parameters(), Body.of(size, body.stream()));
   }
 
+  /** Erases all but the piece that holds a cell. A miss changes nothing. */
+  synchronized State isolate(String cell) {
+    int size = simulation.parameters().size();
+    Body piece =
+        simulation.body().pieceAt((int) Decimals.whole("A cell", cell, 0, (long) size * size - 1));
+    return piece.count() == 0 ? state(1) : intervene(simulation.parameters(), piece);
+  }
+
+  synchronized State halve(String degrees) {
+    return intervene(
+        simulation.parameters(),
+        simulation.body().halved((double) Decimals.whole("The angle", degrees, -360, 360)));
+  }
+
+  private void follow() {
+    observation.follow();
+    families.follow(simulation.step(), observation.lines());
+  }
+
   private State intervene(Parameters parameters, Body body) {
     simulation.intervene(parameters, body);
+    follow();
     series.set(series.size() - 1, simulation.indices());
     edited = true;
     return state(1);
@@ -93,11 +122,23 @@ final class Playground {
             .map(Indices::toArray)
             .toList();
     return new State(
-        PageData.FrameView.of(frame()), Shading.of(simulation.potentials()), rows, parameters);
+        PageData.FrameView.of(frame()),
+        Shading.of(simulation.potentials()),
+        rows,
+        parameters,
+        simulation.parameters().toString());
   }
 
   private Frame frame() {
-    return Frame.plain(simulation.step(), simulation.body());
+    IntUnaryOperator family = families.numbering();
+    // As in the pictures, a body that is alone has no family.
+    boolean colony = observation.lines().size() > 1;
+    return new Frame(
+        simulation.step(),
+        simulation.body(),
+        Arrays.stream(observation.lineIds())
+            .map(id -> colony ? family.applyAsInt(id) : 0)
+            .toArray());
   }
 
   /** One of the files that {@code run} writes. */

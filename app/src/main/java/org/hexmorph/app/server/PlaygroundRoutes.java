@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Splitter;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.hexmorph.app.cli.RunCommand;
 import org.hexmorph.app.files.TimeSeries;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
@@ -32,6 +31,7 @@ final class PlaygroundRoutes {
   private record Model(
       List<Control> controls,
       Map<String, String> presets,
+      List<String> finds,
       List<String> columns,
       boolean hasStudy) {}
 
@@ -55,17 +55,21 @@ final class PlaygroundRoutes {
             .map(p -> new Control(p.label(), p.meaning(), p.kind(), p.choices()))
             .toList(),
         presets,
+        Arrays.stream(Preset.values())
+            .filter(preset -> !preset.isPapers())
+            .map(Preset::label)
+            .toList(),
         TimeSeries.COLUMNS,
         hasStudy);
   }
 
-  void addTo(Javalin server) {
+  void addTo(RoutesConfig server) {
     server.post(
         "/api/playgrounds",
         request -> {
           Playground fresh =
               new Playground(
-                  Parameters.parse(body(request)), RunCommand.parseSeed(query(request, "seed")));
+                  Parameters.parse(body(request)), Decimals.seed(query(request, "seed")));
           String id = UUID.randomUUID().toString();
           playgrounds.put(id, fresh);
           WebServer.json(request, new Opened(id, fresh.step(0)));
@@ -92,6 +96,12 @@ final class PlaygroundRoutes {
     server.post(
         "/api/playgrounds/{id}/cut",
         request -> WebServer.json(request, playground(request).paint(cells(request), false)));
+    server.post(
+        "/api/playgrounds/{id}/isolate",
+        request -> WebServer.json(request, playground(request).isolate(body(request))));
+    server.post(
+        "/api/playgrounds/{id}/halve",
+        request -> WebServer.json(request, playground(request).halve(body(request))));
     server.get(
         "/api/playgrounds/{id}/files/{name}",
         request -> {

@@ -3,6 +3,7 @@ package org.hexmorph.app.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.util.JavalinBindException;
@@ -31,11 +32,22 @@ public final class WebServer implements AutoCloseable {
     server =
         Javalin.create(
             config -> {
-              config.showJavalinBanner = false;
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
               config.http.maxRequestSize = MAX_REQUEST_BYTES;
+              addRoutes(config.routes, live);
             });
-    server.before(WebServer::refuseStrangers);
-    server.exception(
+    try {
+      server.start(LOOPBACK, port);
+    } catch (JavalinBindException e) {
+      throw new InputException(
+          "Port " + port + " is in use or not allowed; choose another --port.", e);
+    }
+  }
+
+  private static void addRoutes(RoutesConfig routes, @Nullable LiveStudy live) {
+    routes.before(WebServer::refuseStrangers);
+    routes.exception(
         InputException.class,
         (e, request) ->
             request
@@ -43,21 +55,15 @@ public final class WebServer implements AutoCloseable {
                 .contentType("text/plain; charset=utf-8")
                 .result(String.valueOf(e.getMessage())));
     String playground = Page.PLAYGROUND.html(PlaygroundRoutes.model(live != null), true);
-    server.get("/playground", request -> html(request, playground));
-    server.get(
+    routes.get("/playground", request -> html(request, playground));
+    routes.get(
         "/",
         request -> html(request, live == null ? playground : Page.STUDY.html(live.view(), true)));
     if (live != null) {
-      server.get("/api/progress", request -> json(request, live.progress()));
-      server.get("/api/study", request -> json(request, live.view()));
+      routes.get("/api/progress", request -> json(request, live.pulse()));
+      routes.get("/api/study", request -> json(request, live.view()));
     }
-    new PlaygroundRoutes(MAX_REQUEST_BYTES).addTo(server);
-    try {
-      server.start(LOOPBACK, port);
-    } catch (JavalinBindException e) {
-      throw new InputException(
-          "Port " + port + " is in use or not allowed; choose another --port.", e);
-    }
+    new PlaygroundRoutes(MAX_REQUEST_BYTES).addTo(routes);
   }
 
   public String address() {

@@ -2,79 +2,76 @@ package org.hexmorph.app.terminal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.hexmorph.app.files.Budget;
+import java.util.function.LongConsumer;
 import org.hexmorph.search.Progress;
-import org.jspecify.annotations.Nullable;
 
-/** A bar on a terminal, and an occasional line elsewhere. */
+/** A bar on a terminal, and an occasional line elsewhere. Quick work shows nothing. */
 public final class ProgressMeter implements AutoCloseable {
-  private static final int TICKS = 1000;
+  private static final int BAR = 20;
 
   private final PrintWriter err;
-  private final Budget budget;
   private final long began = System.nanoTime();
-  private final @Nullable ProgressBar bar;
   private long runsBefore = -1;
-  private double nextLine = 5;
+  private double next = Terminal.isInteractive() ? 0.5 : 3;
+  private boolean drawn;
 
-  public ProgressMeter(PrintWriter err, Budget budget) {
-    this.err = err;
-    this.budget = budget;
-    bar =
-        !Terminal.isInteractive()
-            ? null
-            : new ProgressBarBuilder()
-                .setInitialMax(TICKS)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(200)
-                .continuousUpdate()
-                .setRenderer(
-                    (state, width) -> {
-                      int filled = (int) (20 * state.getNormalizedProgress());
-                      return "\u2588".repeat(filled)
-                          + "\u2591".repeat(20 - filled)
-                          + " "
-                          + state.getExtraMessage();
-                    })
-                .setConsumer(
-                    new DelegatingProgressBarConsumer(
-                        line -> err.append("\r" + line + "\033[K").flush(), 80))
-                .build();
+  public ProgressMeter(Terminal terminal) {
+    err = terminal.notices();
   }
 
   public double seconds() {
     return (System.nanoTime() - began) / 1e9;
   }
 
-  public void show(Progress progress) {
+  /** A study that ends at so many runs, or after so many seconds. */
+  public void show(Progress progress, long maxRuns, double maxSeconds) {
     runsBefore = runsBefore < 0 ? progress.runs() : runsBefore;
-    double seconds = seconds();
-    double rate = (progress.runs() - runsBefore) / seconds;
-    double left = Math.min(budget.seconds() - seconds, (budget.runs() - progress.runs()) / rate);
-    String line =
+    double rate = (progress.runs() - runsBefore) / seconds();
+    double left = Math.min(maxSeconds - seconds(), (maxRuns - progress.runs()) / rate);
+    show(
+        Math.max(seconds() / maxSeconds, (double) progress.runs() / maxRuns),
         String.format(
             Locale.ROOT,
             "%d runs, %.0f/s, best %.3f%s",
             progress.runs(),
             rate,
             progress.best(),
-            left < 1e9 ? ", " + span(left) + " left" : "");
-    if (bar != null) {
-      bar.stepTo(
-          (long)
-              (TICKS
-                  * Math.min(
-                      1,
-                      Math.max(
-                          seconds / budget.seconds(), (double) progress.runs() / budget.runs()))));
-      bar.setExtraMessage(line);
-    } else if (seconds >= nextLine) {
+            left < 1e9 ? ", " + span(left) + " left" : ""));
+  }
+
+  /** Other work, of about so many runs. */
+  public LongConsumer counting(String task, long expectedRuns) {
+    return runs -> show((double) runs / expectedRuns, task + ": " + runs + " runs");
+  }
+
+  private synchronized void show(double share, String line) {
+    double seconds = seconds();
+    if (seconds < next) {
+      return;
+    }
+    if (Terminal.isInteractive()) {
+      int filled = (int) (BAR * Math.min(1, share));
+      err.append(
+              "\r"
+                  + "\u2588".repeat(filled)
+                  + "\u2591".repeat(BAR - filled)
+                  + " "
+                  + line
+                  + "\033[K")
+          .flush();
+      drawn = true;
+      next = seconds + 0.2;
+    } else {
       err.println(line);
-      nextLine = seconds + Math.min(600, Math.max(10, seconds / 4));
+      next = seconds + Math.min(600, Math.max(10, seconds / 4));
+    }
+  }
+
+  /** Takes the bar away, so that something else can be said. */
+  public synchronized void clear() {
+    if (drawn) {
+      err.append("\r\033[K").flush();
+      drawn = false;
     }
   }
 
@@ -87,9 +84,6 @@ public final class ProgressMeter implements AutoCloseable {
 
   @Override
   public void close() {
-    if (bar != null) {
-      bar.close();
-      err.append("\r\033[K").flush();
-    }
+    clear();
   }
 }

@@ -1,5 +1,6 @@
 package org.hexmorph.app.terminal;
 
+import com.google.common.base.Splitter;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
@@ -32,6 +33,41 @@ public final class Terminal {
   /** The words of this command, as the user typed them. */
   public List<String> arguments() {
     return command.commandLine().getParseResult().originalArgs();
+  }
+
+  public void print(TextTable table) {
+    table.lines(width()).forEach(this::print);
+  }
+
+  /** Prose on stdout, folded to the terminal. */
+  public void explain(String paragraph) {
+    print(fold(paragraph, width(), ""));
+  }
+
+  /** Prose on stderr, folded to the terminal. */
+  public void remark(String paragraph) {
+    notice(isInteractive() ? fold(paragraph, width(), "") : paragraph);
+  }
+
+  /** Breaks lines between words, and starts each further line with an indent. */
+  public static String fold(String text, int width, String indent) {
+    StringBuilder folded = new StringBuilder();
+    int lineStart = 0;
+    for (String word : Splitter.on(' ').split(text)) {
+      if (folded.length() > lineStart + indent.length()
+          && folded.length() - lineStart + word.length() > width) {
+        folded.setCharAt(folded.length() - 1, '\n');
+        lineStart = folded.length();
+        folded.append(indent);
+      }
+      folded.append(word).append(' ');
+    }
+    return folded.toString().stripTrailing();
+  }
+
+  /** The terminal's columns, as the start script found them, and otherwise 80. */
+  public static int width() {
+    return Math.max(60, Integer.getInteger("hexmorph.columns", 80));
   }
 
   /** Whether someone is watching stderr. Only the start script can tell. */

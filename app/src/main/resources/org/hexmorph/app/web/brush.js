@@ -4,7 +4,10 @@ import { cellAt } from "hexes";
 const RADIUS = 2.5;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** Reports the cells under a drag. By keyboard, arrows move the brush, and Enter or Shift press it. */
+/**
+ * Reports the cells under a drag, and the one at its tip. By keyboard, arrows move the brush, and
+ * Enter or Shift press it.
+ */
 export function brushOn(canvas, currentView, onCells) {
   const ring = el("i.brush", { hidden: "" });
   let dragged = null;
@@ -24,7 +27,7 @@ export function brushOn(canvas, currentView, onCells) {
       }
     }
     cells.delete(-1);
-    onCells([...cells]);
+    onCells([...cells], cellAt(view, ...to));
   }
 
   const place = (event) => [

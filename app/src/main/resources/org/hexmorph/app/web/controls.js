@@ -1,6 +1,9 @@
 import { el } from "dom";
 
-const STEPS = { w: 0.001, k: 0.005, size: 2 };
+const STEPS = { w: 0.001, k: 0.005, size: 2, contactLoss: 0.001 };
+
+/** The numbers that the engine calls by a word. */
+const WORDS = { none: "0", random: "-1" };
 
 /** One input for each parameter. */
 export function parameterControls(controls, onChange) {
@@ -24,10 +27,19 @@ export function parameterControls(controls, onChange) {
     for (const [name, input] of inputs) {
       if (evenWhileTyping || input !== document.activeElement) {
         // Arrows step from the default value, so they keep a found set's decimals.
-        input.defaultValue = input.value = parameters[name].replace("none", "0");
+        input.defaultValue = input.value = WORDS[parameters[name]] ?? parameters[name];
       }
     }
   }
 
-  return { labels, show };
+  const group = (title, from, to) =>
+    el("details", {}, el("summary.faint", {}, title), labels.slice(from, to));
+  const at = (name) => controls.findIndex((control) => control.name === name);
+  const grouped = [
+    labels.slice(0, at("cutStep")),
+    group("Hardware faults", at("contactLoss"), at("isolateStep")),
+    group("A cut of rows", at("cutStep"), at("contactLoss")),
+    group("Timed isolation and halving", at("isolateStep")),
+  ];
+  return { labels: grouped, show };
 }

@@ -9,7 +9,7 @@ export function el(kind, attributes = {}, ...children) {
     if (name.startsWith("on")) element[name] = value;
     else element.setAttribute(name, value);
   }
-  element.append(...children.flat(2).filter((child) => child != null && child !== false));
+  element.append(...children.flat(3).filter((child) => child != null && child !== false));
   return element;
 }
 
@@ -65,24 +65,34 @@ export function scoreText({ mean, low, high, seeds, confirmed }) {
   return `${mean.toFixed(3)}${interval}, ${seeds} ${seeds > 1 ? "seeds" : "seed"}${confirmed ? "" : ", unconfirmed"}`;
 }
 
-export function commandBox({ command }) {
-  const code = el("code", { title: command }, command);
-  const button = el("button", { "aria-label": "Copy the command" }, "Copy");
+export function copyButton(label, command) {
+  const button = el("button", { title: command, "data-copies": label }, label);
   button.onclick = async () => {
     try {
       await navigator.clipboard.writeText(command);
     } catch {
-      getSelection().selectAllChildren(code);
+      const spare = document.body.appendChild(el("code", {}, command));
+      getSelection().selectAllChildren(spare);
       document.execCommand("copy");
+      spare.remove();
     }
     button.textContent = "Copied";
-    setTimeout(() => (button.textContent = "Copy"), 1500);
+    setTimeout(() => (button.textContent = label), 1500);
   };
-  return el("div.command", {}, code, button);
+  return button;
 }
 
-export function playgroundLink({ settings, seed }) {
+export function commandBox({ command }) {
+  return el(
+    "div.command",
+    {},
+    el("code", { title: command }, command),
+    copyButton("Copy", command),
+  );
+}
+
+export function playgroundLink({ settings, seed, frame }) {
   const viewer = served ? "" : "http://127.0.0.1:8642";
-  const href = `${viewer}/playground#${new URLSearchParams({ settings, seed })}`;
+  const href = `${viewer}/playground#${new URLSearchParams({ settings, seed, step: frame.step })}`;
   return el("a", { href, title: "Opens in a running 'hexmorph serve'" }, "Playground");
 }

@@ -3,6 +3,7 @@ import {
   brief,
   choice,
   commandBox,
+  copyButton,
   facts,
   note,
   percent,
@@ -26,7 +27,12 @@ function card(regime, onChoose) {
   return el(
     "article.panel.card",
     { "data-id": regime.id, "data-fate": regime.fate },
-    el("h3", {}, `${regime.rank}. ${regime.fate} ${percent(regime.fateShare)}`),
+    el(
+      "div.row.titled",
+      {},
+      el("h3", {}, `${regime.rank}. success ${percent(score.success)}`),
+      note(`fate ${regime.fate}`),
+    ),
     player(movie, view, 480),
     el(
       "div.seeds",
@@ -38,7 +44,7 @@ function card(regime, onChoose) {
     el(
       "p.parameters",
       {},
-      Object.entries(regime.parameters).map(([name, value]) =>
+      Object.entries({ ...regime.labels, ...regime.parameters }).map(([name, value]) =>
         el("span", {}, el("span.faint", {}, `${name} `), value),
       ),
     ),
@@ -46,10 +52,16 @@ function card(regime, onChoose) {
       "details",
       {},
       el("summary.faint", {}, el("b", {}, "Score "), scoreText(score)),
-      facts([["success", percent(score.success)], ...parts]),
+      facts([[`seeds with the fate ${regime.fate}`, percent(regime.fateShare)], ...parts]),
     ),
     el("p.faint.sorted"),
     commandBox(movie.end),
+    el(
+      "div.row.onward",
+      { role: "group", "aria-label": "Copy the command that does this" },
+      note("Copy:"),
+      ["refine", "compare", "draw"].map((name) => copyButton(name, regime.commands[name])),
+    ),
     el(
       "div.row",
       {},

@@ -83,7 +83,8 @@ export function draw(canvas, frame, view, potential) {
   const colours = new Uint32Array(view.size * view.size + 1).fill(flatPixels[0]);
   let nth = 0;
   eachCell(frame, (cell, family) => {
-    const place = Math.floor(cell / frame.size) * view.size + (cell % frame.size);
+    const inset = 2 * Math.floor((view.size - frame.size) / 4);
+    const place = (Math.floor(cell / frame.size) + inset) * view.size + (cell % frame.size) + inset;
     colours[place + 1] = potential ? shadePixels[potential.shades[nth++]] : flatPixels[1 + family];
   });
   const cells = pixelMap(view, canvas.width);

@@ -1,6 +1,6 @@
 // How the search went, and where the good sets lie.
-import { el, choice, note, panel, section } from "dom";
-import { axis, chart, colour, lines, redraw } from "charts";
+import { el, choice, note, section } from "dom";
+import { axis, chartPanel, colour, lines, redraw } from "charts";
 import { legend } from "hexes";
 import { shades } from "payload";
 
@@ -13,14 +13,10 @@ export function historySection({ history, progress }) {
     [history[i + 1]?.[0] ?? progress.runs, best],
   ]);
   const options = () => lines("runs", [{ name: "best confirmed score", data }]);
+  const below = note("The score can fall when more fresh seeds correct a leader.");
   return section(
-    "Best score against runs",
-    el(
-      "div.panel",
-      {},
-      chart("Best confirmed score against runs", options),
-      note("The score can fall when more fresh seeds correct a leader."),
-    ),
+    "How the search went",
+    chartPanel("The first set's confirmed score", options, { below }),
   );
 }
 
@@ -53,15 +49,16 @@ export function landscapeSection({ varied, points }) {
     inRange: { color: shades },
   };
   const [acrossLabel, across] = choice("Across", "across", names.slice(SCORE), () =>
-    redraw(scatter),
+    redrawScatter(),
   );
-  const [upLabel, up] = choice("Up", "up", names.slice(SCORE), () => redraw(scatter));
+  const [upLabel, up] = choice("Up", "up", names.slice(SCORE), () => redrawScatter());
+  const redrawScatter = () => redraw(scatter.querySelector(".chart"));
   across.value = varied.includes("G") ? "G" : varied[0];
   up.value = varied.includes("R") && across.value !== "R" ? "R" : "score";
   let brushed = data;
 
-  const parallel = chart(
-    "Parallel coordinates of the parameter sets",
+  const parallel = chartPanel(
+    "All parameters",
     () => ({
       visualMap,
       parallel: { left: 24, right: 44, top: 34, bottom: 14 },
@@ -83,49 +80,57 @@ export function landscapeSection({ varied, points }) {
         lineStyle: { width: 1, opacity: 0.25 },
       },
     }),
-    (instance) =>
-      instance.on("axisareaselected", () => {
-        brushed = instance
-          .getModel()
-          .getSeriesByIndex(0)
-          .getRawIndicesByActiveState("active")
-          .map((i) => data[i]);
-        if (brushed.length === 0) brushed = data;
-        redraw(scatter);
-      }),
+    {
+      rows: () => [names, ...points],
+      above: note("Drag along an axis to pick the sets in the scatter plot."),
+      below: legend(scores, "score"),
+      started: (instance) =>
+        instance.on("axisareaselected", () => {
+          brushed = instance
+            .getModel()
+            .getSeriesByIndex(0)
+            .getRawIndicesByActiveState("active")
+            .map((i) => data[i]);
+          if (brushed.length === 0) brushed = data;
+          redrawScatter();
+        }),
+    },
   );
 
-  const scatter = chart("Scatter plot of the parameter sets", () => {
-    const [x, y] = [names.indexOf(across.value), names.indexOf(up.value)];
-    return {
-      visualMap,
-      grid: { left: 10, right: 20, top: 30, bottom: 24, containLabel: true },
-      tooltip: {
-        confine: true,
-        formatter: ({ dataIndex }) =>
-          names.map((name, i) => `${name} ${brushed[dataIndex][i]}`).join("<br>"),
-      },
-      xAxis: axis({ name: names[x], nameLocation: "middle", nameGap: 26, ...ranges[x] }),
-      yAxis: axis({ name: names[y], ...ranges[y] }),
-      series: { type: "scatter", data: brushed.map(inRange), encode: { x, y }, symbolSize: 6 },
-    };
-  });
+  const scatter = chartPanel(
+    "Two parameters",
+    () => {
+      const [x, y] = [names.indexOf(across.value), names.indexOf(up.value)];
+      return {
+        visualMap: { ...visualMap, dimension: 2 },
+        grid: { left: 10, right: 20, top: 30, bottom: 24, containLabel: true },
+        tooltip: {
+          confine: true,
+          formatter: ({ dataIndex }) =>
+            names.map((name, i) => `${name} ${brushed[dataIndex][i]}`).join("<br>"),
+        },
+        xAxis: axis({ name: names[x], nameLocation: "middle", nameGap: 26, ...ranges[x] }),
+        yAxis: axis({ name: names[y], ...ranges[y] }),
+        series: {
+          type: "scatter",
+          data: brushed.map(inRange).map((point) => [point[x], point[y], point[SCORE]]),
+          symbolSize: 6,
+          clip: false,
+        },
+      };
+    },
+    {
+      id: "scatter",
+      rows: () => [names, ...brushed],
+      above: el("div.row", {}, acrossLabel, upLabel),
+    },
+  );
 
   return section(
     "Where the good sets lie",
     note(
       `${points.length} sets: an even sample, and the leaders. Far values are drawn at the ends of their axes.`,
     ),
-    el(
-      "div.columns.wide.tall",
-      {},
-      panel(
-        "All parameters",
-        note("Drag along an axis to pick the sets in the scatter plot."),
-        parallel,
-        legend(scores, "score"),
-      ),
-      panel("Two parameters", el("div.row", {}, acrossLabel, upLabel), scatter),
-    ),
+    el("div.columns.wide.tall", {}, parallel, scatter),
   );
 }

@@ -1,5 +1,5 @@
 // Steps, tunes and paints a simulation that runs in the Java engine.
-import { el, brief, choice, facts, heading, note, panel } from "dom";
+import { el, brief, choice, commandBox, facts, heading, note, panel } from "dom";
 import { brushOn } from "brush";
 import { chart, redraw } from "charts";
 import { parameterControls } from "controls";
@@ -13,41 +13,100 @@ const CHART_ROWS = 1500;
 const NEEDS_RESTART = ["size", "radius"];
 const FILES = ["timeseries.csv", "summary.txt", "state.png", "potential.png"];
 
-const link = new URLSearchParams(location.hash.slice(1));
+const CHANGED = "(changed)";
+
+const link = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 const simulation = new RemoteSimulation(accept, refuse);
 const controls = parameterControls(model.controls, change);
 const canvas = bodyCanvas(
-  "The body. Drag, or use the arrow keys with Shift, to paint or cut.",
+  "The body. Drag, or use the arrow keys with Shift, to use the tool.",
   906,
 );
 const message = el("p.warning", { role: "alert" });
 const scale = el("div");
 const indices = el("div", { id: "indices" });
 const downloads = FILES.map((name) => el("a", { download: name }, name));
-const seed = el("input", { id: "seed", value: link.get("seed") ?? "1", onchange: () => restart() });
+const seed = el("input", { id: "seed", onchange: () => restart() });
 const playButton = el(
   "button",
   { id: "play", onclick: () => (playing ? pause() : play()) },
   "Play",
 );
-const [presetLabel, preset] = choice("Preset", "preset", Object.keys(model.presets), () =>
-  restart(model.presets[preset.value]),
+const presetGroup = (label, ours) =>
+  el(
+    "optgroup",
+    { label },
+    Object.keys(model.presets)
+      .filter((name) => model.finds.includes(name) === ours)
+      .map((name) => el("option", {}, name)),
+  );
+const preset = el(
+  "select",
+  { id: "preset", onchange: () => restart(model.presets[preset.value]) },
+  el("option", { disabled: "" }, CHANGED),
+  presetGroup("The paper's", false),
+  presetGroup("Our finds", true),
 );
+const presetLabel = el("label", {}, "Preset", preset);
+const angle = el("input", {
+  id: "angle",
+  type: "number",
+  value: 90,
+  step: 15,
+  "aria-label": "Degrees",
+});
+const onward = el("div", { id: "onward" });
 const [speedLabel, speed] = choice("Steps a second", "speed", ["10", "30", "100", "500"], () => {});
-const [viewLabel, view] = choice("View", "view", ["state", "potential"], paint);
-const [toolLabel, tool] = choice("Drag to", "tool", ["paint", "cut"], () => {});
+const [viewLabel, view] = choice("View", "view", ["state", "potential"], () => {
+  paint();
+  remember();
+});
+const [toolLabel, tool] = choice("Tool", "tool", ["paint", "cut", "isolate"], () => {});
 const cells = chart("Cells over time", () => plot("Cells", { columns: model.columns, series }));
 let state = null;
 let series = [];
 let playing = null;
 let chartedAt = 0;
+let remembering = null;
+
+function showParameters() {
+  controls.show(state.parameters);
+  preset.value =
+    Object.keys(model.presets).find((name) => model.presets[name] === state.settings) ?? CHANGED;
+  onward.replaceChildren(
+    commandBox({ command: `hexmorph search --from '${state.settings || "reference"}'` }),
+  );
+}
+
+/** Keeps the address such that it leads to this very body. */
+function remember() {
+  const story = { ...simulation.story(), view: view.value, speed: speed.value };
+  history.replaceState(null, "", `#${new URLSearchParams(story)}`);
+}
+
+async function openLink() {
+  const story = link();
+  pause();
+  seed.value = story.seed ?? "1";
+  view.value = story.view === "potential" ? "potential" : "state";
+  speed.value = story.speed;
+  speed.value ||= "100";
+  if (!(await simulation.retell(story)) && !state) {
+    const refusal = message.textContent;
+    seed.value = "1";
+    await restart("");
+    message.textContent = refusal;
+  }
+}
 
 function accept(next) {
   const changed = JSON.stringify(next.parameters) !== JSON.stringify(state?.parameters);
   state = next;
   series = [...series.filter((row) => row[0] < state.rows[0][0]), ...state.rows].slice(-CHART_ROWS);
   message.textContent = "";
-  if (changed) controls.show(state.parameters);
+  if (changed) showParameters();
+  clearTimeout(remembering);
+  remembering = setTimeout(remember, 150);
   indices.replaceChildren(facts(model.columns.map((name, i) => [name, brief(series.at(-1)[i])])));
   downloads.forEach((download) => (download.href = simulation.fileUrl(download.download)));
   paint();
@@ -83,7 +142,7 @@ function restart(settings = currentSettings()) {
 
 function change(name, value) {
   if (NEEDS_RESTART.includes(name)) restart(currentSettings({ [name]: value }));
-  else simulation.send("tune", `${name}=${value}`);
+  else simulation.act("tune", `${name}=${value}`);
 }
 
 async function play() {
@@ -94,7 +153,7 @@ async function play() {
     owed = Math.min(MAX_STEPS_AT_ONCE, owed + ((now - then) / 1000) * Number(speed.value));
     then = now;
     if (owed >= 1 && playing === turn) {
-      await simulation.send(`step?steps=${Math.floor(owed)}`);
+      await simulation.advance(Math.floor(owed));
       owed %= 1;
     }
   }
@@ -106,9 +165,8 @@ function pause() {
   redraw(cells);
 }
 
-speed.value = "100";
-if (link.has("settings")) preset.selectedIndex = -1;
-await restart(link.get("settings") ?? "");
+addEventListener("hashchange", openLink);
+await openLink();
 document.querySelector("main").replaceChildren(
   heading("Playground", model.hasStudy && note(el("a", { href: "/" }, "Back to the study"))),
   el(
@@ -129,19 +187,48 @@ document.querySelector("main").replaceChildren(
         "div.row",
         {},
         playButton,
-        el("button", { id: "step", onclick: () => simulation.send("step") }, "Step"),
+        el("button", { id: "step", onclick: () => simulation.advance(1) }, "Step"),
         el("button", { id: "restart", onclick: () => restart() }, "Restart"),
         speedLabel,
       ),
-      el("div.row", {}, viewLabel, toolLabel),
+      el(
+        "div.row",
+        {},
+        viewLabel,
+        toolLabel,
+        el(
+          "span",
+          {},
+          el(
+            "button",
+            { id: "halve", onclick: () => simulation.act("halve", angle.value) },
+            "Cut off the half towards",
+          ),
+          " ",
+          angle,
+          "°",
+        ),
+      ),
       message,
       brushOn(
         canvas,
         () => wholeGrid(state.frame.size),
-        (touched) => simulation.send(tool.value, touched.join()),
+        (touched, tip) =>
+          tool.value !== "isolate"
+            ? simulation.act(tool.value, touched)
+            : tip >= 0 && simulation.act("isolate", tip),
       ),
       scale,
     ),
-    panel("Indices", indices, cells, el("h3", {}, "Save"), el("div.row", {}, downloads)),
+    panel(
+      "Indices",
+      indices,
+      cells,
+      el("h3", {}, "Save"),
+      el("div.row", {}, downloads),
+      note("This page's address leads to this very body, so it can be mailed."),
+      el("h3", {}, "Search from here"),
+      onward,
+    ),
   ),
 );

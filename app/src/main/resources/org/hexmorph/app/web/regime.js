@@ -1,16 +1,19 @@
 import { el, brief, commandBox, facts, note, panel, section, table } from "dom";
 import { bodyCanvas, legend, viewAround } from "hexes";
 import { player } from "player";
-import { censusPanel, seriesPanels } from "series";
+import { overlapPanel, seriesPanels } from "series";
+import { treePanel } from "tree";
 
 /** One regime at length. */
-export function regimeSection({ rank, id, movie, measures, parameters }) {
+export function regimeSection(regime) {
+  const { rank, id, movie, measures } = regime;
   const view = viewAround(movie.frames);
-  const colony = movie.census.length > 0;
+  const colony = movie.tree.length > 0;
+  const healer = movie.overlaps.length > 0;
   const colours = colony
     ? "Each colour is the family of one early individual."
-    : parameters.cutStep
-      ? "Orange cells have grown back into the cut rows."
+    : healer
+      ? "Orange cells have grown since the last cut, where it left none."
       : "";
   const means = Object.entries(measures).map(([name, value]) => [name, brief(value)]);
   const detail = section(
@@ -27,18 +30,28 @@ export function regimeSection({ rank, id, movie, measures, parameters }) {
       ),
       panel("Means over its seeds", facts(means)),
     ),
+    colony && treePanel(movie),
+    healer && overlapPanel(movie),
     el("div.columns", {}, seriesPanels(movie)),
-    colony && censusPanel(movie),
+    panel(
+      "How far each parameter can move",
+      regime.tolerances.length > 0
+        ? tolerances(regime)
+        : [
+            note("This takes a few hundred runs:"),
+            commandBox({ command: regime.commands.tolerance }),
+          ],
+    ),
   );
   detail.id = "regime";
   detail.tabIndex = -1;
   return detail;
 }
 
-export function toleranceSection({ tolerances }) {
+function tolerances({ toleranceSeeds: seeds, tolerances: parameters }) {
   const move = (from, to) => brief(Number((to - from).toFixed(4))).replace(/^(?=[1-9]|0\.)/, "+");
-  const lost = (from, to) => (to == null ? "not lost" : move(from, to));
-  const rows = tolerances.map(({ name, value, low, high, lostBelow, lostAbove }) => [
+  const lost = (from, to) => (to == null ? "not halved" : move(from, to));
+  const rows = parameters.map(({ name, value, low, high, lostBelow, lostAbove }) => [
     el("b", {}, name),
     lost(value, lostBelow),
     String(low),
@@ -46,15 +59,10 @@ export function toleranceSection({ tolerances }) {
     String(high),
     lost(value, lostAbove),
   ]);
-  return section(
-    "How far the leader can move",
+  return [
     note(
-      "One parameter at a time, by steps from 0.001 to 1 (or 1 to 4 for a whole number), on four seeds. The regime is lost when the commonest fate changes or the score halves.",
+      `One at a time, until success halves (or the score, if it never succeeds), on ${seeds} fresh seeds a probe.`,
     ),
-    el(
-      "div.panel",
-      {},
-      table(["Parameter", "Lost at", "Kept down to", "Value", "Kept up to", "Lost at"], rows),
-    ),
-  );
+    table(["Parameter", "Halved at", "Holds from", "Value", "Holds to", "Halved at"], rows),
+  ];
 }

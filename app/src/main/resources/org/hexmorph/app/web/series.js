@@ -1,6 +1,4 @@
-import { panel } from "dom";
-import { chart, lines } from "charts";
-import { flatColours } from "payload";
+import { chartPanel, colour, lines } from "charts";
 
 const PLOTS = {
   Cells: { activeCellCount: "live", boundaryCellCount: "boundary" },
@@ -19,23 +17,18 @@ export function plot(title, { columns, series }) {
 }
 
 export function seriesPanels(movie, titles = Object.keys(PLOTS)) {
-  return titles.map((title) =>
-    panel(
-      title,
-      chart(`${title} over time`, () => plot(title, movie)),
-    ),
-  );
+  return titles.map((title) => chartPanel(title, () => plot(title, movie)));
 }
 
-export function censusPanel({ series, census }) {
-  const families = census[0].map((_, family) => ({
-    name: family ? `family ${family}` : "other",
-    color: flatColours[1 + family],
-    stack: "all",
-    lineStyle: { width: 0 },
-    areaStyle: { opacity: 1 },
-    data: census.map((counts, row) => [series[row][0], counts[family]]),
-  }));
-  const options = () => ({ ...lines("step", families), legend: { show: false } });
-  return panel("Individuals, by lineage", chart("Individuals over time", options));
+/** How near a body is to its form, from just before its first cut. */
+export function overlapPanel({ overlaps }) {
+  const markLine = () => ({
+    symbol: "none",
+    label: { position: "insideEndBottom", formatter: "healed", color: colour("faint") },
+    lineStyle: { color: colour("faint") },
+    data: [{ yAxis: 0.8 }],
+  });
+  const options = () =>
+    lines("step", [{ name: "overlap", data: overlaps, markLine: markLine() }], { min: 0, max: 1 });
+  return chartPanel("Overlap with its form", options, { id: "overlap" });
 }

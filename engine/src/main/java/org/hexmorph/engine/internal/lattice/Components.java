@@ -21,6 +21,16 @@ public final class Components {
   /** For each run: an earlier run of its piece while joining, and then the piece's number. */
   private final int[] pieceOfRun;
 
+  /** The first and the last cell of each run. */
+  private final int[] firsts;
+
+  private final int[] lasts;
+
+  /** The first cell of each contact between a run and one above it. */
+  private final int[] contacts;
+
+  private int contactCount;
+
   /** Cells in each piece. */
   public final int[] areas;
 
@@ -33,7 +43,10 @@ public final class Components {
     runStarts = new long[layout.words];
     runsBefore = new int[layout.words];
     pieceOfRun = new int[layout.size * layout.size / 2];
-    areas = new int[pieceOfRun.length];
+    areas = new int[pieceOfRun.length + 1];
+    firsts = new int[pieceOfRun.length + Bits.BURST];
+    lasts = new int[firsts.length];
+    contacts = new int[2 * firsts.length];
   }
 
   /** Labels the cells in the listed words of a bit set whose ghosts are up to date. */
@@ -44,9 +57,11 @@ public final class Components {
     System.arraycopy(listed, 0, words, 0, listedCount);
     wordCount = listedCount;
     int runs = findRuns(bits);
-    for (int i = 0; i < wordCount; i++) {
-      joinRuns(bits, words[i]);
+    for (int run = 0; run < runs; run++) {
+      pieceOfRun[run] = run;
     }
+    joinRuns();
+    joinAcrossTheWrap(bits);
     number(runs);
   }
 
@@ -71,9 +86,11 @@ public final class Components {
     return largest;
   }
 
-  /** Numbers the runs and leaves their lengths in {@link #areas}. A run may span words. */
+  /** Numbers the runs, which may span words, and lists their contacts. */
   private int findRuns(long[] bits) {
     int runs = 0;
+    int ended = 0;
+    int touching = 0;
     for (int i = 0; i < wordCount; i++) {
       int word = words[i];
       long here = bits[word] & layout.real[word];
@@ -81,41 +98,56 @@ public final class Components {
       cells[word] = here;
       runStarts[word] = starts;
       runsBefore[word] = runs;
-      if ((here & ~starts & 1) != 0) {
-        areas[runs - 1] += Long.numberOfTrailingZeros(~here);
-      }
-      for (; starts != 0; starts &= starts - 1) {
-        areas[runs] = Long.numberOfTrailingZeros(~(here >>> Long.numberOfTrailingZeros(starts)));
-        pieceOfRun[runs] = runs;
-        runs++;
-      }
+      long upLeft = Layout.bitsAt(cells, (word << 6) - layout.stride);
+      long upRight = Layout.bitsAt(cells, (word << 6) - layout.stride + 1);
+      runs = Bits.list(word, starts, firsts, runs);
+      ended =
+          Bits.list(
+              word,
+              here & ~(here >>> 1 | (bits[word + 1] & layout.real[word + 1]) << 63),
+              lasts,
+              ended);
+      touching =
+          Bits.list(word, (starts & upLeft) | (here & upRight & ~upLeft), contacts, touching);
     }
+    contactCount = touching;
     return runs;
   }
 
-  /** Visits each contact between two runs once, at the first cell where they touch. */
-  private void joinRuns(long[] bits, int word) {
-    int first = word << 6;
-    long starts = runStarts[word];
-    long upLeft = Layout.bitsAt(bits, first - layout.stride);
-    long upRight = Layout.bitsAt(bits, first - layout.stride + 1);
-    long contacts = (starts & upLeft) | (cells[word] & upRight & ~upLeft);
-    for (; contacts != 0; contacts &= contacts - 1) {
-      int bit = Long.numberOfTrailingZeros(contacts);
-      join(first + bit, first + bit - layout.stride + (int) (~upLeft >>> bit & 1));
-    }
-    // A run that starts beside a live slot starts beside a ghost.
-    for (contacts = starts & Layout.bitsAt(bits, first - 1);
-        contacts != 0;
-        contacts &= contacts - 1) {
-      int cell = first + Long.numberOfTrailingZeros(contacts);
-      join(cell, cell - 1);
+  /** Most runs touch just one above them, and take its link without looking for a root. */
+  private void joinRuns() {
+    for (int i = 0, previous = -1; i < contactCount; i++) {
+      int cell = contacts[i];
+      int run = runOf(cell);
+      int upLeft = cell - layout.stride;
+      int above = runOf(upLeft + (int) (~cells[upLeft >> 6] >>> upLeft & 1));
+      if (run != previous) {
+        pieceOfRun[run] = pieceOfRun[above];
+      } else {
+        join(run, above);
+      }
+      previous = run;
     }
   }
 
-  private void join(int cell, int neighbour) {
-    int one = root(runOf(cell));
-    int other = root(runOf(layout.home(neighbour)));
+  private void joinAcrossTheWrap(long[] bits) {
+    for (int i = 0; i < wordCount; i++) {
+      int word = words[i];
+      for (long left = cells[word] & layout.seam[word]; left != 0; left &= left - 1) {
+        int cell = word << 6 | Long.numberOfTrailingZeros(left);
+        for (int side = 3; side < 6; side++) { // West and above; the far end sees to the rest.
+          int beyond = cell + layout.neighbours[side];
+          if (((bits[beyond >> 6] & ~layout.real[beyond >> 6]) >>> beyond & 1) != 0) {
+            join(runOf(cell), runOf(layout.home(beyond)));
+          }
+        }
+      }
+    }
+  }
+
+  private void join(int run, int neighbour) {
+    int one = root(run);
+    int other = root(neighbour);
     pieceOfRun[Math.max(one, other)] = Math.min(one, other);
   }
 
@@ -133,18 +165,18 @@ public final class Components {
     return runsBefore[cell >> 6] + Long.bitCount(runStarts[cell >> 6] << ~cell) - 1;
   }
 
-  /** Turns links into piece numbers, and run lengths into areas, in place. */
+  /** Turns links into piece numbers, in place, and adds up the areas. */
   private void number(int runs) {
     int pieces = 0;
     for (int run = 0; run < runs; run++) {
       int earlier = pieceOfRun[run];
-      if (earlier == run) {
-        areas[pieces] = areas[run];
-        pieceOfRun[run] = pieces++;
-      } else {
-        pieceOfRun[run] = pieceOfRun[earlier];
-        areas[pieceOfRun[run]] += areas[run];
-      }
+      int isFirst = earlier == run ? 1 : 0;
+      pieceOfRun[run] = pieces;
+      int piece = pieceOfRun[earlier];
+      pieceOfRun[run] = piece;
+      areas[pieces] = 0;
+      areas[piece] += lasts[run] - firsts[run] + 1;
+      pieces += isFirst;
     }
     count = pieces;
   }

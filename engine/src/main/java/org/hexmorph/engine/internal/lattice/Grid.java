@@ -1,11 +1,17 @@
 package org.hexmorph.engine.internal.lattice;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 
 /** The live cells, ghosts included, in the three forms that the stages of a step read fastest. */
 public final class Grid {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   public final Layout layout;
   public final long[] bits;
 
@@ -92,6 +98,12 @@ public final class Grid {
 
   public boolean isLive(int cell) {
     return alive[cell] != 0;
+  }
+
+  /** Eight bits, one for each live slot from this one on. */
+  public int eightFrom(int slot) {
+    // The product gathers the low bit of every byte into the top byte.
+    return (int) (((long) EIGHT_BYTES.get(alive, slot) * 0x0102040810204080L) >>> 56);
   }
 
   /** Six bits, one for each live neighbour, in the order of {@link Layout#neighbours}. */

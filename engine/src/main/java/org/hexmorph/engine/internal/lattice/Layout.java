@@ -32,7 +32,7 @@ public final class Layout {
   public final long[] real;
 
   /** The ghosts, and the cells that they repeat. */
-  private final long[] seam;
+  final long[] seam;
 
   private final int origin;
 

@@ -1,7 +1,10 @@
 package org.hexmorph.engine.internal.measure;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.hexmorph.engine.Line;
+import org.hexmorph.engine.internal.lattice.Bits;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 
@@ -9,6 +12,11 @@ import org.hexmorph.engine.internal.lattice.Grid;
 public final class Lineage {
   /** A start that shatters does so before this step; only later divisions show replication. */
   private static final int SHATTERING_STEPS = 40;
+
+  private static final int WORDS_AT_ONCE = 32;
+
+  /** The first cell of each stretch that is live both before and now. */
+  private final int[] shared = new int[WORDS_AT_ONCE * Long.SIZE / 2 + Bits.BURST];
 
   private final Grid grid;
   private Lines before;
@@ -23,6 +31,10 @@ public final class Lineage {
   /** At n: the step at which 2^n lasting individuals were first alive. */
   private final int[] doubledAt = new int[Integer.SIZE];
 
+  /** For each line before: a line now that overlaps it, or -1. */
+  private final int[] taker;
+
+  private boolean relabelled;
   private int doublings;
   private int lastId;
   private int step;
@@ -37,6 +49,7 @@ public final class Lineage {
     now = new Lines(grid.layout);
     source = new int[now.area.length];
     heir = new int[now.area.length];
+    taker = new int[now.area.length];
   }
 
   public void reset() {
@@ -52,7 +65,8 @@ public final class Lineage {
   /** Takes in the grid's next step, which needs no labelling if it is known to be unchanged. */
   public void follow(int step, boolean unchanged) {
     this.step = step;
-    if (!unchanged) {
+    relabelled = !unchanged;
+    if (relabelled) {
       relabel();
     }
     takeCensus();
@@ -64,6 +78,7 @@ public final class Lineage {
     now = spare;
     now.find(grid);
     Arrays.fill(source, 0, now.count, -1);
+    Arrays.fill(taker, 0, before.count, -1);
     Arrays.fill(now.fused, 0, now.count, Lines.NEVER);
     if (before.count > 0 && now.count > 0) {
       matchByOverlap();
@@ -83,21 +98,38 @@ public final class Lineage {
   private void matchByOverlap() {
     Components pieces = now.pieces;
     boolean onlyOnePair = before.count == 1 && now.count == 1;
-    for (int i = 0; i < pieces.wordCount && !(onlyOnePair && source[0] == 0); i++) {
-      int word = pieces.words[i];
-      long both = pieces.cells[word] & before.pieces.cells[word];
-      for (long left = both & ~(both << 1); left != 0; left &= left - 1) {
-        int cell = word << 6 | Long.numberOfTrailingZeros(left);
-        int line = now.lineOf(cell);
-        int old = before.lineOf(cell);
-        if (line >= 0 && old >= 0 && source[line] != old) {
+    for (int i = 0; i < pieces.wordCount && !(onlyOnePair && source[0] == 0); ) {
+      int count = 0;
+      for (int end = Math.min(pieces.wordCount, i + (onlyOnePair ? 2 : WORDS_AT_ONCE));
+          i < end;
+          i++) {
+        int word = pieces.words[i];
+        long both = pieces.cells[word] & before.pieces.cells[word];
+        count = Bits.list(word, both & ~(both << 1), shared, count);
+      }
+      for (int n = 0; n < count; n++) {
+        int line = now.lineOf(shared[n]);
+        int old = before.lineOf(shared[n]);
+        if ((line | old) >= 0 && source[line] != old) {
           link(old, line);
         }
       }
     }
   }
 
+  /** The ids of the lines that ended in a fusion at this step, each with that of its taker. */
+  public Map<Integer, Integer> absorbed() {
+    Map<Integer, Integer> absorbed = new TreeMap<>();
+    for (int old = 0; relabelled && old < before.count; old++) {
+      if (heir[old] < 0 && taker[old] >= 0) {
+        absorbed.put(before.id[old], now.id[taker[old]]);
+      }
+    }
+    return absorbed;
+  }
+
   private void link(int old, int line) {
+    taker[old] = line;
     if (source[line] < 0) {
       source[line] = old;
       now.fused[line] = before.fused[old];

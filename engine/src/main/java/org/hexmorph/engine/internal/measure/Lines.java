@@ -62,6 +62,15 @@ public final class Lines {
     return (int) Shapes.pieces(body).stream().filter(piece -> piece.length >= MIN_AREA).count();
   }
 
+  /** The cells in pieces that are large enough to be individuals. */
+  int cellsInLargePieces() {
+    int cells = 0;
+    for (int line = 0; line < count; line++) {
+      cells += area[line] >= MIN_INDIVIDUAL_AREA ? area[line] : 0;
+    }
+    return cells;
+  }
+
   /** The individuals like a founder in size, or 0 unless pieces like it hold half of all cells. */
   public int offspring(int founderArea, int step, int liveCells) {
     int individuals = 0;

@@ -17,6 +17,9 @@ public final class Triage {
   private static final int FREE_FUSIONS = 30;
   private static final int FUSIONS_PER_DIVISION = 20;
 
+  /** By now a start that breaks up has done so. */
+  private static final int SETTLING_STEPS = 60;
+
   private final int isolateStep;
   private final int halveStep;
   private int quietSteps;
@@ -27,11 +30,12 @@ public final class Triage {
   }
 
   /** To be asked once in every step. */
-  public boolean hasFailed(int step, int changes, Interventions done, Lineage lineage) {
+  public boolean hasFailed(int step, int changes, int area, Interventions done, Lineage lineage) {
     quietSteps = changes == 0 ? quietSteps + 1 : 0;
     if (isolateStep > 0
         && (quietSteps >= FROZEN_STEPS
             || (step == isolateStep && done.founderArea == 0)
+            || (step >= SETTLING_STEPS && 3 * lineage.lines().cellsInLargePieces() < area)
             || lineage.fusions > FREE_FUSIONS + FUSIONS_PER_DIVISION * lineage.divisions)) {
       return true;
     }

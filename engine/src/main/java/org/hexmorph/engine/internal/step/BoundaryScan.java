@@ -2,12 +2,11 @@ package org.hexmorph.engine.internal.step;
 
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.internal.lattice.Bits;
 import org.hexmorph.engine.internal.lattice.Grid;
 
 /** Applies the thresholds: removes the cells that die and lists the parents. */
 final class BoundaryScan {
-  /** Listing writes this many cells at once, wanted or not, which saves a mispredicted branch. */
-  private static final int BURST = 4;
 
   private final Grid grid;
   private final Stencil stencil;
@@ -30,7 +29,7 @@ final class BoundaryScan {
     this.latency = latency;
     survives = new long[grid.layout.words];
     fertile = new long[grid.layout.words];
-    dying = new int[grid.layout.size * grid.layout.size + BURST];
+    dying = new int[grid.layout.size * grid.layout.size + Bits.BURST];
     parents = new int[dying.length];
   }
 
@@ -46,7 +45,7 @@ final class BoundaryScan {
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];
       long exposed = deathAnywhere ? grid.live(word) : grid.boundary(word);
-      dead = list(word, exposed & ~survives[word], dying, dead);
+      dead = Bits.list(word, exposed & ~survives[word], dying, dead);
       survives[word] = 0;
       fertile[word] &= exposed;
     }
@@ -59,7 +58,7 @@ final class BoundaryScan {
       int word = grid.words[i];
       // Deaths anywhere make a new boundary.
       ready =
-          list(
+          Bits.list(
               word,
               deathAnywhere ? fertile[word] & grid.boundary(word) : fertile[word],
               parents,
@@ -67,20 +66,5 @@ final class BoundaryScan {
       fertile[word] = 0;
     }
     parentCount = ready;
-  }
-
-  /** Appends a word's cells to a list, and returns its new length. */
-  private static int list(int word, long cells, int[] list, int length) {
-    int first = word << 6;
-    int at = length;
-    long left = cells;
-    do {
-      for (int i = 0; i < BURST; i++) {
-        list[at + i] = first + Long.numberOfTrailingZeros(left);
-        left &= left - 1;
-      }
-      at += BURST;
-    } while (left != 0);
-    return length + Long.bitCount(cells);
   }
 }

@@ -14,11 +14,15 @@ final class GrowthQueue {
   /** At 8 * choices + n: the offset of the n-th neighbour among the six bits of choices. */
   private final int[] nthNeighbour = new int[8 * (FULL_RING + 1)];
 
+  /** For each parent, the random bits that choose its neighbour. */
+  private final int[] picks;
+
   private boolean simultaneous;
   private boolean skin;
 
   GrowthQueue(Grid grid) {
     this.grid = grid;
+    picks = new int[grid.layout.size * grid.layout.size];
     for (int choices = 0; choices <= FULL_RING; choices++) {
       int n = 0;
       for (int left = choices; left != 0; left &= left - 1) {
@@ -42,16 +46,22 @@ final class GrowthQueue {
     return simultaneous ? allAtOnce(parents, count) : inTurn(parents, count);
   }
 
+  /** The order is drawn first, so that no look at the grid waits for the generator. */
   private int inTurn(int[] parents, int count) {
-    int births = 0;
     for (int waiting = count; waiting > 0; waiting--) {
       long bits = random.next();
       int turn = SplitMix.below(waiting, (int) (bits >>> 32));
       int parent = parents[turn];
       parents[turn] = parents[waiting - 1];
+      parents[waiting - 1] = parent;
+      picks[waiting - 1] = (int) bits;
+    }
+    int births = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      int parent = parents[i];
       int choices = skin ? SkinRule.choices(grid, parent) : grid.ring(parent) ^ FULL_RING;
       if (choices != 0) {
-        grid.fill(pick(parent, choices, (int) bits));
+        grid.fill(pick(parent, choices, picks[i]));
         births++;
       }
     }

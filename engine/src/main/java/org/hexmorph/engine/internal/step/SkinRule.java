@@ -26,15 +26,13 @@ final class SkinRule {
     if (grid.layout.onSeam(parent)) {
       return choicesOnSeam(grid, parent);
     }
-    long[] bits = grid.bits;
     int stride = grid.layout.stride;
-    long around =
-        (Layout.bitsAt(bits, parent - 2 * stride) & 0b111)
-            | (Layout.bitsAt(bits, parent - stride - 1) & 0b1111) << 3
-            | (Layout.bitsAt(bits, parent - 2) & 0b11111) << 7
-            | (Layout.bitsAt(bits, parent + stride - 2) & 0b1111) << 12
-            | (Layout.bitsAt(bits, parent + 2 * stride - 2) & 0b111) << 16;
-    return CHOICES[(int) around];
+    return CHOICES[
+        (grid.eightFrom(parent - 2 * stride) & 0b111)
+            | (grid.eightFrom(parent - stride - 1) & 0b1111) << 3
+            | (grid.eightFrom(parent - 2) & 0b11111) << 7
+            | (grid.eightFrom(parent + stride - 2) & 0b1111) << 12
+            | (grid.eightFrom(parent + 2 * stride - 2) & 0b111) << 16];
   }
 
   /** Ghosts are one cell deep, so here each neighbour is looked at from its home. */

@@ -38,10 +38,15 @@ public final class LimbsObjective extends TargetObjective {
     return parts;
   }
 
-  private static Map<String, Double> anatomy(Outcome outcome) {
+  static Map<String, Double> wholeness(Outcome outcome) {
     Map<String, Double> parts = new LinkedHashMap<>();
     parts.put("one body", 1 / (1 + Math.abs(outcome.get(Measure.COMPONENTS) - 1)));
     parts.put("few holes", 1 / (1 + Math.max(0, outcome.get(Measure.HOLES) - MAX_HOLES) / 2));
+    return parts;
+  }
+
+  private static Map<String, Double> anatomy(Outcome outcome) {
+    Map<String, Double> parts = wholeness(outcome);
     parts.put("limb count", ramp(outcome.get(Measure.LIMBS) + 0.5, MIN_LIMBS + 0.5));
     return parts;
   }

@@ -28,7 +28,7 @@ public class TargetObjective extends GradedObjective {
     double dispersion =
         targets.stream()
             .filter(t -> t.measure() == Measure.DISPERSION)
-            .mapToDouble(Target::high)
+            .mapToDouble(target -> target.aim().high())
             .max()
             .orElseThrow();
     int cells = (int) (0.5 * dispersion * dispersion);

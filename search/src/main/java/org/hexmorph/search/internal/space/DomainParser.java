@@ -4,58 +4,82 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
 
-/** Reads {@code LO:HI}, {@code LO:HI:STEP} and {@code A,B,C}. */
+/** Reads {@code LO:HI}, {@code LO:HI:STEP}, {@code LO:HI:log} and {@code A,B,C}. */
 public final class DomainParser {
   private static final int MAX_LEVELS = 100_000;
 
+  private final String table;
   private final Parameter parameter;
   private final String text;
+  private final Consumer<String> notices;
 
-  private DomainParser(Parameter parameter, String text) {
+  private DomainParser(String table, Parameter parameter, String text, Consumer<String> notices) {
+    this.table = table;
     this.parameter = parameter;
     this.text = text;
+    this.notices = notices;
   }
 
-  public static Domain parse(Parameter parameter, String text) {
-    DomainParser parser = new DomainParser(parameter, text.strip());
-    return text.contains(":") ? parser.range() : parser.list();
+  /** Notices are for what is valid, but probably not what was meant. */
+  public static Domain parse(
+      String table, Parameter parameter, String text, Consumer<String> notices) {
+    String bare = text.strip().replaceFirst("^[\\[({](.*)[\\])}]$", "$1").strip();
+    DomainParser parser = new DomainParser(table, parameter, bare, notices);
+    return bare.contains(":") ? parser.range() : parser.list();
+  }
+
+  public static Domain.Levels levels(Parameter parameter, Collection<Double> values) {
+    List<Double> sorted = values.stream().distinct().sorted().toList();
+    // The space after the comma keeps "1, 2" from reading as one decimal.
+    return new Domain.Levels(sorted, sorted.stream().map(parameter::format).collect(joining(", ")));
   }
 
   private Domain range() {
-    List<String> parts = Splitter.on(':').splitToList(text);
+    List<String> parts = Interval.ends(text);
     if (parameter.kind() == Parameter.Kind.SWITCH) {
       throw refusal("a switch takes a list, such as " + String.join(",", parameter.choices()));
     }
     if (parts.size() > 3) {
-      throw refusal("write LO:HI, LO:HI:STEP or A,B,C");
+      throw refusal("write LO:HI, LO:HI:STEP, LO:HI:log or A,B,C");
     }
     double low = value(parts.get(0));
     double high = value(parts.get(1));
     if (low > high) {
-      throw refusal("LO must not be above HI");
+      throw refusal("LO must not be above HI" + (parts.size() == 3 ? "; the step comes last" : ""));
     }
-    Domain.Range range = new Domain.Range(parameter, low, high);
-    return parts.size() == 2 ? range : steps(range, parts.get(2));
+    boolean log = parts.size() == 3 && parts.get(2).equalsIgnoreCase("log");
+    if (log && low <= 0) {
+      throw refusal("a log scale needs LO above 0");
+    }
+    Domain.Range range = new Domain.Range(parameter, low, high, log);
+    return parts.size() == 2 || log ? range : steps(range, parts);
   }
 
-  private Domain steps(Domain.Range range, String typed) {
+  private Domain steps(Domain.Range range, List<String> parts) {
     BigDecimal step =
-        Decimals.parse(typed)
+        Decimals.parse(parts.get(2))
             .filter(number -> number.signum() > 0)
-            .orElseThrow(() -> refusal("STEP must be a number above 0"));
+            .orElseThrow(() -> refusal("STEP must be a number above 0, or log"));
     BigDecimal low = new BigDecimal(Decimals.exact(range.low()));
     BigDecimal last =
         new BigDecimal(Decimals.exact(range.high())).subtract(low).divideToIntegralValue(step);
     if (last.doubleValue() >= MAX_LEVELS) {
       throw refusal("a parameter takes at most " + MAX_LEVELS + " values");
+    }
+    if (last.signum() == 0 && step.doubleValue() > range.high()) {
+      notice(
+          "is the one value " + parts.get(0) + ", as the step comes last",
+          parts.get(0) + ":" + parts.get(2) + ":" + parts.get(1));
     }
     List<Double> values =
         IntStream.rangeClosed(0, last.intValue())
@@ -66,25 +90,31 @@ public final class DomainParser {
 
   private Domain list() {
     boolean real = parameter.kind() == Parameter.Kind.REAL;
-    if (real && text.matches("-?\\d+,\\d+")) {
+    String items = text.replaceFirst("\\s*[,;]$", "");
+    if (real && items.matches("-?\\d+,\\d+")) {
       throw refusal(
           "write "
-              + text.replace(',', '.')
+              + items.replace(',', '.')
               + " for one value, or "
-              + text.replace(",", ".0,")
+              + items.replace(",", ".0,")
               + ".0 for two");
     }
-    List<Double> values =
-        Splitter.on(text.contains(";") ? ';' : ',')
-            .splitToStream(text)
-            .map(this::value)
-            .sorted()
-            .toList();
+    // Beside ", " and without any point, a comma between digits is a decimal comma.
+    String separator =
+        items.contains(";")
+            ? ";"
+            : real && items.contains(", ") && !items.contains(".") ? ", " : ",";
+    List<Double> values = Splitter.on(separator).splitToStream(items).map(this::value).toList();
     if (Set.copyOf(values).size() < values.size()) {
       throw refusal("a value is listed twice (decimals take a point, as in 0.45,0.47)");
     }
-    // The space after the comma keeps "1, 2" from reading as one decimal.
-    return new Domain.Levels(values, values.stream().map(parameter::format).collect(joining(", ")));
+    if (real
+        && items.matches("-?\\d, ?\\d{2,4}(, ?-?\\d, ?\\d{2,4})*")
+        && values.size() == Splitter.on(',').splitToList(items).size()) {
+      notice(
+          "is " + values.size() + " whole values", items.replaceAll("(\\d), ?(\\d{2,4})", "$1.$2"));
+    }
+    return levels(parameter, values);
   }
 
   private double value(String typed) {
@@ -92,7 +122,7 @@ public final class DomainParser {
     try {
       value = parameter.parse(typed);
     } catch (InputException e) {
-      throw new InputException("--vary " + e.getMessage(), e);
+      throw new InputException(table + "." + e.getMessage(), e);
     }
     if (value != Decimals.round(value)) {
       throw refusal("varied values have at most four decimals");
@@ -100,14 +130,14 @@ public final class DomainParser {
     return value;
   }
 
+  private void notice(String reading, String meant) {
+    notices.accept(
+        "%s.%s=%s %s; did you mean %s?".formatted(table, parameter.label(), text, reading, meant));
+  }
+
   private InputException refusal(String advice) {
     return new InputException(
-        "--vary "
-            + parameter.label()
-            + " is "
-            + InputException.quote(text)
-            + ", but "
-            + advice
-            + ".");
+        "%s.%s is %s, but %s."
+            .formatted(table, parameter.label(), InputException.quote(text), advice));
   }
 }

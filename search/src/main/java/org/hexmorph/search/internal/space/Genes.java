@@ -7,55 +7,41 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.Space;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads genes from 0 to 1 as parameters, in the units in which the landscape is smooth.
  *
- * <p>Life sits where inhibition nearly balances activation, with thresholds near the potential of a
- * straight edge. Each such gene is a quantile of a Cauchy distribution around that centre, cut to
- * the user's bounds: most of the gene's range is near the centre, and every value stays in reach.
+ * <p>Life sits where inhibition nearly balances activation, with thresholds near the potential of
+ * an edge. Each such gene is a quantile of a Cauchy distribution around that landmark, cut to the
+ * user's bounds: most of the gene's range is near the landmark, and every value stays in reach.
  */
 public final class Genes {
-  /** What a search varies unless told otherwise. */
-  public static final Map<Parameter, String> DEFAULT_SPACE =
-      Map.of(
-          Parameter.X,
-          "1:63",
-          Parameter.Y,
-          "4:32",
-          Parameter.W,
-          "0.05:1",
-          Parameter.G,
-          "-50:50",
-          Parameter.R,
-          "-50:50",
-          Parameter.RO,
-          "-50:50");
-
-  /** Each of these is read in the light of those before it, and of all the others. */
-  private static final List<Parameter> RELATIVE =
-      List.of(Parameter.X, Parameter.W, Parameter.R, Parameter.G, Parameter.RO);
-
   private static final Parameters DEFAULTS = Parameters.of(Map.of());
   private static final int NICHE_BINS = 5;
+  private static final int BISECTIONS = 40;
 
-  private final Space space;
+  public final Region region;
+  private final NaturalUnits units;
+  private final List<Parameter> relative;
   private final List<Parameter> order;
   private final boolean agesVary;
 
-  public Genes(Space space) {
-    this.space = space;
+  public Genes(Region region, NaturalUnits units) {
+    this.region = region;
+    this.units = units;
+    relative = units.relative();
     order =
-        space.varied().keySet().stream()
-            .sorted(Comparator.comparingInt(RELATIVE::indexOf))
+        region.varied().keySet().stream()
+            .sorted(Comparator.comparingInt(relative::indexOf))
             .toList();
     agesVary = order.contains(Parameter.X) && order.contains(Parameter.Y);
   }
@@ -69,68 +55,124 @@ public final class Genes {
   }
 
   public Optional<Parameters> decode(double[] genes) {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    values.putAll(space.fixed());
-    ToDoubleFunction<Parameter> known = p -> values.getOrDefault(p, DEFAULTS.get(p));
-    double edge = Double.NaN;
+    Reading reading = new Reading();
     for (int i = 0; i < genes.length; i++) {
-      Parameter parameter = order.get(i);
-      Domain domain = requireNonNull(space.varied().get(parameter));
-      if (domain instanceof Domain.Range range && RELATIVE.contains(parameter)) {
-        if (Double.isNaN(edge) && parameter != Parameter.X && parameter != Parameter.W) {
-          edge = NaturalUnits.edgePotential(known);
-        }
-        values.put(parameter, relative(range, genes[i], known, edge));
-      } else {
-        values.put(parameter, domain.at(genes[i]));
+      reading.values.put(order.get(i), reading.curve(order.get(i)).applyAsDouble(genes[i]));
+    }
+    return region.point(reading.values);
+  }
+
+  /** The middle of the genes that decode to a set. */
+  public double[] encode(Parameters set) {
+    Reading reading = new Reading();
+    double[] genes = new double[length()];
+    for (int i = 0; i < genes.length; i++) {
+      DoubleUnaryOperator curve = reading.curve(order.get(i));
+      double value = set.get(order.get(i));
+      double middle =
+          (firstWhere(gene -> curve.applyAsDouble(gene) >= value)
+                  + firstWhere(gene -> curve.applyAsDouble(gene) > value))
+              / 2;
+      genes[i] = Math.min(Math.nextDown(1.0), middle);
+      reading.values.put(order.get(i), value);
+    }
+    return genes;
+  }
+
+  /**
+   * Moves each switch's gene to the middle of its choice, so that equal choices are no distance.
+   */
+  public void centreSwitches(double[] genes) {
+    for (int i = 0; i < genes.length; i++) {
+      if (order.get(i).kind() == Parameter.Kind.SWITCH) {
+        genes[i] = genes[i] < 0.5 ? 0.25 : 0.75;
       }
     }
-    return space.point(values);
   }
 
   /** Sets of one niche count as one regime: the same ages and switches, or else similar genes. */
-  public long niche(double[] genes, Parameters parameters) {
+  public long niche(Parameters set) {
+    double[] genes = agesVary ? new double[0] : encode(set);
     long niche = 0;
-    for (int i = 0; i < genes.length; i++) {
+    for (int i = 0; i < length(); i++) {
       Parameter parameter = order.get(i);
       if (parameter == Parameter.X || parameter == Parameter.Y) {
-        niche = niche * 65 + (long) parameters.get(parameter);
+        niche = niche * 65 + (long) set.get(parameter);
       } else if (parameter.kind() == Parameter.Kind.SWITCH) {
-        niche = niche * 2 + (long) parameters.get(parameter);
+        niche = niche * 2 + (long) set.get(parameter);
       } else if (!agesVary) {
-        niche = niche * NICHE_BINS + Math.min(NICHE_BINS - 1, (int) (genes[i] * NICHE_BINS));
+        niche = niche * NICHE_BINS + (int) (genes[i] * NICHE_BINS);
       }
     }
     return niche;
   }
 
-  private static double relative(
-      Domain.Range range, double gene, ToDoubleFunction<Parameter> known, double edge) {
-    double unit = Math.max(0.3, Math.abs(edge));
-    return switch (range.parameter()) {
-      case X -> {
-        double highest = Math.min(range.high(), known.applyAsDouble(Parameter.Y) - 1);
-        yield new Domain.Range(Parameter.X, range.low(), Math.max(range.low(), highest)).at(gene);
+  private static double firstWhere(DoublePredicate holds) {
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (holds.test(middle)) {
+        high = middle;
+      } else {
+        low = middle;
       }
-      case W -> {
-        double balance = NaturalUnits.balance(known);
-        yield quantile(gene, 0.92 * balance, 0.1 * balance, range.low(), range.high());
-      }
-      case R -> quantile(gene, edge + 0.03 * unit, 0.12 * unit, range.low(), range.high());
-      case G -> quantile(gene, edge + 0.15 * unit, 0.12 * unit, range.low(), range.high());
-      default -> {
-        double lowest =
-            Math.min(range.high(), Math.max(range.low(), known.applyAsDouble(Parameter.R) + 1e-4));
-        yield quantile(gene, edge + 0.6 * unit, 0.6 * unit, lowest, range.high());
-      }
-    };
+    }
+    return high;
   }
 
-  private static double quantile(
-      double share, double centre, double scale, double low, double high) {
-    double from = StrictMath.atan((low - centre) / scale);
-    double to = StrictMath.atan((high - centre) / scale);
-    double value = centre + scale * StrictMath.tan(from + share * (to - from));
-    return Decimals.round(Math.max(low, Math.min(high, value)));
+  /** One set in the making. */
+  private final class Reading {
+    final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    private NaturalUnits.@Nullable Sums sums;
+
+    /** A parameter's value for each gene, given those read so far. It never falls. */
+    DoubleUnaryOperator curve(Parameter parameter) {
+      Domain domain = requireNonNull(region.varied().get(parameter));
+      if (!(domain instanceof Domain.Range range) || range.log() || !relative.contains(parameter)) {
+        return domain::at;
+      }
+      double low = range.low();
+      double high = range.high();
+      return switch (parameter) {
+        case X ->
+            new Domain.Range(parameter, low, Math.max(low, Math.min(high, known(Parameter.Y) - 1)))
+                ::at;
+        case K -> quantiles(NaturalUnits.inheritance(this::known), low, high);
+        case W -> quantiles(units.weight(sums()), low, high);
+        default ->
+            quantiles(
+                units.threshold(parameter, sums(), known(Parameter.W)),
+                parameter == Parameter.RO
+                    ? Math.min(high, Math.max(low, known(Parameter.R) + 1e-4))
+                    : low,
+                high);
+      };
+    }
+
+    private double known(Parameter parameter) {
+      return values.getOrDefault(
+          parameter, region.fixed().getOrDefault(parameter, DEFAULTS.get(parameter)));
+    }
+
+    private NaturalUnits.Sums sums() {
+      if (sums == null) {
+        sums = units.sums(this::known);
+      }
+      return sums;
+    }
+  }
+
+  private static DoubleUnaryOperator quantiles(
+      NaturalUnits.Landmark mark, double low, double high) {
+    double from = StrictMath.atan((low - mark.centre()) / mark.scale());
+    double to = StrictMath.atan((high - mark.centre()) / mark.scale());
+    return share ->
+        Decimals.round(
+            Math.max(
+                low,
+                Math.min(
+                    high,
+                    mark.centre() + mark.scale() * StrictMath.tan(from + share * (to - from)))));
   }
 }

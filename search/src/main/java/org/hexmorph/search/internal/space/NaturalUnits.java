@@ -1,52 +1,124 @@
 package org.hexmorph.search.internal.space;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Parameter;
 
-/** The two landmarks of the landscape, for bodies whose tokens have settled. */
-public final class NaturalUnits {
-  /** Beyond this, tokens pile up for longer than a run lasts, and landmarks say little. */
-  private static final double MAX_INHERITANCE = 0.5;
+/** The landmarks of the landscape, for bodies whose tokens have settled. */
+public enum NaturalUnits {
+  /** Those of a straight edge, where thin limbs and meshes live. */
+  EDGE,
 
-  private NaturalUnits() {}
-
-  /** The w at which the potential deep inside a body is zero: X / Y in the plain model. */
-  public static double balance(ToDoubleFunction<Parameter> known) {
-    double[] sums = sums(known, false);
-    return sums[0] / sums[1];
-  }
-
-  /** The potential of a cell on the straight edge of a large body. */
-  public static double edgePotential(ToDoubleFunction<Parameter> known) {
-    double[] sums = sums(known, true);
-    return sums[0] - known.applyAsDouble(Parameter.W) * sums[1];
-  }
+  /** Those of the starting disc, which follow a small body through strong inheritance. */
+  DISC;
 
   /**
-   * The activating and the inhibiting sum. All cells of a row are alike, so one number is a row.
+   * Beyond this, tokens pile up for longer than a run lasts, and an edge's landmarks say little.
    */
-  private static double[] sums(ToDoubleFunction<Parameter> known, boolean onEdge) {
+  private static final double MAX_INHERITANCE = 0.5;
+
+  private static final int MAX_RINGS = 24;
+
+  /** Where life is likely along one parameter: the centre and scale of a Cauchy distribution. */
+  record Landmark(double centre, double scale) {}
+
+  /** The parameters that are read by landmarks, each in the light of those before it. */
+  List<Parameter> relative() {
+    List<Parameter> rest =
+        List.of(Parameter.X, Parameter.W, Parameter.R, Parameter.G, Parameter.RO);
+    return this == EDGE ? rest : Stream.concat(Stream.of(Parameter.K), rest.stream()).toList();
+  }
+
+  /** Inheritance multiplies the oldest tokens by about e to the k Y. */
+  static Landmark inheritance(ToDoubleFunction<Parameter> known) {
+    double unit = 1 / known.applyAsDouble(Parameter.Y);
+    return new Landmark(2 * unit, 2 * unit);
+  }
+
+  Landmark weight(Sums sums) {
+    double balance = sums.balance();
+    return this == EDGE
+        ? new Landmark(0.92 * balance, 0.1 * balance)
+        : new Landmark(balance, 0.2 * balance);
+  }
+
+  Landmark threshold(Parameter threshold, Sums sums, double w) {
+    double edge = sums.potential(0, w);
+    if (this == EDGE) {
+      double unit = Math.max(0.3, Math.abs(edge));
+      return switch (threshold) {
+        case R -> new Landmark(edge + 0.03 * unit, 0.12 * unit);
+        case G -> new Landmark(edge + 0.15 * unit, 0.12 * unit);
+        default -> new Landmark(edge + 0.6 * unit, 0.6 * unit);
+      };
+    }
+    double highest =
+        IntStream.range(0, sums.activation.length)
+            .mapToDouble(ring -> sums.potential(ring, w))
+            .max()
+            .orElseThrow();
+    double unit = 0.15 * Math.min(sums.activation[0], w * sums.inhibition[0] + 1);
+    return switch (threshold) {
+      case R -> new Landmark(edge + 0.3 * unit, unit);
+      case G -> new Landmark(edge, unit);
+      default -> new Landmark(highest + unit, 2 * unit);
+    };
+  }
+
+  /** The two sums of the potential, row by row or ring by ring from the edge to deep inside. */
+  static final class Sums {
+    private final double[] activation;
+    private final double[] inhibition;
+
+    private Sums(double[] activation, double[] inhibition) {
+      this.activation = activation;
+      this.inhibition = inhibition;
+    }
+
+    /** The w at which the innermost potential is zero: X / Y behind an edge in the plain model. */
+    double balance() {
+      return activation[activation.length - 1] / inhibition[inhibition.length - 1];
+    }
+
+    double potential(int ring, double w) {
+      return activation[ring] - w * inhibition[ring];
+    }
+  }
+
+  /** All cells of a row or a ring are alike, so one number stands for each. */
+  Sums sums(ToDoubleFunction<Parameter> known) {
     int x = (int) known.applyAsDouble(Parameter.X);
     int y = (int) known.applyAsDouble(Parameter.Y);
-    double gain = 1 / (1 - Math.min(MAX_INHERITANCE, known.applyAsDouble(Parameter.K)));
-    double[] rows = new double[onEdge ? y + 1 : 1];
-    Arrays.fill(rows, gain);
-    double sumX = 0;
-    double sumY = 0;
+    int rings =
+        this == EDGE
+            ? y + 1
+            : (int) Math.min(MAX_RINGS, Math.max(4, known.applyAsDouble(Parameter.RADIUS) + 1));
+    double gain =
+        1 / (1 - Math.min(this == EDGE ? MAX_INHERITANCE : 0.9, known.applyAsDouble(Parameter.K)));
+    double arriving = 1 - known.applyAsDouble(Parameter.CONTACT_LOSS);
+    double whole = known.applyAsDouble(Parameter.TOKENS);
+    double[] tokens = new double[rings];
+    Arrays.fill(tokens, gain);
+    double[] sumX = new double[rings];
+    double[] sumY = new double[rings];
     for (int age = 1; age <= y; age++) {
-      sumX += age <= x ? rows[0] : 0;
-      sumY += rows[0];
-      rows[0] *= onEdge ? 1 : gain;
       double outer = 0;
-      for (int row = 0; onEdge && row < y - age; row++) {
-        double here = rows[row];
-        rows[row] = gain * (outer + here + rows[row + 1]) * (1.0 / 3);
+      for (int ring = 0; ring < rings; ring++) {
+        double here = tokens[ring];
+        sumX[ring] += age <= x ? here : 0;
+        sumY[ring] += here;
+        double inner = tokens[Math.min(rings - 1, ring + 1)];
+        double curvature = this == EDGE ? 0 : 0.5 / (rings - ring - 0.5);
+        double received = arriving * (outer * (1 + curvature) + here + inner * (1 - curvature)) / 3;
+        tokens[ring] = gain * (whole > 0 ? Math.floor(received * whole + 1e-6) / whole : received);
         outer = here;
       }
     }
     return known.applyAsDouble(Parameter.FORMULA) == 0
-        ? new double[] {sumX, sumY}
-        : new double[] {sumY, sumX};
+        ? new Sums(sumX, sumY)
+        : new Sums(sumY, sumX);
   }
 }

@@ -1,24 +1,22 @@
 package org.hexmorph.search.internal.store;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
-/** A connection to a study's SQLite file, whose failures are sentences. */
+/** A connection to an SQLite file, whose failures are sentences. */
 public final class Database implements AutoCloseable {
-  public static final String FILE = "study.db";
-  static final int APPLICATION_ID = 0x48584D46;
-  public static final int FORMAT = 1;
-
   /** Work that may fail in SQLite. */
   interface Work<T> {
     T on(Connection connection) throws SQLException;
@@ -29,60 +27,25 @@ public final class Database implements AutoCloseable {
     T read(ResultSet row) throws SQLException;
   }
 
-  private final Path file;
+  private final Path shown;
   private final Connection connection;
 
-  private Database(Path file, boolean create) {
-    this.file = file;
+  /**
+   * Opens a file with the options of an SQLite URI, such as {@code mode=ro}.
+   *
+   * @param shown the name by which the user knows it
+   */
+  public Database(Path file, String options, Path shown) {
+    this.shown = shown;
     SQLiteConfig config = new SQLiteConfig();
-    if (!create) {
-      config.resetOpenMode(SQLiteOpenMode.CREATE);
-    }
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);
     config.setBusyTimeout(10_000);
     config.setTempStore(SQLiteConfig.TempStore.MEMORY);
     config.setGetGeneratedKeys(false);
-    // A write-ahead log needs a writable folder even for reading, unless nothing can change.
-    boolean archived =
-        !Files.isWritable(file.toAbsolutePath().resolveSibling("."))
-            && !Files.exists(Path.of(file + "-wal"));
     try {
-      connection =
-          config.createConnection("jdbc:sqlite:" + file.toUri() + (archived ? "?immutable=1" : ""));
+      connection = config.createConnection("jdbc:sqlite:" + file.toUri() + "?" + options);
     } catch (SQLException e) {
       throw explain(e);
-    }
-  }
-
-  static Database create(Path file) {
-    return new Database(file, true);
-  }
-
-  /** Opens a folder's study, having checked that it is one that this version understands. */
-  public static Database open(Path folder) {
-    Path file = folder.resolve(FILE);
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(folder + " holds no study: it has no " + FILE + ".");
-    }
-    Database database = new Database(file, false);
-    try {
-      if (database.one("PRAGMA application_id", row -> row.getInt(1)) != APPLICATION_ID) {
-        throw new InputException(file + " is not a hexmorph study.");
-      }
-      int format = database.one("PRAGMA user_version", row -> row.getInt(1));
-      if (format != FORMAT) {
-        throw new InputException(
-            file
-                + " has format "
-                + format
-                + ", but this hexmorph reads format "
-                + FORMAT
-                + "; use a newer hexmorph.");
-      }
-      return database;
-    } catch (InputException e) {
-      database.close();
-      throw e;
     }
   }
 
@@ -103,8 +66,21 @@ public final class Database implements AutoCloseable {
         });
   }
 
+  /** Runs one statement for each of many rows. */
+  void executeAll(String sql, Stream<List<Object>> rows) {
+    call(
+        open -> {
+          try (PreparedStatement statement = open.prepareStatement(sql)) {
+            for (Iterator<List<Object>> row = rows.iterator(); row.hasNext(); ) {
+              bind(statement, row.next()).executeUpdate();
+            }
+            return true;
+          }
+        });
+  }
+
   /** Hands over the rows one by one, for as long as the reader says true. */
-  public void scan(String sql, RowReader<Boolean> goOn, Object... arguments) {
+  void scan(String sql, RowReader<Boolean> goOn, Object... arguments) {
     call(
         open -> {
           try (PreparedStatement statement = prepare(sql, arguments);
@@ -127,13 +103,25 @@ public final class Database implements AutoCloseable {
   public <T> T one(String sql, RowReader<T> reader) {
     return list(sql, reader).stream()
         .findFirst()
-        .orElseThrow(() -> new InputException(file + " is damaged: a table is empty."));
+        .orElseThrow(() -> new InputException(shown + " is damaged: a table is empty."));
+  }
+
+  long number(String sql) {
+    return one(sql, row -> row.getLong(1));
+  }
+
+  List<String> columns(String table) {
+    return list("SELECT name FROM pragma_table_info(?)", row -> row.getString(1), table);
   }
 
   private PreparedStatement prepare(String sql, Object... arguments) throws SQLException {
-    PreparedStatement statement = connection.prepareStatement(sql);
-    for (int i = 0; i < arguments.length; i++) {
-      statement.setObject(i + 1, arguments[i]);
+    return bind(connection.prepareStatement(sql), Arrays.asList(arguments));
+  }
+
+  private static PreparedStatement bind(PreparedStatement statement, List<Object> arguments)
+      throws SQLException {
+    for (int i = 0; i < arguments.size(); i++) {
+      statement.setObject(i + 1, arguments.get(i));
     }
     return statement;
   }
@@ -150,7 +138,7 @@ public final class Database implements AutoCloseable {
           case SQLITE_BUSY, SQLITE_LOCKED -> "is locked by another program";
           default -> "cannot be used: " + e.getMessage();
         };
-    return new InputException(file + " " + cause + ".", e);
+    return new InputException(shown + " " + cause + ".", e);
   }
 
   @Override

@@ -1,109 +1,179 @@
 package org.hexmorph.search.internal.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.Space;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.strategy.Batch;
 
-/** How results lie in SQLite. Decimals are whole ten-thousandths, which take half the room. */
-public final class ResultTable {
+/**
+ * How results lie in SQLite. Decimals are whole ten-thousandths, which take half the room. Columns
+ * are found by name, and one that a study lacks reads as undefined.
+ */
+final class ResultTable {
   private static final double SCALE = 1e4;
-  private static final List<String> LEADING =
-      List.of("id", "runs", "seed", "confirmed", "niche", "fate");
+  private static final List<String> WHOLE =
+      List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision");
+  private static final List<String> STATISTICS =
+      List.copyOf(Summary.ofColumns(name -> 0).columns().keySet());
 
-  /** For searches only: a sweep confirms every row, and would slow down as the index grew. */
-  static final String RANKING_INDEX =
-      "CREATE INDEX ranking ON packed (score DESC) WHERE confirmed = 1";
+  private final Blueprint plan;
+  private final List<String> columns;
+  private final Map<String, Integer> places = new HashMap<>();
 
-  private final Space space;
-  private final List<Parameter> varied;
-  private final List<String> scaled = new ArrayList<>();
+  /** The labels of the fates, by their numbers in this study. */
+  final List<String> fates;
 
-  public ResultTable(Space space) {
-    this.space = space;
-    varied = List.copyOf(space.varied().keySet());
-    varied.forEach(parameter -> scaled.add(parameter.label()));
-    scaled.addAll(Summary.NAMES);
+  ResultTable(Database database, Blueprint plan, int format) {
+    this.plan = plan;
+    columns = database.columns("packed");
+    columns.forEach(name -> places.put(name, places.size()));
+    fates = format < 2 ? Schema.FATES_OF_FORMAT_1 : fates(database);
   }
 
-  /** The table, and a view in plain units for users' own queries. */
-  List<String> schema() {
-    String fateName =
-        Arrays.stream(Fate.values())
-            .map(fate -> "WHEN " + fate.ordinal() + " THEN '" + fate.label() + "'")
-            .collect(joining(" ", "CASE fate ", " END AS fate"));
-    return List.of(
-        "CREATE TABLE packed (id INTEGER PRIMARY KEY, "
-            + columns().skip(1).map(name -> name + " INTEGER").collect(joining(", "))
-            + ")",
-        "CREATE VIEW sets AS SELECT id, runs, seed, confirmed, niche, "
-            + fateName
-            + ", "
-            + scaled.stream().map(name -> name + " / 1e4 AS " + name).collect(joining(", "))
-            + " FROM packed");
+  /** Adds the columns and fates that the study lacks, and a view in plain units for users. */
+  static void extend(Database database, Blueprint plan) {
+    List<String> scaled = scaled(plan);
+    List<String> present = database.columns("packed");
+    List<String> known = fates(database);
+    scaled.stream()
+        .filter(name -> !present.contains(name))
+        .forEach(name -> database.execute("ALTER TABLE packed ADD " + name + " INTEGER"));
+    Arrays.stream(Fate.values())
+        .map(Fate::label)
+        .filter(fate -> !known.contains(fate))
+        .forEach(fate -> database.execute("INSERT INTO fates (label) VALUES (?)", fate));
+    Set<String> whole =
+        plan.region().varied().keySet().stream()
+            .filter(p -> p.kind() != Parameter.Kind.REAL)
+            .map(Parameter::label)
+            .collect(Collectors.toSet());
+    database.execute("DROP VIEW IF EXISTS sets");
+    database.execute(
+        "CREATE VIEW sets AS SELECT id, runs, seed, confirmed, niche, (SELECT label FROM fates WHERE number = fate) AS fate, "
+            + scaled.stream()
+                .map(
+                    name ->
+                        (whole.contains(name) || name.equals("seeds")
+                                    ? "CAST(%s / 10000 AS INTEGER)"
+                                    : "%s / 1e4")
+                                .formatted(name)
+                            + " AS "
+                            + name)
+                .collect(joining(", "))
+            + ", revision FROM packed");
   }
 
-  String insert() {
-    return "REPLACE INTO packed VALUES (" + columns().map(name -> "?").collect(joining(", ")) + ")";
+  private static List<String> fates(Database database) {
+    return database.list("SELECT label FROM fates ORDER BY number", row -> row.getString(1));
   }
 
-  void bind(Result result, PreparedStatement insert) throws SQLException {
-    insert.setLong(1, result.id());
-    insert.setInt(2, result.runs());
-    insert.setLong(3, result.firstSeed());
-    insert.setBoolean(4, result.confirmed());
-    insert.setLong(5, result.niche());
-    insert.setInt(6, result.summary().fate().ordinal());
-    int column = LEADING.size();
-    for (Parameter parameter : varied) {
-      insert.setDouble(++column, Math.rint(result.parameters().get(parameter) * SCALE));
-    }
-    for (double value : result.summary().values) {
-      insert.setDouble(++column, Math.rint(value * SCALE)); // SQLite stores NaN as NULL.
+  private static List<String> scaled(Blueprint plan) {
+    return Stream.of(
+            plan.region().varied().keySet().stream().map(Parameter::label),
+            STATISTICS.stream(),
+            Stream.of("standing"))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  boolean has(String column) {
+    return places.containsKey(column);
+  }
+
+  void put(Database database, List<Batch.Scored> results) {
+    if (!results.isEmpty()) {
+      List<String> names = Stream.concat(WHOLE.stream(), scaled(plan).stream()).toList();
+      database.executeAll(
+          "REPLACE INTO packed ("
+              + String.join(", ", names)
+              + ") VALUES (?"
+              + ", ?".repeat(names.size() - 1)
+              + ")",
+          results.stream().map(this::row));
     }
   }
 
-  public Result read(ResultSet row) throws SQLException {
-    int column = LEADING.size();
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : varied) {
-      values.put(parameter, row.getDouble(++column) / SCALE);
+  private List<Object> row(Batch.Scored scored) {
+    Result result = scored.result();
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                result.id(),
+                result.runs(),
+                result.firstSeed(),
+                result.confirmed() ? 1 : 0,
+                result.niche(),
+                fates.indexOf(result.summary().fate().label()),
+                plan.revision()));
+    DoubleConsumer scale = value -> row.add(Math.rint(value * SCALE)); // SQLite stores NaN as NULL.
+    Arrays.stream(plan.region().coordinates(result.parameters())).forEach(scale);
+    result.summary().columns().values().forEach(scale::accept);
+    scale.accept(scored.standing());
+    return row;
+  }
+
+  /** The results whose rows meet an SQL condition. */
+  List<Result> where(Database database, String condition, Object... arguments) {
+    return database.list("SELECT * FROM packed WHERE " + condition, this::read, arguments);
+  }
+
+  /** Hands over every set's id and varied values. */
+  void forEachPoint(Database database, BiConsumer<Long, double[]> action) {
+    int count = plan.region().varied().size();
+    database.scan(
+        "SELECT id, " + String.join(", ", scaled(plan).subList(0, count)) + " FROM packed",
+        row -> {
+          double[] values = new double[count];
+          for (int i = 0; i < count; i++) {
+            values[i] = row.getDouble(i + 2) / SCALE;
+          }
+          action.accept(row.getLong(1), values);
+          return true;
+        });
+  }
+
+  private Result read(ResultSet row) throws SQLException {
+    double[] cells = new double[columns.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = row.getObject(i + 1) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
-    double[] statistics = new double[Summary.NAMES.size()];
-    for (int i = 0; i < statistics.length; i++) {
-      statistics[i] =
-          row.getObject(++column) instanceof Number number
-              ? number.doubleValue() / SCALE
-              : Double.NaN;
-    }
+    ToDoubleFunction<String> plain = name -> has(name) ? cells[place(name)] / SCALE : Double.NaN;
+    Map<Parameter, Double> varied = new EnumMap<>(Parameter.class);
+    plan.region()
+        .varied()
+        .keySet()
+        .forEach(parameter -> varied.put(parameter, plain.applyAsDouble(parameter.label())));
+    long id = row.getLong(place("id") + 1);
     return new Result(
-        row.getLong(1),
-        space.at(values),
-        row.getInt(2),
-        row.getLong(3),
-        row.getBoolean(4),
-        row.getLong(5),
-        new Summary(statistics));
+        id,
+        plan.parameters(id, varied),
+        (int) cells[place("runs")],
+        row.getLong(place("seed") + 1),
+        cells[place("confirmed")] == 1,
+        row.getLong(place("niche") + 1),
+        Summary.ofColumns(plain));
   }
 
-  public Optional<Result> find(Database database, long id) {
-    return database.list("SELECT * FROM packed WHERE id = ?", this::read, id).stream().findFirst();
-  }
-
-  private Stream<String> columns() {
-    return Stream.concat(LEADING.stream(), scaled.stream());
+  private int place(String column) {
+    return requireNonNull(places.get(column));
   }
 }

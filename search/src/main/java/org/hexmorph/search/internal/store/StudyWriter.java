@@ -1,107 +1,116 @@
 package org.hexmorph.search.internal.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Sets;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import com.google.common.base.Splitter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.sql.PreparedStatement;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.hexmorph.engine.InputException;
-import org.hexmorph.search.Plan;
+import java.util.SortedMap;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
+import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.strategy.Batch;
 import org.hexmorph.search.internal.strategy.Checkpoint;
 import org.hexmorph.search.internal.strategy.Job;
+import org.hexmorph.search.internal.strategy.Strategy;
 
-/** The one writer of a study. Its lock is the operating system's, so it cannot go stale. */
+/** The one writer of a study. */
 public final class StudyWriter implements AutoCloseable {
-  private final FileChannel lock;
-  private final Database database;
-  private final ResultTable table;
-  private final PreparedStatement insert;
-  private double best = Double.NaN;
+  private static final int CARRIED_ON = Axis.BINS * Axis.BINS;
 
-  public StudyWriter(Plan plan, Path folder) {
-    table = new ResultTable(plan.space());
-    Path file = folder.resolve(Database.FILE);
+  /** What the user should know of how the study was taken up. */
+  public final List<String> notices = new ArrayList<>();
+
+  private final Blueprint plan;
+  private final FolderLock lock;
+  private final Database database;
+  private final Queries queries;
+
+  public StudyWriter(Blueprint plan, Path folder) {
+    this.plan = plan;
+    Path file = folder.resolve(Schema.FILE);
+    lock = FolderLock.acquire(folder);
+    Database opened = null;
     try {
-      Files.createDirectories(folder);
-      lock =
-          FileChannel.open(
-              folder.resolve("study.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot write to "
-              + folder
-              + ": it must be a folder that you may write to, on a disk with room.",
-          e);
-    }
-    try {
-      acquire(folder);
-      if (!Files.exists(file)) {
+      Queries found = Files.exists(file) ? inspect(file, folder) : null;
+      if (found == null) {
         Schema.create(plan, file);
       }
-      requireSamePlan(plan, folder);
-      database = Database.open(folder);
+      opened = new Database(file, "mode=rw", file);
+      database = opened;
+      database.execute("PRAGMA synchronous = NORMAL");
+      database.execute("PRAGMA journal_size_limit = " + (8 << 20));
+      database.execute("BEGIN");
+      if (found != null && found.format < Schema.FORMAT) {
+        Schema.migrate(database, plan);
+      }
+      ResultTable.extend(database, plan);
+      StoredPlan.writeSettings(plan, database);
+      queries = new Queries(database, file);
+      catchUpWithRevisions();
+      commit();
+      ResolvedFile.write(plan, found == null ? null : found.plan, folder, notices);
     } catch (RuntimeException e) {
-      unlock();
+      try (lock) {
+        if (opened != null) {
+          opened.close();
+        }
+      }
       throw e;
     }
-    database.execute("PRAGMA synchronous = NORMAL");
-    database.execute("BEGIN");
-    insert = database.call(open -> open.prepareStatement(table.insert()));
   }
 
-  private void acquire(Path folder) {
-    String busy =
-        "Another hexmorph is writing to " + folder + "; stop it, or choose another --out.";
-    try {
-      if (lock.tryLock() == null) {
-        throw new InputException(busy);
-      }
-    } catch (OverlappingFileLockException e) {
-      throw new InputException(busy, e);
-    } catch (IOException e) {
-      throw new InputException(
-          folder + " is on a file system without locks; choose a local --out.", e);
+  /** Looks without writing, so that a study that is refused stays as it was. */
+  private Queries inspect(Path file, Path folder) {
+    try (Snapshot snapshot = new Snapshot(file)) {
+      Queries found = snapshot.read(stored -> new Queries(stored, file));
+      StoredPlan.requireResumable(found.plan, plan, folder);
+      return found;
     }
   }
 
-  private static void requireSamePlan(Plan plan, Path folder) {
-    try (Study study = Study.open(folder)) {
-      Map<String, String> there = study.plan().settings();
-      Map<String, String> here = plan.settings();
-      String differences =
-          Sets.union(there.keySet(), here.keySet()).stream()
-              .filter(key -> !Objects.equals(there.get(key), here.get(key)))
-              .limit(4)
-              .map(
-                  key ->
-                      key
-                          + " is "
-                          + there.getOrDefault(key, "unset")
-                          + " there and "
-                          + here.getOrDefault(key, "unset")
-                          + " here")
-              .collect(joining(", "));
-      if (!differences.isEmpty()) {
-        throw new InputException(
-            folder
-                + " holds a different study ("
-                + differences
-                + "); repeat its settings or choose another --out.");
-      }
+  /** A checkpoint is of use only to the strategy and the objective that wrote it. */
+  private void catchUpWithRevisions() {
+    Strategy strategy = Strategy.of(plan);
+    boolean corrected =
+        database.number("SELECT objectiveRevision FROM checkpoint") != plan.revision();
+    boolean rewritten =
+        database.number("SELECT strategyRevision FROM checkpoint") != strategy.revision();
+    long lastId = Queries.lastId(database);
+    if (lastId > 0 && plan.method() == Method.SWEEP && corrected) {
+      save(new Checkpoint(0, 0, new byte[1]), new Progress(0, 0, 0, false));
+      notices.add("This sweep's objective has been corrected, so its points are scored again.");
+    } else if (lastId > 0 && (corrected || rewritten)) {
+      Progress progress = Queries.progress(database);
+      strategy.carryOn(queries.top(database, Ranking.best(CARRIED_ON)), lastId);
+      save(
+          new Checkpoint(checkpoint().generation(), progress.runs(), new byte[1]).next(0, strategy),
+          progress);
+      notices.add(
+          "Another version of the "
+              + (corrected ? "objective" : "search")
+              + " began this study, so it carries on from its best stored sets"
+              + (corrected ? ", and the earlier scores are not ranked with the new." : "."));
     }
+    if (corrected || rewritten) {
+      putPending(List.of());
+    }
+    database.execute(
+        "UPDATE checkpoint SET strategyRevision = ?, objectiveRevision = ?",
+        strategy.revision(),
+        plan.revision());
   }
 
   public Checkpoint checkpoint() {
@@ -110,31 +119,67 @@ public final class StudyWriter implements AutoCloseable {
         row -> new Checkpoint(row.getLong(1), row.getLong(2), row.getBytes(3)));
   }
 
-  public Optional<Result> resultOf(Job job) {
-    return table
-        .find(database, job.id())
-        .filter(result -> result.runs() == job.earlierRuns() + job.seeds());
+  /** The strategy as it was at a checkpoint. */
+  public Strategy strategy(Checkpoint checkpoint) {
+    Strategy strategy = checkpoint.strategy(plan);
+    if (plan.method() != Method.SWEEP) {
+      queries.table.forEachPoint(database, strategy::remember);
+    }
+    return strategy;
   }
 
-  public void put(List<Result> results) {
-    database.call(
-        open -> {
-          for (Result result : results) {
-            table.bind(result, insert);
-            insert.executeUpdate();
-          }
-          return true;
-        });
+  public SortedMap<Long, Double> history() {
+    return Queries.history(database);
+  }
+
+  public Optional<Result> resultOf(Job job) {
+    return queries
+        .table
+        .where(database, "id = ? AND revision = ?", job.id(), plan.revision())
+        .stream()
+        .filter(
+            result ->
+                result.runs() == job.runs(plan) && result.parameters().equals(job.parameters()))
+        .findFirst();
+  }
+
+  public void put(List<Batch.Scored> results) {
+    queries.table.put(database, results);
+  }
+
+  /** The single runs that an earlier sitting left of its unfinished blocks. */
+  public List<Batch.Run> pending() {
+    return database.list(
+        "SELECT id, place, outcome FROM pending",
+        row -> new Batch.Run(row.getLong(1), row.getInt(2), outcome(row.getString(3))));
+  }
+
+  public void putPending(List<Batch.Run> runs) {
+    database.execute("DELETE FROM pending");
+    database.executeAll(
+        "INSERT INTO pending VALUES (?, ?, ?)",
+        runs.stream().map(run -> List.of(run.id(), run.place(), text(run.outcome()))));
+  }
+
+  private static String text(Outcome outcome) {
+    return Arrays.stream(Measure.values())
+        .filter(measure -> !Double.isNaN(outcome.get(measure)))
+        .map(measure -> " " + measure.label() + "=" + outcome.get(measure))
+        .collect(joining("", "fate=" + outcome.fate().label(), ""));
+  }
+
+  private static Outcome outcome(String text) {
+    Map<String, String> values = Splitter.on(' ').withKeyValueSeparator('=').split(text);
+    return new Outcome(
+        Fate.named(requireNonNull(values.get("fate"))),
+        measure -> Double.parseDouble(values.getOrDefault(measure.label(), "NaN")));
   }
 
   public void noteBest(long runs, double score) {
-    if (score != best) {
-      database.execute("REPLACE INTO history VALUES (?, ?)", runs, score);
-      best = score;
-    }
+    database.execute("REPLACE INTO history VALUES (?, ?)", runs, score);
   }
 
-  public void commit(Checkpoint checkpoint, Progress progress) {
+  public void save(Checkpoint checkpoint, Progress progress) {
     database.execute(
         "UPDATE checkpoint SET generation = ?, runs = ?, state = ?",
         checkpoint.generation(),
@@ -146,6 +191,9 @@ public final class StudyWriter implements AutoCloseable {
         progress.skipped(),
         progress.best(),
         progress.finished());
+  }
+
+  public void commit() {
     database.execute("COMMIT");
     database.execute("BEGIN");
   }
@@ -153,18 +201,8 @@ public final class StudyWriter implements AutoCloseable {
   /** Drops whatever has not been committed. */
   @Override
   public void close() {
-    try {
+    try (lock) {
       database.close();
-    } finally {
-      unlock();
-    }
-  }
-
-  private void unlock() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

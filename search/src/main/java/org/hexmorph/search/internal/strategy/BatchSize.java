@@ -1,7 +1,7 @@
 package org.hexmorph.search.internal.strategy;
 
-import org.hexmorph.search.Plan;
-import org.hexmorph.search.Quantity;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.plan.Quantity;
 
 /**
  * How large a batch is. It grows with a study's age, and never with the machine.
@@ -13,6 +13,9 @@ public record BatchSize(int breadth, int seeds) {
   /** So that a large machine soon has work for every core. */
   private static final long RUNS_PER_BREADTH = 25_000;
 
+  /** In a wide space, this many runs cost about what one does elsewhere. */
+  private static final int CHEAP_RUNS = 8;
+
   private static final int MAX_BREADTH = 32;
 
   /** Late gains are small and need more seeds to be seen, and fewer rows keep the store small. */
@@ -20,7 +23,8 @@ public record BatchSize(int breadth, int seeds) {
 
   private static final int MAX_SEEDS = 16;
 
-  public static BatchSize after(long runs, Plan plan) {
+  public static BatchSize after(long allRuns, Blueprint plan) {
+    long runs = allRuns / (plan.isWide() ? CHEAP_RUNS : 1);
     int seeds = 1;
     for (long next = RUNS_BEFORE_DOUBLING; runs >= next && seeds < MAX_SEEDS; next *= 2) {
       seeds *= 2;

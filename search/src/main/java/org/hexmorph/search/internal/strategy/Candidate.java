@@ -1,28 +1,42 @@
 package org.hexmorph.search.internal.strategy;
 
+import com.google.common.primitives.Doubles;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.space.Genes;
+import org.hexmorph.search.internal.space.Region;
 
 /** A parameter set under selection, and what its runs have shown so far. */
 final class Candidate {
   final long id;
   final double[] genes;
   final Parameters parameters;
-  final long niche;
-  int runs;
+  long niche;
 
-  /** The mean over the runs that its holder goes by. */
+  /** All the seeds that it has used up. */
+  int seeds;
+
+  /** The seeds behind {@link #mean}, which are all that selection knows of. */
+  int known;
+
   double mean;
 
-  /** Once it is, selection runs it no more, so that its stored result stays the unbiased one. */
-  boolean confirmed;
+  /** The batches that it has spent in its population. */
+  int age;
+
+  /** Whether its further runs are no longer its population's to make. */
+  boolean handedOver;
 
   Candidate(long id, double[] genes, Parameters parameters, long niche) {
     this.id = id;
@@ -31,65 +45,102 @@ final class Candidate {
     this.niche = niche;
   }
 
-  Job job(int seeds, boolean confirms) {
-    return new Job(id, parameters, runs, seeds, confirms, niche);
+  Job test(int more) {
+    return new Job(id, parameters, seeds, more, false, niche, Double.NaN);
+  }
+
+  Job confirm(int more, double standing) {
+    return new Job(id, parameters, seeds, more, true, niche, standing);
   }
 
   void add(Result result) {
-    mean = (mean * runs + result.summary().score() * result.summary().seeds()) / result.runs();
-    runs = result.runs();
+    seeds += result.summary().seeds();
+    learn(result.summary().score(), result.summary().seeds());
+  }
+
+  void learn(double score, int weight) {
+    mean = (mean * known + score * weight) / (known + weight);
+    known += weight;
   }
 
   boolean isRetested() {
-    return runs >= 4;
+    return known >= 4;
   }
 
   /** The factor by which a score is marked down for how few runs stand behind it. */
   double caution() {
-    return 1 - 0.25 / Math.sqrt(runs);
+    return 1 - 0.25 / Math.sqrt(known);
   }
 
-  double cautiousMean() {
-    return mean * caution();
-  }
-
-  /** A copy that goes by this result alone. */
-  Candidate judgedBy(Result result) {
-    Candidate copy = new Candidate(id, genes, parameters, result.niche());
-    copy.runs = result.runs();
-    copy.mean = result.summary().score();
+  Candidate copy() {
+    Candidate copy = new Candidate(id, genes, parameters, niche);
+    copy.seeds = seeds;
+    copy.known = known;
+    copy.mean = mean;
+    copy.handedOver = handedOver;
     return copy;
   }
 
-  static void save(Collection<Candidate> candidates, DataOutput out) throws IOException {
+  /** The fittest, fittest first, with a cap on each niche. */
+  static <T> List<T> fittest(
+      Collection<T> all,
+      ToDoubleFunction<T> fitness,
+      ToLongFunction<T> niche,
+      int perNiche,
+      int most) {
+    Map<Long, Integer> crowd = new HashMap<>();
+    List<T> sorted = new ArrayList<>(all);
+    sorted.sort(Comparator.comparingDouble(fitness).reversed());
+    sorted.removeIf(one -> crowd.merge(niche.applyAsLong(one), 1, Integer::sum) > perNiche);
+    return new ArrayList<>(sorted.subList(0, Math.min(most, sorted.size())));
+  }
+
+  void save(Region region, DataOutput out) throws IOException {
+    out.writeLong(id);
+    out.writeLong(niche);
+    for (double value : Doubles.concat(genes, region.coordinates(parameters))) {
+      out.writeDouble(value);
+    }
+    out.writeInt(seeds);
+    out.writeInt(known);
+    out.writeInt(age);
+    out.writeDouble(mean);
+    out.writeBoolean(handedOver);
+  }
+
+  static Candidate restore(Region region, DataInput in) throws IOException {
+    long id = in.readLong();
+    long niche = in.readLong();
+    int length = region.varied().size();
+    double[] values = new double[2 * length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.readDouble();
+    }
+    Parameters set =
+        region
+            .point(region.named(Arrays.copyOfRange(values, length, 2 * length)))
+            .orElseThrow(IOException::new);
+    Candidate candidate = new Candidate(id, Arrays.copyOf(values, length), set, niche);
+    candidate.seeds = in.readInt();
+    candidate.known = in.readInt();
+    candidate.age = in.readInt();
+    candidate.mean = in.readDouble();
+    candidate.handedOver = in.readBoolean();
+    return candidate;
+  }
+
+  static void saveAll(Collection<Candidate> candidates, Region region, DataOutput out)
+      throws IOException {
     out.writeInt(candidates.size());
     for (Candidate candidate : candidates) {
-      out.writeLong(candidate.id);
-      out.writeLong(candidate.niche);
-      for (double gene : candidate.genes) {
-        out.writeDouble(gene);
-      }
-      out.writeInt(candidate.runs);
-      out.writeDouble(candidate.mean);
-      out.writeBoolean(candidate.confirmed);
+      candidate.save(region, out);
     }
   }
 
-  static List<Candidate> restore(Genes code, DataInput in) throws IOException {
+  static List<Candidate> restoreAll(Region region, DataInput in) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      long id = in.readLong();
-      long niche = in.readLong();
-      double[] genes = new double[code.length()];
-      for (int i = 0; i < genes.length; i++) {
-        genes[i] = in.readDouble();
-      }
-      Candidate candidate =
-          new Candidate(id, genes, code.decode(genes).orElseThrow(IOException::new), niche);
-      candidate.runs = in.readInt();
-      candidate.mean = in.readDouble();
-      candidate.confirmed = in.readBoolean();
-      candidates.add(candidate);
+      candidates.add(restore(region, in));
     }
     return candidates;
   }

@@ -9,96 +9,175 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.space.Genes;
+import org.hexmorph.search.internal.space.Region;
+import org.hexmorph.search.internal.space.Tune;
 
-/** Confirms the best of each niche on fresh seeds, whose results selection is never told. */
+/**
+ * Ranks the best of each niche, and scores them on fresh seeds.
+ *
+ * <p>A leader's last block of seeds is the score that users see, and nothing here reads it, except
+ * to report it. Only when a larger block replaces it does it count towards the leader's standing.
+ * So no choice, not even that of the first in rank, can favour a lucky score.
+ */
 final class Confirmations {
-  /** The runs that selection must have spent on a candidate before it is worth confirming. */
-  static final int MIN_RUNS = 10;
+  /** The seeds that selection must have spent on a candidate before it is worth confirming. */
+  static final int MIN_SEEDS = 10;
 
-  private static final int FIRST_SEEDS = 24;
-  private static final int FINAL_SEEDS = 72;
-  private static final int FINALISTS = 3;
-  private static final int RUNS_PER_BATCH = 40;
+  private static final int[] BLOCKS = {24, 48, 96};
+
+  /** How many of the most promising leaders go on to each further block. */
+  private static final int[] ADMITTED = {0, 10, 3};
+
+  /** Seeds that were used for selection are lucky ones, so this many count as one. */
+  private static final int DISCOUNT = 3;
+
+  private static final int SEEDS_PER_BATCH = (int) Tune.d("credit", 40);
   private static final int MAX_LEADERS = 1000;
 
-  /**
-   * The best two of each niche, best first. Here {@code confirmed} marks those past their final.
-   */
-  private List<Candidate> leaders = new ArrayList<>();
+  private static final class Leader {
+    final Candidate set;
+    int blocks;
+    double shownScore;
 
-  private final Map<Long, Candidate> onTrial = new HashMap<>();
+    Leader(Candidate set) {
+      this.set = set;
+    }
 
-  /** Runs that it may spend. */
+    double standing() {
+      return Decimals.round(set.mean * (1 - Tune.d("caution", 0.3) / Math.sqrt(set.known)));
+    }
+  }
+
+  /** In the order of their ranks. A niche keeps a runner-up, which may yet overtake. */
+  private List<Leader> leaders = new ArrayList<>();
+
+  private final Map<Long, Leader> running = new HashMap<>();
+
+  /** Seeds that it may spend. */
   private int credit;
 
-  List<Job> propose(Stream<Candidate> nominees, int breadth) {
+  /** With {@code atAnyCost}, nothing else is left to do, so whatever is due is run. */
+  List<Job> propose(Stream<Candidate> nominees, int breadth, boolean atAnyCost, boolean early) {
     List<Job> jobs = new ArrayList<>();
-    credit = Math.min(credit + RUNS_PER_BATCH * breadth, 2 * FINAL_SEEDS * breadth);
-    Map<Long, Double> toBeat = new HashMap<>();
-    leaders.forEach(leader -> toBeat.putIfAbsent(leader.niche, leader.mean + 0.01));
+    credit =
+        atAnyCost
+            ? 100_000
+            : Math.min(credit + SEEDS_PER_BATCH * breadth, 2 * BLOCKS[BLOCKS.length - 1] * breadth);
     List<Candidate> ranked =
         nominees
-            .filter(
-                nominee -> !nominee.confirmed && (nominee.runs >= MIN_RUNS || leaders.isEmpty()))
-            .sorted(Comparator.comparingDouble(Candidate::cautiousMean).reversed())
+            .filter(nominee -> !nominee.handedOver && nominee.known > 0)
+            .filter(nominee -> nominee.known >= MIN_SEEDS || leaders.isEmpty() || atAnyCost)
+            .sorted(Comparator.comparingDouble(nominee -> -nominee.mean * nominee.caution()))
             .toList();
-    // While selection is still climbing past the leaders, a final would be wasted on them.
-    boolean climbing = !ranked.isEmpty() && ranked.get(0).cautiousMean() > 1.05 * best();
-    for (Candidate leader :
-        leaders.subList(0, climbing ? 0 : Math.min(FINALISTS, leaders.size()))) {
-      if (!leader.confirmed && !summon(leader, FINAL_SEEDS, jobs)) {
-        return jobs;
+    List<Leader> promising =
+        Candidate.fittest(
+            leaders, leader -> leader.set.mean, leader -> leader.set.niche, 2, ADMITTED[1]);
+    // While selection is still climbing past the leaders, more seeds would be wasted on them.
+    boolean climbing =
+        !ranked.isEmpty()
+            && (promising.isEmpty()
+                || ranked.get(0).mean * ranked.get(0).caution()
+                    > Tune.d("climb", 1.0) * promising.get(0).set.mean);
+    if (early && !promising.isEmpty()) {
+      if (!ranked.isEmpty()
+          && ranked.get(0).mean * ranked.get(0).caution() > 1.1 * promising.get(0).set.mean
+          && credit >= BLOCKS[0]) {
+        jobs.add(nominate(ranked.get(0)));
       }
+      return jobs;
     }
+    if (!climbing
+        && !promote(promising.subList(0, Math.min(ADMITTED[2], promising.size())), jobs)) {
+      return jobs;
+    }
+    Map<Long, Double> toBeat = new HashMap<>();
+    leaders.forEach(leader -> toBeat.merge(leader.set.niche, leader.set.mean + 0.01, Math::max));
     for (Candidate nominee : ranked) {
-      if (nominee.mean > toBeat.getOrDefault(nominee.niche, 0.0)
-          && summon(nominee, FIRST_SEEDS, jobs)) {
+      if (nominee.mean > toBeat.getOrDefault(nominee.niche, -1.0) && credit >= BLOCKS[0]) {
+        jobs.add(nominate(nominee));
         toBeat.put(nominee.niche, 1.0);
       }
     }
+    promote(promising, jobs);
     return jobs;
   }
 
-  private boolean summon(Candidate candidate, int seeds, List<Job> jobs) {
-    if (credit < seeds) {
-      return false;
+  /** Confirms a candidate now, whatever it has shown. */
+  Job nominate(Candidate nominee) {
+    nominee.handedOver = true;
+    Leader leader = new Leader(nominee.copy());
+    leader.set.known = Math.max(1, nominee.known / DISCOUNT);
+    return summon(leader);
+  }
+
+  /** Says whether the credit sufficed. */
+  private boolean promote(List<Leader> promising, List<Job> jobs) {
+    for (int place = 0; place < promising.size(); place++) {
+      Leader leader = promising.get(place);
+      if (leader.blocks < BLOCKS.length
+          && place < ADMITTED[leader.blocks]
+          && !running.containsKey(leader.set.id)) {
+        if (credit < BLOCKS[leader.blocks]) {
+          return false;
+        }
+        Leader next = new Leader(leader.set.copy());
+        next.blocks = leader.blocks;
+        next.set.learn(leader.shownScore, BLOCKS[leader.blocks - 1]);
+        jobs.add(summon(next));
+      }
     }
-    credit -= seeds;
-    candidate.confirmed = true;
-    onTrial.put(candidate.id, candidate);
-    jobs.add(candidate.job(seeds, true));
     return true;
   }
 
+  private Job summon(Leader leader) {
+    credit -= BLOCKS[leader.blocks];
+    running.put(leader.set.id, leader);
+    return leader.set.confirm(BLOCKS[leader.blocks], leader.standing());
+  }
+
   void accept(List<Result> results) {
+    leaders.removeIf(leader -> running.containsKey(leader.set.id));
     for (Result result : results) {
-      Candidate tried = onTrial.remove(result.id());
-      if (tried != null) {
-        Candidate leader = tried.judgedBy(result);
-        leader.confirmed = leaders.remove(tried);
+      Leader leader = running.remove(result.id());
+      if (leader != null) {
+        leader.set.seeds += BLOCKS[leader.blocks++];
+        leader.shownScore = result.summary().score();
         leaders.add(leader);
       }
     }
-    // A runner-up is kept, since its leader may yet fall behind it in a final.
-    Map<Long, Integer> crowd = new HashMap<>();
-    leaders.sort(Comparator.comparingDouble(leader -> -leader.mean));
-    leaders.removeIf(leader -> crowd.merge(leader.niche, 1, Integer::sum) > 2);
-    leaders = new ArrayList<>(leaders.subList(0, Math.min(MAX_LEADERS, leaders.size())));
+    leaders.sort(Comparator.comparingLong(leader -> leader.set.id));
+    leaders =
+        Candidate.fittest(leaders, Leader::standing, leader -> leader.set.niche, 2, MAX_LEADERS);
   }
 
   double best() {
-    return leaders.isEmpty() ? 0 : leaders.get(0).mean;
+    return leaders.isEmpty() ? 0 : leaders.get(0).shownScore;
   }
 
-  void save(DataOutput out) throws IOException {
-    Candidate.save(leaders, out);
+  /** Copies of the first in rank, to breed from. */
+  List<Candidate> champions(int count) {
+    return leaders.stream().limit(count).map(leader -> leader.set.copy()).toList();
+  }
+
+  void save(Region region, DataOutput out) throws IOException {
+    out.writeInt(leaders.size());
+    for (Leader leader : leaders) {
+      leader.set.save(region, out);
+      out.writeInt(leader.blocks);
+      out.writeDouble(leader.shownScore);
+    }
     out.writeInt(credit);
   }
 
-  void restore(Genes genes, DataInput in) throws IOException {
-    leaders = Candidate.restore(genes, in);
+  void restore(Region region, DataInput in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      Leader leader = new Leader(Candidate.restore(region, in));
+      leader.blocks = in.readInt();
+      leader.shownScore = in.readDouble();
+      leaders.add(leader);
+    }
     credit = in.readInt();
   }
 }

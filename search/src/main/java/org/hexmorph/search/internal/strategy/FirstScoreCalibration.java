@@ -31,7 +31,7 @@ final class FirstScoreCalibration {
 
   /** To be called before the candidate takes the result in. */
   void learn(Candidate candidate, Result retest) {
-    if (candidate.runs > 0 && !candidate.isRetested()) {
+    if (candidate.known > 0 && !candidate.isRetested()) {
       worth[band(candidate)] += LEARNING_RATE * (retest.summary().score() - worth[band(candidate)]);
     }
   }

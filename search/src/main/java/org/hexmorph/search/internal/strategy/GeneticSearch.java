@@ -6,18 +6,28 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hexmorph.search.Plan;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.space.Tune;
 
-/** The genetic algorithm: islands that breed until they stall, and then start again elsewhere. */
-public final class GeneticSearch implements Strategy {
-  private static final int IMMIGRANTS = 8;
+/** The genetic algorithm: islands that breed until they stall, and then start again. */
+final class GeneticSearch implements Strategy {
+  private static final int IMMIGRANTS = (int) Tune.d("imm", 8);
 
+  /** A set of a small space gets no second chance through its children, so it gets more seeds. */
+  private static final int SEEDS_IN_SMALL_SPACE = 4;
+
+  private static final int IMMIGRANTS_IN_WIDE_SPACE = 512;
+  private static final int SEEDS_OF_A_START = 24;
+
+  private final Blueprint plan;
   private final Breeder breeder;
   private final Confirmations confirmations = new Confirmations();
   private final List<Island> islands = new ArrayList<>();
@@ -25,33 +35,86 @@ public final class GeneticSearch implements Strategy {
   /** How many islands have ended in each niche. Later ones are steered away from it. */
   private final Map<Long, Integer> visits = new TreeMap<>();
 
-  private final boolean breeds;
+  /** Known sets that have had their first test, and are confirmed next. */
+  private List<Candidate> starts = new ArrayList<>();
 
-  /** Without breeding, this is random search. */
-  public GeneticSearch(Plan plan, boolean breeds) {
-    this.breeds = breeds;
-    breeder = Breeder.favouringTheFit(plan.space());
+  /** Stored sets that have yet to be tested again. */
+  private List<Candidate> revived = new ArrayList<>();
+
+  GeneticSearch(Blueprint plan) {
+    this.plan = plan;
+    breeder = Breeder.favouringTheFit(plan);
   }
 
   @Override
-  public List<Job> propose(RandomGenerator random, BatchSize scale) {
-    while (islands.size() < scale.breadth()) {
-      islands.add(new Island());
+  public int revision() {
+    return 2;
+  }
+
+  @Override
+  public List<Job> propose(RandomGenerator random, BatchSize size) {
+    boolean first = islands.isEmpty();
+    while (islands.size() < size.breadth()) {
+      islands.add(new Island(breeder.genes.length()));
     }
-    List<Job> jobs = new ArrayList<>(confirmations.propose(members(), scale.breadth()));
+    if (first && !(plan.sets().isEmpty() && revived.isEmpty())) {
+      return testStarts();
+    }
+    List<Job> confirming = new ArrayList<>();
+    starts.forEach(start -> confirming.add(confirmations.nominate(start)));
+    starts.forEach(
+        start ->
+            members()
+                .filter(member -> member.id == start.id)
+                .forEach(member -> member.handedOver = true));
+    starts = new ArrayList<>();
+    confirming.addAll(
+        confirmations.propose(
+            members(),
+            size.breadth(),
+            false,
+            islands.size() == 1 && visits.isEmpty() && islands.get(0).isClimbing()));
     // Long runs of known survivors go first, so that a batch ends on short ones.
+    List<Job> jobs = new ArrayList<>(confirming);
     islands.forEach(island -> jobs.addAll(island.retests()));
+    int seeds = Math.max(size.seeds(), breeder.isSmall() ? SEEDS_IN_SMALL_SPACE : 1);
     for (Island island : islands) {
-      List<Candidate> newcomers = new ArrayList<>();
-      if (breeds && !island.members.isEmpty()) {
-        newcomers.addAll(breeder.children(island.members, fitness(island), random));
-      }
-      newcomers.addAll(
-          breeder.strangers(!newcomers.isEmpty() ? IMMIGRANTS : 2 * Breeder.BROOD, random));
-      newcomers.forEach(newcomer -> jobs.add(newcomer.job(scale.seeds(), false)));
+      List<Candidate> newcomers = newcomers(island, random);
+      newcomers.forEach(newcomer -> jobs.add(newcomer.test(seeds)));
       island.members.addAll(newcomers);
     }
-    return jobs;
+    return jobs.isEmpty() ? confirmations.propose(members(), size.breadth(), true, false) : jobs;
+  }
+
+  private List<Job> testStarts() {
+    starts = new ArrayList<>(revived);
+    revived = new ArrayList<>();
+    plan.givenSets().forEach(set -> breeder.known(set).ifPresent(starts::add));
+    islands.get(0).members.addAll(starts);
+    return starts.stream().map(start -> start.test(SEEDS_OF_A_START)).toList();
+  }
+
+  private List<Candidate> newcomers(Island island, RandomGenerator random) {
+    List<Candidate> newcomers = new ArrayList<>();
+    if (plan.method() == Method.GA) {
+      newcomers.addAll(
+          breeder.children(island.members, fitness(island), island.forecast::score, random));
+    }
+    for (int n = 0; plan.method() == Method.GA && n < Tune.d("centres", 0); n++) {
+      breeder.centre(island.members.stream().limit(3L << n).toList()).ifPresent(newcomers::add);
+    }
+    int immigrants = plan.isWide() ? IMMIGRANTS_IN_WIDE_SPACE : IMMIGRANTS;
+    int strangers =
+        newcomers.isEmpty()
+            ? Math.max(immigrants, (int) Tune.d("init", 128))
+            : refines(island) ? 0 : immigrants;
+    newcomers.addAll(breeder.strangers(strangers, random));
+    return newcomers;
+  }
+
+  /** Whether an island stays with the best that is known, while any others explore. */
+  private boolean refines(Island island) {
+    return !plan.sets().isEmpty() || (islands.size() > 1 && islands.indexOf(island) == 0);
   }
 
   @Override
@@ -61,24 +124,44 @@ public final class GeneticSearch implements Strategy {
         results.stream().collect(Collectors.toMap(Result::id, result -> result));
     for (Island island : islands) {
       island.accept(byId);
-      island.select(fitness(island));
+      if (refines(island)) {
+        Set<Long> present =
+            island.members.stream().map(member -> member.id).collect(Collectors.toSet());
+        confirmations.champions(Island.SIZE / 4).stream()
+            .filter(champion -> !present.contains(champion.id))
+            .forEach(island.members::add);
+      }
+      island.select(fitness(island), refines(island) ? (int) Tune.d("pnr", 6) : 0);
     }
-    if (breeds) {
-      islands.replaceAll(island -> island.hasStalled() ? abandon(island) : island);
+    if (plan.method() == Method.GA && !breeder.isSmall()) {
+      islands.replaceAll(island -> island.hasStalled(isBehind(island)) ? restart(island) : island);
     }
   }
 
-  private Island abandon(Island island) {
-    island.members.stream()
-        .map(member -> member.niche)
-        .distinct()
-        .forEach(niche -> visits.merge(niche, 1, Integer::sum));
-    return new Island();
+  private boolean isBehind(Island island) {
+    return !refines(island)
+        && !island.members.isEmpty()
+        && confirmations.champions(1).stream()
+            .anyMatch(champion -> island.merit(island.members.get(0)) < 0.8 * champion.mean);
+  }
+
+  private Island restart(Island island) {
+    Island fresh = new Island(breeder.genes.length());
+    if (refines(island)) {
+      fresh.members.addAll(confirmations.champions(Island.SIZE / 2));
+    } else {
+      island.members.stream()
+          .map(member -> member.niche)
+          .distinct()
+          .forEach(niche -> visits.merge(niche, 1, Integer::sum));
+    }
+    return fresh;
   }
 
   private ToDoubleFunction<Candidate> fitness(Island island) {
+    double aversion = refines(island) ? 0 : 0.1;
     return member ->
-        island.merit(member) / (1 + 0.1 * Math.sqrt(visits.getOrDefault(member.niche, 0)));
+        island.merit(member) / (1 + aversion * Math.sqrt(visits.getOrDefault(member.niche, 0)));
   }
 
   private Stream<Candidate> members() {
@@ -91,12 +174,27 @@ public final class GeneticSearch implements Strategy {
   }
 
   @Override
+  public void remember(long id, double[] coordinates) {
+    breeder.remember(id, coordinates);
+  }
+
+  @Override
+  public void carryOn(List<Result> best, long lastId) {
+    breeder.continueAfter(lastId);
+    best.stream()
+        .limit(Island.SIZE / 2)
+        .forEach(result -> revived.add(breeder.revive(result, plan.runsPerSeed())));
+  }
+
+  @Override
   public void save(DataOutput out) throws IOException {
-    out.writeLong(breeder.lastId);
-    confirmations.save(out);
+    breeder.save(out);
+    confirmations.save(plan.region(), out);
+    Candidate.saveAll(starts, plan.region(), out);
+    Candidate.saveAll(revived, plan.region(), out);
     out.writeInt(islands.size());
     for (Island island : islands) {
-      island.save(out);
+      island.save(plan.region(), out);
     }
     out.writeInt(visits.size());
     for (Map.Entry<Long, Integer> visit : visits.entrySet()) {
@@ -107,10 +205,12 @@ public final class GeneticSearch implements Strategy {
 
   @Override
   public void restore(DataInput in) throws IOException {
-    breeder.lastId = in.readLong();
-    confirmations.restore(breeder.genes, in);
+    breeder.restore(in);
+    confirmations.restore(plan.region(), in);
+    starts = Candidate.restoreAll(plan.region(), in);
+    revived = Candidate.restoreAll(plan.region(), in);
     for (int left = in.readInt(); left > 0; left--) {
-      islands.add(Island.restore(breeder.genes, in));
+      islands.add(Island.restore(plan.region(), in));
     }
     for (int left = in.readInt(); left > 0; left--) {
       visits.put(in.readLong(), in.readInt());

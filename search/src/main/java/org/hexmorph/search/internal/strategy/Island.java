@@ -5,43 +5,48 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.space.Genes;
+import org.hexmorph.search.internal.space.Region;
+import org.hexmorph.search.internal.space.Tune;
 
 /** One population: the best few of each of several niches, with their luck tested away. */
 final class Island {
-  private static final int SIZE = 24;
-  private static final int PER_NICHE = 2;
-  private static final int RETEST_RUNS = 32;
-  private static final int ENOUGH_RUNS = 24;
-  private static final int PATIENCE = 30;
+  static final int SIZE = (int) Tune.d("size", 24);
+  private static final int PER_NICHE = (int) Tune.d("pn", 2);
+  private static final int RETEST_SEEDS = (int) Tune.d("retest", 32);
+  private static final int ENOUGH_SEEDS = 24;
+  private static final int PATIENCE = (int) Tune.d("patience", 30);
   private static final double PROGRESS = 1.02;
 
   /** Fittest first. */
   List<Candidate> members = new ArrayList<>();
 
+  final Forecast forecast;
   private final FirstScoreCalibration calibration = new FirstScoreCalibration();
   private double record;
   private int stalledFor;
 
+  Island(int genes) {
+    forecast = new Forecast(genes);
+  }
+
   /** More seeds for the most promising members, in blocks that grow with their evidence. */
   List<Job> retests() {
     List<Job> jobs = new ArrayList<>();
-    int left = RETEST_RUNS;
+    int left = RETEST_SEEDS;
     for (Candidate member :
         members.stream()
             .sorted(Comparator.comparingDouble(calibration::promise).reversed())
             .toList()) {
-      int seeds = !member.isRetested() ? 3 : member.runs < Confirmations.MIN_RUNS ? 6 : 14;
-      if (!member.confirmed
-          && member.runs < ENOUGH_RUNS
+      int seeds = !member.isRetested() ? 3 : member.known < Confirmations.MIN_SEEDS ? 6 : 14;
+      if (!member.handedOver
+          && member.known < ENOUGH_SEEDS
           && seeds <= left
           && member.mean >= 0.7 * calibration.promise(members.get(0))) {
-        jobs.add(member.job(seeds, false));
+        jobs.add(member.test(seeds));
         left -= seeds;
       }
     }
@@ -53,7 +58,10 @@ final class Island {
     calibration.forgive();
     for (Candidate member : members) {
       Result result = results.get(member.id);
-      if (result != null && !result.confirmed()) {
+      if (result != null && !result.confirmed() && !member.handedOver) {
+        if (member.known == 0) {
+          forecast.add(member.genes, result.summary().score());
+        }
         calibration.learn(member, result);
         member.add(result);
       }
@@ -65,31 +73,40 @@ final class Island {
   }
 
   /** Keeps the fittest of the members, which by now include the newcomers. */
-  void select(ToDoubleFunction<Candidate> fitness) {
-    Map<Long, Integer> crowd = new HashMap<>();
-    members.sort(Comparator.comparingDouble(fitness).reversed());
-    members.removeIf(member -> crowd.merge(member.niche, 1, Integer::sum) > PER_NICHE);
-    members = new ArrayList<>(members.subList(0, Math.min(SIZE, members.size())));
+  void select(ToDoubleFunction<Candidate> fitness, int perNiche) {
+    members.removeIf(
+        member ->
+            member.age++ >= Tune.d("life", 1e9) && !member.isRetested() && member.mean > 0.25);
+    members =
+        Candidate.fittest(
+            members, fitness, member -> member.niche, Math.max(perNiche, PER_NICHE), SIZE);
     double level = members.stream().limit(SIZE / 3).mapToDouble(fitness).reduce(0, Double::sum);
     stalledFor = level > record * PROGRESS ? 0 : stalledFor + 1;
     record = stalledFor == 0 ? level : record;
   }
 
-  boolean hasStalled() {
-    return stalledFor >= PATIENCE;
+  boolean isClimbing() {
+    return stalledFor < Tune.d("calm", 0);
   }
 
-  void save(DataOutput out) throws IOException {
-    Candidate.save(members, out);
+  /** One that is far behind another is given less time. */
+  boolean hasStalled(boolean behind) {
+    return stalledFor >= (behind ? PATIENCE / 3 : PATIENCE);
+  }
+
+  void save(Region region, DataOutput out) throws IOException {
+    Candidate.saveAll(members, region, out);
     calibration.save(out);
+    forecast.save(out);
     out.writeDouble(record);
     out.writeInt(stalledFor);
   }
 
-  static Island restore(Genes genes, DataInput in) throws IOException {
-    Island island = new Island();
-    island.members = Candidate.restore(genes, in);
+  static Island restore(Region region, DataInput in) throws IOException {
+    Island island = new Island(region.varied().size());
+    island.members = Candidate.restoreAll(region, in);
     island.calibration.restore(in);
+    island.forecast.restore(in);
     island.record = in.readDouble();
     island.stalledFor = in.readInt();
     return island;

@@ -6,11 +6,12 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Mutator;
 import io.jenetics.MutatorResult;
 import java.util.random.RandomGenerator;
+import org.hexmorph.search.internal.space.Tune;
 
 /** Steps of every size from tiny to modest, reflected at the bounds, for a landscape of slivers. */
 public final class SmallStepMutator extends Mutator<DoubleGene, Double> {
-  private static final double SMALLEST = 0.01;
-  private static final double LARGEST = 0.1;
+  private static final double SMALLEST = Tune.d("m0", 0.005);
+  private static final double LARGEST = Tune.d("m1", 0.1);
   private static final double MOVE_CHANCE = 0.6;
 
   /** Lets a switch flip, or a gene leave a plateau. */

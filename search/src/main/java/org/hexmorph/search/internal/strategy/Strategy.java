@@ -5,34 +5,49 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.plan.Blueprint;
 
 /** Decides what to run next. Its choices depend on its saved state and the generator alone. */
 public interface Strategy {
-  /** The next batch, with at most one job for each id. */
-  List<Job> propose(RandomGenerator random, BatchSize scale);
+  static Strategy of(Blueprint plan) {
+    return switch (plan.method()) {
+      case GA, RANDOM -> new GeneticSearch(plan);
+      case MAP -> new MapElites(plan);
+      case SWEEP -> new Sweep(plan);
+    };
+  }
+
+  /** Raise it whenever the saved bytes, or the path that follows from them, change. */
+  int revision();
+
+  /** The next batch, with at most one job for each id. It is empty when nothing is left to do. */
+  List<Job> propose(RandomGenerator random, BatchSize size);
 
   /** Takes in the whole of the last batch, in its order. */
   void accept(List<Result> results);
 
-  /** Lets a strategy revise a result's niche and standing before it is stored. */
+  /** Lets a strategy revise a result's niche before it is stored. */
   default Result file(Result result) {
     return result;
   }
 
-  /** The highest confirmed score. */
+  /** The confirmed score of the first in rank. */
   double best();
 
-  default boolean isFinished() {
-    return false;
+  /** How far the study is, given the results so far of the batch in progress. */
+  default Progress progress(long runs, List<Result> soFar) {
+    return new Progress(runs, 0, best(), false);
   }
 
-  /** Points passed over because their values cannot go together. */
-  default long skipped() {
-    return 0;
-  }
+  /** Tells it, on resuming, of a stored set's varied values. */
+  default void remember(long id, double[] coordinates) {}
 
-  /** Called between batches. The bytes are part of the study format. */
+  /** Starts from the best stored sets, in place of a state that another revision saved. */
+  default void carryOn(List<Result> best, long lastId) {}
+
+  /** Called between batches. */
   void save(DataOutput out) throws IOException;
 
   void restore(DataInput in) throws IOException;

@@ -11,75 +11,61 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.search.Domain;
-import org.hexmorph.search.Plan;
-import org.hexmorph.search.Quantity;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.Space;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.plan.Quantity;
 
 /** Visits a grid or a Sobol sample, in an order whose every beginning covers the space evenly. */
-public final class Sweep implements Strategy {
-  private static final long MAX_POINTS = 1_000_000_000;
+final class Sweep implements Strategy {
   private static final int BATCH_RUNS = 4096;
 
   /** Up to here ids follow the grid. Beyond, they follow the visits, so the store only appends. */
   private static final long ORDERLY_POINTS = 50_000;
 
-  private final Space space;
+  private final Blueprint plan;
   private final boolean sobol;
   private final long points;
-  private final int repeat;
-
   private long visited;
   private long skipped;
   private double best;
 
-  public Sweep(Plan plan) {
-    space = plan.space();
-    sobol = plan.get(Quantity.POINTS) > 0;
-    points = points(plan);
-    repeat = (int) plan.get(Quantity.REPEAT);
-  }
+  /** For each job of the batch in progress, the points skipped before it. */
+  private final List<Long> skippedBefore = new ArrayList<>();
 
-  public static long points(Plan plan) {
-    if (plan.get(Quantity.POINTS) > 0) {
-      return plan.get(Quantity.POINTS);
-    }
-    long points = 1;
-    for (Map.Entry<Parameter, Domain> varied : plan.space().varied().entrySet()) {
-      if (!(varied.getValue() instanceof Domain.Levels levels)) {
-        throw new InputException(
-            "--vary "
-                + varied.getKey().label()
-                + "="
-                + varied.getValue()
-                + " needs a step (LO:HI:STEP), or --sample sobol.");
-      }
-      points *= levels.values().size();
-      if (points > MAX_POINTS) {
-        throw new InputException(
-            "The grid has more than "
-                + MAX_POINTS
-                + " points; use larger steps, or --sample sobol.");
-      }
-    }
-    return points;
+  Sweep(Blueprint plan) {
+    this.plan = plan;
+    sobol = plan.get(Quantity.POINTS) > 0;
+    points = plan.points();
   }
 
   @Override
-  public List<Job> propose(RandomGenerator random, BatchSize scale) {
+  public int revision() {
+    return 1;
+  }
+
+  @Override
+  public List<Job> propose(RandomGenerator random, BatchSize size) {
     List<Job> jobs = new ArrayList<>();
-    SobolSequenceGenerator sequence = new SobolSequenceGenerator(space.varied().size());
-    long end =
-        Math.min(
-            points, visited + Math.max(1, Math.max(BATCH_RUNS, 128 * scale.breadth()) / repeat));
-    for (; visited < end; visited++) {
-      long index = sobol ? visited : shuffled(visited);
+    int repeat = (int) plan.get(Quantity.REPEAT);
+    SobolSequenceGenerator sequence =
+        new SobolSequenceGenerator(Math.max(1, plan.region().varied().size()));
+    long end = visited + Math.max(1, Math.max(BATCH_RUNS, 128 * size.breadth()) / repeat);
+    for (; visited < points && (visited < end || jobs.isEmpty()); visited++) {
+      long index = sobol || plan.sweepsList() ? visited : shuffled(visited);
       long id = 1 + (points <= ORDERLY_POINTS ? index : visited);
-      space
-          .point(sobol ? sampled(sequence.skipTo((int) index)) : onGrid(index))
-          .ifPresentOrElse(
-              point -> jobs.add(new Job(id, point, 0, repeat, true, id)), () -> skipped++);
+      long place = index % plan.pointsPerSet();
+      try {
+        Parameters set =
+            plan.parameters(
+                id,
+                sobol ? sampled(sequence.skipTo((int) place)) : plan.region().combination(place));
+        jobs.add(new Job(id, set, 0, repeat, true, id, Double.NaN));
+        skippedBefore.add(skipped);
+      } catch (InputException invalidPoint) {
+        skipped++;
+      }
     }
     return jobs;
   }
@@ -98,20 +84,9 @@ public final class Sweep implements Strategy {
     return index;
   }
 
-  private Map<Parameter, Double> onGrid(long index) {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    long block = points;
-    for (Map.Entry<Parameter, Domain> varied : space.varied().entrySet()) {
-      List<Double> levels = ((Domain.Levels) varied.getValue()).values();
-      block /= levels.size();
-      values.put(varied.getKey(), levels.get((int) (index / block % levels.size())));
-    }
-    return values;
-  }
-
   private Map<Parameter, Double> sampled(double[] position) {
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    space
+    plan.region()
         .varied()
         .forEach((parameter, domain) -> values.put(parameter, domain.at(position[values.size()])));
     return values;
@@ -119,7 +94,12 @@ public final class Sweep implements Strategy {
 
   @Override
   public void accept(List<Result> results) {
-    results.forEach(result -> best = Math.max(best, result.summary().score()));
+    best = bestWith(results);
+    skippedBefore.clear();
+  }
+
+  private double bestWith(List<Result> results) {
+    return results.stream().mapToDouble(result -> result.summary().score()).reduce(best, Math::max);
   }
 
   @Override
@@ -128,13 +108,12 @@ public final class Sweep implements Strategy {
   }
 
   @Override
-  public boolean isFinished() {
-    return visited == points;
-  }
-
-  @Override
-  public long skipped() {
-    return skipped;
+  public Progress progress(long runs, List<Result> soFar) {
+    return new Progress(
+        runs,
+        soFar.size() < skippedBefore.size() ? skippedBefore.get(soFar.size()) : skipped,
+        bestWith(soFar),
+        false);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.hexmorph.search;
+package org.hexmorph.search.internal.plan;
 
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Trial;
@@ -26,6 +26,6 @@ public enum Quantity {
   }
 
   long parse(String text) {
-    return Decimals.whole(key, text, min, max);
+    return this == SEED ? Decimals.seed(text) : Decimals.whole(key, text, min, max);
   }
 }

@@ -1,11 +1,13 @@
-package org.hexmorph.app.cli;
+package org.hexmorph.app.results;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
@@ -13,6 +15,7 @@ import org.hexmorph.app.files.TimeSeries;
 import org.hexmorph.app.picture.Gif;
 import org.hexmorph.app.picture.Pictures;
 import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.FilmRecorder;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Line;
@@ -21,28 +24,37 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
 
 /** The files of one run. */
-final class RunFiles {
+public final class RunFiles {
   private RunFiles() {}
 
-  static Film write(Trial trial, OutputFolder folder) {
+  /** Writes them, unless that would replace one of the inputs. */
+  public static Film write(Trial trial, OutputFolder folder, List<Path> inputs) {
+    folder.claim(
+        OutputFolder.RUN_FILES.stream()
+            .filter(
+                name ->
+                    !name.equals("runs.csv")
+                        && (trial.start() != null || !name.equals("start-cells.csv")))
+            .toList(),
+        OutputFolder.RUN_FILES,
+        inputs);
     AtomicReference<Film> shot = new AtomicReference<>();
     folder.write(
         "timeseries.csv",
         out -> {
           OutputFolder.line(out, TimeSeries.HEADER + ",components,individuals");
           shot.set(
-              Film.shoot(
-                  trial,
-                  row -> {
-                    List<Line> lines = row.lines();
-                    OutputFolder.line(
-                        out,
-                        TimeSeries.row(row.simulation().indices().toArray())
-                            + ","
-                            + lines.size()
-                            + ","
-                            + lines.stream().filter(Line::individual).count());
-                  }));
+              FilmRecorder.moving(trial)
+                  .shoot(
+                      (row, lines) ->
+                          OutputFolder.line(
+                              out,
+                              TimeSeries.row(row.simulation().indices().toArray())
+                                  + ","
+                                  + lines.size()
+                                  + ","
+                                  + lines.stream().filter(Line::individual).count()),
+                      () -> false));
         });
     Film film = requireNonNull(shot.get());
     int step = film.lastStep();
@@ -92,14 +104,22 @@ final class RunFiles {
             trial.seed(),
             start == null ? null : Path.of("start-cells.csv"));
     folder.write("summary.txt", settings.text() + describe(film.outcome()) + "\n");
-    folder.write("state.png", Pictures.png(Pictures.state(film.lastFrame())));
-    folder.write("potential.png", Pictures.png(Pictures.potential(body, film.potentials())));
-    folder.write("growth.gif", out -> Gif.write(film.frames(), out));
+    // Encoding the pictures takes longer than most runs, so they are made side by side.
+    Map<String, OutputFolder.Content> pictures =
+        ImmutableMap.of(
+            "growth.gif", out -> Gif.write(film.frames(), out),
+            "potential.png",
+                out -> Pictures.png(Pictures.potential(body, film.potentials())).writeTo(out),
+            "state.png", out -> Pictures.png(Pictures.state(film.lastFrame())).writeTo(out));
+    pictures.entrySet().parallelStream()
+        .map(picture -> Map.entry(picture.getKey(), picture.getValue().bytes()))
+        .toList()
+        .forEach(picture -> folder.write(picture.getKey(), out -> out.write(picture.getValue())));
     return film;
   }
 
   /** The fate and every measure that is defined, and a word on a cut without a recovery index. */
-  static String describe(Outcome outcome) {
+  public static String describe(Outcome outcome) {
     boolean cut = !Double.isNaN(outcome.get(Measure.AMPUTATED));
     StringBuilder text = new StringBuilder("fate: " + outcome.fate().label());
     for (Measure measure : Measure.values()) {

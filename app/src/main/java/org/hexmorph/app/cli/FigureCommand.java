@@ -1,0 +1,259 @@
+package org.hexmorph.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
+import com.google.common.io.MoreFiles;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hexmorph.app.files.GivenSet;
+import org.hexmorph.app.files.OutputFolder;
+import org.hexmorph.app.files.SettingsFile;
+import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.app.files.Sources;
+import org.hexmorph.app.files.StartFile;
+import org.hexmorph.app.picture.Figure;
+import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.FilmRecorder;
+import org.hexmorph.app.replay.Replays;
+import org.hexmorph.app.replay.Wounds;
+import org.hexmorph.app.terminal.ProgressMeter;
+import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "figure",
+    description = "Draws sets side by side, at one scale, as SVG, PNG or GIF.")
+public final class FigureCommand implements Runnable {
+  private static final String MARK = "Made with: hexmorph figure ";
+  private static final int MAX_ROWS = 40;
+  private static final int MAX_COLUMNS = 12;
+  private static final int FRAMES = 60;
+
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE",
+      description = "The sets, a row each.")
+  private List<String> sources;
+
+  @Mixin private Scoring scoring;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "A,B,C",
+      order = 20,
+      description =
+          "The steps to show; a GIF plays up to the last (default: four, up to the set's horizon).")
+  private @Nullable String steps;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      order = 21,
+      description = "Seeds of each set, a row each (default: 1).")
+  private String seeds = "1";
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 22,
+      description = "The first seed (default: the source's own, or 1).")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--label",
+      paramLabel = "TEXT",
+      order = 23,
+      description = "A set's label in place of its source; repeat it for each.")
+  private List<String> labels = new ArrayList<>();
+
+  @Option(
+      names = "--width",
+      paramLabel = "PIXELS",
+      order = 24,
+      description = "The picture's width.")
+  private @Nullable String width;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      required = true,
+      order = 99,
+      description = "Ending in .svg, .png or .gif.")
+  private Path out = Path.of("");
+
+  @Mixin private Threads threads;
+  @Mixin private Terminal terminal;
+
+  private record Subject(
+      String label, String source, Parameters parameters, long seed, @Nullable Body start) {}
+
+  @Override
+  public void run() {
+    String kind =
+        InputException.choose(
+            "kind of file",
+            MoreFiles.getFileExtension(out),
+            List.of("svg", "png", "gif"),
+            name -> name);
+    int count = (int) Decimals.whole("--seeds", seeds, 1, MAX_ROWS);
+    OptionalInt pixels =
+        width == null
+            ? OptionalInt.empty()
+            : OptionalInt.of((int) Decimals.whole("--width", width, 100, 16_000));
+    List<GivenSet> sets = new Sources(terminal::remark).all(sources, MAX_ROWS);
+    if (sets.size() * count > MAX_ROWS || labels.size() > sets.size()) {
+      throw new InputException(
+          labels.size() > sets.size()
+              ? "There are more labels than sets."
+              : "A figure has at most " + MAX_ROWS + " rows; use fewer sets or --seeds.");
+    }
+    List<Subject> subjects =
+        IntStream.range(0, sets.size()).mapToObj(i -> subject(sets.get(i), i)).toList();
+    List<Integer> columns = columns(sets);
+    List<Integer> shown = kind.equals("gif") ? frames(subjects, Collections.max(columns)) : columns;
+    OutputFolder.claimMarked(out, MARK);
+    Figure figure =
+        new Figure(
+            shoot(subjects, count, shown),
+            "Made with: " + ShellCommand.portable(command(subjects, columns, count)));
+    OutputFolder.writeMarked(
+        out,
+        switch (kind) {
+          case "svg" -> figure.svg(shown, pixels);
+          case "png" -> figure.png(shown, pixels);
+          default -> figure.gif(shown, pixels);
+        });
+    terminal.print("Wrote " + out);
+  }
+
+  private Subject subject(GivenSet set, int place) {
+    Parameters parameters = scoring.apply(set);
+    String typed = seed != null ? seed : set.seed();
+    long first = typed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typed);
+    Path start = set.start();
+    return new Subject(
+        (place < labels.size() ? labels.get(place) : set.name()).replaceAll("\\p{Cc}", " "),
+        start == null ? (parameters + " seed=" + first).strip() : set.name(),
+        parameters,
+        first,
+        start == null ? null : StartFile.read(start, parameters.size()));
+  }
+
+  private List<Integer> columns(List<GivenSet> sets) {
+    int horizon = sets.stream().mapToInt(scoring::steps).max().orElseThrow();
+    List<Integer> columns =
+        steps == null
+            ? Stream.of(1, horizon / 4, horizon / 2, horizon)
+                .filter(step -> step > 0)
+                .distinct()
+                .toList()
+            : Splitter.onPattern("[,;]")
+                .trimResults()
+                .omitEmptyStrings()
+                .splitToStream(steps.replaceAll("[\\[\\]]", ""))
+                .map(step -> (int) Decimals.whole("--steps", step, 1, Trial.MAX_STEPS))
+                .toList();
+    if (columns.isEmpty() || columns.size() > MAX_COLUMNS) {
+      throw new InputException(
+          "--steps takes from 1 to " + MAX_COLUMNS + " steps, such as 100,200,400.");
+    }
+    return columns;
+  }
+
+  /** Evenly spaced, and more closely after each cut, where a body heals within a few steps. */
+  private static List<Integer> frames(List<Subject> subjects, int last) {
+    List<Wounds> wounds = subjects.stream().map(subject -> new Wounds(subject.parameters)).toList();
+    int every = IntMath.divide(last, FRAMES, RoundingMode.UP);
+    return IntStream.rangeClosed(1, last)
+        .filter(
+            step ->
+                step == last
+                    || step % every == 0
+                    || wounds.stream()
+                        .anyMatch(wound -> wound.isLandmark(step) || wound.isFresh(step)))
+        .boxed()
+        .toList();
+  }
+
+  private List<Figure.Row> shoot(List<Subject> subjects, int count, List<Integer> shown) {
+    Parameters largest =
+        subjects.stream()
+            .map(Subject::parameters)
+            .max(Comparator.comparingLong(Simulation::bytesNeeded))
+            .orElseThrow();
+    int last = Collections.max(shown);
+    Set<Integer> wanted = Set.copyOf(shown);
+    try (ProgressMeter meter = new ProgressMeter(terminal);
+        Replays replays =
+            new Replays(
+                Plan.builder().method(Method.SWEEP).from(largest).build(), threads.count())) {
+      LongConsumer progress = meter.counting("Drawing", (long) subjects.size() * count);
+      AtomicLong done = new AtomicLong();
+      return replays.each(
+          IntStream.range(0, subjects.size() * count).boxed().toList(),
+          row -> {
+            Subject subject = subjects.get(row / count);
+            Trial trial =
+                new Trial(
+                    subject.parameters,
+                    subject.seed + row % count,
+                    last,
+                    Trial.Limits.NONE,
+                    subject.start);
+            Film film =
+                FilmRecorder.stills(trial, wanted::contains)
+                    .shoot((seen, lines) -> {}, () -> false);
+            progress.accept(done.incrementAndGet());
+            return new Figure.Row(subject.label, count > 1 ? "seed " + trial.seed() : "", film);
+          });
+    }
+  }
+
+  /** It spells the sets out, so that it works without the studies that they came from. */
+  private List<String> command(List<Subject> subjects, List<Integer> columns, int count) {
+    List<String> words = new ArrayList<>(List.of("figure"));
+    subjects.forEach(subject -> words.add(subject.source));
+    subjects.forEach(subject -> words.add("--label=" + subject.label));
+    if (subjects.stream().anyMatch(subject -> subject.start != null)) {
+      scoring.fixed.forEach(setting -> words.add("--set=" + setting));
+      StudyOptions.given("--objective", scoring.objective, "--seed", seed)
+          .forEach((flag, value) -> words.add(flag + "=" + value));
+    }
+    StudyOptions.given(
+            "--steps",
+            Joiner.on(',').join(columns),
+            "--seeds",
+            Integer.toString(count),
+            "--width",
+            width,
+            "--out",
+            ShellCommand.word(requireNonNull(out.getFileName())))
+        .forEach((flag, value) -> words.addAll(List.of(flag, value)));
+    return words;
+  }
+}

@@ -1,0 +1,145 @@
+package org.hexmorph.app.cli;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hexmorph.app.files.GivenSet;
+import org.hexmorph.engine.Assignment;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PlanBuilder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how sets are run and judged, which most commands share. */
+final class Scoring {
+  private static final List<String> INHERITED =
+      List.of("objective", "steps", "target.", "weight.", "across.");
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      order = 1,
+      description = "What to score; see below (default: that of a SOURCE, or else limbs).")
+  @Nullable String objective;
+
+  @Option(
+      names = "--target",
+      paramLabel = "MEASURE=AIM",
+      order = 2,
+      description = "Aim at a value, LO:HI, LO: or :HI. With an objective, this narrows it.")
+  List<String> targets = new ArrayList<>();
+
+  @Option(names = "--set", paramLabel = "NAME=VALUE", order = 10, description = "Fix a parameter.")
+  List<String> fixed = new ArrayList<>();
+
+  /**
+   * Takes over the objective of the first study among the sets, or that which the first suggests.
+   */
+  void inherit(List<GivenSet> sets, PlanBuilder plan) {
+    Optional<Plan> study =
+        sets.stream()
+            .map(GivenSet::study)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .filter(stored -> !stored.settings().getOrDefault("objective", "").contains(":"));
+    if (objective != null || sets.isEmpty()) {
+      return;
+    }
+    if (study.isPresent()) {
+      Maps.filterKeys(study.get().settings(), key -> INHERITED.stream().anyMatch(key::startsWith))
+          .forEach(plan::put);
+    } else if (targets.isEmpty()) {
+      plan.objective(GivenSet.goalOf(sets.get(0).parameters()));
+    }
+  }
+
+  void putInto(PlanBuilder plan) {
+    if (objective != null) {
+      plan.put("objective", objective);
+    }
+    putAll(plan, "set", fixed);
+    putAll(plan, "target", targets);
+  }
+
+  /** The plan that runs exactly these sets, and gives up where a search for them would. */
+  Plan listing(List<GivenSet> sets, Consumer<PlanBuilder> more) {
+    return inFlags(
+        () -> {
+          PlanBuilder builder = Plan.builder().method(Method.SWEEP);
+          inherit(sets, builder);
+          putInto(builder);
+          more.accept(builder);
+          sets.forEach(set -> builder.from(set.judgedBy(objective)));
+          Trial.Limits limits = builder.build().objective().limits();
+          return builder
+              .put("maxArea", Integer.toString(limits.area()))
+              .put("maxComponent", Integer.toString(limits.componentArea()))
+              .build();
+        });
+  }
+
+  /** A set with the changes of {@code --set}, and the trial that {@code --objective} asks for. */
+  Parameters apply(GivenSet set) {
+    if (objective != null) {
+      return listing(List.of(set), plan -> {}).givenSets().get(0);
+    }
+    Map<Parameter, Double> values = set.parameters().changes();
+    for (Assignment setting : Lists.transform(fixed, Assignment::parse)) {
+      Parameter parameter = Parameter.named(setting.name());
+      values.put(parameter, parameter.parse(setting.value()));
+    }
+    return Parameters.of(values);
+  }
+
+  /** The steps for which a set runs unless the user says otherwise. */
+  int steps(GivenSet set) {
+    Integer own = set.steps();
+    return objective == null && own != null
+        ? own
+        : Plan.builder()
+            .put(
+                "objective",
+                objective == null || objective.equalsIgnoreCase("custom") ? "limbs" : objective)
+            .build()
+            .steps();
+  }
+
+  static void putAll(PlanBuilder plan, String table, List<String> assignments) {
+    assignments.stream()
+        .map(Assignment::parse)
+        .forEach(one -> plan.put(table + "." + one.name(), one.value()));
+  }
+
+  /** The library names keys, but this user typed flags. */
+  static String inFlags(String sentence) {
+    return sentence.matches("(?s).*, line \\d+: .*")
+        ? sentence
+        : sentence
+            .replaceAll("(?<![\\w./'-])(vary|set|target|across)\\.(?=[A-Za-z]+[ =])", "--$1 ")
+            .replaceAll("[Tt]he sample sobol", "--sample sobol")
+            .replace("a number of points", "--points")
+            .replace(
+                "start from its sets in another folder",
+                "start from its sets with --from and another --out")
+            .replace("choose another folder", "choose another --out");
+  }
+
+  static <T> T inFlags(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new InputException(inFlags(String.valueOf(e.getMessage())), e);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package org.hexmorph.app.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
+
+/** The one reader of a SOURCE: anything that names parameter sets. */
+public final class Sources {
+  public static final String HELP =
+      "A SOURCE is a preset, settings such as 'w=0.46 G=1.3', a run's folder or summary.txt, a CSV or"
+          + " JSON file of sets (- for stdin), a study (its ten leaders), or one rank or row, as in study@3.";
+
+  private static final int LEADERS = 10;
+  private static final int MAX_RANK = 10_000;
+  private static final Pattern RANKED = Pattern.compile("(.+)@(\\d{1,9})", Pattern.DOTALL);
+
+  private final Consumer<String> notices;
+
+  /** The files that have been read, which no output may replace. */
+  public final List<Path> inputs = new ArrayList<>();
+
+  public Sources(Consumer<String> notices) {
+    this.notices = notices;
+  }
+
+  /** A source's one set, or its first. */
+  public GivenSet first(String source) {
+    AtomicReference<GivenSet> first = new AtomicReference<>();
+    AtomicInteger count = new AtomicInteger();
+    forEach(
+        source,
+        set -> {
+          first.compareAndSet(null, set);
+          count.incrementAndGet();
+        });
+    GivenSet set = requireNonNull(first.get());
+    if (count.get() > 1 && set.study() == null) {
+      notices.accept(
+          "%s holds %s sets, and this is the first; add @N for another.".formatted(source, count));
+    }
+    return set;
+  }
+
+  /** The sets of several sources, of which there may be only so many. */
+  public List<GivenSet> all(List<String> sources, int most) {
+    List<GivenSet> sets = new ArrayList<>();
+    for (String source : sources) {
+      forEach(
+          source,
+          set -> {
+            if (sets.size() == most) {
+              throw new InputException(
+                  "there are more than "
+                      + most
+                      + " sets, which is the most that this command takes.");
+            }
+            sets.add(set);
+          });
+    }
+    return sets;
+  }
+
+  /** Streams a source's sets, of which there is at least one. */
+  public void forEach(String source, Consumer<GivenSet> action) {
+    Matcher ranked = RANKED.matcher(source);
+    boolean one = !Files.exists(UserPath.of(source)) && ranked.matches();
+    int wanted =
+        one
+            ? (int) Decimals.whole("The rank in " + source, ranked.group(2), 1, Integer.MAX_VALUE)
+            : 0;
+    String whole = one ? ranked.group(1) : source;
+    AtomicInteger count = new AtomicInteger();
+    read(
+        whole,
+        one ? Math.min(MAX_RANK, wanted) : LEADERS,
+        set -> {
+          if (count.incrementAndGet() == wanted || !one) {
+            action.accept(set);
+          }
+        });
+    if (count.get() < Math.max(1, wanted)) {
+      throw new InputException(
+          whole
+              + (count.get() == 0
+                  ? " holds no parameter sets."
+                  : " has only " + count + " ranks or rows."));
+    }
+  }
+
+  private void read(String source, int ranks, Consumer<GivenSet> action) {
+    Path path = UserPath.of(source);
+    if (Files.exists(path.resolve("study.db")) || (source.endsWith(".db") && Files.exists(path))) {
+      readStudy(source, path, ranks, action);
+    } else if (Files.exists(path.resolve("summary.txt"))) {
+      readFile(source, path.resolve("summary.txt"), action);
+    } else if (source.equals("-") || (Files.exists(path) && !Files.isDirectory(path))) {
+      readFile(source, path, action);
+    } else if (source.contains("=")) {
+      action.accept(inline(source));
+    } else {
+      action.accept(GivenSet.bare(source, preset(source, path).parameters(), null));
+    }
+  }
+
+  private static Preset preset(String source, Path path) {
+    try {
+      return Preset.named(source);
+    } catch (InputException e) {
+      throw new InputException(
+          Files.isDirectory(path)
+              ? source + " holds neither a study.db nor a summary.txt."
+              : "Cannot read "
+                  + source
+                  + ": there is no such file or folder"
+                  + (source.matches("[\\w-]+")
+                      ? ", and no such preset"
+                          + String.valueOf(e.getMessage()).replaceFirst("^[^;]*", "")
+                      : "."),
+          e);
+    }
+  }
+
+  private static GivenSet inline(String source) {
+    Matcher seed = Pattern.compile("(?i)(?:^|\\s)seed=(\\S*)").matcher(source);
+    String typed = seed.find() ? seed.group(1) : null;
+    return GivenSet.bare(source, Parameters.parse(seed.replaceAll(" ")), typed);
+  }
+
+  private static void readStudy(String source, Path path, int ranks, Consumer<GivenSet> action) {
+    try (Study study = Study.open(path)) {
+      int rank = 0;
+      for (Result result : study.top(Ranking.best(ranks))) {
+        String name = source.replaceFirst("(?<=.)/+$", "") + "@" + ++rank;
+        action.accept(
+            new GivenSet(
+                name,
+                result.parameters(),
+                study.plan().labels(result.id()),
+                Long.toString(result.firstSeed()),
+                study.plan().steps(),
+                null,
+                study.plan()));
+      }
+    }
+  }
+
+  private void readFile(String source, Path path, Consumer<GivenSet> action) {
+    inputs.add(path);
+    try (InputFile file = new InputFile(path)) {
+      String head = file.head();
+      boolean settings =
+          Pattern.compile("(?im)^\\W*(X_Range|FinalTimeStep|MeshSize)\\s*[:=\uff1a\t]")
+              .matcher(head)
+              .find();
+      if (!settings && head.matches("(?s)\\s*(\\[\\s*[{\\]]|\\{).*")) {
+        SetsFile.readJson(file, action);
+      } else if (settings) {
+        SettingsFile run = SettingsFile.parse(file.whole(), notices);
+        action.accept(
+            new GivenSet(
+                source,
+                run.parameters(),
+                Map.of(),
+                Long.toString(run.seed()),
+                run.steps(),
+                run.start(),
+                null));
+      } else {
+        SetsFile.readCsv(
+            path,
+            CsvTable.find(file, SetsFile.PARAMETERS, 1)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            path
+                                + " is no summary.txt, and has no header line that names parameters, such as X,Y,w; top gives one with --format csv.")),
+            action,
+            notices);
+      }
+    }
+  }
+}

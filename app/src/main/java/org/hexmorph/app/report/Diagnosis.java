@@ -1,0 +1,70 @@
+package org.hexmorph.app.report;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Result;
+
+/** What a user should be told about a study's leaders, beyond their numbers. */
+public final class Diagnosis {
+  private static final Set<Fate> FORMLESS =
+      EnumSet.of(Fate.BOILING, Fate.FROZEN, Fate.FULL, Fate.OVERGROWN);
+
+  private Diagnosis() {}
+
+  public static List<String> of(Plan plan, List<Result> leaders) {
+    List<String> warnings = new ArrayList<>();
+    List<Fate> fates =
+        leaders.stream()
+            .limit(3)
+            .map(leader -> leader.summary().fate())
+            .filter(FORMLESS::contains)
+            .toList();
+    if (plan.method() != Method.SWEEP
+        && "custom".equals(plan.settings().get("objective"))
+        && !fates.isEmpty()) {
+      warnings.add(
+          "Some of the first sets are "
+              + fates.get(0).label()
+              + ", which targets alone do not rule out. You may have meant: "
+              + ShellCommand.portable(guarded(plan)));
+    }
+    if (plan.method() != Method.SWEEP
+        && !leaders.isEmpty()
+        && leaders.get(0).summary().success() == 0) {
+      warnings.add(
+          "The first set passed the objective's test on none of its seeds, so nothing has been found yet.");
+    }
+    return warnings;
+  }
+
+  /** The same targets, narrowing the built-in objective that they speak of. */
+  private static List<String> guarded(Plan plan) {
+    List<String> targets =
+        plan.settings().entrySet().stream()
+            .filter(setting -> setting.getKey().startsWith("target."))
+            .map(
+                setting ->
+                    setting.getKey().substring("target.".length()) + "=" + setting.getValue())
+            .toList();
+    String all = String.join(" ", targets).toLowerCase(Locale.ROOT);
+    Goal goal =
+        all.matches(".*(individual|division|offspring|generation|doubling|founder).*")
+            ? Goal.FISSION
+            : all.matches(".*(overlap|healings|form|recovery|regrown).*")
+                ? Goal.HOMEOSTASIS
+                : Goal.LIMBS;
+    return Stream.concat(
+            Stream.of("search", "--objective", goal.label()),
+            targets.stream().flatMap(target -> Stream.of("--target", target)))
+        .toList();
+  }
+}

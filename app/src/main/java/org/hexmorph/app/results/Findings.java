@@ -1,0 +1,104 @@
+package org.hexmorph.app.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hexmorph.app.files.OutputFolder;
+import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.app.picture.Braille;
+import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.Replays;
+import org.hexmorph.app.report.Diagnosis;
+import org.hexmorph.app.report.Report;
+import org.hexmorph.app.terminal.ProgressMeter;
+import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Progress;
+import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
+
+/** What a search or a sweep ends with: the ranking, pictures, the report and a replay command. */
+public final class Findings {
+  /** What a time limit allows for the report. */
+  private static final double GRACE_SECONDS = 2.5;
+
+  private static final int USUAL_RUNS = 1000;
+
+  private Findings() {}
+
+  /**
+   * Prints the ranking and writes the report.
+   *
+   * @param secondsLeft of the command's time limit, which may be infinite
+   */
+  public static void present(Path folder, int threads, double secondsLeft, Terminal terminal) {
+    try (Study study = Study.open(folder)) {
+      Progress progress = study.progress();
+      List<Result> leaders = study.top(Ranking.best(Report.REGIMES));
+      terminal.notice(
+          progress.runs()
+              + " runs"
+              + (progress.skipped() > 0
+                  ? "; " + progress.skipped() + " invalid point(s) skipped"
+                  : "")
+              + (study.plan().method() == Method.SWEEP && !progress.finished()
+                  ? "; the sweep is not finished"
+                  : "")
+              + ".");
+      Tables.printLeaders(leaders, study.plan(), List.of(), terminal);
+      Diagnosis.of(study.plan(), leaders).forEach(terminal::notice);
+      if (!leaders.isEmpty()) {
+        Result first = leaders.get(0);
+        terminal.print(
+            "\nReplay the best:\n  "
+                + ShellCommand.of(
+                    ShellCommand.replay(
+                        first.parameters(), first.firstSeed(), study.plan().steps())));
+      }
+      terminal.flush();
+      List<Film> films =
+          report(
+              study,
+              leaders,
+              folder,
+              threads,
+              0,
+              Math.max(0, secondsLeft) + GRACE_SECONDS,
+              terminal);
+      if (Terminal.isInteractive() && !films.isEmpty()) {
+        terminal.notice(Braille.sideBySide(films.stream().limit(3).map(Film::lastBody).toList()));
+      }
+    }
+  }
+
+  /** Writes the report within a time, and returns the films of its leaders. */
+  public static List<Film> report(
+      Study study,
+      List<Result> leaders,
+      Path folder,
+      int threads,
+      int probedRanks,
+      double seconds,
+      Terminal terminal) {
+    new OutputFolder(folder).claim(OutputFolder.REPORT_FILES, OutputFolder.REPORT_FILES, List.of());
+    try (ProgressMeter meter = new ProgressMeter(terminal);
+        Replays replays =
+            new Replays(
+                study.plan(),
+                threads,
+                () -> meter.seconds() > seconds,
+                meter.counting(
+                    "Writing the report", (long) USUAL_RUNS * Math.max(1, probedRanks)))) {
+      Report report = new Report(folder, replays, probedRanks);
+      List<Path> files = report.write(study, leaders);
+      meter.clear();
+      files.forEach(file -> terminal.print("Wrote " + file));
+      if (replays.wasCutShort()) {
+        terminal.notice(
+            "The time limit cut the report short. For all of it:\n  "
+                + ShellCommand.of(List.of("report", ShellCommand.word(folder))));
+      }
+      return report.films();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.hexmorph.app.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hexmorph.app.files.Budget;
+import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.app.files.SittingFile;
+import org.hexmorph.app.terminal.Interruption;
+import org.hexmorph.app.terminal.ProgressMeter;
+import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Progress;
+import org.hexmorph.search.Search;
+
+/** One stretch of work on a study, which ends with its budget, its last point or a signal. */
+public final class StudySession {
+  private StudySession() {}
+
+  /**
+   * Returns the seconds that are left of the budget. It does not return after a signal: it saves,
+   * prints how to go on, and lets the process end.
+   */
+  public static double work(
+      Plan plan,
+      Path folder,
+      Budget budget,
+      Evaluator evaluator,
+      Terminal terminal,
+      List<String> resume) {
+    long maxRuns = Math.min(budget.runs(), plan.totalRuns().orElse(Long.MAX_VALUE));
+    try (Interruption interruption = new Interruption()) {
+      try (ProgressMeter meter = new ProgressMeter(terminal);
+          Search search = new Search(plan, folder)) {
+        search
+            .stopAt(budget.stopAt())
+            .patience(budget.patience())
+            .onNotice(
+                notice -> {
+                  meter.clear();
+                  terminal.remark(notice);
+                });
+        SittingFile.announce(folder, maxRuns, budget.seconds());
+        try {
+          AtomicLong first = new AtomicLong(-1);
+          Progress end =
+              search.run(
+                  evaluator,
+                  budget.runs(),
+                  progress -> {
+                    meter.show(progress, maxRuns, budget.seconds());
+                    first.compareAndSet(-1, progress.runs());
+                    // However short its time, a sitting gets somewhere.
+                    if (interruption.happened()
+                        || (meter.seconds() >= budget.seconds() && progress.runs() > first.get())) {
+                      search.stop();
+                    }
+                  });
+          meter.clear();
+          if (end.runs() == 0 && !end.finished() && !interruption.happened()) {
+            terminal.remark(
+                "--runs is too small for even one block of seeds; raise it, or lower --repeat.");
+          }
+        } finally {
+          SittingFile.withdraw(folder);
+        }
+        return budget.seconds() - meter.seconds();
+      } finally {
+        if (interruption.happened()) {
+          terminal.notice(
+              "Stopped, and the study is saved. Resume with:\n  "
+                  + ShellCommand.of(resume)
+                  + "\nSee what it has found with:\n  "
+                  + ShellCommand.of(List.of("report", ShellCommand.word(folder))));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.hexmorph.app.results;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.app.terminal.TextTable;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Summary;
+import org.hexmorph.search.analysis.Tolerance;
+
+/** Results as tables for a terminal. */
+public final class Tables {
+  private Tables() {}
+
+  public static void printLeaders(
+      List<Result> leaders, Plan plan, List<Measure> extras, Terminal terminal) {
+    List<Measure> measures =
+        Stream.of(plan.axes().stream().map(Axis::measure), headline(plan), extras.stream())
+            .flatMap(all -> all)
+            .distinct()
+            .toList();
+    Set<Parameter> shown = differing(Lists.transform(leaders, Result::parameters));
+    shown.addAll(plan.space().varied().keySet());
+    TextTable table = new TextTable();
+    for (int i = 0; i < leaders.size(); i++) {
+      Result result = leaders.get(i);
+      Summary summary = result.summary();
+      table.add("rank", Integer.toString(i + 1));
+      table.add("id", Long.toString(result.id()));
+      table.add("score", decimal(summary.score()) + (result.confirmed() ? "" : "?"));
+      table.add("95% interval", interval(summary));
+      table.add("seeds", Integer.toString(summary.seeds()));
+      table.add("success", percent(summary.success()));
+      table.add("fate", summary.fate().label() + " " + percent(summary.share(summary.fate())));
+      shown.forEach(p -> table.add(p.label(), result.parameters().text(p)));
+      measures.forEach(
+          measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
+      plan.labels(result.id()).forEach(table::add);
+    }
+    terminal.print(table);
+    if (leaders.isEmpty()) {
+      terminal.remark("No parameter sets to list.");
+    } else if (!leaders.stream().allMatch(Result::confirmed)) {
+      terminal.remark("A score with ? is not confirmed on fresh seeds, and may be luck.");
+    } else if (plan.method() == Method.SWEEP && leaders.size() > 1) {
+      terminal.remark(
+          "The first of a sweep's points is also among its luckiest; 'compare' scores it on fresh seeds.");
+    } else if (extras.isEmpty()
+        && !Comparators.isInOrder(
+            leaders, Comparator.comparingDouble(leader -> -leader.summary().score()))) {
+      terminal.remark(
+          "Ranks were decided on other seeds than these, so the scores are unbiased, and need not descend.");
+    }
+  }
+
+  public static TextTable tolerances(List<Tolerance> tolerances) {
+    TextTable table = new TextTable();
+    for (Tolerance t : tolerances) {
+      DoubleFunction<String> lost =
+          at ->
+              Double.isNaN(at)
+                  ? "not halved"
+                  : (at > t.value() ? "+" : "") + Decimals.rounded(at - t.value());
+      table.add("parameter", t.parameter().label());
+      table.add("halved at", lost.apply(t.lostBelow()));
+      table.add("holds from", Decimals.exact(t.low()));
+      table.add("value", Decimals.exact(t.value()));
+      table.add("holds to", Decimals.exact(t.high()));
+      table.add("halved at ", lost.apply(t.lostAbove()));
+    }
+    return table;
+  }
+
+  public static String interval(Summary summary) {
+    return summary.seeds() < 2
+        ? ""
+        : decimal(summary.scoreLow()) + "-" + decimal(summary.scoreHigh());
+  }
+
+  public static String decimal(double value) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.3f", value);
+  }
+
+  public static String percent(double share) {
+    return Double.isNaN(share) ? "" : Math.round(100 * share) + "%";
+  }
+
+  /** The figure that an objective is about. */
+  public static Stream<Measure> headline(Plan plan) {
+    return switch (plan.settings().getOrDefault("objective", "")) {
+      case "fission" -> Stream.of(Measure.OFFSPRING);
+      case "homeostasis" -> Stream.of(Measure.FORM_AREA);
+      default -> Stream.empty();
+    };
+  }
+
+  private static Set<Parameter> differing(List<Parameters> sets) {
+    return Arrays.stream(Parameter.values())
+        .filter(
+            p ->
+                p != Parameter.Z && sets.stream().anyMatch(set -> set.get(p) != sets.get(0).get(p)))
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Parameter.class)));
+  }
+}

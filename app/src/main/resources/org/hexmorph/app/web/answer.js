@@ -1,0 +1,128 @@
+// What a reader asks first: what was sought, what was found, how sure that is, and against what.
+import { el, brief, note, percent, scoreText, section } from "dom";
+import { axis, chartPanel, colour } from "charts";
+
+const HEADLINES = {
+  fission: ["offspring", "offspring from one daughter"],
+  homeostasis: ["formArea", "cells in its form"],
+  replication: ["lastingIndividuals", "lasting individuals"],
+  limbs: ["limbs", "limbs"],
+};
+
+const tile = (title, figure, ...text) =>
+  el("div.panel", {}, el("h3.faint", {}, title), el("p.figure", {}, figure), note(text));
+
+function asked({ asked, settings }) {
+  const listed = (table) =>
+    Object.entries(settings)
+      .filter(([key]) => key.startsWith(`${table}.`))
+      .map(([key, value]) => `${key.slice(table.length + 1)} ${value}`)
+      .join("; ");
+  return tile(
+    "Asked for",
+    settings.objective,
+    `${asked[0].toUpperCase()}${asked.slice(1)}.`,
+    listed("target") && ` Targets: ${listed("target")}.`,
+    listed("across") && ` Judged by the worst of ${listed("across")}.`,
+  );
+}
+
+function found({ score, fate, measures }, objective) {
+  const [measure, words] = HEADLINES[objective] ?? [];
+  const mean = measures[measure];
+  return tile(
+    "Found",
+    `${percent(score.success)} success`,
+    `The first set passes the objective's test on that share of seeds. Its usual fate is ${fate}`,
+    mean == null ? "." : `, with ${Number(mean.toPrecision(3))} ${words} on average.`,
+  );
+}
+
+function sure({ score }, method) {
+  const how = !score.confirmed
+    ? "It is not yet confirmed on fresh seeds, and may be luck."
+    : method === "sweep"
+      ? "The first of a sweep is also among its luckiest; the comparison is on fresh seeds."
+      : "Those seeds played no part in choosing or ranking it.";
+  return tile("How sure", `score ${score.mean.toFixed(3)}`, `${scoreText(score)}. ${how}`);
+}
+
+function against({ preset, ours, papers, verdict, p }) {
+  return tile(
+    "Against the paper's set",
+    verdict,
+    `On the same ${ours.seeds} fresh seeds it scores ${ours.mean.toFixed(3)} and succeeds on ${percent(ours.success)}. `,
+    `The paper's ${preset} scores ${papers.mean.toFixed(3)} and succeeds on ${percent(papers.success)} (p ${p < 0.001 ? "< 0.001" : `= ${brief(p)}`}).`,
+  );
+}
+
+export function answer(study) {
+  const [first] = study.regimes;
+  return el(
+    "div.answer",
+    { id: "answer" },
+    asked(study),
+    first && [found(first, study.settings.objective), sure(first, study.settings.method)],
+    study.baseline && against(study.baseline),
+  );
+}
+
+function bars(names, valueName, series) {
+  return {
+    color: [colour("accent"), "#e69f00"],
+    grid: { left: 6, right: 48, top: series.length > 1 ? 34 : 8, bottom: 24, containLabel: true },
+    legend: { show: series.length > 1, textStyle: { color: colour("faint") } },
+    yAxis: axis({ type: "category", data: names, inverse: true, splitLine: { show: false } }),
+    xAxis: axis({ name: valueName, nameLocation: "middle", nameGap: 26, min: 0 }),
+    series: series.map((one) => ({
+      type: "bar",
+      barMaxWidth: 18,
+      label: {
+        show: true,
+        position: "right",
+        color: colour("ink"),
+        formatter: ({ value }) => percent(value),
+      },
+      ...one,
+    })),
+  };
+}
+
+export function conditionsSection({ conditions, preset, ours }) {
+  const column = (key) => conditions.map((condition) => condition[key]);
+  const options = () =>
+    bars(column("name"), "success", [
+      { name: "first set", data: column("ours") },
+      { name: `the paper's ${preset}`, data: column("papers") },
+    ]);
+  const rows = () => [
+    ["condition", "first set", preset],
+    ...conditions.map(({ name, ours, papers }) => [name, ours, papers]),
+  ];
+  return section(
+    "Under each condition",
+    chartPanel(`Success on ${ours.seeds} fresh seeds`, options, {
+      id: "conditions",
+      rows,
+      height: 80 + 48 * conditions.length,
+    }),
+  );
+}
+
+export function importanceSection({ importance, settings }) {
+  const names = Object.keys(importance);
+  const options = () => bars(names, "share of the variance", [{ data: Object.values(importance) }]);
+  return section(
+    "Which parameters matter",
+    note(
+      "The share of the scores' variance that each explains alone: Sobol's first-order index, from the stored sets.",
+      settings.method !== "sweep" &&
+        " A search chooses its sets, so this describes where it went; a Sobol sweep describes a region.",
+    ),
+    chartPanel("Importance", options, {
+      id: "importance",
+      rows: () => [["parameter", "importance"], ...Object.entries(importance)],
+      height: 60 + 26 * names.length,
+    }),
+  );
+}

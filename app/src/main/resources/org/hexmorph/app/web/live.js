@@ -1,0 +1,51 @@
+// Follows a study that may be running: its rate, its time left, and its leaders as they change.
+import { el } from "dom";
+
+const POLL_MILLIS = 1000;
+const RATE_MILLIS = 15_000;
+const REDRAW_MILLIS = 5000;
+
+export const status = el("p.live", { id: "live", role: "status" });
+
+function span(seconds) {
+  if (seconds < 90) return `${Math.round(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+function describe({ runs, best, finished, runsLeft, secondsLeft }, rate) {
+  const sofar = `${runs.toLocaleString("en")} runs, best ${best.toFixed(3)}`;
+  if (runsLeft == null && !(rate > 0)) return `${finished ? "Finished" : "Not running"}: ${sofar}`;
+  const left = Math.min(secondsLeft ?? Infinity, (runsLeft ?? Infinity) / rate);
+  const pace = rate > 0 ? `, ${Math.round(rate)} a second` : "";
+  return `Running: ${sofar}${pace}${left >= 0 && left < 1e8 ? `, ${span(left)} left` : ""}`;
+}
+
+export async function follow(study, render) {
+  const fetched = async (route) => (await fetch(route)).json();
+  let [samples, shown, drawnAt] = [[], null, performance.now()];
+  try {
+    for (;;) {
+      const pulse = await fetched("/api/progress");
+      const now = performance.now();
+      const ended = pulse.runsLeft == null && samples.at(-1)?.runs === pulse.runs;
+      samples = [
+        ...samples.filter(({ at }) => !ended && now - at < RATE_MILLIS),
+        { at: now, ...pulse },
+      ];
+      const rate = (1000 * (pulse.runs - samples[0].runs)) / (now - samples[0].at);
+      status.textContent = describe(pulse, rate);
+      status.classList.toggle("running", status.textContent.startsWith("Running"));
+      shown ??= pulse.leaders;
+      const due = pulse.leaders !== shown || ended || now - drawnAt > 4 * REDRAW_MILLIS;
+      if (pulse.runs !== study.progress.runs && due && (ended || now - drawnAt > REDRAW_MILLIS)) {
+        study = await fetched("/api/study");
+        render(study);
+        [shown, drawnAt] = [pulse.leaders, performance.now()];
+      }
+      await new Promise((resume) => setTimeout(resume, POLL_MILLIS));
+    }
+  } catch {
+    status.className = "warning";
+    status.textContent = "The viewer no longer answers. Start it, and reload this page.";
+  }
+}

@@ -1,0 +1,83 @@
+package org.hexmorph.search.internal.objective;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+
+/** A daughter, left on her own, founds a colony of her like. */
+public final class FissionObjective extends GradedObjective {
+  /** Two rounds of division, which no body that merely breaks up achieves. */
+  private static final int COLONY = 4;
+
+  /** About as many spots as the grid has room for. */
+  private static final double FULL_COLONY = 150;
+
+  @Override
+  double merit(Outcome outcome) {
+    double slope =
+        0.02 + 0.03 * isolated(outcome) + 0.07 * divides(outcome) + 0.08 * dividesAlone(outcome);
+    return (offspring(outcome) > 1 ? 0.2 : tidiness(outcome) * slope) + 0.8 * colony(outcome);
+  }
+
+  @Override
+  public boolean succeeds(Outcome outcome) {
+    return !failed(outcome) && offspring(outcome) >= COLONY;
+  }
+
+  @Override
+  public Map<String, Double> parts(Outcome outcome) {
+    return ImmutableMap.of(
+        "has a daughter",
+        isolated(outcome),
+        "divides alone",
+        dividesAlone(outcome),
+        "colony",
+        colony(outcome));
+  }
+
+  private static double isolated(Outcome outcome) {
+    return outcome.get(Measure.FOUNDER_AREA) > 0 ? 1 : 0;
+  }
+
+  /** Noise and debris hold their cells in crumbs, or in pieces that keep fusing. */
+  private static double tidiness(Outcome outcome) {
+    return ramp(
+        outcome.get(Measure.INDIVIDUALS) * outcome.get(Measure.INDIVIDUAL_AREA),
+        outcome.get(Measure.ACTIVE_CELLS));
+  }
+
+  private static double divides(Outcome outcome) {
+    return ramp(StrictMath.log1p(outcome.get(Measure.DIVISIONS)), StrictMath.log1p(12));
+  }
+
+  /** A slope towards the first offspring: pieces that have lasted, of whatever size. */
+  private static double dividesAlone(Outcome outcome) {
+    return isolated(outcome) * ramp(outcome.get(Measure.LASTING) - 1, 2);
+  }
+
+  private static double colony(Outcome outcome) {
+    return ramp(StrictMath.log(offspring(outcome)), StrictMath.log(FULL_COLONY));
+  }
+
+  /** None in a run that was given up, which leaves its last 30 steps unwatched. */
+  private static double offspring(Outcome outcome) {
+    return Double.isNaN(outcome.get(Measure.TURNOVER)) ? 0 : outcome.get(Measure.OFFSPRING);
+  }
+
+  @Override
+  public String settings() {
+    return "radius=7 isolateStep=500";
+  }
+
+  @Override
+  public int steps() {
+    return 2500;
+  }
+
+  @Override
+  public Trial.Limits limits() {
+    return new Trial.Limits(Integer.MAX_VALUE, 1000, true);
+  }
+}

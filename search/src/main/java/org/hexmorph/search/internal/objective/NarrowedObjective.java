@@ -1,0 +1,52 @@
+package org.hexmorph.search.internal.objective;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Objective;
+
+/** A built-in objective, of whose finds only those that meet the user's targets count. */
+public final class NarrowedObjective implements Objective {
+  private final Objective whole;
+  private final TargetObjective targets;
+
+  public NarrowedObjective(Objective whole, List<Target> targets) {
+    this.whole = whole;
+    this.targets = new TargetObjective(targets, Trial.Limits.NONE);
+  }
+
+  @Override
+  public double score(Outcome outcome) {
+    return whole.score(outcome)
+        * ((targets.succeeds(outcome) ? 0.5 : 0) + 0.5 * Math.sqrt(targets.score(outcome)));
+  }
+
+  @Override
+  public boolean succeeds(Outcome outcome) {
+    return whole.succeeds(outcome) && targets.succeeds(outcome);
+  }
+
+  @Override
+  public Map<String, Double> parts(Outcome outcome) {
+    Map<String, Double> parts = new LinkedHashMap<>(whole.parts(outcome));
+    parts.putAll(targets.parts(outcome));
+    return parts;
+  }
+
+  @Override
+  public String settings() {
+    return whole.settings();
+  }
+
+  @Override
+  public int steps() {
+    return whole.steps();
+  }
+
+  @Override
+  public Trial.Limits limits() {
+    return whole.limits();
+  }
+}

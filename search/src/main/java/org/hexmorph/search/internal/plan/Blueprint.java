@@ -1,0 +1,206 @@
+package org.hexmorph.search.internal.plan;
+
+import com.google.common.collect.Lists;
+import com.google.common.hash.Hashing;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.space.NaturalUnits;
+import org.hexmorph.search.internal.space.Region;
+
+/**
+ * A plan with every default resolved, as strategies and the store see it.
+ *
+ * @param revision of the objective; scores of different revisions are never ranked together
+ * @param sets what a sweep runs, or a search starts from
+ * @param listBase the values of a sweep's listed sets where they say nothing
+ */
+public record Blueprint(
+    Method method,
+    String objectiveName,
+    Objective objective,
+    int revision,
+    List<Target> targets,
+    Region region,
+    NaturalUnits units,
+    List<Axis> axes,
+    Map<Quantity, Long> quantities,
+    List<Condition> conditions,
+    List<ListedSet> sets,
+    Map<Parameter, Double> listBase) {
+
+  public long get(Quantity quantity) {
+    return quantities.getOrDefault(quantity, quantity.standard);
+  }
+
+  /** Whether the space is so wide that nearly every stranger fails at once, and costs little. */
+  public boolean isWide() {
+    return units == NaturalUnits.DISC && sets.isEmpty();
+  }
+
+  public boolean sweepsList() {
+    return method == Method.SWEEP && !sets.isEmpty();
+  }
+
+  public List<Parameters> givenSets() {
+    return Lists.transform(
+        sets, set -> sweepsList() ? regionOf(set).at(Map.of()) : Parameters.parse(set.settings()));
+  }
+
+  /** The runs that one seed of one set takes: one for each combination of the conditions. */
+  public int runsPerSeed() {
+    return (int)
+        conditions.stream()
+            .mapToDouble(condition -> condition.values().size())
+            .reduce(1, (a, b) -> a * b);
+  }
+
+  public Trial trial(Parameters parameters, long seed) {
+    Trial.Limits limits =
+        new Trial.Limits(
+            (int) get(Quantity.MAX_AREA),
+            (int) get(Quantity.MAX_COMPONENT),
+            objective.limits().impatient());
+    return new Trial(parameters, seed, (int) get(Quantity.STEPS), limits, null);
+  }
+
+  /** The runs of a block of seeds, condition after condition. */
+  public List<Trial> trials(Parameters set, long firstSeed, int seeds) {
+    return Condition.applyAll(conditions, set).stream()
+        .flatMap(under -> LongStream.range(0, seeds).mapToObj(i -> trial(under, firstSeed + i)))
+        .toList();
+  }
+
+  /** The points of a sweep, valid or not. */
+  public long points() {
+    return Math.max(1, sets.size()) * pointsPerSet();
+  }
+
+  public long pointsPerSet() {
+    return get(Quantity.POINTS) > 0 ? get(Quantity.POINTS) : (long) region.combinations();
+  }
+
+  /** In a sweep of a list, the set behind an id. */
+  public ListedSet listed(long id) {
+    return sets.get((int) ((id - 1) / pointsPerSet()));
+  }
+
+  /**
+   * The parameters of the set with an id and these varied values.
+   *
+   * @throws InputException if they cannot go together
+   */
+  public Parameters parameters(long id, Map<Parameter, Double> varied) {
+    return (sweepsList() ? regionOf(listed(id)) : region).at(varied);
+  }
+
+  /** The regions that the study covers: one, or one for each listed set. */
+  Stream<Region> regions() {
+    return sweepsList() ? sets.stream().map(this::regionOf) : Stream.of(region);
+  }
+
+  private Region regionOf(ListedSet set) {
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    values.putAll(listBase);
+    values.putAll(set.changes());
+    values.putAll(region.fixed());
+    return new Region(values, region.varied());
+  }
+
+  public Parameters largest() {
+    return regions()
+        .flatMap(
+            one -> {
+              try {
+                return Stream.of(one.largest());
+              } catch (InputException e) {
+                return Stream.empty(); // A listed set may be skipped, as long as another is valid.
+              }
+            })
+        .flatMap(set -> Condition.applyAll(conditions, set).stream())
+        .max(Comparator.comparingLong(Simulation::bytesNeeded))
+        .orElseGet(() -> regions().findFirst().orElseThrow().largest());
+  }
+
+  /** The measures without which the study learns nothing. */
+  public List<Measure> neededMeasures() {
+    return Stream.concat(targets.stream().map(Target::measure), axes.stream().map(Axis::measure))
+        .toList();
+  }
+
+  /** The first of a set's seeds, short enough to pass through a spreadsheet unharmed. */
+  public long firstSeed(long id) {
+    return hash(id) >>> 24;
+  }
+
+  /** Unlike the newer generators, {@link Random} is specified bit for bit. */
+  public Random random(long generation) {
+    return new Random(hash(~generation));
+  }
+
+  private long hash(long value) {
+    return Hashing.murmur3_128()
+        .newHasher()
+        .putLong(get(Quantity.SEED))
+        .putLong(value)
+        .hash()
+        .asLong();
+  }
+
+  /** The keys and values that make this plan again, whatever later defaults may be. */
+  public Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("method", method.label());
+    settings.put("objective", objectiveName);
+    quantities.forEach((quantity, value) -> settings.put(quantity.key, value.toString()));
+    if (get(Quantity.POINTS) > 0) {
+      settings.put("sample", "sobol");
+    }
+    if (!axes.isEmpty()) {
+      settings.put("axes", axes.get(0) + "," + axes.get(1));
+    }
+    if (sweepsList()) {
+      settings.put(Draft.LISTED, ListedSet.digest(sets));
+    }
+    for (Parameter parameter : Parameter.values()) {
+      boolean follows =
+          sweepsList() || parameter == Parameter.Z || region.varied().containsKey(parameter);
+      if (!follows || region.fixed().containsKey(parameter)) {
+        settings.put(
+            "set." + parameter.label(), parameter.format(region.extreme(parameter, false)));
+      }
+    }
+    region
+        .varied()
+        .forEach(
+            (parameter, domain) -> settings.put("vary." + parameter.label(), domain.toString()));
+    conditions.forEach(
+        condition -> settings.put("across." + condition.parameter().label(), condition.toString()));
+    targets.forEach(
+        target -> settings.put("target." + target.measure().label(), target.aim().toString()));
+    targets.forEach(
+        target ->
+            settings.put("weight." + target.measure().label(), Decimals.exact(target.weight())));
+    for (int i = 0; method != Method.SWEEP && i < sets.size(); i++) {
+      settings.put("start." + (i + 1), sets.get(i).settings());
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,153 @@
+package org.hexmorph.search.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.space.Region;
+
+/** Refuses plans that cannot work, before they spend anything. */
+final class Checks {
+  private static final long MAX_POINTS = 1_000_000_000;
+  private static final int MAX_CONDITIONS = 64;
+
+  /** A block's outcomes are held in memory until it is whole. */
+  private static final int MAX_RUNS_IN_BLOCK = 30_000;
+
+  private Checks() {}
+
+  static void apply(Draft draft, Blueprint plan, List<String> notices) {
+    boolean sweep = plan.method() == Method.SWEEP;
+    require(
+        sweep || !draft.varied.containsKey(Parameter.Z),
+        "vary.Z is pointless in a search: any Z from Y up gives the same run.");
+    require(
+        plan.sweepsList() || !plan.region().varied().isEmpty(),
+        "Nothing is varied; add a range, such as vary.w=0.44:0.48:0.01.");
+    require(
+        plan.axes().size() == (plan.method() == Method.MAP ? 2 : 0),
+        "axes takes two measures, and only with the method map.");
+    require(
+        draft.sobol == draft.quantities.containsKey(Quantity.POINTS),
+        "The sample sobol and a number of points go together.");
+    require(!draft.sobol || sweep, "The sample sobol is for sweeps only.");
+    require(
+        !draft.sobol || !plan.region().varied().isEmpty(),
+        "The sample sobol needs something to vary.");
+    require(
+        plan.method() != Method.RANDOM || plan.sets().isEmpty(),
+        "The method random starts from nothing; use ga to start from known sets.");
+    Parameters largest = plan.largest();
+    if (sweep) {
+      checkGrid(draft, plan);
+    }
+    checkConditions(plan, largest);
+    checkInterventions(plan, notices);
+  }
+
+  static void require(boolean holds, String sentence) {
+    if (!holds) {
+      throw new InputException(sentence);
+    }
+  }
+
+  private static void checkGrid(Draft draft, Blueprint plan) {
+    plan.region()
+        .varied()
+        .forEach(
+            (parameter, domain) ->
+                require(
+                    draft.sobol || domain instanceof Domain.Levels,
+                    "vary.%s=%s needs a step (LO:HI:STEP), or the sample sobol."
+                        .formatted(parameter.label(), domain)));
+    require(
+        (draft.sobol ? plan.pointsPerSet() : plan.region().combinations())
+                * Math.max(1, plan.sets().size())
+            <= MAX_POINTS,
+        "The sweep has more than "
+            + MAX_POINTS
+            + " points; use larger steps, or the sample sobol.");
+  }
+
+  private static void checkConditions(Blueprint plan, Parameters largest) {
+    require(
+        plan.runsPerSeed() <= MAX_CONDITIONS,
+        "The conditions make more than " + MAX_CONDITIONS + " combinations; list fewer.");
+    require(
+        plan.runsPerSeed() * plan.get(Quantity.REPEAT) <= MAX_RUNS_IN_BLOCK,
+        "repeat times the conditions must be at most " + MAX_RUNS_IN_BLOCK + ".");
+    for (Condition condition : plan.conditions()) {
+      String name = condition.parameter().label();
+      require(
+          condition.relative() || !plan.region().varied().containsKey(condition.parameter()),
+          "%s is both varied and a condition; for a sloppy value, write across.%s=+-D."
+              .formatted(name, name));
+      if (!condition.relative()) {
+        condition.values().forEach(value -> largest.with(condition.parameter(), value));
+      }
+    }
+  }
+
+  private static void checkInterventions(Blueprint plan, List<String> notices) {
+    Stream<Measure> scored =
+        switch (plan.objectiveName()) {
+          case "regeneration" -> Stream.of(Measure.REGROWN);
+          case "fission" -> Stream.of(Measure.OFFSPRING);
+          case "homeostasis" -> Stream.of(Measure.OVERLAP);
+          default -> Stream.empty();
+        };
+    for (Measure measure : Stream.concat(scored, plan.neededMeasures().stream()).toList()) {
+      cause(measure)
+          .ifPresent(
+              step ->
+                  require(
+                      plan.regions().anyMatch(region -> canHappen(step, region, plan)),
+                      "%s would never be defined: it needs set.%s=N, with N within the %d steps%s."
+                          .formatted(
+                              measure.label(),
+                              step.label(),
+                              plan.get(Quantity.STEPS),
+                              step == Parameter.CUT_STEP
+                                  ? ", and cutRows that reach the body"
+                                  : "")));
+    }
+    if (plan.objectiveName().equals("regeneration")
+        && plan.region().varied().containsKey(Parameter.SIZE)) {
+      notices.add(
+          "The cut is placed for the smallest size, and may miss the body on larger grids; run one study for each size.");
+    }
+  }
+
+  /** The intervention that a measure describes. */
+  private static Optional<Parameter> cause(Measure measure) {
+    return switch (measure) {
+      case RECOVERY_INDEX, RECOVERY_STEPS, AMPUTATED, REGROWN, UNCUT ->
+          Optional.of(Parameter.CUT_STEP);
+      case FOUNDER_AREA, OFFSPRING -> Optional.of(Parameter.ISOLATE_STEP);
+      case FORM_AREA, FORM_COMPONENTS, HEALINGS, OVERLAP, UNCUT_OVERLAP ->
+          Optional.of(Parameter.HALVE_STEP);
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean canHappen(Parameter step, Region region, Blueprint plan) {
+    if (plan.conditions().stream().anyMatch(condition -> condition.parameter() == step)) {
+      return true;
+    }
+    double last = Math.min(region.extreme(step, true), (double) plan.get(Quantity.STEPS));
+    // A body grows by at most one row in a step.
+    double top =
+        region.extreme(Parameter.SIZE, false) / 2
+            - region.extreme(Parameter.RADIUS, true)
+            - (last - 1);
+    return last > 0
+        && region.extreme(step, false) <= last
+        && (step != Parameter.CUT_STEP || top < region.extreme(Parameter.CUT_ROWS, true));
+  }
+}

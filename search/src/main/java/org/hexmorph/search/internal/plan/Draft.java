@@ -1,0 +1,143 @@
+package org.hexmorph.search.internal.plan;
+
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.space.DomainParser;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said of a plan so far, read from the keys of a study file. */
+public final class Draft {
+  /** Marks an objective that lives in the user's code, and so cannot be stored. */
+  static final String JAVA = "java:";
+
+  /** The setting that stands for a sweep's list of sets, which is stored apart. */
+  public static final String LISTED = "listed";
+
+  private static final List<String> TABLES =
+      List.of("set", "vary", "target", "weight", "across", "start");
+
+  public static final List<String> KEYS =
+      Stream.of(
+              List.of("method", "objective", "preset", "sample", "axes"),
+              TABLES,
+              Arrays.stream(Quantity.values()).map(quantity -> quantity.key).toList())
+          .flatMap(List::stream)
+          .toList();
+
+  final Map<Quantity, Long> quantities = new EnumMap<>(Quantity.class);
+  final Map<Parameter, Double> fixed = new EnumMap<>(Parameter.class);
+  final Map<Parameter, Domain> varied = new EnumMap<>(Parameter.class);
+  final Map<Parameter, Condition> conditions = new EnumMap<>(Parameter.class);
+  final Map<Measure, Target> targets = new EnumMap<>(Measure.class);
+  final Map<Measure, Double> weights = new EnumMap<>(Measure.class);
+  final List<ListedSet> sets = new ArrayList<>();
+  final List<String> notices = new ArrayList<>();
+  Method method = Method.GA;
+  List<Axis> axes = List.of();
+  boolean sobol;
+  String javaName = "";
+  @Nullable Objective javaObjective;
+  @Nullable Goal goal;
+  @Nullable Preset preset;
+
+  /** Sets one key. A later value overrides an earlier one. */
+  public void put(String key, String value) {
+    List<String> path = Splitter.on('.').limit(2).splitToList(key);
+    String head = InputException.choose("key", path.get(0), KEYS, name -> name);
+    boolean table = TABLES.contains(head);
+    if (table != (path.size() == 2)) {
+      throw new InputException(
+          head
+              + (table
+                  ? " must be a table of names and values."
+                  : " takes one value, not a table."));
+    }
+    switch (head) {
+      case "method" ->
+          method = InputException.choose(head, value, List.of(Method.values()), Method::label);
+      case "objective" -> nameObjective(value);
+      case "preset" -> preset = Preset.named(value);
+      case "sample" ->
+          sobol =
+              InputException.choose(head, value, List.of("grid", "sobol"), name -> name)
+                  .equals("sobol");
+      case "axes" ->
+          axes = Splitter.on(',').omitEmptyStrings().splitToStream(value).map(Axis::parse).toList();
+      case "set", "vary", "across" -> putParameter(head, Parameter.named(path.get(1)), value);
+      case "target" ->
+          targets.put(Measure.named(path.get(1)), Target.parse(Measure.named(path.get(1)), value));
+      case "weight" -> weights.put(Measure.named(path.get(1)), weight(value));
+      case "start" -> add(new ListedSet(Parameters.parse(value).toString(), Map.of()));
+      default -> {
+        Quantity quantity =
+            InputException.choose("key", head, List.of(Quantity.values()), q -> q.key);
+        quantities.put(quantity, quantity.parse(value));
+      }
+    }
+  }
+
+  public void add(ListedSet set) {
+    if (sets.size() == ListedSet.MAX_IN_SWEEP) {
+      throw new InputException(
+          "A study takes at most " + ListedSet.MAX_IN_SWEEP + " listed sets; split the list.");
+    }
+    sets.add(set);
+  }
+
+  public void scoreWith(String name, Objective objective) {
+    javaName = JAVA + name;
+    javaObjective = objective;
+  }
+
+  private void putParameter(String table, Parameter parameter, String value) {
+    switch (table) {
+      case "set" -> {
+        fixed.put(parameter, parameter.parse(value));
+        varied.remove(parameter);
+      }
+      case "vary" ->
+          varied.put(parameter, DomainParser.parse(table, parameter, value, notices::add));
+      default -> conditions.put(parameter, Condition.parse(parameter, value, notices::add));
+    }
+  }
+
+  private void nameObjective(String name) {
+    if (name.startsWith(JAVA)) {
+      scoreWith(name.substring(JAVA.length()), outcome -> Double.NaN);
+    } else {
+      goal = InputException.choose("objective", name, List.of(Goal.values()), Goal::label);
+      javaObjective = null;
+    }
+  }
+
+  private static double weight(String text) {
+    return Decimals.parse(text)
+        .map(BigDecimal::doubleValue)
+        .filter(weight -> weight > 0)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "A weight is "
+                        + InputException.quote(text)
+                        + ", but must be a number above 0."));
+  }
+}

@@ -1,0 +1,27 @@
+package org.hexmorph.search.internal.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.util.List;
+import java.util.Map;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+
+/** A set that the user gave, as compact text, with the user's own columns. */
+public record ListedSet(String settings, Map<String, String> labels) {
+  public static final int MAX_IN_SWEEP = 200_000;
+  public static final int MAX_IN_SEARCH = 200;
+
+  Map<Parameter, Double> changes() {
+    return Parameters.parse(settings).changes();
+  }
+
+  /** Tells lists apart, so that a sweep is resumed only with its own. */
+  static String digest(List<ListedSet> sets) {
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    sets.forEach(set -> hasher.putString(set.settings + "\n" + set.labels + "\n", UTF_8));
+    return sets.size() + " sets, digest " + hasher.hash().toString().substring(0, 12);
+  }
+}

@@ -1,0 +1,173 @@
+package org.hexmorph.search.internal.plan;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.space.NaturalUnits;
+import org.hexmorph.search.internal.space.Region;
+
+/** Fills in a draft's defaults. */
+public final class Resolver {
+  private final Draft draft;
+  private final Goal goal;
+  private final List<Target> targets;
+  private final Objective objective;
+  private final List<String> notices;
+
+  private Resolver(Draft draft, List<String> notices) {
+    this.draft = draft;
+    this.notices = notices;
+    Objective own = draft.javaObjective;
+    goal =
+        own == null && draft.goal != null
+            ? draft.goal
+            : draft.targets.isEmpty() ? Goal.LIMBS : Goal.CUSTOM;
+    targets = own != null ? List.of() : weightedTargets();
+    objective = own != null ? own : BuiltIns.objective(goal, targets);
+  }
+
+  /**
+   * Resolves and checks a new plan, and adds what its user should know to the notices.
+   *
+   * @throws InputException if the settings cannot go together
+   */
+  public static Blueprint resolve(Draft draft, List<String> notices) {
+    notices.addAll(draft.notices);
+    Blueprint plan = new Resolver(draft, notices).blueprint();
+    Checks.apply(draft, plan, notices);
+    return plan;
+  }
+
+  /** A stored plan is not checked again, so that a new check cannot lock a study away. */
+  public static Blueprint restore(Map<String, String> settings, List<ListedSet> sets) {
+    Draft draft = new Draft();
+    if (sets.isEmpty()) {
+      draft.put("set.cutRows", "65"); // Format 1 left defaults out, and this one has since moved.
+    }
+    settings.forEach(
+        (key, value) -> {
+          if (!key.equals(Draft.LISTED)) {
+            draft.put(key, value);
+          }
+        });
+    sets.forEach(draft::add);
+    return new Resolver(draft, new ArrayList<>()).blueprint();
+  }
+
+  private Blueprint blueprint() {
+    boolean sweep = draft.method == Method.SWEEP;
+    Map<Parameter, Double> base = baseValues();
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    if (!sweep || draft.sets.isEmpty()) {
+      values.putAll(base);
+    }
+    values.putAll(draft.fixed);
+    Map<Parameter, Domain> domains = new EnumMap<>(draft.varied);
+    List<ListedSet> sets = List.copyOf(draft.sets);
+    if (!sweep) {
+      Map<Parameter, Domain> usual = usualSpace(values);
+      domains.putAll(usual);
+      sets =
+          StartingSets.admit(sets, draft.fixed.keySet(), usual.keySet(), values, domains, notices);
+    }
+    List<Axis> axes =
+        draft.method == Method.MAP && draft.axes.isEmpty()
+            ? List.of(Axis.parse("activeCellCount"), Axis.parse("thickness"))
+            : draft.axes;
+    return new Blueprint(
+        draft.method,
+        draft.javaObjective != null ? draft.javaName : goal.label(),
+        objective,
+        BuiltIns.revision(targets),
+        targets,
+        new Region(values, domains),
+        BuiltIns.units(goal),
+        axes,
+        quantities(),
+        List.copyOf(draft.conditions.values()),
+        sets,
+        base);
+  }
+
+  private Map<Parameter, Double> baseValues() {
+    Map<Parameter, Double> values = Parameters.parse(objective.settings()).changes();
+    if (draft.preset != null) {
+      values.putAll(draft.preset.parameters().changes());
+    }
+    if (goal == Goal.REGENERATION) {
+      // As in the paper, the cut passes half way between the centre and the top of the disc.
+      Region given = new Region(draft.fixed, draft.varied);
+      double rows =
+          given.extreme(Parameter.SIZE, false) / 2
+              - Math.floor(given.extreme(Parameter.RADIUS, false) / 2);
+      values.put(Parameter.CUT_ROWS, Math.max(1, rows));
+    }
+    return values;
+  }
+
+  /** The objective's own ranges, for all that is still open. A preset fixes those instead. */
+  private Map<Parameter, Domain> usualSpace(Map<Parameter, Double> values) {
+    Map<Parameter, Domain> usual = BuiltIns.space(goal);
+    usual
+        .keySet()
+        .removeIf(
+            parameter ->
+                draft.preset != null
+                    || values.containsKey(parameter)
+                    || draft.varied.containsKey(parameter));
+    draft.conditions.values().stream()
+        .filter(condition -> !condition.relative())
+        .forEach(condition -> usual.remove(condition.parameter()));
+    return usual;
+  }
+
+  private List<Target> weightedTargets() {
+    Map<Measure, Target> all = new EnumMap<>(Measure.class);
+    BuiltIns.targets(goal).forEach(target -> all.put(target.measure(), target));
+    all.putAll(draft.targets);
+    draft
+        .weights
+        .keySet()
+        .forEach(
+            measure ->
+                Checks.require(
+                    all.containsKey(measure), measure.label() + " has a weight but no target."));
+    return all.values().stream()
+        .map(t -> new Target(t.measure(), t.aim(), draft.weights.getOrDefault(t.measure(), 1.0)))
+        .toList();
+  }
+
+  private Map<Quantity, Long> quantities() {
+    Map<Quantity, Long> numbers = new EnumMap<>(Quantity.class);
+    List.of(Quantity.SEED, Quantity.REPEAT, Quantity.BREADTH)
+        .forEach(q -> numbers.put(q, q.standard));
+    if (draft.method == Method.GA
+        && BuiltIns.units(goal) == NaturalUnits.DISC
+        && draft.sets.isEmpty()) {
+      numbers.put(
+          Quantity.BREADTH, 3L); // One island refines the best basin, and two look for others.
+    }
+    numbers.put(Quantity.STEPS, (long) objective.steps());
+    // A map or a sweep is there to show what overgrown bodies become.
+    if (draft.method == Method.GA
+        || draft.method == Method.RANDOM
+        || objective.limits().impatient()) {
+      numbers.put(Quantity.MAX_AREA, (long) objective.limits().area());
+      numbers.put(Quantity.MAX_COMPONENT, (long) objective.limits().componentArea());
+      numbers.values().removeIf(value -> value == Integer.MAX_VALUE);
+    }
+    numbers.putAll(draft.quantities);
+    return numbers;
+  }
+}

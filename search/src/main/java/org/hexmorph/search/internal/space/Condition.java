@@ -1,0 +1,90 @@
+package org.hexmorph.search.internal.space;
+
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Domain;
+
+/**
+ * Values of one parameter under all of which a set must do well.
+ *
+ * @param relative whether they are added to the set's own value
+ */
+public record Condition(Parameter parameter, List<Double> values, boolean relative) {
+  private static final Pattern EITHER_WAY = Pattern.compile("\\s*(?:\u00b1|\\+-|\\+/-)(.*)");
+
+  /** Reads a list, {@code LO:HI:STEP}, {@code LO:HI} as its ends and middle, or {@code +-D}. */
+  public static Condition parse(Parameter parameter, String text, Consumer<String> notices) {
+    Matcher eitherWay = EITHER_WAY.matcher(text);
+    if (eitherWay.matches()) {
+      double by = Decimals.parse(eitherWay.group(1)).map(BigDecimal::doubleValue).orElse(0.0);
+      if (by <= 0
+          || parameter.kind() == Parameter.Kind.SWITCH
+          || (parameter.kind() == Parameter.Kind.WHOLE && by % 1 != 0)) {
+        throw new InputException(
+            "across.%s is %s, but +- needs a step above 0 that %s can take."
+                .formatted(parameter.label(), InputException.quote(text), parameter.label()));
+      }
+      return new Condition(parameter, List.of(-by, 0.0, by), true);
+    }
+    Domain domain = DomainParser.parse("across", parameter, text, notices);
+    return new Condition(
+        parameter,
+        domain instanceof Domain.Levels levels
+            ? levels.values()
+            : Stream.of(0.0, 0.5, 1.0).map(domain::at).distinct().toList(),
+        false);
+  }
+
+  /** A set under every combination of the conditions. An impossible one leaves it as it was. */
+  public static List<Parameters> applyAll(List<Condition> conditions, Parameters set) {
+    List<Parameters> sets = List.of(set);
+    for (Condition condition : conditions) {
+      sets =
+          sets.stream()
+              .flatMap(one -> condition.values.stream().map(value -> condition.apply(one, value)))
+              .toList();
+    }
+    return sets;
+  }
+
+  /** The names of those combinations, in the same order. */
+  public static List<String> names(List<Condition> conditions) {
+    return Lists.cartesianProduct(
+            conditions.stream().map(c -> c.values.stream().map(c::name).toList()).toList())
+        .stream()
+        .map(parts -> String.join(" ", parts))
+        .toList();
+  }
+
+  private String name(double value) {
+    return parameter.label()
+        + (relative
+            ? (value < 0 ? "" : "+") + Decimals.exact(value)
+            : "=" + parameter.format(value));
+  }
+
+  private Parameters apply(Parameters set, double value) {
+    try {
+      return set.with(
+          parameter, relative ? Math.rint((set.get(parameter) + value) * 1e8) / 1e8 : value);
+    } catch (InputException e) {
+      return set;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return relative
+        ? "+-" + Decimals.exact(values.get(2))
+        : DomainParser.levels(parameter, values).toString();
+  }
+}

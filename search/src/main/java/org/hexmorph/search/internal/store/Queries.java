@@ -1,0 +1,120 @@
+package org.hexmorph.search.internal.store;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Progress;
+import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.plan.Blueprint;
+
+/** The questions that can be put to a study of any format, by its reader or its writer. */
+public final class Queries {
+  private static final int MAX_RANKED = 200_000;
+
+  public final Blueprint plan;
+  final int format;
+  final ResultTable table;
+
+  public Queries(Database database, Path file) {
+    format = Schema.format(database, file);
+    plan = StoredPlan.read(database, format);
+    table = new ResultTable(database, plan, format);
+  }
+
+  public static Progress progress(Database database) {
+    return database.one(
+        "SELECT runs, skipped, best, finished FROM progress",
+        row -> new Progress(row.getLong(1), row.getLong(2), row.getDouble(3), row.getBoolean(4)));
+  }
+
+  public static SortedMap<Long, Double> history(Database database) {
+    SortedMap<Long, Double> history = new TreeMap<>();
+    database
+        .list("SELECT runs, best FROM history", row -> Map.entry(row.getLong(1), row.getDouble(2)))
+        .forEach(point -> history.put(point.getKey(), point.getValue()));
+    return history;
+  }
+
+  public static long lastId(Database database) {
+    return database.number("SELECT max(id) FROM packed");
+  }
+
+  public Optional<Result> find(Database database, long id) {
+    return table.where(database, "id = ?", id).stream().findFirst();
+  }
+
+  public List<Result> after(Database database, long id, int limit) {
+    return table.where(database, "id > ? ORDER BY id LIMIT ?", id, limit);
+  }
+
+  /** The revision of the objective that scored a set. */
+  public int revisionOf(Database database, long id) {
+    return format < 2
+        ? 1
+        : database
+            .list("SELECT revision FROM packed WHERE id = ?", row -> row.getInt(1), id)
+            .stream()
+            .findFirst()
+            .orElse(plan.revision());
+  }
+
+  public List<Result> top(Database database, Ranking ranking) {
+    // Sets that were scored before a correction are ranked only as long as there are no others.
+    boolean current = format > 1 && exists(database, "revision = " + plan.revision());
+    String rows = current ? "revision = " + plan.revision() : "1";
+    boolean confirmedOnly = !ranking.everySet() && exists(database, rows + " AND confirmed = 1");
+    boolean distinct = !ranking.everySet() && plan.method() != Method.SWEEP;
+    Measure measure = ranking.measure();
+    Fate fate = ranking.fate();
+    String key =
+        measure != null
+            ? measure.label()
+            : confirmedOnly && distinct && format > 1 ? "standing" : "score";
+    if (!table.has(key)) {
+      return List.of();
+    }
+    String sql =
+        "SELECT id, niche FROM packed WHERE "
+            + rows
+            + " AND "
+            + key
+            + " IS NOT NULL"
+            + (confirmedOnly ? " AND confirmed = 1" : "")
+            + (fate == null ? "" : " AND fate = " + table.fates.indexOf(fate.label()))
+            + " ORDER BY "
+            + key
+            + (ranking.ascending() ? "" : " DESC")
+            + ", id LIMIT "
+            + (distinct ? MAX_RANKED : ranking.limit());
+    Set<Long> niches = new HashSet<>();
+    Set<Parameters> sets = new HashSet<>();
+    List<Result> leaders = new ArrayList<>();
+    database.scan(
+        sql,
+        row -> {
+          if (!distinct || niches.add(row.getLong(2))) {
+            // Format 1 could hold equal parameters under several ids.
+            find(database, row.getLong(1))
+                .filter(result -> !distinct || sets.add(result.parameters()))
+                .ifPresent(leaders::add);
+          }
+          return leaders.size() < ranking.limit();
+        });
+    return leaders;
+  }
+
+  private static boolean exists(Database database, String condition) {
+    return database.number("SELECT EXISTS (SELECT 1 FROM packed WHERE " + condition + ")") == 1;
+  }
+}

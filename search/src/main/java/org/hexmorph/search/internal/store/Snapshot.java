@@ -1,0 +1,177 @@
+package org.hexmorph.search.internal.store;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.hexmorph.engine.InputException;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConnection;
+
+/**
+ * A study as it stood at one moment. Reading changes nothing in its folder, leaves nothing behind,
+ * and never holds a writer up for long.
+ */
+public final class Snapshot implements AutoCloseable {
+  /** A snapshot keeps the writer's log from being reused. Beyond this, it moves to a copy. */
+  private static final long MAX_LOG_BYTES = 64L << 20;
+
+  private static final ScheduledExecutorService WATCHER =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("study-log-watcher").build());
+
+  private final Path file;
+  private final Path log;
+  private final Future<?> watching;
+  private Database database;
+  private @Nullable Path privateFolder;
+
+  /** When the file is read without locks: how it looked, which must not change. */
+  private @Nullable String unlockedState;
+
+  private @Nullable InputException lost;
+
+  public Snapshot(Path file) {
+    this.file = file;
+    log = Path.of(file + "-wal");
+    try {
+      database = connect();
+    } catch (IOException e) {
+      discardCopy();
+      throw new InputException(
+          "Cannot read " + file + "; check its permissions, and the room in the temporary folder.",
+          e);
+    }
+    long limit = log.toFile().length() + Long.getLong("hexmorph.maxLogBytes", MAX_LOG_BYTES);
+    watching =
+        WATCHER.scheduleWithFixedDelay(
+            () -> leaveIfLogExceeds(limit), 200, 200, TimeUnit.MILLISECONDS);
+  }
+
+  private Database connect() throws IOException {
+    if (Files.exists(log) && Files.exists(Path.of(file + "-shm"))) {
+      return begin(file, "mode=ro");
+    }
+    if (log.toFile().length() > 0) { // Reading this log here would need an index file beside it.
+      Path copy = privateFile();
+      Files.copy(file, copy);
+      Files.copy(log, Path.of(copy + "-wal"));
+      return begin(copy, "mode=rw");
+    }
+    // The side files that locking needs would shut the owner out if another user made them.
+    if (Files.isWritable(file)
+        && Files.getOwner(file).getName().equals(System.getProperty("user.name"))) {
+      try {
+        return begin(file, "mode=rw");
+      } catch (InputException noRoomForSideFiles) {
+        return withoutLocks();
+      }
+    }
+    return withoutLocks();
+  }
+
+  private Database withoutLocks() {
+    unlockedState = state();
+    return begin(file, "mode=ro&immutable=1");
+  }
+
+  private Database begin(Path source, String options) {
+    Database opened = new Database(source, options, file);
+    try {
+      opened.execute("PRAGMA query_only = ON");
+      opened.execute("BEGIN");
+      opened.number("SELECT count(*) FROM sqlite_schema");
+      return opened;
+    } catch (InputException e) {
+      opened.close();
+      throw e;
+    }
+  }
+
+  /** Runs a query whose answer is certain to be from the snapshot. */
+  public synchronized <T> T read(Function<Database, T> query) {
+    if (lost != null) {
+      throw lost;
+    }
+    try {
+      T answer = query.apply(database);
+      requireUnchanged();
+      return answer;
+    } catch (InputException e) {
+      requireUnchanged();
+      throw e;
+    }
+  }
+
+  private void requireUnchanged() {
+    if (unlockedState != null && !unlockedState.equals(state())) {
+      throw new InputException(file + " was written to while it was being read; try again.");
+    }
+  }
+
+  private String state() {
+    try {
+      return Files.getLastModifiedTime(file) + " " + Files.size(file);
+    } catch (IOException e) {
+      return "gone";
+    }
+  }
+
+  private synchronized void leaveIfLogExceeds(long limit) {
+    if (lost != null
+        || unlockedState != null
+        || privateFolder != null
+        || log.toFile().length() <= limit) {
+      return;
+    }
+    try (Database shared = database) {
+      Path copy = privateFile();
+      if (shared.call(
+              open ->
+                  open.unwrap(SQLiteConnection.class)
+                      .getDatabase()
+                      .backup("main", copy.toString(), null))
+          != 0) {
+        throw new IOException("The copy failed.");
+      }
+      database = begin(copy, "mode=rw");
+    } catch (IOException | InputException e) {
+      lost =
+          new InputException(
+              file
+                  + " has moved on since it was opened, and there is no room for a copy; open it again.",
+              e);
+    }
+  }
+
+  private Path privateFile() throws IOException {
+    privateFolder = Files.createTempDirectory("hexmorph-study");
+    return privateFolder.resolve(Schema.FILE);
+  }
+
+  private void discardCopy() {
+    try {
+      if (privateFolder != null && Files.exists(privateFolder)) {
+        MoreFiles.deleteRecursively(privateFolder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    watching.cancel(false);
+    lost = new InputException(file + " has been closed.");
+    database.close();
+    discardCopy();
+  }
+}

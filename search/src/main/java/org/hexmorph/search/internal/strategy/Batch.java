@@ -1,0 +1,185 @@
+package org.hexmorph.search.internal.strategy;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The jobs of one generation on their way through an evaluator. They go in slices, so that memory
+ * does not grow with the batch.
+ */
+public final class Batch implements Evaluator.Sink {
+  private static final int SLICE_RUNS = 16_384;
+
+  /** One run of a job, by its place in {@link Blueprint#trials}. */
+  public record Run(long id, int place, Outcome outcome) {}
+
+  /** A job's result, and what it ranks by. */
+  public record Scored(Result result, double standing) {}
+
+  /** A job that is under way. */
+  private record Block(int job, AtomicReferenceArray<Outcome> outcomes, AtomicInteger arrived) {}
+
+  private record Slot(Block block, int place) {}
+
+  private final Blueprint plan;
+  private final List<Job> jobs;
+  private final @Nullable Result[] results;
+  private final Map<Long, List<Run>> earlier;
+  private final List<Block> blocks = new ArrayList<>();
+  private volatile List<Slot> slots = List.of();
+  private int affordable;
+  private int nextJob;
+
+  /** Runs in the jobs that have their result. */
+  public long runsDone;
+
+  /**
+   * Takes over the results and the single runs that an interrupted sitting has stored, and will run
+   * as many jobs as the budget holds.
+   */
+  public Batch(
+      Blueprint plan,
+      List<Job> jobs,
+      Function<Job, Optional<Result>> stored,
+      List<Run> begun,
+      long budget) {
+    this.plan = plan;
+    this.jobs = jobs;
+    earlier = begun.stream().collect(Collectors.groupingBy(Run::id));
+    results = new Result[jobs.size()];
+    long planned = 0;
+    for (int i = 0; i < jobs.size(); i++) {
+      int runs = jobs.get(i).seeds() * plan.runsPerSeed();
+      results[i] = stored.apply(jobs.get(i)).orElse(null);
+      runsDone += results[i] == null ? 0 : runs;
+      planned += runs;
+      affordable += planned <= budget ? 1 : 0;
+    }
+  }
+
+  public boolean hasMore() {
+    return nextJob < affordable;
+  }
+
+  /** The next trials, whose outcomes must all have arrived before another slice is taken. */
+  public List<Trial> slice() {
+    List<Trial> trials = new ArrayList<>();
+    List<Slot> places = new ArrayList<>();
+    for (; hasMore() && trials.size() < SLICE_RUNS; nextJob++) {
+      if (results[nextJob] != null) {
+        continue;
+      }
+      Job job = jobs.get(nextJob);
+      List<Trial> all = plan.trials(job.parameters(), job.firstSeed(plan), job.seeds());
+      Block block = new Block(nextJob, new AtomicReferenceArray<>(all.size()), new AtomicInteger());
+      blocks.add(block);
+      earlier
+          .getOrDefault(job.id(), List.of())
+          .forEach(run -> arrive(new Slot(block, run.place()), run.outcome()));
+      for (int place = 0; place < all.size(); place++) {
+        if (block.outcomes.get(place) == null) {
+          trials.add(all.get(place));
+          places.add(new Slot(block, place));
+        }
+      }
+    }
+    slots = places;
+    return trials;
+  }
+
+  @Override
+  public void accept(int index, Outcome outcome) {
+    arrive(slots.get(index), outcome);
+  }
+
+  private static void arrive(Slot slot, Outcome outcome) {
+    if (slot.block.outcomes.getAndSet(slot.place, outcome) == null) {
+      slot.block.arrived.incrementAndGet();
+    }
+  }
+
+  public int runsPending() {
+    return blocks.stream().mapToInt(block -> block.arrived.get()).sum();
+  }
+
+  /** The runs that have ended in jobs that have not. */
+  public List<Run> pending() {
+    return blocks.stream()
+        .flatMap(
+            block ->
+                IntStream.range(0, block.outcomes.length())
+                    .filter(place -> block.outcomes.get(place) != null)
+                    .mapToObj(
+                        place ->
+                            new Run(jobs.get(block.job).id(), place, block.outcomes.get(place))))
+        .toList();
+  }
+
+  /** Scores the jobs that have been completed since the last call. */
+  public List<Scored> collect(Strategy strategy) {
+    List<Scored> fresh = new ArrayList<>();
+    for (Block block : blocks) {
+      if (block.arrived.get() == block.outcomes.length()) {
+        Job job = jobs.get(block.job);
+        Result result = strategy.file(job.result(plan, worstCondition(job, block)));
+        results[block.job] = result;
+        fresh.add(new Scored(result, job.standing()));
+        runsDone += block.outcomes.length();
+      }
+    }
+    blocks.removeIf(block -> results[block.job] != null);
+    return fresh;
+  }
+
+  private Summary worstCondition(Job job, Block block) {
+    List<Outcome> outcomes =
+        IntStream.range(0, block.outcomes.length()).mapToObj(block.outcomes::get).toList();
+    Objective checked =
+        new Objective() {
+          @Override
+          public double score(Outcome outcome) {
+            double score = plan.objective().score(outcome);
+            if (!(score >= 0 && score <= 1)) {
+              throw new InputException(
+                  "The objective %s gave %s for the set '%s', but its Java code must give scores from 0 to 1."
+                      .formatted(plan.objectiveName(), score, job.parameters()));
+            }
+            return score;
+          }
+
+          @Override
+          public boolean succeeds(Outcome outcome) {
+            return plan.objective().succeeds(outcome);
+          }
+        };
+    return Lists.partition(outcomes, job.seeds()).stream()
+        .map(runs -> Summary.of(runs, checked))
+        .min(Comparator.comparingDouble(Summary::score))
+        .orElseThrow();
+  }
+
+  /** The results so far, in the order of the jobs. */
+  public List<Result> results() {
+    return Arrays.stream(results).filter(Objects::nonNull).toList();
+  }
+}

@@ -1,0 +1,50 @@
+package org.hexmorph.search.internal.strategy;
+
+import java.util.Optional;
+import java.util.SortedMap;
+import org.hexmorph.engine.Decimals;
+
+/** Ends a search at a score or on a plateau. It reads only the history, so it survives resuming. */
+public final class StopRule {
+  /** A rise by less than this is noise. */
+  private static final double GAIN = 0.005;
+
+  public double goal = Double.POSITIVE_INFINITY;
+  public long patience = Long.MAX_VALUE;
+
+  private double best = Double.NaN;
+  private double record;
+  private long recordAt;
+
+  public void restart(SortedMap<Long, Double> history) {
+    best = Double.NaN;
+    record = 0;
+    recordAt = 0;
+    history.forEach(this::follow);
+  }
+
+  /** Takes in the confirmed score after a batch, and says whether it has changed. */
+  public boolean follow(long runs, double score) {
+    boolean changed = score != best;
+    best = score;
+    if (score > record + GAIN) {
+      record = score;
+      recordAt = runs;
+    }
+    return changed;
+  }
+
+  /** Why the search should end here, if it should. */
+  public Optional<String> reason(long runs) {
+    if (best >= goal) {
+      return Optional.of(
+          "Stopped after %s runs, as the confirmed score %s has reached %s."
+              .formatted(runs, Decimals.rounded(best), Decimals.rounded(goal)));
+    }
+    return runs - recordAt >= patience
+        ? Optional.of(
+            "Stopped after %s runs, as the confirmed score has not risen in the last %s."
+                .formatted(runs, runs - recordAt))
+        : Optional.empty();
+  }
+}

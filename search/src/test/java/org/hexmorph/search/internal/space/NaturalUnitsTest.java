@@ -1,0 +1,54 @@
+package org.hexmorph.search.internal.space;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NaturalUnitsTest {
+  private static double edge(String settings) {
+    Parameters set = Parameters.parse(settings);
+    return NaturalUnits.EDGE.sums(set::get).potential(0, set.get(Parameter.W));
+  }
+
+  @Test
+  void theReferenceEdgeHasItsKnownPotential() {
+    assertThat(edge("")).isCloseTo(1.20, within(0.005));
+    assertThat(NaturalUnits.EDGE.sums(Preset.REFERENCE.parameters()::get).balance()).isEqualTo(0.5);
+  }
+
+  /** The engine's own mean over the edge of a wide, still band. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "tokens=60", "contactLoss=0.1", "k=0.05"})
+  void theEdgeFollowsFaultsAndInheritance(String settings) {
+    Parameters still = Parameters.parse(settings + " R=-99 G=99 Ro=999");
+    Simulation band = new Simulation(still, 1);
+    band.restart(still, 1, Body.of(150, IntStream.range(0, 60 * 150)));
+    double sum = 0;
+    for (band.advanceTo(20); band.step() < 40; band.advance()) {
+      float[] potentials = band.potentials();
+      sum += IntStream.range(0, 150).mapToDouble(i -> potentials[i]).average().orElseThrow() / 20;
+    }
+    assertThat(edge(settings)).isCloseTo(sum, within(0.02));
+  }
+
+  @Test
+  void theDiscsBalanceFollowsInheritance() {
+    Parameters weightless =
+        Parameters.parse("X=14 Y=20 k=0.2 radius=7 R=-9999 G=9999 Ro=99999 w=0");
+    Simulation disc =
+        new Simulation(
+            weightless.with(Parameter.W, NaturalUnits.DISC.sums(weightless::get).balance()), 1);
+    disc.advanceTo(60);
+    assertThat((double) disc.potentials()[disc.area() / 2])
+        .isCloseTo(0, within(0.05 * NaturalUnits.DISC.sums(weightless::get).potential(7, 0)));
+  }
+}
