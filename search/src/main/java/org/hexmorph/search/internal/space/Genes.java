@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.space;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Booleans;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Genes {
   private static final Parameters DEFAULTS = Parameters.of(Map.of());
   private static final int NICHE_BINS = 5;
   private static final int BISECTIONS = 40;
+  private static final int WHOLE_BISECTIONS = 22;
 
   public final Region region;
   private final NaturalUnits units;
@@ -69,25 +71,36 @@ public final class Genes {
     for (int i = 0; i < genes.length; i++) {
       DoubleUnaryOperator curve = reading.curve(order.get(i));
       double value = set.get(order.get(i));
-      double middle =
-          (firstWhere(gene -> curve.applyAsDouble(gene) >= value)
-                  + firstWhere(gene -> curve.applyAsDouble(gene) > value))
-              / 2;
-      genes[i] = Math.min(Math.nextDown(1.0), middle);
+      genes[i] = middle(curve, value, BISECTIONS);
       reading.values.put(order.get(i), value);
     }
     return genes;
   }
 
-  /**
-   * Moves each switch's gene to the middle of its choice, so that equal choices are no distance.
-   */
-  public void centreSwitches(double[] genes) {
+  /** Moves the gene of each whole number and switch to the middle of those that mean the same. */
+  public void centreWholeGenes(double[] genes) {
+    Reading reading = new Reading();
     for (int i = 0; i < genes.length; i++) {
-      if (order.get(i).kind() == Parameter.Kind.SWITCH) {
-        genes[i] = genes[i] < 0.5 ? 0.25 : 0.75;
+      if (order.get(i).kind() != Parameter.Kind.REAL) {
+        DoubleUnaryOperator curve = reading.curve(order.get(i));
+        double value = curve.applyAsDouble(genes[i]);
+        genes[i] = middle(curve, value, WHOLE_BISECTIONS);
+        reading.values.put(order.get(i), value);
       }
     }
+  }
+
+  /** For each gene, whether it stands for a real number. */
+  public boolean[] real() {
+    return Booleans.toArray(
+        order.stream().map(parameter -> parameter.kind() == Parameter.Kind.REAL).toList());
+  }
+
+  private static double middle(DoubleUnaryOperator curve, double value, int bisections) {
+    double first = firstWhere(gene -> curve.applyAsDouble(gene) >= value, bisections);
+    return Math.min(
+        Math.nextDown(1.0),
+        (first + firstWhere(gene -> curve.applyAsDouble(gene) > value, bisections)) / 2);
   }
 
   /** Sets of one niche count as one regime: the same ages and switches, or else similar genes. */
@@ -107,10 +120,10 @@ public final class Genes {
     return niche;
   }
 
-  private static double firstWhere(DoublePredicate holds) {
+  private static double firstWhere(DoublePredicate holds, int bisections) {
     double low = 0;
     double high = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
+    for (int i = 0; i < bisections; i++) {
       double middle = (low + high) / 2;
       if (holds.test(middle)) {
         high = middle;

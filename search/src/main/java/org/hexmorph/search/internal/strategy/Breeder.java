@@ -24,20 +24,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.space.Genes;
-import org.hexmorph.search.internal.space.Tune;
 
 /**
  * Makes new candidates, at random or by one Jenetics generation, and gives them their ids. It never
  * makes the same parameters twice, so all of a set's seeds pool under one id.
  */
 final class Breeder {
-  static final int BROOD = (int) Tune.d("brood", 64);
+  static final int BROOD = 56;
+
+  /** So many of a brood are run whatever is expected of them, or a wrong guess would never show. */
+  private static final int UNSCREENED = 16;
+
+  private static final double STEERING_CHANCE = 0.9;
 
   /** A space of up to this many combinations is gone through in order. */
   private static final int SMALL_SPACE = 2000;
@@ -59,7 +62,7 @@ final class Breeder {
   /** In a small space, the combinations that have been gone through. */
   private long listed;
 
-  private Breeder(Blueprint plan, Selector<DoubleGene, Double> selector, int children) {
+  private Breeder(Blueprint plan, Selector<DoubleGene, Double> selector) {
     genes = new Genes(plan.region(), plan.units());
     Funnel<double[]> funnel =
         (values, sink) -> Arrays.stream(values).forEach(value -> sink.putDouble(value + 0.0));
@@ -75,21 +78,20 @@ final class Breeder {
                         .asISeq(),
                 genotype(new double[genes.length()]))
             .executor(Runnable::run)
-            .populationSize(children)
+            .populationSize(Breeding.of(plan).bredForEachRun() * BROOD)
             .offspringFraction(1)
             .offspringSelector(selector)
-            .alterers(new NeighbourhoodCrossover(), new SmallStepMutator())
+            .alterers(
+                new NeighbourhoodCrossover(Breeding.of(plan)), new StepMutator(Breeding.of(plan)))
             .build();
   }
 
-  /** It breeds more children than are run, for a forecast to choose from. */
   static Breeder favouringTheFit(Blueprint plan) {
-    return new Breeder(
-        plan, new TournamentSelector<>((int) Tune.d("tour", 4)), (int) (Tune.d("over", 3) * BROOD));
+    return new Breeder(plan, new TournamentSelector<>(Breeding.of(plan).tournament()));
   }
 
   static Breeder favouringNone(Blueprint plan) {
-    return new Breeder(plan, new MonteCarloSelector<>(), BROOD);
+    return new Breeder(plan, new MonteCarloSelector<>());
   }
 
   boolean isSmall() {
@@ -106,7 +108,9 @@ final class Breeder {
           .ifPresent(found::add);
     }
     for (int misses = 0; !isSmall() && found.size() < count && misses < ATTEMPTS; ) {
-      Optional<Candidate> stranger = candidate(genes.random(random));
+      double[] values = genes.random(random);
+      genes.centreWholeGenes(values);
+      Optional<Candidate> stranger = candidate(values);
       stranger.ifPresent(found::add);
       misses = stranger.isPresent() ? 0 : misses + 1;
     }
@@ -117,11 +121,11 @@ final class Breeder {
     return found;
   }
 
-  /** Up to a brood of children: those of whom most is expected. */
+  /** Up to a brood of children, most of whom are steered once their whole numbers are settled. */
   List<Candidate> children(
       Collection<Candidate> parents,
       ToDoubleFunction<Candidate> fitness,
-      ToDoubleFunction<double[]> forecast,
+      GrowthModel.Guide guide,
       RandomGenerator random) {
     if (isSmall() || parents.isEmpty()) {
       return List.of();
@@ -136,29 +140,20 @@ final class Breeder {
         RandomRegistry.with(random, registered -> engine.evolve(EvolutionStart.of(population, 1)))
             .population()) {
       double[] values = genes(child);
-      genes.centreSwitches(values);
-      bred.add(Map.entry(values, forecast.applyAsDouble(values)));
+      genes.centreWholeGenes(values);
+      if (random.nextDouble() < STEERING_CHANCE) {
+        guide.steering().accept(values);
+      }
+      bred.add(Map.entry(values, guide.promise().applyAsDouble(values)));
     }
-    int free = (int) (Tune.d("free", 0.0) * BROOD);
-    bred.subList(free, bred.size()).sort(Map.Entry.<double[], Double>comparingByValue().reversed());
+    bred.subList(UNSCREENED, bred.size())
+        .sort(Map.Entry.<double[], Double>comparingByValue().reversed());
     List<Candidate> children = new ArrayList<>();
     for (int i = 0; i < bred.size() && children.size() < BROOD; i++) {
       candidate(bred.get(i).getKey()).ifPresent(children::add);
     }
+    children.forEach(child -> child.bred = true);
     return children;
-  }
-
-  /** The middle of some sets, unless it has been tried. */
-  Optional<Candidate> centre(List<Candidate> sets) {
-    return isSmall() || sets.size() < 2
-        ? Optional.empty()
-        : candidate(
-            IntStream.range(0, genes.length())
-                .mapToDouble(
-                    i ->
-                        sets.stream().mapToDouble(set -> set.genes[i]).reduce(0, Double::sum)
-                            / sets.size())
-                .toArray());
   }
 
   /** A candidate with exactly these parameters, unless they have been tried. */
@@ -186,7 +181,7 @@ final class Breeder {
   }
 
   private Optional<Candidate> candidate(double[] values) {
-    genes.centreSwitches(values);
+
     return genes.decode(values).flatMap(set -> register(values, set));
   }
 

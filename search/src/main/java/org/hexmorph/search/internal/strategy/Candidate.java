@@ -32,8 +32,11 @@ final class Candidate {
 
   double mean;
 
-  /** The batches that it has spent in its population. */
-  int age;
+  /** Its {@link GrowthModel#size} in its latest block. */
+  double size;
+
+  /** Whether it was bred, and so lies near its population. */
+  boolean bred;
 
   /** Whether its further runs are no longer its population's to make. */
   boolean handedOver;
@@ -55,6 +58,7 @@ final class Candidate {
 
   void add(Result result) {
     seeds += result.summary().seeds();
+    size = GrowthModel.size(result.summary());
     learn(result.summary().score(), result.summary().seeds());
   }
 
@@ -77,6 +81,7 @@ final class Candidate {
     copy.seeds = seeds;
     copy.known = known;
     copy.mean = mean;
+    copy.size = size;
     copy.handedOver = handedOver;
     return copy;
   }
@@ -103,7 +108,7 @@ final class Candidate {
     }
     out.writeInt(seeds);
     out.writeInt(known);
-    out.writeInt(age);
+    out.writeDouble(size);
     out.writeDouble(mean);
     out.writeBoolean(handedOver);
   }
@@ -123,7 +128,7 @@ final class Candidate {
     Candidate candidate = new Candidate(id, Arrays.copyOf(values, length), set, niche);
     candidate.seeds = in.readInt();
     candidate.known = in.readInt();
-    candidate.age = in.readInt();
+    candidate.size = in.readDouble();
     candidate.mean = in.readDouble();
     candidate.handedOver = in.readBoolean();
     return candidate;

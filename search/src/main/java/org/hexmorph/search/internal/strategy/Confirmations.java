@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.space.Region;
-import org.hexmorph.search.internal.space.Tune;
 
 /**
  * Ranks the best of each niche, and scores them on fresh seeds.
@@ -25,15 +24,22 @@ final class Confirmations {
   /** The seeds that selection must have spent on a candidate before it is worth confirming. */
   static final int MIN_SEEDS = 10;
 
-  private static final int[] BLOCKS = {24, 48, 96};
+  private static final int[] BLOCKS = {20, 28, 40, 72};
 
   /** How many of the most promising leaders go on to each further block. */
-  private static final int[] ADMITTED = {0, 10, 3};
+  private static final int[] ADMITTED = {0, 10, 5, 2};
 
   /** Seeds that were used for selection are lucky ones, so this many count as one. */
   private static final int DISCOUNT = 3;
 
-  private static final int SEEDS_PER_BATCH = (int) Tune.d("credit", 40);
+  private static final int SEEDS_PER_BATCH = 48;
+
+  /** How far a mean of one seed is marked down; that of more, by the root of their number. */
+  private static final double CAUTION = 0.45;
+
+  /** While a first population is still rising, only a nominee this far ahead is confirmed. */
+  private static final double LEAP = 1.1;
+
   private static final int MAX_LEADERS = 1000;
 
   private static final class Leader {
@@ -46,7 +52,7 @@ final class Confirmations {
     }
 
     double standing() {
-      return Decimals.round(set.mean * (1 - Tune.d("caution", 0.3) / Math.sqrt(set.known)));
+      return Decimals.round(set.mean * (1 - CAUTION / Math.sqrt(set.known)));
     }
   }
 
@@ -58,9 +64,18 @@ final class Confirmations {
   /** Seeds that it may spend. */
   private int credit;
 
-  /** With {@code atAnyCost}, nothing else is left to do, so whatever is due is run. */
-  List<Job> propose(Stream<Candidate> nominees, int breadth, boolean atAnyCost, boolean early) {
+  /** How freely seeds are spent. */
+  enum Pace {
+    /** Selection is still rising fast, so today's leaders will soon be forgotten. */
+    SPARING,
+    STEADY,
+    /** Nothing else is left to do, so whatever is due is run. */
+    FINAL
+  }
+
+  List<Job> propose(Stream<Candidate> nominees, int breadth, Pace pace) {
     List<Job> jobs = new ArrayList<>();
+    boolean atAnyCost = pace == Pace.FINAL;
     credit =
         atAnyCost
             ? 100_000
@@ -74,21 +89,15 @@ final class Confirmations {
     List<Leader> promising =
         Candidate.fittest(
             leaders, leader -> leader.set.mean, leader -> leader.set.niche, 2, ADMITTED[1]);
-    // While selection is still climbing past the leaders, more seeds would be wasted on them.
-    boolean climbing =
-        !ranked.isEmpty()
-            && (promising.isEmpty()
-                || ranked.get(0).mean * ranked.get(0).caution()
-                    > Tune.d("climb", 1.0) * promising.get(0).set.mean);
-    if (early && !promising.isEmpty()) {
-      if (!ranked.isEmpty()
-          && ranked.get(0).mean * ranked.get(0).caution() > 1.1 * promising.get(0).set.mean
-          && credit >= BLOCKS[0]) {
-        jobs.add(nominate(ranked.get(0)));
-      }
-      return jobs;
+    double toPass = promising.isEmpty() ? 0 : promising.get(0).set.mean;
+    double challenge = ranked.isEmpty() ? 0 : ranked.get(0).mean * ranked.get(0).caution();
+    if (pace == Pace.SPARING && !promising.isEmpty()) {
+      return challenge > LEAP * toPass && credit >= BLOCKS[0]
+          ? List.of(nominate(ranked.get(0)))
+          : List.of();
     }
-    if (!climbing
+    // While selection is passing the leaders, more seeds would be wasted on them.
+    if (challenge <= toPass
         && !promote(promising.subList(0, Math.min(ADMITTED[2], promising.size())), jobs)) {
       return jobs;
     }

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.plan.Blueprint;
-import org.hexmorph.search.internal.space.Tune;
 
 /** The genetic algorithm: islands that breed until they stall, and then start again. */
 final class GeneticSearch implements Strategy {
-  private static final int IMMIGRANTS = (int) Tune.d("imm", 8);
+  private static final int IMMIGRANTS = 4;
+  private static final int FOUNDERS = 160;
 
   /** A set of a small space gets no second chance through its children, so it gets more seeds. */
   private static final int SEEDS_IN_SMALL_SPACE = 4;
@@ -72,8 +72,12 @@ final class GeneticSearch implements Strategy {
         confirmations.propose(
             members(),
             size.breadth(),
-            false,
-            islands.size() == 1 && visits.isEmpty() && islands.get(0).isClimbing()));
+            islands.size() == 1
+                    && visits.isEmpty()
+                    && plan.sets().isEmpty()
+                    && islands.get(0).isClimbing()
+                ? Confirmations.Pace.SPARING
+                : Confirmations.Pace.STEADY));
     // Long runs of known survivors go first, so that a batch ends on short ones.
     List<Job> jobs = new ArrayList<>(confirming);
     islands.forEach(island -> jobs.addAll(island.retests()));
@@ -83,7 +87,9 @@ final class GeneticSearch implements Strategy {
       newcomers.forEach(newcomer -> jobs.add(newcomer.test(seeds)));
       island.members.addAll(newcomers);
     }
-    return jobs.isEmpty() ? confirmations.propose(members(), size.breadth(), true, false) : jobs;
+    return jobs.isEmpty()
+        ? confirmations.propose(members(), size.breadth(), Confirmations.Pace.FINAL)
+        : jobs;
   }
 
   private List<Job> testStarts() {
@@ -96,18 +102,15 @@ final class GeneticSearch implements Strategy {
 
   private List<Candidate> newcomers(Island island, RandomGenerator random) {
     List<Candidate> newcomers = new ArrayList<>();
-    if (plan.method() == Method.GA) {
+    if (plan.method() == Method.GA && !island.members.isEmpty()) {
       newcomers.addAll(
-          breeder.children(island.members, fitness(island), island.forecast::score, random));
+          breeder.children(
+              island.members, fitness(island), island.guide(breeder.genes.real()), random));
     }
-    for (int n = 0; plan.method() == Method.GA && n < Tune.d("centres", 0); n++) {
-      breeder.centre(island.members.stream().limit(3L << n).toList()).ifPresent(newcomers::add);
-    }
+
     int immigrants = plan.isWide() ? IMMIGRANTS_IN_WIDE_SPACE : IMMIGRANTS;
     int strangers =
-        newcomers.isEmpty()
-            ? Math.max(immigrants, (int) Tune.d("init", 128))
-            : refines(island) ? 0 : immigrants;
+        newcomers.isEmpty() ? Math.max(immigrants, FOUNDERS) : refines(island) ? 0 : immigrants;
     newcomers.addAll(breeder.strangers(strangers, random));
     return newcomers;
   }
@@ -131,7 +134,7 @@ final class GeneticSearch implements Strategy {
             .filter(champion -> !present.contains(champion.id))
             .forEach(island.members::add);
       }
-      island.select(fitness(island), refines(island) ? (int) Tune.d("pnr", 6) : 0);
+      island.select(fitness(island), refines(island));
     }
     if (plan.method() == Method.GA && !breeder.isSmall()) {
       islands.replaceAll(island -> island.hasStalled(isBehind(island)) ? restart(island) : island);

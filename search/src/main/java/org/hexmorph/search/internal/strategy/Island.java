@@ -1,5 +1,6 @@
 package org.hexmorph.search.internal.strategy;
 
+import com.google.common.math.Quantiles;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -8,29 +9,46 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.space.Region;
-import org.hexmorph.search.internal.space.Tune;
 
 /** One population: the best few of each of several niches, with their luck tested away. */
 final class Island {
-  static final int SIZE = (int) Tune.d("size", 24);
-  private static final int PER_NICHE = (int) Tune.d("pn", 2);
-  private static final int RETEST_SEEDS = (int) Tune.d("retest", 32);
+  static final int SIZE = 24;
+  private static final int PER_NICHE = 2;
+  private static final int PER_NICHE_WHEN_REFINING = 6;
+  private static final int RETEST_SEEDS = 44;
   private static final int ENOUGH_SEEDS = 24;
-  private static final int PATIENCE = (int) Tune.d("patience", 30);
+  private static final int PATIENCE = 30;
   private static final double PROGRESS = 1.02;
 
   /** Fittest first. */
   List<Candidate> members = new ArrayList<>();
 
-  final Forecast forecast;
+  private final GrowthModel growth;
   private final FirstScoreCalibration calibration = new FirstScoreCalibration();
   private double record;
   private int stalledFor;
 
   Island(int genes) {
-    forecast = new Forecast(genes);
+    growth = new GrowthModel(genes);
+  }
+
+  /** Steers a child towards the size of the fittest members. */
+  GrowthModel.Guide guide(boolean[] free) {
+    List<Candidate> fittest = members.subList(0, Math.min(members.size(), SIZE / 3));
+    double[] centre =
+        IntStream.range(0, free.length)
+            .mapToDouble(
+                i ->
+                    fittest.stream().mapToDouble(member -> member.genes[i]).reduce(0, Double::sum)
+                        / fittest.size())
+            .toArray();
+    return growth.guide(
+        centre,
+        Quantiles.median().compute(fittest.stream().mapToDouble(member -> member.size).toArray()),
+        free);
   }
 
   /** More seeds for the most promising members, in blocks that grow with their evidence. */
@@ -59,11 +77,12 @@ final class Island {
     for (Candidate member : members) {
       Result result = results.get(member.id);
       if (result != null && !result.confirmed() && !member.handedOver) {
-        if (member.known == 0) {
-          forecast.add(member.genes, result.summary().score());
-        }
+        boolean first = member.known == 0;
         calibration.learn(member, result);
         member.add(result);
+        if (first && member.bred && Double.isFinite(member.size)) {
+          growth.add(member.genes, member.size, member.mean);
+        }
       }
     }
   }
@@ -73,20 +92,22 @@ final class Island {
   }
 
   /** Keeps the fittest of the members, which by now include the newcomers. */
-  void select(ToDoubleFunction<Candidate> fitness, int perNiche) {
-    members.removeIf(
-        member ->
-            member.age++ >= Tune.d("life", 1e9) && !member.isRetested() && member.mean > 0.25);
+  void select(ToDoubleFunction<Candidate> fitness, boolean refining) {
+
     members =
         Candidate.fittest(
-            members, fitness, member -> member.niche, Math.max(perNiche, PER_NICHE), SIZE);
+            members,
+            fitness,
+            member -> member.niche,
+            refining ? PER_NICHE_WHEN_REFINING : PER_NICHE,
+            SIZE);
     double level = members.stream().limit(SIZE / 3).mapToDouble(fitness).reduce(0, Double::sum);
     stalledFor = level > record * PROGRESS ? 0 : stalledFor + 1;
     record = stalledFor == 0 ? level : record;
   }
 
   boolean isClimbing() {
-    return stalledFor < Tune.d("calm", 0);
+    return stalledFor < 2;
   }
 
   /** One that is far behind another is given less time. */
@@ -97,7 +118,7 @@ final class Island {
   void save(Region region, DataOutput out) throws IOException {
     Candidate.saveAll(members, region, out);
     calibration.save(out);
-    forecast.save(out);
+    growth.save(out);
     out.writeDouble(record);
     out.writeInt(stalledFor);
   }
@@ -106,7 +127,7 @@ final class Island {
     Island island = new Island(region.varied().size());
     island.members = Candidate.restoreAll(region, in);
     island.calibration.restore(in);
-    island.forecast.restore(in);
+    island.growth.restore(in);
     island.record = in.readDouble();
     island.stalledFor = in.readInt();
     return island;

@@ -56,7 +56,8 @@ final class MapElites implements Strategy {
     List<Candidate> newcomers = new ArrayList<>();
     plan.givenSets().forEach(set -> breeder.known(set).ifPresent(newcomers::add));
     for (int i = 0; i < size.breadth(); i++) {
-      newcomers.addAll(breeder.children(elites.values(), elite -> elite.mean, genes -> 0, random));
+      newcomers.addAll(
+          breeder.children(elites.values(), elite -> elite.mean, GrowthModel.Guide.NONE, random));
       newcomers.addAll(breeder.strangers(elites.isEmpty() ? Breeder.BROOD : IMMIGRANTS, random));
     }
     newcomers.forEach(newcomer -> contenders.add(new Contender(newcomer, 0)));

@@ -15,18 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
-import org.hexmorph.search.internal.space.Tune;
 
 /**
  * Breeds a parent with its nearest fellow parents. Their mean averages their luck away, and their
  * scatter gives the direction of a step, so that steps run along a thin and slanted region.
  */
-final class NeighbourhoodCrossover implements Alterer<DoubleGene, Double> {
-  private static final double NEIGHBOURS = Tune.d("nb", 0.5);
-  private static final int AVERAGED = (int) Tune.d("avg", 4);
-  private static final double MEAN_CHANCE = Tune.d("cx", 0.6);
-  private static final double STEP_CHANCE = Tune.d("sc", 0.7);
-  private static final double LONGEST_STEP = Tune.d("sl", 1.2);
+record NeighbourhoodCrossover(Breeding breeding) implements Alterer<DoubleGene, Double> {
+  private static final int AVERAGED = 4;
+  private static final double STEP_CHANCE = 0.7;
+  private static final double LONGEST_STEP = 1.2;
 
   @Override
   public AltererResult<DoubleGene, Double> alter(
@@ -49,16 +46,16 @@ final class NeighbourhoodCrossover implements Alterer<DoubleGene, Double> {
   }
 
   /** The parent comes first. Fit parents were selected several times, and so weigh more. */
-  private static List<double[]> nearest(double[] parent, List<double[]> pool) {
+  private List<double[]> nearest(double[] parent, List<double[]> pool) {
     return pool.stream()
         .sorted(Comparator.comparingDouble(other -> MathArrays.distance(parent, other)))
-        .limit((long) Math.ceil(NEIGHBOURS * pool.size()))
+        .limit((long) Math.ceil(breeding.neighbours() * pool.size()))
         .toList();
   }
 
-  private static double[] child(List<double[]> near, RandomGenerator random) {
+  private double[] child(List<double[]> near, RandomGenerator random) {
     double[] child = near.get(0).clone();
-    if (random.nextDouble() < MEAN_CHANCE) {
+    if (random.nextDouble() < breeding.meanChance()) {
       for (int n = 2; n <= AVERAGED; n++) {
         move(child, 1.0 / n, near.get(random.nextInt(near.size())), child);
       }
@@ -73,7 +70,7 @@ final class NeighbourhoodCrossover implements Alterer<DoubleGene, Double> {
             near.get(random.nextInt(near.size())));
       }
     }
-    return Arrays.stream(child).map(SmallStepMutator::reflect).toArray();
+    return Arrays.stream(child).map(StepMutator::reflect).toArray();
   }
 
   private static void move(double[] genes, double share, double[] to, double[] from) {

@@ -37,7 +37,7 @@ class ConfirmationsTest {
   }
 
   private List<Job> round(LongToDoubleFunction score, Candidate... nominees) {
-    List<Job> jobs = confirmations.propose(Stream.of(nominees), 9, false, false);
+    List<Job> jobs = confirmations.propose(Stream.of(nominees), 9, Confirmations.Pace.STEADY);
     confirmations.accept(
         jobs.stream().map(job -> result(job, score.applyAsDouble(job.id()))).toList());
     return jobs;
@@ -56,7 +56,7 @@ class ConfirmationsTest {
     assertThat(confirmations.best()).isEqualTo(0.1);
     assertThat(round(id -> id == 1 ? 0.2 : 0.95))
         .extracting(Job::seeds, Job::earlierSeeds)
-        .containsOnly(tuple(48, 48));
+        .containsOnly(tuple(28, 44));
     assertThat(confirmations.best()).isEqualTo(0.95);
   }
 
@@ -80,7 +80,7 @@ class ConfirmationsTest {
 
   @Property(tries = 200, seed = "1")
   void stepsReflectIntoTheUnitInterval(@ForAll @DoubleRange(min = -1, max = 2) double value) {
-    assertThat(SmallStepMutator.reflect(value))
+    assertThat(StepMutator.reflect(value))
         .isLessThan(1)
         .isCloseTo(value < 0 ? -value : value > 1 ? 2 - value : value, within(1e-9));
   }

@@ -6,25 +6,30 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Mutator;
 import io.jenetics.MutatorResult;
 import java.util.random.RandomGenerator;
-import org.hexmorph.search.internal.space.Tune;
 
-/** Steps of every size from tiny to modest, reflected at the bounds, for a landscape of slivers. */
-public final class SmallStepMutator extends Mutator<DoubleGene, Double> {
-  private static final double SMALLEST = Tune.d("m0", 0.005);
-  private static final double LARGEST = Tune.d("m1", 0.1);
+/** Steps of every size, mostly long, reflected at the bounds, for a landscape of slivers. */
+public final class StepMutator extends Mutator<DoubleGene, Double> {
+
   private static final double MOVE_CHANCE = 0.6;
 
   /** Lets a switch flip, or a gene leave a plateau. */
   private static final double REDRAW_CHANCE = 0.03;
 
-  SmallStepMutator() {
+  private final Breeding breeding;
+
+  StepMutator(Breeding breeding) {
     super(1);
+    this.breeding = breeding;
   }
 
   @Override
   protected MutatorResult<Chromosome<DoubleGene>> mutate(
       Chromosome<DoubleGene> chromosome, double chance, RandomGenerator random) {
-    double step = SMALLEST * StrictMath.pow(LARGEST / SMALLEST, random.nextDouble());
+    double shortness = random.nextDouble();
+    double step =
+        breeding.longestStep()
+            * StrictMath.pow(
+                breeding.shortestStep() / breeding.longestStep(), shortness * shortness);
     int certain = random.nextInt(chromosome.length());
     DoubleGene[] genes = new DoubleGene[chromosome.length()];
     for (int i = 0; i < genes.length; i++) {

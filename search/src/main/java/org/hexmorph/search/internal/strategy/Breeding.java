@@ -1,0 +1,33 @@
+package org.hexmorph.search.internal.strategy;
+
+import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.space.NaturalUnits;
+
+/**
+ * How far children stray from their parents.
+ *
+ * @param neighbours the share of the other parents that one is crossed with
+ * @param meanChance how often a child starts from the mean of several
+ * @param shortestStep in genes, as is {@code longestStep}
+ * @param bredForEachRun how many are bred for each that is run
+ */
+record Breeding(
+    int tournament,
+    double neighbours,
+    double meanChance,
+    double shortestStep,
+    double longestStep,
+    int bredForEachRun) {
+  /** For one broad sheet of good sets, on which small steps settle for the nearest hill. */
+  static final Breeding BOLD = new Breeding(3, 1, 0.6, 0.015, 0.22, 4);
+
+  /** For known sets, and for spaces whose basins are small and far apart. */
+  static final Breeding CAREFUL = new Breeding(4, 0.6, 0.8, 0.008, 0.08, 1);
+
+  static Breeding of(Blueprint plan) {
+    return plan.method() == Method.GA && plan.units() == NaturalUnits.EDGE && plan.sets().isEmpty()
+        ? BOLD
+        : CAREFUL;
+  }
+}
