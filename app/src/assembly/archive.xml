@@ -20,6 +20,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -57,6 +58,18 @@ final class Browser implements AutoCloseable {
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(),
             options);
     driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
+  }
+
+  Object script(String code) {
+    return driver.executeScript(code);
+  }
+
+  /** The text of the file that a button would save. */
+  String download(String button) {
+    script(
+        "URL.createObjectURL = (blob) => { window.saved = blob; return '#'; }; HTMLAnchorElement.prototype.click = () => {};");
+    find("button[aria-label='" + button + "']").sendKeys(Keys.ENTER);
+    return driver.executeAsyncScript("saved.text().then(arguments[0])").toString();
   }
 
   WebElement find(String selector) {

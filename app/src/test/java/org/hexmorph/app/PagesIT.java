@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hexmorph.app.files.StartFile;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +38,17 @@ class PagesIT {
       browser.find(".inspect").sendKeys(Keys.ENTER);
       assertThat(browser.find("#regime code").getText()).contains("w=0.46");
       browser.driver.executeScript("scrollTo(0, document.body.scrollHeight)");
-      browser.find(".tall .chart canvas");
+      browser.find(".tall .chart svg");
+      assertThat(browser.findAll("section h2").get(0).getText()).isEqualTo("Phase diagram");
+      // Every set is a point within the plot, those of the last column too.
+      assertThat(points(browser, "scatter", 0))
+          .extracting(point -> point.get(0))
+          .containsExactlyInAnyOrder(0.46, 0.47, 0.48);
+      assertThat(
+              browser.script(
+                  "const c = echarts.getInstanceByDom(scatter); return c.getModel().getSeriesByIndex(0).getData().mapArray((i) => i)"
+                      + ".filter((i) => c.getModel().getSeriesByIndex(0).getData().getItemGraphicEl(i)).length"))
+          .isEqualTo(3L);
 
       browser.find(".card .command button").click();
       browser.driver.executeScript("document.body.append(document.createElement('textarea'))");
@@ -47,6 +60,93 @@ class PagesIT {
       assertThat(pictured(browser)).isEqualTo(StartFile.read(folder.resolve("run/cells.csv"), 150));
       assertThat(browser.errors()).isEmpty();
       assertThat(browser.networkRequests()).isEmpty();
+    }
+  }
+
+  /** The data of one series of a chart, which is scrolled to so that it starts. */
+  private static List<List<Double>> points(Browser browser, String chart, int series) {
+    browser.script("document.getElementById('" + chart + "').scrollIntoView()");
+    browser.find("#" + chart + " svg");
+    Object data =
+        browser.script(
+            "return echarts.getInstanceByDom(document.getElementById('"
+                + chart
+                + "')).getOption().series.at("
+                + series
+                + ").data.map((point) => [point].flat())");
+    return ((List<?>) data)
+        .stream()
+            .map(
+                point ->
+                    ((List<?>) point)
+                        .stream()
+                            .map(
+                                value ->
+                                    value == null ? Double.NaN : ((Number) value).doubleValue())
+                            .toList())
+            .toList();
+  }
+
+  @Test
+  void chartsShowTheLineageTheHealingAndTheConditionsOnAnyScreenAndOnPaper() throws Exception {
+    try (Browser browser = new Browser()) {
+      Invocation.output(
+          "sweep --from spots --objective fission --steps 1300 --out %", folder.resolve("spots"));
+      browser.driver.get(folder.resolve("spots/report.html").toUri().toString());
+      assertThat(browser.find("#answer").getText())
+          .contains("fission", "offspring", "The paper's replication");
+      assertThat(points(browser, "tree", -1))
+          .as("the isolation's erasures")
+          .isNotEmpty()
+          .allMatch(point -> point.get(0) == 500);
+      String tree = browser.download("Save Family tree as CSV");
+      assertThat(Invocation.rows(tree))
+          .filteredOn(line -> line.get("end").equals("ALIVE"))
+          .hasSizeGreaterThan(2)
+          .allMatch(line -> line.get("ended").equals("1300"));
+      assertThat(browser.download("Save Family tree as SVG"))
+          .startsWith("<svg")
+          .contains(">division<");
+
+      Invocation.output(
+          "sweep --from healer --objective homeostasis --across latency=0,1 --out %",
+          folder.resolve("healer"));
+      browser.driver.get(folder.resolve("healer/report.html").toUri().toString());
+      assertThat(points(browser, "conditions", 0))
+          .hasSize(2)
+          .first()
+          .satisfies(success -> assertThat(success.get(0)).isGreaterThan(0.8));
+      Map<Double, Double> overlap =
+          points(browser, "overlap", 0).stream()
+              .collect(Collectors.toMap(point -> point.get(0), point -> point.get(1)));
+      assertThat(List.of(overlap.get(200.0), overlap.get(350.0))).allMatch(cut -> cut < 0.55);
+      assertThat(overlap.get(349.0)).isGreaterThan(0.8);
+
+      for (String scheme : List.of("light", "dark")) {
+        browser.driver.executeCdpCommand(
+            "Emulation.setEmulatedMedia",
+            Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+        browser.driver.executeCdpCommand(
+            "Emulation.setDeviceMetricsOverride",
+            Map.of("width", 380, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        String line = scheme.equals("dark") ? "#7fd6c2" : "#0b7a66";
+        browser.await(
+            () ->
+                browser
+                    .script("return document.getElementById('overlap').innerHTML")
+                    .toString()
+                    .contains(line));
+        browser.await(
+            () ->
+                browser.script("return document.documentElement.scrollWidth <= 380").equals(true));
+      }
+      browser.driver.navigate().refresh();
+      browser.find("#answer");
+      assertThat(
+              browser.script(
+                  "dispatchEvent(new Event('beforeprint')); return [...document.querySelectorAll('.chart')].every((chart) => chart.querySelector('svg path'))"))
+          .isEqualTo(true);
+      assertThat(browser.errors()).isEmpty();
     }
   }
 
@@ -90,7 +190,7 @@ class PagesIT {
     Process server = hexmorph.start("exec \"$H\" serve s --port 0");
     try (Browser browser = new Browser()) {
       browser.driver.get(server.inputReader(UTF_8).readLine());
-      assertThat(browser.find("header").getText()).contains("128 runs");
+      assertThat(browser.find("header").getText()).contains(hexmorph.runs("s") + " runs");
       Invocation.output("search --runs 600 --out %", hexmorph.work().resolve("s"));
       String runs = hexmorph.runs("s") + " runs";
       browser.await(
@@ -101,13 +201,14 @@ class PagesIT {
                   .toString()
                   .contains(runs));
 
+      browser.await(() -> browser.find("#live").getText().startsWith("Not running: " + runs));
       String command = browser.find(".card code").getDomProperty("title");
       browser.find(".card a").click();
       assertThat(command)
           .contains(
               "w=" + browser.find("#parameter-w").getDomProperty("value"),
               browser.find("#seed").getDomProperty("value"));
-      browser.find("#preset").sendKeys("reference");
+      browser.find("#preset").sendKeys("reference", Keys.TAB);
       browser.await(() -> browser.find("#parameter-w").getDomProperty("value").equals("0.47"));
       browser.find("#play").click();
       browser.await(() -> index(browser, 0) > 100);
@@ -132,6 +233,39 @@ class PagesIT {
           .release()
           .perform();
       browser.await(() -> index(browser, 1) < 1257);
+      double beforeHalving = index(browser, 1);
+      browser.find("#halve").sendKeys(Keys.ENTER);
+      browser.await(() -> index(browser, 1) == Math.ceil(beforeHalving / 2));
+      browser.find("#parameter-Y").sendKeys(Keys.chord(Keys.CONTROL, "a"), "30", Keys.ENTER);
+      browser.await(() -> browser.find("#parameter-Z").getDomProperty("value").equals("31"));
+      assertThat(browser.find("#preset").getDomProperty("value")).isEqualTo("(changed)");
+      assertThat(browser.find("#onward code").getDomProperty("title"))
+          .isEqualTo("hexmorph search --from 'Y=30'");
+      browser.find("#step").click();
+      browser.await(() -> browser.driver.getCurrentUrl().contains("step=2"));
+      String indices = browser.find("#indices").getText();
+      browser.driver.navigate().refresh();
+      assertThat(browser.find("#indices").getText())
+          .as("the address leads to the same body")
+          .isEqualTo(indices);
+
+      browser.driver.get(
+          browser
+              .driver
+              .getCurrentUrl()
+              .replaceFirst(
+                  "#.*",
+                  "#settings="
+                      + Preset.COLONY.parameters().toString().replace(' ', '+')
+                      + "&step=120"));
+      browser.await(() -> index(browser, 0) == 120);
+      double colony = index(browser, 1);
+      browser.find("#tool").sendKeys("isolate");
+      for (int tries = 0; tries < 4 && index(browser, 1) == colony; tries++) {
+        browser.find(".easel canvas").sendKeys(Keys.ENTER, Keys.ARROW_RIGHT);
+      }
+      browser.await(() -> index(browser, 1) < colony / 2);
+
       browser.find("#parameter-R").sendKeys(Keys.chord(Keys.CONTROL, "a"), "40", Keys.ENTER);
       browser.find("#play").click();
       browser.await(() -> index(browser, 1) == 0);

@@ -13,6 +13,9 @@ public enum Preset {
   INHERITANCE("k=0.02"),
   INHERITANCE_REPLICATION("k=0.02 w=0.50 X=9 G=1.37 R=1.35 Ro=1.77"),
   PSEUDOCODE("death=anywhere growth=simultaneous"),
+  SPOTS(
+      "X=10 Y=18 w=0.1975 G=4.6317 R=4.4438 Ro=13.7693 k=0.2117 death=anywhere growth=simultaneous radius=7"),
+  HEALER("X=43 Y=61 w=0.4392 G=4.7319 R=5.3317 Ro=28.7488 k=0.042 growth=simultaneous radius=10"),
   COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7");
 
   private final String settings;

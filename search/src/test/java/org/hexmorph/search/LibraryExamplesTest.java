@@ -37,6 +37,6 @@ class LibraryExamplesTest {
           .endsWith(example.group(2));
       assertThat(java.waitFor()).isZero();
     }
-    assertThat(examples).isEqualTo(2);
+    assertThat(examples).isEqualTo(3);
   }
 }

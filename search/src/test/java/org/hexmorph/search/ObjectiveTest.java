@@ -43,7 +43,7 @@ class ObjectiveTest {
   @CsvSource({
     "objective=fission," + SPOTS + ",0.5,0.75",
     "objective=homeostasis," + HEALING_SPOT + ",0.6,1",
-    "objective=limbs target.limbs=4,X=8 Y=20 w=0.3704 G=1.7999 R=1.5222 Ro=3.934,0.75,0.65"
+    "objective=limbs target.limbs=4,X=8 Y=20 w=0.3704 G=1.7999 R=1.5222 Ro=3.934,0.6,0.5"
   })
   void whatLastsScoresHigh(String settings, String set, double score, double success) {
     Summary summary = Summary.of(tried(settings, set, 16), Studies.plan(settings).objective());

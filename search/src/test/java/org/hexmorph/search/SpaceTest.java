@@ -53,9 +53,9 @@ class SpaceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "vary.w=0.4:0.5:0|--vary w",
+        "vary.w=0.4:0.5:0|vary.w",
         "vary.w=0.4:0.5:-0.1|STEP",
-        "vary.w=NaN:1:0.1|--vary w",
+        "vary.w=NaN:1:0.1|vary.w",
         "vary.w=0.5:0.4:0.1|LO must not be above HI",
         "vary.X=16:20:1|must be below Y",
         "vary.w=0,47|write 0.47",

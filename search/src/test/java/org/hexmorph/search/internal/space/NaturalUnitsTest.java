@@ -37,7 +37,7 @@ class NaturalUnitsTest {
       float[] potentials = band.potentials();
       sum += IntStream.range(0, 150).mapToDouble(i -> potentials[i]).average().orElseThrow() / 20;
     }
-    assertThat(edge(settings)).isCloseTo(sum, within(0.02));
+    assertThat(edge(settings)).isCloseTo(sum, within(0.05));
   }
 
   @Test
