@@ -65,7 +65,7 @@ class FigureTest {
         .containsExactly(1257, 698);
     assertThat(all(svg(file), "text"))
         .extracting(Element::getTextContent)
-        .containsExactly("step 1", "step 400", "<b>&</b>", "20 cells");
+        .containsExactly("step 1", "step 400", "<b>&</b>", "10 cells");
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -19,8 +19,8 @@ final class Surface {
     lines().forEach(System.out::println);
   }
 
-  static SortedSet<String> lines() {
-    SortedSet<String> lines = new TreeSet<>();
+  static NavigableSet<String> lines() {
+    NavigableSet<String> lines = new TreeSet<>();
     new ClassFileImporter()
         .importPackages("org.hexmorph.engine", "org.hexmorph.search").stream()
             .filter(type -> !type.getPackageName().contains(".internal"))

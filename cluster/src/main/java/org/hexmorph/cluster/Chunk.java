@@ -22,8 +22,8 @@ record Chunk(int first, List<Trial> trials) implements Serializable {
       TaskContext task = TaskContext.get();
       try {
         return partition.next().trials().stream()
-          .map(trial -> ASSAYS.get().run(trial, row -> {}, task::isInterrupted))
-          .toArray(Outcome[]::new);
+            .map(trial -> ASSAYS.get().run(trial, row -> {}, task::isInterrupted))
+            .toArray(Outcome[]::new);
       } catch (OutOfMemoryError e) {
         // Left to Spark, this would end the process without a word.
         ASSAYS.remove();

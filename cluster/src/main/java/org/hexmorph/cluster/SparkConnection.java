@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -33,17 +35,27 @@ final class SparkConnection {
 
   /** Where to look after a failure, if the log is ours to place. */
   static String logAdvice() {
-    return System.getProperty("log4j2.configurationFile", "").contains("hexmorph") ? "; Spark's log is " + System.getProperty(LOG) : "";
+    return System.getProperty("log4j2.configurationFile", "").contains("hexmorph")
+        ? "; Spark's log is " + System.getProperty(LOG)
+        : "";
   }
 
   static void requireJava(int version, String spark) {
     if (version > NEWEST_JAVA && spark.matches("4\\.[01]\\..*")) {
-      throw new InputException("Spark %s needs Java 17 or 21, but this is Java %s; set JAVA_HOME to one of those.".formatted(spark, version));
+      throw new InputException(
+          "Spark %s needs Java 17 or 21, but this is Java %s; set JAVA_HOME to one of those."
+              .formatted(spark, version));
     }
   }
 
   static JavaSparkContext open(String master) {
-    System.getProperties().putIfAbsent(LOG, Path.of(System.getProperty("java.io.tmpdir"), "hexmorph-spark-" + UUID.randomUUID() + ".log").toString());
+    System.getProperties()
+        .putIfAbsent(
+            LOG,
+            Path.of(
+                    System.getProperty("java.io.tmpdir"),
+                    "hexmorph-spark-" + UUID.randomUUID() + ".log")
+                .toString());
     requireJava(Runtime.version().feature(), org.apache.spark.package$.MODULE$.SPARK_VERSION());
     SparkConf settings =
         new SparkConf()
@@ -87,7 +99,8 @@ final class SparkConnection {
               ? "it does not answer as a Spark master"
               : firstLine(e.getCause());
       throw new InputException(
-          "Cannot use Spark at " + InputException.quote(master) + ": " + reason + logAdvice() + ".", e);
+          "Cannot use Spark at " + InputException.quote(master) + ": " + reason + logAdvice() + ".",
+          e);
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
 import scala.concurrent.ExecutionContext;
@@ -38,18 +40,37 @@ public final class SparkEvaluator implements Evaluator {
   @Override
   public void requireRoomFor(Parameters parameters) {
     boolean local = spark.isLocal();
-    long heap = local ? Runtime.getRuntime().maxMemory() : spark.getConf().getSizeAsMb("spark.executor.memory", spark.sc().executorMemory() + "m") << 20;
+    long heap =
+        local
+            ? Runtime.getRuntime().maxMemory()
+            : spark
+                    .getConf()
+                    .getSizeAsMb("spark.executor.memory", spark.sc().executorMemory() + "m")
+                << 20;
     int executors = Math.max(1, spark.sc().getExecutorMemoryStatus().size() - 1);
-    int cores = local ? spark.defaultParallelism() : spark.getConf().getInt("spark.executor.cores", Math.max(1, spark.defaultParallelism() / executors));
+    int cores =
+        local
+            ? spark.defaultParallelism()
+            : spark
+                .getConf()
+                .getInt(
+                    "spark.executor.cores", Math.max(1, spark.defaultParallelism() / executors));
     long needed = cores * Simulation.bytesNeeded(parameters) + SPARKS_OWN_BYTES;
     if (needed > heap) {
-      throw new InputException("size %s on %s core(s) needs about %s MB, but an executor has %s MB; raise %s in JAVA_OPTS."
-              .formatted(parameters.size(), cores, needed >> 20, heap >> 20, local ? "-Xmx" : "-Dspark.executor.memory"));
+      throw new InputException(
+          "size %s on %s core(s) needs about %s MB, but an executor has %s MB; raise %s in JAVA_OPTS."
+              .formatted(
+                  parameters.size(),
+                  cores,
+                  needed >> 20,
+                  heap >> 20,
+                  local ? "-Xmx" : "-Dspark.executor.memory"));
     }
   }
 
   private static String cause(Throwable failure) {
-    return String.valueOf(failure.getMessage()).matches("(?s).*(OutOfMemory|" + Chunk.OUT_OF_MEMORY + ").*")
+    return String.valueOf(failure.getMessage())
+            .matches("(?s).*(OutOfMemory|" + Chunk.OUT_OF_MEMORY + ").*")
         ? Chunk.OUT_OF_MEMORY + ", so raise spark.executor.memory"
         : SparkConnection.firstLine(failure);
   }
@@ -105,7 +126,8 @@ public final class SparkEvaluator implements Evaluator {
                 : ended.completeExceptionally(
                     new InputException(
                         "Spark gave up ("
-                            + cause(result.failed().get()) + SparkConnection.logAdvice()
+                            + cause(result.failed().get())
+                            + SparkConnection.logAdvice()
                             + "); the study is saved, and the same command resumes it.")),
         ExecutionContext.global());
     return ended;

@@ -2,6 +2,8 @@ package org.hexmorph.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
@@ -82,15 +84,23 @@ class SparkIT {
   @Test
   void aGridTooLargeIsRefusedBeforehandAndKryoDoesNoHarm() throws Exception {
     install();
-    String java = "JAVA_OPTS='-Xmx700m -Dspark.serializer=org.apache.spark.serializer.KryoSerializer' bin/hexmorph ";
-    assertThat(start(List.of("bash", "-c", java + "search --set size=2048 --spark 'local[2]'"), "err").waitFor()).isEqualTo(2);
+    String java =
+        "JAVA_OPTS='-Xmx700m -Dspark.serializer=org.apache.spark.serializer.KryoSerializer' bin/hexmorph ";
+    assertThat(
+            start(List.of("bash", "-c", java + "search --set size=2048 --spark 'local[2]'"), "err")
+                .waitFor())
+        .isEqualTo(2);
     assertThat(Files.readString(folder.resolve("err"))).hasLineCount(1).contains("an executor has");
-    assertThat(start(List.of("bash", "-c", java + STUDY + "--runs 100 --spark 'local[2]'"), "err").waitFor()).isZero();
+    assertThat(
+            start(List.of("bash", "-c", java + STUDY + "--runs 100 --spark 'local[2]'"), "err")
+                .waitFor())
+        .isZero();
   }
 
   @Test
   void aJavaThatSparkCannotUseIsNamed() {
-    assertThatThrownBy(() -> SparkConnection.requireJava(25, "4.0.2")).hasMessageContaining("needs Java 17 or 21");
+    assertThatThrownBy(() -> SparkConnection.requireJava(25, "4.0.2"))
+        .hasMessageContaining("needs Java 17 or 21");
     assertThatCode(() -> SparkConnection.requireJava(21, "4.0.2")).doesNotThrowAnyException();
   }
 

@@ -1,9 +1,9 @@
 package org.hexmorph.app.paper;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -42,11 +42,11 @@ public record Claim(String setting, String statement, String test) {
             .findFirst()
             .orElseThrow();
     return judge(
-        Iterables.getOnlyElement(
+        requireNonNull(
             replays
                 .judge
                 .outcomes(point.parameters(), point.firstSeed(), point.summary().seeds())
-                .values()));
+                .get("")));
   }
 
   public Verdict judge(List<Outcome> runs) {

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.IIOImage;
@@ -101,7 +102,7 @@ public final class Gif {
 
   private static IIOMetadataNode comment(String note) {
     IIOMetadataNode comment = new IIOMetadataNode("CommentExtension");
-    comment.setUserObject(note.getBytes(UTF_8));
+    comment.setAttribute("value", new String(note.getBytes(UTF_8), StandardCharsets.ISO_8859_1));
     IIOMetadataNode comments = new IIOMetadataNode("CommentExtensions");
     comments.appendChild(comment);
     return comments;

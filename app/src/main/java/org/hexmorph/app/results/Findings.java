@@ -20,7 +20,7 @@ import org.hexmorph.search.Study;
 /** What a search or a sweep ends with: the ranking, pictures, the report and a replay command. */
 public final class Findings {
   /** What a time limit allows for the report. */
-  private static final double GRACE_SECONDS = 2.5;
+  private static final double GRACE_SECONDS = 3.5;
 
   private static final int USUAL_RUNS = 1000;
 

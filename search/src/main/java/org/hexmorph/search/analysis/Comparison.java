@@ -2,7 +2,6 @@ package org.hexmorph.search.analysis;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,18 +55,14 @@ public record Comparison(
               raw.isEmpty() ? Double.NaN : pairedP(scores, first)));
     }
     double[] corrected = holm(raw.stream().skip(1).mapToDouble(Comparison::p).toArray());
-    return Streams.mapWithIndex(
-            raw.stream(),
-            (one, i) ->
-                i == 0
-                    ? one
-                    : new Comparison(
-                        one.parameters,
-                        one.summary,
-                        one.conditions,
-                        one.difference,
-                        corrected[(int) i - 1]))
-        .toList();
+    for (int i = 1; i < raw.size(); i++) {
+      Comparison one = raw.get(i);
+      raw.set(
+          i,
+          new Comparison(
+              one.parameters, one.summary, one.conditions, one.difference, corrected[i - 1]));
+    }
+    return List.copyOf(raw);
   }
 
   /** Whether the difference from the first set is real, at 5% over all the comparisons together. */

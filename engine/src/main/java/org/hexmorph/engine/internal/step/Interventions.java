@@ -57,7 +57,9 @@ public final class Interventions {
     halveEvery = (int) parameters.get(Parameter.HALVE_EVERY);
     halveAngle = parameters.get(Parameter.HALVE_ANGLE);
     lastJudged =
-        halveStep == 0 ? 0 : halveStep + (long) parameters.get(Parameter.HALVINGS) * halveEvery;
+        halveStep == 0
+            ? 0
+            : halveStep + Math.round(parameters.get(Parameter.HALVINGS)) * halveEvery;
   }
 
   public boolean arePendingAfter(int step) {

@@ -113,6 +113,6 @@ public final class ScalarStencil implements Stencil {
   }
 
   private static long above(float threshold, float value) {
-    return Float.floatToRawIntBits(threshold - value) >>> 31;
+    return Integer.toUnsignedLong(Float.floatToRawIntBits(threshold - value)) >>> 31;
   }
 }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -30,7 +29,7 @@ record NeighbourhoodCrossover(Breeding breeding) implements Alterer<DoubleGene, 
       Seq<Phenotype<DoubleGene, Double>> parents, long generation) {
     RandomGenerator random = RandomRegistry.random();
     List<double[]> pool = parents.stream().map(Breeder::genes).toList();
-    Map<Genotype<DoubleGene>, List<double[]>> neighbourhoods = new IdentityHashMap<>();
+    IdentityHashMap<Genotype<DoubleGene>, List<double[]>> neighbourhoods = new IdentityHashMap<>();
     ISeq<Phenotype<DoubleGene, Double>> children =
         parents
             .map(
