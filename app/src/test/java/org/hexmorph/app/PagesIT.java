@@ -109,7 +109,7 @@ class PagesIT {
           .contains(">division<");
 
       Invocation.output(
-          "sweep --from healer --objective homeostasis --across latency=0,1 --out %",
+          "sweep --from healer --objective homeostasis --across latency=0,0.01 --out %",
           folder.resolve("healer"));
       browser.driver.get(folder.resolve("healer/report.html").toUri().toString());
       assertThat(points(browser, "conditions", 0))
@@ -197,7 +197,7 @@ class PagesIT {
           () ->
               browser
                   .driver
-                  .executeScript("return document.querySelector('header').textContent")
+                  .executeScript("return document.querySelector('header .faint').textContent")
                   .toString()
                   .contains(runs));
 

@@ -66,7 +66,7 @@ export function scoreText({ mean, low, high, seeds, confirmed }) {
 }
 
 export function copyButton(label, command) {
-  const button = el("button", { title: command, "data-copies": label }, label);
+  const button = el("button", { title: command }, label);
   button.onclick = async () => {
     try {
       await navigator.clipboard.writeText(command);

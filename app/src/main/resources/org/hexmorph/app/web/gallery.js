@@ -15,7 +15,7 @@ import { bodyCanvas, viewAround } from "hexes";
 import { player } from "player";
 
 /** Kept here so that a live study's updates leave the reader's choices alone. */
-const chosen = { fate: "any", sort: "score", least: "", most: "" };
+const chosen = { fate: "any", sort: "rank", least: "", most: "" };
 
 function card(regime, onChoose) {
   const { movie, seeds, score } = regime;
@@ -58,8 +58,12 @@ function card(regime, onChoose) {
     commandBox(movie.end),
     el(
       "div.row.onward",
-      { role: "group", "aria-label": "Copy the command that does this" },
-      note("Copy:"),
+      {
+        role: "group",
+        "aria-label": "Copy the command that does this",
+        title: "Copies the command",
+      },
+
       ["refine", "compare", "draw"].map((name) => copyButton(name, regime.commands[name])),
     ),
     el(
@@ -78,6 +82,7 @@ export function gallery(regimes, onChoose) {
   const count = el("span.faint", { role: "status" });
   const fates = new Set(["any", chosen.fate, ...regimes.map((regime) => regime.fate)]);
   const measures = new Set([
+    "rank",
     "score",
     chosen.sort,
     ...regimes.flatMap((regime) => Object.keys(regime.measures)),
@@ -91,16 +96,17 @@ export function gallery(regimes, onChoose) {
   function arrange() {
     for (const name in inputs) chosen[name] = inputs[name].value;
     const value = (regime) =>
-      chosen.sort === "score" ? regime.score.mean : regime.measures[chosen.sort];
+      ({ rank: regime.rank, score: regime.score.mean, ...regime.measures })[chosen.sort];
+    const order = chosen.sort === "rank" ? -1 : 1;
     const shown = regimes
       .filter((regime) => ["any", regime.fate].includes(chosen.fate))
       .filter((regime) => chosen.least === "" || value(regime) >= Number(chosen.least))
       .filter((regime) => chosen.most === "" || value(regime) <= Number(chosen.most))
-      .sort((one, other) => (value(other) ?? -1e99) - (value(one) ?? -1e99));
+      .sort((one, other) => order * ((value(other) ?? -1e99) - (value(one) ?? -1e99)));
     for (const [regime, element] of cards) {
       const sorted = element.querySelector(".sorted");
       sorted.textContent = `${chosen.sort} ${brief(value(regime))}`;
-      sorted.hidden = chosen.sort === "score";
+      sorted.hidden = ["rank", "score"].includes(chosen.sort);
     }
     grid.replaceChildren(...shown.map((regime) => cards.get(regime)));
     count.textContent = `${shown.length} of ${regimes.length}`;

@@ -28,7 +28,14 @@ export function regimeSection(regime) {
         bodyCanvas("The potential of each cell", 840, movie.end.frame, view, movie.potential),
         legend(movie.potential),
       ),
-      panel("Means over its seeds", facts(means)),
+      panel(
+        "Means over its seeds",
+        el(
+          "div.listing.tight",
+          {},
+          means.map((pair) => facts([pair])),
+        ),
+      ),
     ),
     colony && treePanel(movie),
     healer && overlapPanel(movie),

@@ -26,7 +26,7 @@ function mark(name, applies) {
 
 function settingsSection(settings) {
   const lists = Object.entries(settings).map((pair) => facts([pair]));
-  return section("Settings", el("div.panel", {}, el("div.settings", {}, lists)));
+  return section("Settings", el("div.panel", {}, el("div.listing", {}, lists)));
 }
 
 function render(study) {

@@ -24,10 +24,25 @@ final class Confirmations {
   /** The seeds that selection must have spent on a candidate before it is worth confirming. */
   static final int MIN_SEEDS = 10;
 
-  private static final int[] BLOCKS = {20, 28, 40, 72};
+  private static final int FIRST_BLOCK = 20;
 
-  /** How many of the most promising leaders go on to each further block. */
-  private static final int[] ADMITTED = {0, 10, 5, 2};
+  /** So many of the most promising leaders go on to a block of so many seeds. */
+  private record Round(int admitted, int seeds) {}
+
+  private static final List<Round> ROUNDS =
+      List.of(
+          new Round(0, FIRST_BLOCK),
+          new Round(10, 28),
+          new Round(5, 40),
+          new Round(2, 72),
+          new Round(2, 120));
+
+  /** In a wide space good sets are dear to run, and the last round is left out. */
+  private final List<Round> rounds;
+
+  Confirmations(boolean wide) {
+    rounds = ROUNDS.subList(0, ROUNDS.size() - (wide ? 1 : 0));
+  }
 
   /** Seeds that were used for selection are lucky ones, so this many count as one. */
   private static final int DISCOUNT = 3;
@@ -47,12 +62,15 @@ final class Confirmations {
     int blocks;
     double shownScore;
 
+    /** A set that the user brought was not picked for its luck, and yields only to a clear gain. */
+    boolean given;
+
     Leader(Candidate set) {
       this.set = set;
     }
 
     double standing() {
-      return Decimals.round(set.mean * (1 - CAUTION / Math.sqrt(set.known)));
+      return Decimals.round(given ? set.mean : set.mean * (1 - CAUTION / Math.sqrt(set.known)));
     }
   }
 
@@ -79,7 +97,9 @@ final class Confirmations {
     credit =
         atAnyCost
             ? 100_000
-            : Math.min(credit + SEEDS_PER_BATCH * breadth, 2 * BLOCKS[BLOCKS.length - 1] * breadth);
+            : Math.min(
+                credit + SEEDS_PER_BATCH * breadth,
+                2 * rounds.get(rounds.size() - 1).seeds * breadth);
     List<Candidate> ranked =
         nominees
             .filter(nominee -> !nominee.handedOver && nominee.known > 0)
@@ -88,24 +108,39 @@ final class Confirmations {
             .toList();
     List<Leader> promising =
         Candidate.fittest(
-            leaders, leader -> leader.set.mean, leader -> leader.set.niche, 2, ADMITTED[1]);
+            leaders,
+            leader -> leader.set.mean,
+            leader -> leader.set.niche,
+            2,
+            rounds.get(1).admitted);
+    // A given set is tested as well as the best of its challengers, or its own luck would decide.
+    leaders.stream()
+        .filter(leader -> leader.given)
+        .limit(1)
+        .filter(leader -> !promising.contains(leader) || promising.indexOf(leader) > 1)
+        .forEach(
+            leader -> {
+              promising.remove(leader);
+              promising.add(1, leader);
+            });
     double toPass = promising.isEmpty() ? 0 : promising.get(0).set.mean;
     double challenge = ranked.isEmpty() ? 0 : ranked.get(0).mean * ranked.get(0).caution();
     if (pace == Pace.SPARING && !promising.isEmpty()) {
-      return challenge > LEAP * toPass && credit >= BLOCKS[0]
-          ? List.of(nominate(ranked.get(0)))
+      return challenge > LEAP * toPass && credit >= FIRST_BLOCK
+          ? List.of(nominate(ranked.get(0), false))
           : List.of();
     }
     // While selection is passing the leaders, more seeds would be wasted on them.
     if (challenge <= toPass
-        && !promote(promising.subList(0, Math.min(ADMITTED[2], promising.size())), jobs)) {
+        && !promote(
+            promising.subList(0, Math.min(rounds.get(2).admitted, promising.size())), jobs)) {
       return jobs;
     }
     Map<Long, Double> toBeat = new HashMap<>();
     leaders.forEach(leader -> toBeat.merge(leader.set.niche, leader.set.mean + 0.01, Math::max));
     for (Candidate nominee : ranked) {
-      if (nominee.mean > toBeat.getOrDefault(nominee.niche, -1.0) && credit >= BLOCKS[0]) {
-        jobs.add(nominate(nominee));
+      if (nominee.mean > toBeat.getOrDefault(nominee.niche, -1.0) && credit >= FIRST_BLOCK) {
+        jobs.add(nominate(nominee, false));
         toBeat.put(nominee.niche, 1.0);
       }
     }
@@ -114,10 +149,11 @@ final class Confirmations {
   }
 
   /** Confirms a candidate now, whatever it has shown. */
-  Job nominate(Candidate nominee) {
+  Job nominate(Candidate nominee, boolean given) {
     nominee.handedOver = true;
     Leader leader = new Leader(nominee.copy());
-    leader.set.known = Math.max(1, nominee.known / DISCOUNT);
+    leader.given = given;
+    leader.set.known = Math.max(1, nominee.known / (given ? 1 : DISCOUNT));
     return summon(leader);
   }
 
@@ -125,25 +161,30 @@ final class Confirmations {
   private boolean promote(List<Leader> promising, List<Job> jobs) {
     for (int place = 0; place < promising.size(); place++) {
       Leader leader = promising.get(place);
-      if (leader.blocks < BLOCKS.length
-          && place < ADMITTED[leader.blocks]
+      if (leader.blocks < rounds.size()
+          && place < rounds.get(leader.blocks).admitted
           && !running.containsKey(leader.set.id)) {
-        if (credit < BLOCKS[leader.blocks]) {
+        if (credit < nextBlock(leader)) {
           return false;
         }
         Leader next = new Leader(leader.set.copy());
         next.blocks = leader.blocks;
-        next.set.learn(leader.shownScore, BLOCKS[leader.blocks - 1]);
+        next.given = leader.given;
+        next.set.learn(leader.shownScore, rounds.get(leader.blocks - 1).seeds);
         jobs.add(summon(next));
       }
     }
     return true;
   }
 
+  private int nextBlock(Leader leader) {
+    return rounds.get(leader.blocks).seeds;
+  }
+
   private Job summon(Leader leader) {
-    credit -= BLOCKS[leader.blocks];
+    credit -= nextBlock(leader);
     running.put(leader.set.id, leader);
-    return leader.set.confirm(BLOCKS[leader.blocks], leader.standing());
+    return leader.set.confirm(nextBlock(leader), leader.standing());
   }
 
   void accept(List<Result> results) {
@@ -151,7 +192,8 @@ final class Confirmations {
     for (Result result : results) {
       Leader leader = running.remove(result.id());
       if (leader != null) {
-        leader.set.seeds += BLOCKS[leader.blocks++];
+        leader.set.seeds += nextBlock(leader);
+        leader.blocks++;
         leader.shownScore = result.summary().score();
         leaders.add(leader);
       }
@@ -176,6 +218,7 @@ final class Confirmations {
       leader.set.save(region, out);
       out.writeInt(leader.blocks);
       out.writeDouble(leader.shownScore);
+      out.writeBoolean(leader.given);
     }
     out.writeInt(credit);
   }
@@ -185,6 +228,7 @@ final class Confirmations {
       Leader leader = new Leader(Candidate.restore(region, in));
       leader.blocks = in.readInt();
       leader.shownScore = in.readDouble();
+      leader.given = in.readBoolean();
       leaders.add(leader);
     }
     credit = in.readInt();

@@ -29,7 +29,7 @@ final class GeneticSearch implements Strategy {
 
   private final Blueprint plan;
   private final Breeder breeder;
-  private final Confirmations confirmations = new Confirmations();
+  private final Confirmations confirmations;
   private final List<Island> islands = new ArrayList<>();
 
   /** How many islands have ended in each niche. Later ones are steered away from it. */
@@ -43,6 +43,7 @@ final class GeneticSearch implements Strategy {
 
   GeneticSearch(Blueprint plan) {
     this.plan = plan;
+    confirmations = new Confirmations(plan.isWide());
     breeder = Breeder.favouringTheFit(plan);
   }
 
@@ -61,7 +62,7 @@ final class GeneticSearch implements Strategy {
       return testStarts();
     }
     List<Job> confirming = new ArrayList<>();
-    starts.forEach(start -> confirming.add(confirmations.nominate(start)));
+    starts.forEach(start -> confirming.add(confirmations.nominate(start, !plan.sets().isEmpty())));
     starts.forEach(
         start ->
             members()

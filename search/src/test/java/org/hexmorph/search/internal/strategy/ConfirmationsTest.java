@@ -17,7 +17,7 @@ import org.hexmorph.search.Summary;
 import org.junit.jupiter.api.Test;
 
 class ConfirmationsTest {
-  private final Confirmations confirmations = new Confirmations();
+  private final Confirmations confirmations = new Confirmations(false);
 
   private static Candidate tested(long id, long niche, double mean) {
     Candidate candidate = new Candidate(id, new double[0], Preset.REFERENCE.parameters(), niche);
