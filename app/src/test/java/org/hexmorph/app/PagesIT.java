@@ -240,7 +240,7 @@ class PagesIT {
       browser.await(() -> browser.find("#parameter-Z").getDomProperty("value").equals("31"));
       assertThat(browser.find("#preset").getDomProperty("value")).isEqualTo("(changed)");
       assertThat(browser.find("#onward code").getDomProperty("title"))
-          .isEqualTo("hexmorph search --from 'Y=30'");
+          .isEqualTo("hexmorph search --objective limbs --from 'Y=30'");
       browser.find("#step").click();
       browser.await(() -> browser.driver.getCurrentUrl().contains("step=2"));
       String indices = browser.find("#indices").getText();

@@ -140,6 +140,18 @@ class ReadersTest {
   }
 
   @Test
+  void aGuessedCodePageGetsANotice() {
+    List<String> notices = new ArrayList<>();
+    new Sources(notices::add)
+        .first(
+            saved(
+                    "name,w\n\u0411\u0435\u0442\u0430,0.4\n"
+                        .getBytes(Charset.forName("windows-1251")))
+                .toString());
+    assertThat(notices).anyMatch(notice -> notice.contains("not UTF-8"));
+  }
+
+  @Test
   void pathsStayAsTypedButForATilde() {
     assertThat(new StudyFile(file("out\u00a0= \u201cm\u00b2-\ufb01\u201d")).values)
         .containsEntry("out", "m\u00b2-\ufb01");

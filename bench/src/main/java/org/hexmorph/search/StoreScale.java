@@ -14,16 +14,18 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.internal.store.Database;
 import org.hexmorph.search.internal.store.Schema;
 
-/** Stores a million sets, replaying the outcomes of a real search in place of simulating. */
+/** Stores many sets, replaying the outcomes of a real search in place of simulating. */
 public final class StoreScale {
-  private static final int SETS = 1_000_000;
+
   private static final int RECORDED_RUNS = 4000;
 
   private StoreScale() {}
 
+  /** Optional argument: the sets, up to a million. */
   public static void main(String[] args) throws IOException {
+    int sets = args.length > 0 ? Integer.parseInt(args[0]) : 1_000_000;
     Evaluator replay = replaying(recordedOutcomes());
-    measure("ga", Plan.builder().build(), replay);
+    measure("ga", Plan.builder().build(), replay, sets);
     measure(
         "sweep of 3 seeds a set",
         Plan.builder()
@@ -33,17 +35,19 @@ public final class StoreScale {
             .put("vary.G", "1.01:2:0.01")
             .put("vary.R", "1.01:2:0.01")
             .build(),
-        replay);
+        replay,
+        sets);
   }
 
-  private static void measure(String name, Plan plan, Evaluator evaluator) throws IOException {
+  private static void measure(String name, Plan plan, Evaluator evaluator, int wanted)
+      throws IOException {
     try (ScratchFolder folder = new ScratchFolder()) {
       System.out.println(name + ":");
       long runs = 0;
       long sets = 0;
-      long tenth = plan.totalRuns().orElse(17L * SETS / 10) / 10;
+      long tenth = 3L * wanted / 10;
       try (Search search = new Search(plan, folder.path)) {
-        for (boolean finished = false; sets < SETS && !finished; ) {
+        for (boolean finished = false; sets < wanted && !finished; ) {
           long began = System.nanoTime();
           Progress progress = search.run(evaluator, runs + tenth, heard -> {});
           double seconds = secondsSince(began);

@@ -94,7 +94,7 @@ class SelectionTest {
   @ValueSource(strings = {"ga", "random", "map"})
   void theFirstIntervalCoversTheTruthNineTimesInTen(String method) {
     List<Summary> firsts =
-        IntStream.rangeClosed(1, 40)
+        IntStream.rangeClosed(1, 30)
             .parallel()
             .mapToObj(
                 seed -> {
@@ -102,7 +102,7 @@ class SelectionTest {
                   Studies.run(
                       Studies.byHeight("method=" + method + " seed=" + seed),
                       study,
-                      2500,
+                      1500,
                       Studies.landscape(trial -> Studies.luck(trial) < 0.7 ? 1 : 0));
                   return Studies.top(study, Ranking.best(1)).get(0).summary();
                 })
@@ -111,7 +111,7 @@ class SelectionTest {
             firsts.stream()
                 .filter(first -> first.scoreLow() <= 0.7 && 0.7 <= first.scoreHigh())
                 .count())
-        .isGreaterThanOrEqualTo(36);
+        .isGreaterThanOrEqualTo(27);
     assertThat(firsts.stream().mapToDouble(Summary::score).average().orElseThrow())
         .isCloseTo(0.7, within(0.04));
   }

@@ -17,6 +17,7 @@ import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.internal.store.Database;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -165,6 +166,17 @@ class StoreTest {
     }
     Studies.run(sweep, study, 99, Studies.landscape(trial -> 1));
     assertThat(Studies.results(study)).hasSize(9).allMatch(result -> result.summary().score() == 1);
+  }
+
+  @Test
+  void aListKeepsWhatItsPresetAndObjectiveGaveIt() {
+    Plan plan =
+        Studies.builder("method=sweep preset=interior-death objective=regeneration")
+            .from(Parameters.parse("size=300"))
+            .build();
+    Studies.run(plan, folder.resolve("list"), 9, Studies.landscape(trial -> 1));
+    assertThat(Studies.results(folder.resolve("list")).get(0).parameters())
+        .hasToString("death=anywhere size=300 cutStep=200 cutRows=140");
   }
 
   @Test

@@ -65,6 +65,14 @@ final class InputFile implements AutoCloseable {
     }
   }
 
+  boolean isInGuessedEncoding() {
+    try {
+      return TextFile.charset(path, () -> Files.newInputStream(content)).equals(TextFile.GUESSED);
+    } catch (IOException e) {
+      throw FileErrors.unreadable(path, e);
+    }
+  }
+
   /** All of a small file. */
   TextFile whole() {
     return new TextFile(path, TextFile.read(content, 1).text());

@@ -182,6 +182,11 @@ public final class Sources {
                 run.start(),
                 null));
       } else {
+        if (file.isInGuessedEncoding()) {
+          notices.accept(
+              path
+                  + " is not UTF-8, so its labels are read as Windows-1252; if they look wrong, save it as CSV UTF-8.");
+        }
         SetsFile.readCsv(
             path,
             CsvTable.find(file, SetsFile.PARAMETERS, 1)

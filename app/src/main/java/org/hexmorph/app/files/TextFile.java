@@ -22,6 +22,9 @@ import org.hexmorph.engine.InputException;
 
 /** A user's text file, decoded from whatever their editor or spreadsheet saved. */
 public record TextFile(Path path, String text) {
+  /** What a file is taken for if it is no Unicode. */
+  static final Charset GUESSED = Charset.forName("windows-1252");
+
   private static final int MEGABYTE = 1 << 20;
   private static final CharMatcher INVISIBLE = CharMatcher.anyOf("\ufeff\u200b\u200e\u200f\u001a");
 
@@ -71,6 +74,11 @@ public record TextFile(Path path, String text) {
 
   /** Keys and numbers are ASCII, so a wrong guess at a code page changes no value. */
   static BufferedReader decode(Path path, Bytes bytes) throws IOException {
+    Charset charset = charset(path, bytes);
+    return new BufferedReader(new InputStreamReader(bytes.open(), charset));
+  }
+
+  static Charset charset(Path path, Bytes bytes) throws IOException {
     byte[] start;
     try (InputStream in = bytes.open()) {
       start = in.readNBytes(4096);
@@ -83,14 +91,14 @@ public record TextFile(Path path, String text) {
                 ? StandardCharsets.UTF_16LE
                 : head >>> 16 == 0xFEFF || (head & 0xFF00FF00) == 0
                     ? StandardCharsets.UTF_16BE
-                    : isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+                    : isUtf8(bytes) ? UTF_8 : GUESSED;
     if (new String(start, charset).indexOf('\0') >= 0) {
       throw new InputException(
           path
               + " is not a text file; save it as "
               + (head >>> 16 == 0x504B ? "CSV." : "plain text."));
     }
-    return new BufferedReader(new InputStreamReader(bytes.open(), charset));
+    return charset;
   }
 
   private static boolean isUtf8(Bytes bytes) throws IOException {

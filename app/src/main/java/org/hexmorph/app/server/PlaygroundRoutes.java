@@ -21,6 +21,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Goal;
 
 /** The playground's requests, each of bounded cost. */
 final class PlaygroundRoutes {
@@ -32,6 +33,7 @@ final class PlaygroundRoutes {
       List<Control> controls,
       Map<String, String> presets,
       List<String> finds,
+      List<String> objectives,
       List<String> columns,
       boolean hasStudy) {}
 
@@ -59,6 +61,7 @@ final class PlaygroundRoutes {
             .filter(preset -> !preset.isPapers())
             .map(Preset::label)
             .toList(),
+        Arrays.stream(Goal.values()).filter(goal -> goal != Goal.CUSTOM).map(Goal::label).toList(),
         TimeSeries.COLUMNS,
         hasStudy);
   }

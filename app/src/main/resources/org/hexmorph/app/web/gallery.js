@@ -31,7 +31,7 @@ function card(regime, onChoose) {
       "div.row.titled",
       {},
       el("h3", {}, `${regime.rank}. success ${percent(score.success)}`),
-      note(`fate ${regime.fate}`),
+      note(regime.fate),
     ),
     player(movie, view, 480),
     el(

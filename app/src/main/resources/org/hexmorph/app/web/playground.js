@@ -56,6 +56,7 @@ const angle = el("input", {
   "aria-label": "Degrees",
 });
 const onward = el("div", { id: "onward" });
+const [goalLabel, goal] = choice("For", "goal", model.objectives, showParameters);
 const [speedLabel, speed] = choice("Steps a second", "speed", ["10", "30", "100", "500"], () => {});
 const [viewLabel, view] = choice("View", "view", ["state", "potential"], () => {
   paint();
@@ -74,7 +75,9 @@ function showParameters() {
   preset.value =
     Object.keys(model.presets).find((name) => model.presets[name] === state.settings) ?? CHANGED;
   onward.replaceChildren(
-    commandBox({ command: `hexmorph search --from '${state.settings || "reference"}'` }),
+    commandBox({
+      command: `hexmorph search --objective ${goal.value} --from '${state.settings || "reference"}'`,
+    }),
   );
 }
 
@@ -228,6 +231,7 @@ document.querySelector("main").replaceChildren(
       el("div.row", {}, downloads),
       note("This page's address leads to this very body, so it can be mailed."),
       el("h3", {}, "Search from here"),
+      goalLabel,
       onward,
     ),
   ),

@@ -10,10 +10,18 @@ const ENDS = {
   ERASED: { name: "erased", symbol: "rect" },
 };
 
-/** Later daughters lie nearer to their mother, so that no two branches cross. */
+/** Clans that died out lie nearest to their mother, and then the youngest, so that few cross. */
 function rowsByDescent(tree) {
   const daughters = new Map([0, ...tree.map(({ id }) => id)].map((id) => [id, []]));
   for (const branch of tree) daughters.get(branch.parent).push(branch.id);
+  const alive = new Set();
+  for (const { id, parent, end } of tree.toReversed())
+    if (end === "ALIVE" || alive.has(id)) alive.add(id).add(parent);
+  for (const [id, own] of daughters)
+    daughters.set(id, [
+      ...own.filter((one) => alive.has(one)),
+      ...own.filter((one) => !alive.has(one)).toReversed(),
+    ]);
   const rows = new Map();
   const waiting = daughters.get(0).toReversed();
   while (waiting.length > 0) {

@@ -10,16 +10,27 @@ public final class LimbCountObjective extends TargetObjective {
   /** The rim of a frozen wheel pokes out of the disc too, but no farther than this. */
   private static final double RIM = 5;
 
+  /** The persistence of a body that churns all over, and of one that moves only at its tips. */
+  private static final double CHURNING = 0.62;
+
+  private static final double CALM = 0.82;
+
+  private final LimbsObjective anyCount;
+  private final Target count;
+
   public LimbCountObjective(List<Target> targets) {
     super(targets, roomFor(targets));
+    count = targets.stream().filter(Target::countsLimbs).findFirst().orElseThrow();
+    anyCount =
+        new LimbsObjective(targets.stream().filter(target -> !target.countsLimbs()).toList());
   }
 
+  /** Calm bodies with long limbs grow the same number on most seeds, so they lead the way. */
   @Override
   double merit(Outcome outcome) {
+
     return (succeeds(outcome) ? 0.5 : 0)
-        + 0.5
-            * Math.sqrt(product(super.parts(outcome)) * product(LimbsObjective.wholeness(outcome)))
-            * reach(outcome);
+        + 0.5 * count.closeness(outcome) * anyCount.merit(outcome) * calm(outcome);
   }
 
   @Override
@@ -31,13 +42,13 @@ public final class LimbCountObjective extends TargetObjective {
 
   @Override
   public Map<String, Double> parts(Outcome outcome) {
-    Map<String, Double> parts = super.parts(outcome);
-    parts.putAll(LimbsObjective.wholeness(outcome));
-    parts.put("reach", reach(outcome));
+    Map<String, Double> parts = anyCount.parts(outcome);
+    parts.put("limb count", count.closeness(outcome));
+    parts.put("calm", calm(outcome));
     return parts;
   }
 
-  private static double reach(Outcome outcome) {
-    return 0.1 + 0.9 * ramp(outcome.get(Measure.LIMB_REACH), RIM + 2);
+  private static double calm(Outcome outcome) {
+    return 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING);
   }
 }

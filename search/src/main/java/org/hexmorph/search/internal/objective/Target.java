@@ -35,14 +35,18 @@ public record Target(Measure measure, Interval aim, double weight) {
   }
 
   boolean isMet(Outcome outcome) {
-    double slack = aim.isPoint() && measure != Measure.LIMBS ? tolerance(aim.low()) : 0;
+    double slack = aim.isPoint() && !countsLimbs() ? tolerance(aim.low()) : 0;
     return new Interval(isPapersCircularity() ? 0 : aim.low() - slack, aim.high() + slack)
         .contains(outcome.get(measure));
   }
 
+  public boolean countsLimbs() {
+    return measure == Measure.LIMBS;
+  }
+
   /** Whether the first revision of the objectives judged this target otherwise. */
   public boolean wasCorrected() {
-    return measure == Measure.LIMBS || (measure == Measure.CIRCULARITY && !isPapersCircularity());
+    return countsLimbs() || (measure == Measure.CIRCULARITY && !isPapersCircularity());
   }
 
   private boolean isPapersCircularity() {

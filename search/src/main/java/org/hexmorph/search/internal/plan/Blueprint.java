@@ -3,7 +3,6 @@ package org.hexmorph.search.internal.plan;
 import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,6 @@ import org.hexmorph.search.internal.space.Region;
  *
  * @param revision of the objective; scores of different revisions are never ranked together
  * @param sets what a sweep runs, or a search starts from
- * @param listBase the values of a sweep's listed sets where they say nothing
  */
 public record Blueprint(
     Method method,
@@ -43,8 +41,7 @@ public record Blueprint(
     List<Axis> axes,
     Map<Quantity, Long> quantities,
     List<Condition> conditions,
-    List<ListedSet> sets,
-    Map<Parameter, Double> listBase) {
+    List<ListedSet> sets) {
 
   public long get(Quantity quantity) {
     return quantities.getOrDefault(quantity, quantity.standard);
@@ -117,9 +114,7 @@ public record Blueprint(
   }
 
   private Region regionOf(ListedSet set) {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    values.putAll(listBase);
-    values.putAll(set.changes());
+    Map<Parameter, Double> values = set.changes();
     values.putAll(region.fixed());
     return new Region(values, region.varied());
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Domain;
@@ -48,7 +47,7 @@ final class BuiltIns {
         whole -> targets.isEmpty() ? whole : new NarrowedObjective(whole, targets);
     return switch (goal) {
       case LIMBS ->
-          targets.stream().anyMatch(target -> target.measure() == Measure.LIMBS)
+          targets.stream().anyMatch(Target::countsLimbs)
               ? new LimbCountObjective(targets)
               : new LimbsObjective(targets);
       case PAPER -> new TargetObjective(targets, TargetObjective.roomFor(targets));

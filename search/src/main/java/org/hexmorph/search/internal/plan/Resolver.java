@@ -1,5 +1,6 @@
 package org.hexmorph.search.internal.plan;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -67,7 +68,8 @@ public final class Resolver {
 
   private Blueprint blueprint() {
     boolean sweep = draft.method == Method.SWEEP;
-    Map<Parameter, Double> base = baseValues();
+    Map<Parameter, Double> base =
+        baseValues(draft.sets.isEmpty() ? Map.of() : draft.sets.get(0).changes());
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     if (!sweep || draft.sets.isEmpty()) {
       values.putAll(base);
@@ -75,7 +77,12 @@ public final class Resolver {
     values.putAll(draft.fixed);
     Map<Parameter, Domain> domains = new EnumMap<>(draft.varied);
     List<ListedSet> sets = List.copyOf(draft.sets);
-    if (!sweep) {
+    if (sweep) {
+      sets =
+          sets.stream()
+              .map(set -> set.over(goal == Goal.REGENERATION ? baseValues(set.changes()) : base))
+              .toList();
+    } else {
       Map<Parameter, Domain> usual = usualSpace(values);
       domains.putAll(usual);
       sets =
@@ -96,18 +103,23 @@ public final class Resolver {
         axes,
         quantities(),
         List.copyOf(draft.conditions.values()),
-        sets,
-        base);
+        sets);
   }
 
-  private Map<Parameter, Double> baseValues() {
+  private Map<Parameter, Double> baseValues(Map<Parameter, Double> set) {
     Map<Parameter, Double> values = Parameters.parse(objective.settings()).changes();
     if (draft.preset != null) {
       values.putAll(draft.preset.parameters().changes());
     }
     if (goal == Goal.REGENERATION) {
       // As in the paper, the cut passes half way between the centre and the top of the disc.
-      Region given = new Region(draft.fixed, draft.varied);
+      Region given =
+          new Region(
+              ImmutableMap.<Parameter, Double>builder()
+                  .putAll(set)
+                  .putAll(draft.fixed)
+                  .buildKeepingLast(),
+              draft.varied);
       double rows =
           given.extreme(Parameter.SIZE, false) / 2
               - Math.floor(given.extreme(Parameter.RADIUS, false) / 2);

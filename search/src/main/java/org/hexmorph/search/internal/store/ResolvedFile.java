@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Version;
 import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.plan.Draft;
@@ -87,6 +88,19 @@ final class ResolvedFile {
         : '"' + text.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cc}", " ") + '"';
   }
 
+  private static Stream<String> texts(Map<Parameter, Double> changes) {
+    // Z follows Y unless it is given.
+    Parameters standard =
+        Parameters.of(
+            Map.of(Parameter.X, 1.0, Parameter.Y, changes.getOrDefault(Parameter.Y, 2.0)));
+    return Arrays.stream(Parameter.values())
+        .map(
+            p ->
+                p.format(
+                    changes.getOrDefault(
+                        p, (p == Parameter.Z ? standard : Preset.REFERENCE.parameters()).get(p))));
+  }
+
   private static Stream<String> sets(Blueprint plan) {
     List<String> labels = List.copyOf(plan.sets().get(0).labels().keySet());
     Stream<Stream<String>> rows =
@@ -94,8 +108,7 @@ final class ResolvedFile {
             .map(
                 set ->
                     Stream.concat(
-                        Arrays.stream(Parameter.values())
-                            .map(Parameters.parse(set.settings())::text),
+                        texts(set.changes()),
                         labels.stream().map(label -> set.labels().getOrDefault(label, ""))));
     return Stream.concat(
             Stream.of(

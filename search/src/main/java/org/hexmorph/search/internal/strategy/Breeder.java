@@ -55,6 +55,7 @@ final class Breeder {
   private static final int EXPECTED_SETS = 16_000_000;
 
   final Genes genes;
+
   private final Engine<DoubleGene, Double> engine;
   private final BloomFilter<double[]> tried;
   private long lastId;
@@ -64,6 +65,7 @@ final class Breeder {
 
   private Breeder(Blueprint plan, Selector<DoubleGene, Double> selector) {
     genes = new Genes(plan.region(), plan.units());
+    Breeding breeding = Breeding.of(plan);
     Funnel<double[]> funnel =
         (values, sink) -> Arrays.stream(values).forEach(value -> sink.putDouble(value + 0.0));
     tried =
@@ -78,11 +80,10 @@ final class Breeder {
                         .asISeq(),
                 genotype(new double[genes.length()]))
             .executor(Runnable::run)
-            .populationSize(Breeding.of(plan).bredForEachRun() * BROOD)
+            .populationSize(breeding.bredForEachRun() * BROOD)
             .offspringFraction(1)
             .offspringSelector(selector)
-            .alterers(
-                new NeighbourhoodCrossover(Breeding.of(plan)), new StepMutator(Breeding.of(plan)))
+            .alterers(new NeighbourhoodCrossover(breeding), new StepMutator(breeding))
             .build();
   }
 

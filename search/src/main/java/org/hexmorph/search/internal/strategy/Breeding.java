@@ -1,6 +1,7 @@
 package org.hexmorph.search.internal.strategy;
 
 import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.objective.Target;
 import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
@@ -11,6 +12,7 @@ import org.hexmorph.search.internal.space.NaturalUnits;
  * @param meanChance how often a child starts from the mean of several
  * @param shortestStep in genes, as is {@code longestStep}
  * @param bredForEachRun how many are bred for each that is run
+ * @param retestSeeds what a population spends in a batch on testing its members again
  */
 record Breeding(
     int tournament,
@@ -18,16 +20,21 @@ record Breeding(
     double meanChance,
     double shortestStep,
     double longestStep,
-    int bredForEachRun) {
+    int bredForEachRun,
+    int retestSeeds) {
   /** For one broad sheet of good sets, on which small steps settle for the nearest hill. */
-  static final Breeding BOLD = new Breeding(3, 1, 0.6, 0.015, 0.22, 4);
+  static final Breeding BOLD = new Breeding(3, 1, 0.6, 0.015, 0.22, 4, 44);
 
   /** For known sets, and for spaces whose basins are small and far apart. */
-  static final Breeding CAREFUL = new Breeding(4, 0.6, 0.8, 0.008, 0.08, 1);
+  static final Breeding CAREFUL = new Breeding(4, 0.6, 0.8, 0.008, 0.08, 1, 44);
+
+  /** For a number of limbs, which a few spots of the sheet give always and the rest by luck. */
+  static final Breeding LOCAL = new Breeding(3, 0.6, 0.5, 0.01, 0.15, 4, 90);
 
   static Breeding of(Blueprint plan) {
-    return plan.method() == Method.GA && plan.units() == NaturalUnits.EDGE && plan.sets().isEmpty()
-        ? BOLD
-        : CAREFUL;
+    if (plan.method() != Method.GA || plan.units() != NaturalUnits.EDGE || !plan.sets().isEmpty()) {
+      return CAREFUL;
+    }
+    return plan.targets().stream().anyMatch(Target::countsLimbs) ? LOCAL : BOLD;
   }
 }

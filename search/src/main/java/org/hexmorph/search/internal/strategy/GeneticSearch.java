@@ -81,7 +81,7 @@ final class GeneticSearch implements Strategy {
                 : Confirmations.Pace.STEADY));
     // Long runs of known survivors go first, so that a batch ends on short ones.
     List<Job> jobs = new ArrayList<>(confirming);
-    islands.forEach(island -> jobs.addAll(island.retests()));
+    islands.forEach(island -> jobs.addAll(island.retests(Breeding.of(plan).retestSeeds())));
     int seeds = Math.max(size.seeds(), breeder.isSmall() ? SEEDS_IN_SMALL_SPACE : 1);
     for (Island island : islands) {
       List<Candidate> newcomers = newcomers(island, random);

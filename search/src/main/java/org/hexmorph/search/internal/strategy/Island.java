@@ -18,7 +18,7 @@ final class Island {
   static final int SIZE = 24;
   private static final int PER_NICHE = 2;
   private static final int PER_NICHE_WHEN_REFINING = 6;
-  private static final int RETEST_SEEDS = 44;
+
   private static final int ENOUGH_SEEDS = 24;
   private static final int PATIENCE = 30;
   private static final double PROGRESS = 1.02;
@@ -52,9 +52,9 @@ final class Island {
   }
 
   /** More seeds for the most promising members, in blocks that grow with their evidence. */
-  List<Job> retests() {
+  List<Job> retests(int budget) {
     List<Job> jobs = new ArrayList<>();
-    int left = RETEST_SEEDS;
+    int left = budget;
     for (Candidate member :
         members.stream()
             .sorted(Comparator.comparingDouble(calibration::promise).reversed())
