@@ -53,7 +53,7 @@ class ArchitectureTest {
     "search.internal.space,''",
     "search.internal.objective,space",
     "search.internal.plan,space objective",
-    "search.internal.strategy,space plan",
+    "search.internal.strategy,space objective plan",
     "search.internal.store,space plan strategy",
     "app.terminal,''",
     "app.files,space",

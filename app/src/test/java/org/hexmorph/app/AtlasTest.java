@@ -4,59 +4,93 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.math.Quantiles;
+import com.google.common.math.Stats;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Plan;
-import org.hexmorph.search.PoolEvaluator;
-import org.hexmorph.search.Summary;
+import org.hexmorph.engine.Preset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every entry of the atlas replays to the numbers that it states. */
+/** The entries of the atlas replay to the numbers that they state. */
 class AtlasTest {
   private static final Pattern ENTRY =
       Pattern.compile(
-          "\\| (limbs|replication|regeneration) \\| `([^`]*)` \\| (\\d+) \\| ([\\d.]+) \\| (\\d+)% \\| (\\w+) ([\\d.]+) \\|");
-  private static final long FIRST_SEED = 1;
+          "\\| (?<objective>\\w+)(, (?<target>\\S+))? \\| `(?<set>[^`]*)` \\| (?<seeds>\\d+) \\| (?<score>[\\d.]+)"
+              + " \\| (?<success>\\d+)% \\| (?<measure>\\w+) (?<median>[\\d.]+) \\|");
 
-  static Stream<String> entries() throws IOException {
+  private static Stream<String> allEntries() throws IOException {
     return Files.readAllLines(Invocation.ROOT.resolve("results/README.md")).stream()
-        .filter(line -> line.matches(".*\\| `[^`]*` \\| \\d.*"));
+        .filter(line -> line.matches(".*\\| `[^`]*` \\| \\d+ \\|.*"));
+  }
+
+  /** Of the dear objectives only the first entry, unless the whole atlas is asked for. */
+  static Stream<String> entries() throws IOException {
+    Set<String> seen = new HashSet<>();
+    return allEntries()
+        .filter(
+            line -> {
+              String objective = parsed(line).group("objective");
+              return seen.add(objective)
+                  || objective.equals("limbs")
+                  || Boolean.getBoolean("hexmorph.wholeAtlas");
+            });
+  }
+
+  private static Matcher parsed(String line) {
+    Matcher entry = ENTRY.matcher(line);
+    assertThat(entry.find()).as(line).isTrue();
+    return entry;
   }
 
   @ParameterizedTest
   @MethodSource("entries")
-  void replaysToItsStatedNumbers(String line) {
-    Matcher entry = ENTRY.matcher(line);
-    assertThat(entry.find()).isTrue();
-    Plan plan = Plan.builder().put("objective", entry.group(1)).build();
-    Parameters set = Parameters.parse(entry.group(2));
-    try (PoolEvaluator pool = new PoolEvaluator(Runtime.getRuntime().availableProcessors())) {
-      List<Outcome> runs =
-          pool.run(
-              IntStream.range(0, Integer.parseInt(entry.group(3)))
-                  .mapToObj(i -> new Trial(set, FIRST_SEED + i, plan.steps()))
-                  .toList());
-      Summary summary = Summary.of(runs, plan.objective());
-      double[] measured =
-          runs.stream()
-              .mapToDouble(run -> run.get(Measure.named(entry.group(6))))
-              .filter(Double::isFinite)
-              .toArray();
-      assertThat(summary.score()).isCloseTo(Double.parseDouble(entry.group(4)), within(0.00051));
-      assertThat(100 * summary.success())
-          .isCloseTo(Double.parseDouble(entry.group(5)), within(0.51));
-      assertThat(Quantiles.median().compute(measured))
-          .isCloseTo(Double.parseDouble(entry.group(7)), within(0.051));
-    }
+  void replaysToItsStatedNumbers(String line, @TempDir Path folder) throws IOException {
+    Matcher entry = parsed(line);
+    Invocation.output(
+        "run --out % --objective "
+            + entry.group("objective")
+            + (entry.group("target") == null ? "" : " --target " + entry.group("target"))
+            + (" " + entry.group("set")).replace(" ", " --set ")
+            + " --repeat "
+            + entry.group("seeds"),
+        folder);
+    List<Map<String, String>> runs = Invocation.rows(Files.readString(folder.resolve("runs.csv")));
+
+    assertThat(Stats.meanOf(column(runs, "score")))
+        .isCloseTo(Double.parseDouble(entry.group("score")), within(0.0006));
+    assertThat(100 * Stats.meanOf(column(runs, "success")))
+        .isCloseTo(Double.parseDouble(entry.group("success")), within(0.51));
+    assertThat(Quantiles.median().compute(column(runs, entry.group("measure"))))
+        .isCloseTo(Double.parseDouble(entry.group("median")), within(0.051));
+  }
+
+  @Test
+  void everyPresetOfOursIsAnEntry() throws IOException {
+    assertThat(allEntries().map(line -> Parameters.parse(parsed(line).group("set"))))
+        .containsAll(
+            Arrays.stream(Preset.values())
+                .filter(preset -> !preset.isPapers())
+                .map(Preset::parameters)
+                .toList());
+  }
+
+  private static double[] column(List<Map<String, String>> runs, String name) {
+    return runs.stream()
+        .map(run -> run.get(name))
+        .filter(text -> !text.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 }

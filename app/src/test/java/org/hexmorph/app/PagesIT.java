@@ -109,13 +109,14 @@ class PagesIT {
           .contains(">division<");
 
       Invocation.output(
-          "sweep --from healer --objective homeostasis --across latency=0,0.01 --out %",
+          "sweep --from healer --objective homeostasis --across latency=0,0.01,0.02,0.03 --out %",
           folder.resolve("healer"));
       browser.driver.get(folder.resolve("healer/report.html").toUri().toString());
       assertThat(points(browser, "conditions", 0))
-          .hasSize(2)
+          .hasSize(4)
           .first()
-          .satisfies(success -> assertThat(success.get(0)).isGreaterThan(0.8));
+          .satisfies(faultless -> assertThat(faultless.get(0)).isZero())
+          .satisfies(faultless -> assertThat(faultless.get(1)).isGreaterThan(0.8));
       Map<Double, Double> overlap =
           points(browser, "overlap", 0).stream()
               .collect(Collectors.toMap(point -> point.get(0), point -> point.get(1)));
@@ -266,7 +267,7 @@ class PagesIT {
       }
       browser.await(() -> index(browser, 1) < colony / 2);
 
-      browser.find("#parameter-R").sendKeys(Keys.chord(Keys.CONTROL, "a"), "40", Keys.ENTER);
+      browser.find("#parameter-R").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.535", Keys.ENTER);
       browser.find("#play").click();
       browser.await(() -> index(browser, 1) == 0);
       assertThat(browser.errors()).isEmpty();

@@ -187,10 +187,7 @@ class StudyCommandsTest {
   void everyExampleRuns(Path example) throws IOException {
     String command = Files.readString(example).contains("method = \"sweep\"") ? "sweep" : "search";
     Invocation.output(
-        command
-            + " % --runs 60 "
-            + (Files.readString(example).contains("replication") ? "--steps 30" : "")
-            + " --out %",
+        command + " % --runs 60 --steps 30 --out %",
         example,
         folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder))).hasSizeGreaterThan(3);

@@ -1,6 +1,6 @@
 // What a reader asks first: what was sought, what was found, how sure that is, and against what.
 import { el, brief, note, percent, scoreText, section } from "dom";
-import { axis, chartPanel, colour } from "charts";
+import { axis, chartPanel, colour, lines } from "charts";
 
 const HEADLINES = {
   fission: ["offspring", "offspring from one daughter"],
@@ -8,6 +8,8 @@ const HEADLINES = {
   replication: ["lastingIndividuals", "lasting individuals"],
   limbs: ["limbs", "limbs"],
 };
+
+const MIN_CURVE = 4;
 
 const tile = (title, figure, ...text) =>
   el("div.panel", {}, el("h3.faint", {}, title), el("p.figure", {}, figure), note(text));
@@ -88,8 +90,36 @@ function bars(names, valueName, series) {
   };
 }
 
+/** Several values of one parameter make a curve; anything else is a list of cases. */
+function curveOf(names) {
+  const matches = names.map((name) => /^(\w+)=(-?[\d.]+)$/.exec(name));
+  return names.length >= MIN_CURVE && matches.every(Boolean)
+    ? { parameter: matches[0][1], values: matches.map((match) => Number(match[2])) }
+    : null;
+}
+
+function curves({ parameter, values }, series) {
+  const options = lines(
+    parameter,
+    series.map(({ name, data }) => ({
+      name,
+      showSymbol: true,
+      data: data.map((success, i) => [values[i], success]).sort((a, b) => a[0] - b[0]),
+    })),
+    { min: 0, max: 1, axisLabel: { color: colour("faint"), formatter: percent } },
+  );
+  const wide = Math.min(...values) > 0 && Math.max(...values) > 20 * Math.min(...values);
+  return { ...options, xAxis: { ...options.xAxis, ...(wide && { type: "log", min: "dataMin" }) } };
+}
+
 export function conditionsSection({ conditions, preset, ours }) {
   const column = (key) => conditions.map((condition) => condition[key]);
+  const curve = curveOf(column("name"));
+  const series = [
+    { name: "first set", data: column("ours") },
+    { name: `the paper's ${preset}`, data: column("papers") },
+  ];
+  const options = () => (curve ? curves(curve, series) : bars(column("name"), "success", series));
   const options = () =>
     bars(column("name"), "success", [
       { name: "first set", data: column("ours") },
@@ -104,7 +134,7 @@ export function conditionsSection({ conditions, preset, ours }) {
     chartPanel(`Success on ${ours.seeds} fresh seeds`, options, {
       id: "conditions",
       rows,
-      height: 80 + 48 * conditions.length,
+      height: curve ? 300 : 80 + 48 * conditions.length,
     }),
   );
 }

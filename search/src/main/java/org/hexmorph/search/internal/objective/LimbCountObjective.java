@@ -14,6 +14,7 @@ public final class LimbCountObjective extends TargetObjective {
   private static final double CHURNING = 0.62;
 
   private static final double CALM = 0.82;
+private static final int FEW = 4;
 
   private final LimbsObjective anyCount;
   private final Target count;
@@ -25,7 +26,7 @@ public final class LimbCountObjective extends TargetObjective {
         new LimbsObjective(targets.stream().filter(target -> !target.countsLimbs()).toList());
   }
 
-  /** Calm bodies with long limbs grow the same number on most seeds, so they lead the way. */
+  
   @Override
   double merit(Outcome outcome) {
 
@@ -48,7 +49,8 @@ public final class LimbCountObjective extends TargetObjective {
     return parts;
   }
 
-  private static double calm(Outcome outcome) {
-    return 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING);
+  /** Calm bodies grow the same number on most seeds, and so lead the way; but they grow few. */
+  private double calm(Outcome outcome) {
+    return count.aim().high() > FEW ? 1 : 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING);
   }
 }

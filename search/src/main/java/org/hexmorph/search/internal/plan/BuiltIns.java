@@ -60,8 +60,9 @@ final class BuiltIns {
   }
 
   /** Raise it for exactly those objectives whose scores a correction changes. */
-  static int revision(List<Target> targets) {
-    return targets.stream().anyMatch(Target::wasCorrected) ? 2 : 1;
+  static int revision(Goal goal, List<Target> targets) {
+    // The first revision misread the recovery of a body that reaches across an edge.
+    return goal == Goal.REGENERATION || targets.stream().anyMatch(Target::wasCorrected) ? 2 : 1;
   }
 
   static NaturalUnits units(Goal goal) {

@@ -96,7 +96,7 @@ public final class Resolver {
         draft.method,
         draft.javaObjective != null ? draft.javaName : goal.label(),
         objective,
-        BuiltIns.revision(targets),
+        BuiltIns.revision(goal, targets),
         targets,
         new Region(values, domains),
         BuiltIns.units(goal),

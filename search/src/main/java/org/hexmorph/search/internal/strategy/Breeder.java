@@ -7,7 +7,6 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.MonteCarloSelector;
 import io.jenetics.Phenotype;
-import io.jenetics.Selector;
 import io.jenetics.TournamentSelector;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
@@ -56,43 +55,20 @@ final class Breeder {
 
   final Genes genes;
 
-  private final Engine<DoubleGene, Double> engine;
   private final BloomFilter<double[]> tried;
   private long lastId;
 
   /** In a small space, the combinations that have been gone through. */
   private long listed;
 
-  private Breeder(Blueprint plan, Selector<DoubleGene, Double> selector) {
+  Breeder(Blueprint plan) {
     genes = new Genes(plan.region(), plan.units());
-    Breeding breeding = Breeding.of(plan);
     Funnel<double[]> funnel =
         (values, sink) -> Arrays.stream(values).forEach(value -> sink.putDouble(value + 0.0));
     tried =
         isSmall()
             ? BloomFilter.create(funnel, SMALL_SPACE, 1e-12)
             : BloomFilter.create(funnel, EXPECTED_SETS);
-    engine =
-        new Engine.Builder<DoubleGene, Double>(
-                population ->
-                    population
-                        .map(child -> child.isEvaluated() ? child : child.withFitness(UNTESTED))
-                        .asISeq(),
-                genotype(new double[genes.length()]))
-            .executor(Runnable::run)
-            .populationSize(breeding.bredForEachRun() * BROOD)
-            .offspringFraction(1)
-            .offspringSelector(selector)
-            .alterers(new NeighbourhoodCrossover(breeding), new StepMutator(breeding))
-            .build();
-  }
-
-  static Breeder favouringTheFit(Blueprint plan) {
-    return new Breeder(plan, new TournamentSelector<>(Breeding.of(plan).tournament()));
-  }
-
-  static Breeder favouringNone(Blueprint plan) {
-    return new Breeder(plan, new MonteCarloSelector<>());
   }
 
   boolean isSmall() {
@@ -126,6 +102,7 @@ final class Breeder {
   List<Candidate> children(
       Collection<Candidate> parents,
       ToDoubleFunction<Candidate> fitness,
+      Breeding breeding,
       GrowthModel.Guide guide,
       RandomGenerator random) {
     if (isSmall() || parents.isEmpty()) {
@@ -138,7 +115,7 @@ final class Breeder {
             .collect(ISeq.toISeq());
     List<Map.Entry<double[], Double>> bred = new ArrayList<>();
     for (Phenotype<DoubleGene, Double> child :
-        RandomRegistry.with(random, registered -> engine.evolve(EvolutionStart.of(population, 1)))
+        RandomRegistry.with(random, registered -> engine(breeding).evolve(EvolutionStart.of(population, 1)))
             .population()) {
       double[] values = genes(child);
       genes.centreWholeGenes(values);
@@ -156,6 +133,21 @@ final class Breeder {
     children.forEach(child -> child.bred = true);
     return children;
   }
+
+  private Engine<DoubleGene, Double> engine(Breeding breeding) {
+ return         new Engine.Builder<DoubleGene, Double>(
+                population ->
+                    population
+                        .map(child -> child.isEvaluated() ? child : child.withFitness(UNTESTED))
+                        .asISeq(),
+                genotype(new double[genes.length()]))
+            .executor(Runnable::run)
+            .populationSize(breeding.bredForEachRun() * BROOD)
+            .offspringFraction(1)
+            .offspringSelector(breeding.tournament() > 1 ? new TournamentSelector<>(breeding.tournament()) : new MonteCarloSelector<>())
+            .alterers(new NeighbourhoodCrossover(breeding), new StepMutator(breeding))
+            .build();
+}
 
   /** A candidate with exactly these parameters, unless they have been tried. */
   Optional<Candidate> known(Parameters set) {

@@ -8,6 +8,7 @@ import org.hexmorph.search.internal.space.NaturalUnits;
 /**
  * How far children stray from their parents.
  *
+ * @param tournament how many compete to be a parent; 1 leaves it to chance
  * @param neighbours the share of the other parents that one is crossed with
  * @param meanChance how often a child starts from the mean of several
  * @param shortestStep in genes, as is {@code longestStep}
@@ -31,8 +32,12 @@ record Breeding(
   /** For a number of limbs, which a few spots of the sheet give always and the rest by luck. */
   static final Breeding LOCAL = new Breeding(3, 0.6, 0.5, 0.01, 0.15, 4, 90);
 
+  /** For a map, whose elites are all as worthy. */
+  static final Breeding IMPARTIAL = new Breeding(1, 0.6, 0.8, 0.008, 0.08, 1, 0);
+
+  /** How a population that explores is bred. */
   static Breeding of(Blueprint plan) {
-    if (plan.method() != Method.GA || plan.units() != NaturalUnits.EDGE || !plan.sets().isEmpty()) {
+    if (plan.method() != Method.GA || plan.units() != NaturalUnits.EDGE ) {
       return CAREFUL;
     }
     return plan.targets().stream().anyMatch(Target::countsLimbs) ? LOCAL : BOLD;

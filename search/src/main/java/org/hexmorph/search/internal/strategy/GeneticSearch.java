@@ -44,7 +44,7 @@ final class GeneticSearch implements Strategy {
   GeneticSearch(Blueprint plan) {
     this.plan = plan;
     confirmations = new Confirmations(plan.isWide());
-    breeder = Breeder.favouringTheFit(plan);
+    breeder = new Breeder(plan);
   }
 
   @Override
@@ -81,7 +81,7 @@ final class GeneticSearch implements Strategy {
                 : Confirmations.Pace.STEADY));
     // Long runs of known survivors go first, so that a batch ends on short ones.
     List<Job> jobs = new ArrayList<>(confirming);
-    islands.forEach(island -> jobs.addAll(island.retests(Breeding.of(plan).retestSeeds())));
+    islands.forEach(island -> jobs.addAll(island.retests(breeding(island).retestSeeds())));
     int seeds = Math.max(size.seeds(), breeder.isSmall() ? SEEDS_IN_SMALL_SPACE : 1);
     for (Island island : islands) {
       List<Candidate> newcomers = newcomers(island, random);
@@ -106,7 +106,7 @@ final class GeneticSearch implements Strategy {
     if (plan.method() == Method.GA && !island.members.isEmpty()) {
       newcomers.addAll(
           breeder.children(
-              island.members, fitness(island), island.guide(breeder.genes.real()), random));
+              island.members, fitness(island), breeding(island), island.guide(breeder.genes.real()), random));
     }
 
     int immigrants = plan.isWide() ? IMMIGRANTS_IN_WIDE_SPACE : IMMIGRANTS;
@@ -116,7 +116,11 @@ final class GeneticSearch implements Strategy {
     return newcomers;
   }
 
-  /** Whether an island stays with the best that is known, while any others explore. */
+  private Breeding breeding(Island island) {
+    return refines(island) ? Breeding.CAREFUL : Breeding.of(plan);
+  }
+
+/** Whether an island stays with the best that is known, while any others explore. */
   private boolean refines(Island island) {
     return !plan.sets().isEmpty() || (islands.size() > 1 && islands.indexOf(island) == 0);
   }
@@ -139,6 +143,9 @@ final class GeneticSearch implements Strategy {
     }
     if (plan.method() == Method.GA && !breeder.isSmall()) {
       islands.replaceAll(island -> island.hasStalled(isBehind(island)) ? restart(island) : island);
+      if (islands.size() == 1 && !visits.isEmpty()) {
+        islands.add(0, ofChampions());
+      }
     }
   }
 
@@ -150,16 +157,20 @@ final class GeneticSearch implements Strategy {
   }
 
   private Island restart(Island island) {
-    Island fresh = new Island(breeder.genes.length());
     if (refines(island)) {
-      fresh.members.addAll(confirmations.champions(Island.SIZE / 2));
-    } else {
-      island.members.stream()
+      return ofChampions();
+    }
+    island.members.stream()
           .map(member -> member.niche)
           .distinct()
           .forEach(niche -> visits.merge(niche, 1, Integer::sum));
-    }
-    return fresh;
+    return new Island(breeder.genes.length());
+  }
+
+  private Island ofChampions() {
+    Island island = new Island(breeder.genes.length());
+    island.members.addAll(confirmations.champions(Island.SIZE / 2));
+    return island;
   }
 
   private ToDoubleFunction<Candidate> fitness(Island island) {
