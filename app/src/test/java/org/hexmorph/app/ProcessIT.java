@@ -172,7 +172,9 @@ class ProcessIT {
         Invocation.rows(
                 hexmorph.output("\"$H\" top refined --format csv | \"$H\" compare - --format csv"))
             .get(0);
-    assertThat(Double.parseDouble(refined.get("success"))).as("the paper's set has 0.75").isGreaterThan(0.75);
+    assertThat(Double.parseDouble(refined.get("success")))
+        .as("the paper's set has 0.75")
+        .isGreaterThan(0.75);
   }
 
   @Test

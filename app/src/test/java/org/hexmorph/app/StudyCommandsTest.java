@@ -186,10 +186,7 @@ class StudyCommandsTest {
   @MethodSource("examples")
   void everyExampleRuns(Path example) throws IOException {
     String command = Files.readString(example).contains("method = \"sweep\"") ? "sweep" : "search";
-    Invocation.output(
-        command + " % --runs 60 --steps 30 --out %",
-        example,
-        folder);
+    Invocation.output(command + " % --runs 60 --steps 30 --out %", example, folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder))).hasSizeGreaterThan(3);
   }
 }

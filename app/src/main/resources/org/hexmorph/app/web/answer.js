@@ -120,11 +120,6 @@ export function conditionsSection({ conditions, preset, ours }) {
     { name: `the paper's ${preset}`, data: column("papers") },
   ];
   const options = () => (curve ? curves(curve, series) : bars(column("name"), "success", series));
-  const options = () =>
-    bars(column("name"), "success", [
-      { name: "first set", data: column("ours") },
-      { name: `the paper's ${preset}`, data: column("papers") },
-    ]);
   const rows = () => [
     ["condition", "first set", preset],
     ...conditions.map(({ name, ours, papers }) => [name, ours, papers]),

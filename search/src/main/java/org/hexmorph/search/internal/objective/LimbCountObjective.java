@@ -14,7 +14,7 @@ public final class LimbCountObjective extends TargetObjective {
   private static final double CHURNING = 0.62;
 
   private static final double CALM = 0.82;
-private static final int FEW = 4;
+  private static final int FEW = 4;
 
   private final LimbsObjective anyCount;
   private final Target count;
@@ -26,7 +26,6 @@ private static final int FEW = 4;
         new LimbsObjective(targets.stream().filter(target -> !target.countsLimbs()).toList());
   }
 
-  
   @Override
   double merit(Outcome outcome) {
 
@@ -51,6 +50,8 @@ private static final int FEW = 4;
 
   /** Calm bodies grow the same number on most seeds, and so lead the way; but they grow few. */
   private double calm(Outcome outcome) {
-    return count.aim().high() > FEW ? 1 : 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING);
+    return count.aim().high() > FEW
+        ? 1
+        : 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING);
   }
 }

@@ -44,11 +44,12 @@ public record Target(Measure measure, Interval aim, double weight) {
     return measure == Measure.LIMBS;
   }
 
-  
-
-/** Whether the first revision of the objectives judged this target otherwise. */
+  /** Whether the first revision of the objectives judged this target otherwise. */
   public boolean wasCorrected() {
-    return countsLimbs() || measure == Measure.RECOVERY_INDEX || measure == Measure.RECOVERY_STEPS || (measure == Measure.CIRCULARITY && !isPapersCircularity());
+    return countsLimbs()
+        || measure == Measure.RECOVERY_INDEX
+        || measure == Measure.RECOVERY_STEPS
+        || (measure == Measure.CIRCULARITY && !isPapersCircularity());
   }
 
   private boolean isPapersCircularity() {

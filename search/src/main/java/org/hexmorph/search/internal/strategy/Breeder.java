@@ -115,7 +115,8 @@ final class Breeder {
             .collect(ISeq.toISeq());
     List<Map.Entry<double[], Double>> bred = new ArrayList<>();
     for (Phenotype<DoubleGene, Double> child :
-        RandomRegistry.with(random, registered -> engine(breeding).evolve(EvolutionStart.of(population, 1)))
+        RandomRegistry.with(
+                random, registered -> engine(breeding).evolve(EvolutionStart.of(population, 1)))
             .population()) {
       double[] values = genes(child);
       genes.centreWholeGenes(values);
@@ -135,19 +136,22 @@ final class Breeder {
   }
 
   private Engine<DoubleGene, Double> engine(Breeding breeding) {
- return         new Engine.Builder<DoubleGene, Double>(
-                population ->
-                    population
-                        .map(child -> child.isEvaluated() ? child : child.withFitness(UNTESTED))
-                        .asISeq(),
-                genotype(new double[genes.length()]))
-            .executor(Runnable::run)
-            .populationSize(breeding.bredForEachRun() * BROOD)
-            .offspringFraction(1)
-            .offspringSelector(breeding.tournament() > 1 ? new TournamentSelector<>(breeding.tournament()) : new MonteCarloSelector<>())
-            .alterers(new NeighbourhoodCrossover(breeding), new StepMutator(breeding))
-            .build();
-}
+    return new Engine.Builder<DoubleGene, Double>(
+            population ->
+                population
+                    .map(child -> child.isEvaluated() ? child : child.withFitness(UNTESTED))
+                    .asISeq(),
+            genotype(new double[genes.length()]))
+        .executor(Runnable::run)
+        .populationSize(breeding.bredForEachRun() * BROOD)
+        .offspringFraction(1)
+        .offspringSelector(
+            breeding.tournament() > 1
+                ? new TournamentSelector<>(breeding.tournament())
+                : new MonteCarloSelector<>())
+        .alterers(new NeighbourhoodCrossover(breeding), new StepMutator(breeding))
+        .build();
+  }
 
   /** A candidate with exactly these parameters, unless they have been tried. */
   Optional<Candidate> known(Parameters set) {

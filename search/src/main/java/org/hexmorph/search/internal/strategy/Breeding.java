@@ -37,7 +37,7 @@ record Breeding(
 
   /** How a population that explores is bred. */
   static Breeding of(Blueprint plan) {
-    if (plan.method() != Method.GA || plan.units() != NaturalUnits.EDGE ) {
+    if (plan.method() != Method.GA || plan.units() != NaturalUnits.EDGE) {
       return CAREFUL;
     }
     return plan.targets().stream().anyMatch(Target::countsLimbs) ? LOCAL : BOLD;

@@ -106,7 +106,11 @@ final class GeneticSearch implements Strategy {
     if (plan.method() == Method.GA && !island.members.isEmpty()) {
       newcomers.addAll(
           breeder.children(
-              island.members, fitness(island), breeding(island), island.guide(breeder.genes.real()), random));
+              island.members,
+              fitness(island),
+              breeding(island),
+              island.guide(breeder.genes.real()),
+              random));
     }
 
     int immigrants = plan.isWide() ? IMMIGRANTS_IN_WIDE_SPACE : IMMIGRANTS;
@@ -120,7 +124,7 @@ final class GeneticSearch implements Strategy {
     return refines(island) ? Breeding.CAREFUL : Breeding.of(plan);
   }
 
-/** Whether an island stays with the best that is known, while any others explore. */
+  /** Whether an island stays with the best that is known, while any others explore. */
   private boolean refines(Island island) {
     return !plan.sets().isEmpty() || (islands.size() > 1 && islands.indexOf(island) == 0);
   }
@@ -161,9 +165,9 @@ final class GeneticSearch implements Strategy {
       return ofChampions();
     }
     island.members.stream()
-          .map(member -> member.niche)
-          .distinct()
-          .forEach(niche -> visits.merge(niche, 1, Integer::sum));
+        .map(member -> member.niche)
+        .distinct()
+        .forEach(niche -> visits.merge(niche, 1, Integer::sum));
     return new Island(breeder.genes.length());
   }
 

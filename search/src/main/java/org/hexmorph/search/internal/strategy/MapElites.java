@@ -57,7 +57,12 @@ final class MapElites implements Strategy {
     plan.givenSets().forEach(set -> breeder.known(set).ifPresent(newcomers::add));
     for (int i = 0; i < size.breadth(); i++) {
       newcomers.addAll(
-          breeder.children(elites.values(), elite -> elite.mean, Breeding.IMPARTIAL, GrowthModel.Guide.NONE, random));
+          breeder.children(
+              elites.values(),
+              elite -> elite.mean,
+              Breeding.IMPARTIAL,
+              GrowthModel.Guide.NONE,
+              random));
       newcomers.addAll(breeder.strangers(elites.isEmpty() ? Breeder.BROOD : IMMIGRANTS, random));
     }
     newcomers.forEach(newcomer -> contenders.add(new Contender(newcomer, 0)));
