@@ -30,7 +30,7 @@ import org.hexmorph.search.analysis.Judge;
  * random and uniform.
  */
 public final class SearchQuality {
-  private static final int JUDGING_SEEDS = 100;
+  private static final int JUDGING_SEEDS = 400;
   private static final long FIRST_JUDGING_SEED = 1L << 50;
   private static final int[] QUARTERS = {1, 2, 4};
 

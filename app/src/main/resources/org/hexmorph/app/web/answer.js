@@ -106,7 +106,7 @@ function curves({ parameter, values }, series) {
       showSymbol: true,
       data: data.map((success, i) => [values[i], success]).sort((a, b) => a[0] - b[0]),
     })),
-    { min: 0, max: 1, axisLabel: { color: colour("faint"), formatter: percent } },
+    { min: 0, max: 1, interval: 0.25, axisLabel: { color: colour("faint"), formatter: percent } },
   );
   const wide = Math.min(...values) > 0 && Math.max(...values) > 20 * Math.min(...values);
   return { ...options, xAxis: { ...options.xAxis, ...(wide && { type: "log", min: "dataMin" }) } };

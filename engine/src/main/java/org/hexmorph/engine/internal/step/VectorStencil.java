@@ -27,6 +27,11 @@ public final class VectorStencil implements Stencil {
   private static final int LANES = SPECIES.length();
   private static final int LEAD = Layout.LEAD;
 
+  /**
+   * Changes no slot, but shows the compiler that adding to one cannot overflow: faster addresses.
+   */
+  private static final int ANY_SLOT = 0xffffff;
+
   /** Not numbers, but each lane's own bit: in the low half of an int, and in both halves. */
   private static final float[] LOW_BIT = laneBits(1);
 
@@ -57,9 +62,9 @@ public final class VectorStencil implements Stencil {
   }
 
   /**
-   * Both passes, with three new loads for each segment. Keep them one method: at over 325 bytes it
-   * is never inlined, and inlined into a whole step its vectors may be boxed, at ten times the
-   * cost.
+   * Both passes, with three new loads for each segment, and two segments a turn so that rows need
+   * not be moved between registers. Keep them one method: at over 325 bytes it is never inlined,
+   * and inlined into a whole step its vectors may be boxed, at ten times the cost.
    */
   private static void walkStrips(
       Cover cover,
@@ -72,35 +77,61 @@ public final class VectorStencil implements Stencil {
     int stride = cover.stride;
     FloatVector scales = FloatVector.broadcast(SPECIES, scale);
     FloatVector constant = FloatVector.broadcast(SPECIES, offsetOrKept);
-    for (int strip = 0, i = 0, packed = LEAD; strip < cover.stripCount; strip++) {
-      int at = cover.starts[i] + LEAD;
+    for (int strip = 0, i = 0; strip < cover.stripCount; strip++) {
+      int at = (cover.starts[i] + LEAD) & ANY_SLOT;
+      int packed = (i * LANES + LEAD) & ANY_SLOT;
       int end = cover.stripEnds[strip];
+      int stop = at + (end - i) * stride;
       FloatVector upLeft = FloatVector.fromArray(SPECIES, from, at - stride);
       FloatVector upRight = FloatVector.fromArray(SPECIES, from, at - stride + 1);
       FloatVector left = FloatVector.fromArray(SPECIES, from, at - 1);
       FloatVector here = FloatVector.fromArray(SPECIES, from, at);
-      int stop = at + (end - i) * stride;
       do {
+        int below = (at + stride) & ANY_SLOT;
         FloatVector right = FloatVector.fromArray(SPECIES, from, at + 1);
-        FloatVector downLeft = FloatVector.fromArray(SPECIES, from, at + stride - 1);
-        FloatVector downRight = FloatVector.fromArray(SPECIES, from, at + stride);
-        FloatVector received =
-            upLeft.add(downLeft).add(upRight.add(downRight)).add(left.add(right)).mul(scales);
-        FloatVector live = FloatVector.fromArray(SPECIES, mask, at);
-        if (total == null) {
-          received.add(constant).mul(live).intoArray(to, at);
-        } else {
-          FloatVector tokens =
-              received.add(FloatVector.fromArray(SPECIES, to, at).mul(constant)).mul(live);
-          tokens.intoArray(to, at);
-          FloatVector.fromArray(SPECIES, total, packed).add(tokens).intoArray(total, packed);
+        FloatVector downLeft = FloatVector.fromArray(SPECIES, from, below - 1);
+        FloatVector downRight = FloatVector.fromArray(SPECIES, from, below);
+        FloatVector tokens =
+            upLeft
+                .add(downLeft)
+                .add(upRight.add(downRight))
+                .add(left.add(right))
+                .mul(scales)
+                .add(
+                    total == null ? constant : constant.mul(FloatVector.fromArray(SPECIES, to, at)))
+                .mul(FloatVector.fromArray(SPECIES, mask, at));
+        tokens.intoArray(to, at);
+        if (total != null) {
+          tokens.add(FloatVector.fromArray(SPECIES, total, packed)).intoArray(total, packed);
         }
-        upLeft = here;
-        upRight = right;
-        left = downLeft;
-        here = downRight;
-        at += stride;
-        packed += LANES;
+        if (below == stop) {
+          break;
+        }
+
+        at = (below + stride) & ANY_SLOT;
+        FloatVector above = here;
+        upLeft = downRight;
+        upRight = FloatVector.fromArray(SPECIES, from, below + 1);
+        left = FloatVector.fromArray(SPECIES, from, at - 1);
+        here = FloatVector.fromArray(SPECIES, from, at);
+        tokens =
+            above
+                .add(left)
+                .add(right.add(here))
+                .add(downLeft.add(upRight))
+                .mul(scales)
+                .add(
+                    total == null
+                        ? constant
+                        : constant.mul(FloatVector.fromArray(SPECIES, to, below)))
+                .mul(FloatVector.fromArray(SPECIES, mask, below));
+        tokens.intoArray(to, below);
+        if (total != null) {
+          tokens
+              .add(FloatVector.fromArray(SPECIES, total, packed + LANES))
+              .intoArray(total, packed + LANES);
+        }
+        packed = (packed + 2 * LANES) & ANY_SLOT;
       } while (at != stop);
       i = end;
     }
