@@ -14,8 +14,11 @@ public enum Preset {
   INHERITANCE_REPLICATION("k=0.02 w=0.50 X=9 G=1.37 R=1.35 Ro=1.77"),
   PSEUDOCODE("death=anywhere growth=simultaneous"),
   SPOTS(
-      "X=10 Y=18 w=0.1975 G=4.6317 R=4.4438 Ro=13.7693 k=0.2117 death=anywhere growth=simultaneous radius=7"),
-  HEALER("X=43 Y=61 w=0.4392 G=4.7319 R=5.3317 Ro=28.7488 k=0.042 growth=simultaneous radius=10"),
+      "X=15 Y=23 w=0.3273 G=0.6252 R=4.2179 Ro=18.3346 k=0.1584 death=anywhere growth=simultaneous radius=7"),
+  HEALER("X=19 Y=29 w=0.3892 G=2.3085 R=3.7878 Ro=8.3234 k=0.0095 death=anywhere radius=10"),
+  GIANT("X=28 Y=42 w=0.3865 G=1.9346 R=4.878 Ro=12.7287 k=0.0082 death=anywhere radius=10"),
+  FOUR_LIMBS("Y=22 w=0.3413 G=1.9213 R=1.6042 Ro=41.0631"),
+  HARDY("X=7 Y=18 w=0.371 G=1.7409 R=1.353 Ro=4.5573 contactLoss=0.01 latency=0.2 tokens=255"),
   COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7");
 
   private final String settings;
