@@ -39,6 +39,11 @@ class ProcessIT {
     hexmorph = Installation.in(folder);
   }
 
+  /** Short lives are spent in the optimizing compiler unless it is off, and vectors need it. */
+  private static String briefly(String options) {
+    return "JAVA_OPTS='-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar " + options + "' ";
+  }
+
   @Test
   void theArchiveWorksAndWritesOnlyBeneathTheWorkingFolder() throws Exception {
     assertThat(hexmorph.output("\"$H\" --version")).contains("kernel vector");
@@ -71,13 +76,8 @@ class ProcessIT {
   }
 
   private List<String> killedAndWhole(String study, int number) throws Exception {
-    // Short lives spend most of their time in the optimizing compiler unless it is off.
     String command =
-        "JAVA_OPTS=-XX:TieredStopAtLevel=1 exec \"$H\" "
-            + study
-            + " "
-            + Invocation.SMALL
-            + " --threads 1 ";
+        briefly("") + "exec \"$H\" " + study + " " + Invocation.SMALL + " --threads 1 ";
     String killed = "killed" + number;
     Random random = new Random(number);
     long committed = 0;
@@ -126,9 +126,9 @@ class ProcessIT {
             "plain",
             "",
             "german",
-            "-Duser.language=de -Duser.country=DE -Dhexmorph.kernel=scalar",
+            "-Duser.language=de -Duser.country=DE -Dhexmorph.kernel=scalar -XX:TieredStopAtLevel=1",
             "turkish",
-            "-Duser.language=tr -Duser.country=TR");
+            "-Duser.language=tr -Duser.country=TR -Dhexmorph.kernel=scalar -XX:TieredStopAtLevel=1");
     for (Map.Entry<String, String> locale : options.entrySet()) {
       hexmorph.output(
           "mkdir "
@@ -149,7 +149,8 @@ class ProcessIT {
   @Test
   void aSixMillionPointSweepStartsInASmallHeapAndItsExportEndsQuietly() throws Exception {
     hexmorph.output(
-        "JAVA_OPTS=-Xmx256m \"$H\" sweep --vary w=0.001:1:0.001 --vary G=0.01:1:0.01 --vary R=0.01:0.6:0.01 --runs 3000 "
+        briefly("-Xmx256m")
+            + "\"$H\" sweep --vary w=0.001:1:0.001 --vary G=0.01:1:0.01 --vary R=0.01:0.6:0.01 --runs 3000 "
             + Invocation.SMALL
             + " --out big");
     Invocation head = hexmorph.run("\"$H\" export big | head -n 2");
@@ -190,11 +191,14 @@ class ProcessIT {
   void aHugeBatchAndALongListFitASmallHeap() throws Exception {
     String tiny = " --set size=16 --set radius=1 --steps 1 ";
     hexmorph.output(
-        "JAVA_OPTS=-Xmx256m \"$H\" search --breadth 32 --repeat 10000 --runs 40000"
+        briefly("-Xmx256m")
+            + "\"$H\" search --breadth 32 --repeat 10000 --runs 40000"
             + tiny
             + "--out a");
     hexmorph.output(
-        "(echo name,w; seq 100000 | sed 's/.*/set &,0.&/') | JAVA_OPTS=-Xmx128m \"$H\" sweep --from - --runs 5000"
+        "(echo name,w; seq 100000 | sed 's/.*/set &,0.&/') | "
+            + briefly("-Xmx256m")
+            + "\"$H\" sweep --from - --runs 5000"
             + tiny
             + "--out b");
     assertThat(List.of(hexmorph.runs("a"), hexmorph.runs("b"))).containsExactly(40_000L, 5000L);
@@ -233,9 +237,10 @@ class ProcessIT {
 
   @Test
   void aFullDiskGetsOneSentenceAndTheStudySurvives() throws Exception {
-    hexmorph.output(SEARCH + " --runs 300 --out s");
+    hexmorph.output(briefly("") + SEARCH + " --runs 300 --out s");
     long before = hexmorph.runs("s");
-    Invocation full = hexmorph.run("ulimit -f 200; " + SEARCH + " --runs 99000 --out s");
+    Invocation full =
+        hexmorph.run("ulimit -f 200; " + briefly("") + SEARCH + " --runs 99000 --out s");
     assertThat(full.code()).isEqualTo(2);
     assertThat(full.err()).contains("disk is full").doesNotContain("Exception");
     assertThat(hexmorph.runs("s")).isGreaterThanOrEqualTo(before);

@@ -150,6 +150,9 @@ class SparkIT {
         .environment()
         .putAll(
             Map.of(
+                // Spark starts much sooner without the optimizing compiler, which vectors need.
+                "JAVA_OPTS",
+                "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar",
                 "SPARK_HOME",
                 SPARK_HOME.toString(),
                 "SPARK_LOCAL_IP",

@@ -15,6 +15,8 @@ public final class Decimals {
 
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([,.' \u2019])\\d{3}(\\1\\d{3}){0,6}");
+  private static final Pattern DASHES = Pattern.compile("[\u2010-\u2015\u2212]");
+  private static final Pattern SPACES = Pattern.compile("[\u00a0\u2009\u202f]");
   private static final Map<String, Integer> SUFFIXES = Map.of("k", 3, "K", 3, "M", 6, "%", -2);
 
   private Decimals() {}
@@ -116,9 +118,7 @@ public final class Decimals {
 
   /** Word processors change minus signs and spaces. */
   private static String tidy(String text) {
-    return text.replaceAll("[\u2010-\u2015\u2212]", "-")
-        .replaceAll("[\u00a0\u2009\u202f]", " ")
-        .strip();
+    return SPACES.matcher(DASHES.matcher(text).replaceAll("-")).replaceAll(" ").strip();
   }
 
   /** Rounds to the four decimals in which results are stored and printed. */

@@ -152,6 +152,18 @@ final class StudyOptions {
       Map<String, String> ownPlan,
       Map<String, String> ownSitting,
       Terminal terminal) {
+    // In two steps, so that a long list of sets is let go before the report reads it again.
+    Sitting done = sit(usual, ownPlan, ownSitting, terminal);
+    Findings.present(done.folder(), done.workers(), done.secondsLeft(), terminal);
+  }
+
+  private record Sitting(Path folder, int workers, double secondsLeft) {}
+
+  private Sitting sit(
+      Method usual,
+      Map<String, String> ownPlan,
+      Map<String, String> ownSitting,
+      Terminal terminal) {
     StudyFile study = file == null ? null : new StudyFile(TextFile.read(file, 1));
     Map<String, String> keys = new HashMap<>(study == null ? Map.of() : study.values);
     keys.putAll(given("runs", runs, "time", time));
@@ -168,11 +180,9 @@ final class StudyOptions {
     }
     plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
     Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
-    OutputFolder folder;
-    double secondsLeft;
     try (Evaluator evaluator = Evaluators.open(spark, workers)) {
       evaluator.requireRoomFor(plan.space().largest());
-      folder =
+      OutputFolder folder =
           OutputFolder.create(
               asked == null
                   ? null
@@ -195,11 +205,11 @@ final class StudyOptions {
         terminal.remark(
             folder.path() + " also holds the files of a run, which are not this study's.");
       }
-      secondsLeft =
+      double secondsLeft =
           Scoring.inFlags(
               () -> StudySession.work(plan, folder.path(), budget, evaluator, terminal, resume));
+      return new Sitting(folder.path(), workers, secondsLeft);
     }
-    Findings.present(folder.path(), workers, secondsLeft, terminal);
   }
 
   private Plan plan(

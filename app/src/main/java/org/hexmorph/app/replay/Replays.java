@@ -37,6 +37,7 @@ public final class Replays implements AutoCloseable {
 
   public final Plan plan;
   public final Judge judge;
+  private final Parameters largest;
   private final ForkJoinPool pool;
   private final PoolEvaluator evaluator;
   private final BooleanSupplier expired;
@@ -55,8 +56,8 @@ public final class Replays implements AutoCloseable {
     this.plan = plan;
     this.expired = expired;
     this.progress = progress;
-    long room =
-        Runtime.getRuntime().maxMemory() / 3 / Simulation.bytesNeeded(plan.space().largest());
+    largest = plan.space().largest();
+    long room = Runtime.getRuntime().maxMemory() / 3 / Simulation.bytesNeeded(largest);
     pool = new ForkJoinPool((int) Math.max(1, Math.min(threads, room)));
     evaluator = new PoolEvaluator(pool.getParallelism());
     judge =
@@ -90,7 +91,7 @@ public final class Replays implements AutoCloseable {
 
   /** How many tiles of a diagram to draw. Large grids and long runs get fewer. */
   public int affordableTiles(int wanted) {
-    double size = plan.space().largest().size();
+    double size = largest.size();
     return (int)
         Math.min(
             wanted,

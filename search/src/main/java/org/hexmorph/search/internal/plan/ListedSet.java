@@ -26,9 +26,10 @@ public record ListedSet(String settings, Map<String, String> labels) {
         .splitToStream(settings)
         .map(Assignment::parse)
         .forEach(
-            one ->
-                changes.put(
-                    Parameter.named(one.name()), Parameter.named(one.name()).parse(one.value())));
+            one -> {
+              Parameter parameter = Parameter.named(one.name());
+              changes.put(parameter, parameter.parse(one.value()));
+            });
     return changes;
   }
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ResolvedFile {
   private static final String HEADER = "# The resolved plan of this study. hexmorph ";
   private static final String SETS = "resolved-sets.csv";
+  private static final Parameters DEFAULTS = Preset.REFERENCE.parameters();
 
   private ResolvedFile() {}
 
@@ -96,9 +97,7 @@ final class ResolvedFile {
     return Arrays.stream(Parameter.values())
         .map(
             p ->
-                p.format(
-                    changes.getOrDefault(
-                        p, (p == Parameter.Z ? standard : Preset.REFERENCE.parameters()).get(p))));
+                p.format(changes.getOrDefault(p, (p == Parameter.Z ? standard : DEFAULTS).get(p))));
   }
 
   private static Stream<String> sets(Blueprint plan) {
