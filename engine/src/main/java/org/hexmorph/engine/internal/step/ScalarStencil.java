@@ -18,9 +18,9 @@ public final class ScalarStencil implements Stencil {
     float[] mask = cover.mask;
     int stride = cover.stride;
     for (int i = 0, count = cover.count; i < count; i++) {
-      int at = starts[i] + LEAD;
-      int up = at - stride;
-      int down = at + stride - 1;
+      int at = (starts[i] + LEAD) & ANY_SLOT;
+      int up = (at - stride) & ANY_SLOT;
+      int down = (at + stride - 1) & ANY_SLOT;
       // One cell's eastern pair is the next cell's western pair.
       float pair0 = from[up] + from[down];
       float pair4 = from[up + 4] + from[down + 4];

@@ -7,6 +7,11 @@ package org.hexmorph.engine.internal.step;
  * neighbours as ((upLeft + downLeft) + (upRight + downRight)) + (left + right).
  */
 public interface Stencil {
+  /**
+   * Changes no slot, but shows the compiler that adding to one cannot overflow: faster addresses.
+   */
+  int ANY_SLOT = 0xffffff;
+
   /** Cells in a segment: 4, 8 or 16. */
   int lanes();
 

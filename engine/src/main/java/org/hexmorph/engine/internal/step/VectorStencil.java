@@ -27,11 +27,6 @@ public final class VectorStencil implements Stencil {
   private static final int LANES = SPECIES.length();
   private static final int LEAD = Layout.LEAD;
 
-  /**
-   * Changes no slot, but shows the compiler that adding to one cannot overflow: faster addresses.
-   */
-  private static final int ANY_SLOT = 0xffffff;
-
   /** Not numbers, but each lane's own bit: in the low half of an int, and in both halves. */
   private static final float[] LOW_BIT = laneBits(1);
 
