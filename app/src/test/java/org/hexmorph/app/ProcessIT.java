@@ -32,6 +32,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProcessIT {
   private static final String SEARCH = "\"$H\" search " + Invocation.SMALL;
 
+  /** Short lives are spent in the optimizing compiler unless it is off, and vectors need it. */
+  private static final String BRIEF = "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar";
+
   private Installation hexmorph;
 
   @BeforeEach
@@ -39,9 +42,8 @@ class ProcessIT {
     hexmorph = Installation.in(folder);
   }
 
-  /** Short lives are spent in the optimizing compiler unless it is off, and vectors need it. */
   private static String briefly(String options) {
-    return "JAVA_OPTS='-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar " + options + "' ";
+    return "JAVA_OPTS='" + BRIEF + " " + options + "' ";
   }
 
   @Test
@@ -126,9 +128,9 @@ class ProcessIT {
             "plain",
             "",
             "german",
-            "-Duser.language=de -Duser.country=DE -Dhexmorph.kernel=scalar -XX:TieredStopAtLevel=1",
+            "-Duser.language=de -Duser.country=DE " + BRIEF,
             "turkish",
-            "-Duser.language=tr -Duser.country=TR -Dhexmorph.kernel=scalar -XX:TieredStopAtLevel=1");
+            "-Duser.language=tr -Duser.country=TR " + BRIEF);
     for (Map.Entry<String, String> locale : options.entrySet()) {
       hexmorph.output(
           "mkdir "
@@ -197,7 +199,7 @@ class ProcessIT {
             + "--out a");
     hexmorph.output(
         "(echo name,w; seq 100000 | sed 's/.*/set &,0.&/') | "
-            + briefly("-Xmx256m")
+            + briefly("-Xmx128m")
             + "\"$H\" sweep --from - --runs 5000"
             + tiny
             + "--out b");
