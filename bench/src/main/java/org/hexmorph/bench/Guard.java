@@ -16,16 +16,11 @@ public final class Guard {
   private Guard() {}
 
   public static void main(String[] args) throws RunnerException {
-    Scores scores =
-        Scores.measure(
-            new OptionsBuilder()
-                .include("PropagationBenchmark.(baseline|vector)")
-                .include("StepBenchmark")
-                .param("body", "LIMBS")
-                .param("k", "0")
-                .addProfiler(GCProfiler.class));
-    double ratio = scores.time("baseline") / scores.time("vector");
-    double bytes = Math.max(scores.mostBytes("vector"), scores.mostBytes("step"));
+    String loop = "engine.PropagationBenchmark.%s;body=LIMBS;k=0";
+    double ratio = Ratio.measure(loop.formatted("baseline"), loop.formatted("vector"), 2).mean();
+    double bytes =
+        Scores.measure(new OptionsBuilder().include("StepBenchmark").addProfiler(GCProfiler.class))
+            .mostBytes("step");
     System.out.printf(
         Locale.ROOT,
         "Propagation is %.1f times the baseline (floor %.1f); a step allocates %.3f bytes.%n",

@@ -1,6 +1,7 @@
 package org.hexmorph.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
@@ -21,8 +22,17 @@ class BenchTest {
 
   @Test
   void onlyALargeAndSteadySlowdownFails() {
-    assertThat(Compare.Ratio.of(new double[] {1.2, 1.25, 1.18, 1.3}).isSlowdown()).isTrue();
-    assertThat(Compare.Ratio.of(new double[] {1.05, 1.06, 1.05, 1.04}).isSlowdown()).isFalse();
-    assertThat(Compare.Ratio.of(new double[] {2, 0.8, 1.5, 0.9}).isSlowdown()).isFalse();
+    assertThat(Compare.isSlowdown(Ratio.of(new double[] {0.83, 0.8, 0.85, 0.77}))).isTrue();
+    assertThat(Compare.isSlowdown(Ratio.of(new double[] {0.95, 0.94, 0.95, 0.96}))).isFalse();
+    assertThat(Compare.isSlowdown(Ratio.of(new double[] {0.5, 1.25, 0.67, 1.1}))).isFalse();
+  }
+
+  @Test
+  void aContenderGetsItsSettingAndIsCalledEvenWhenLate() throws Exception {
+    Contender small = new Contender("bench.RunBenchmark.scalar;setting=size=16 radius=3");
+    assertThat(small.callUntil(System.nanoTime())).isEqualTo(1);
+    assertThatThrownBy(() -> new Contender("bench.RunBenchmark.scalar;setting=size=15"))
+        .rootCause()
+        .hasMessageContaining("size");
   }
 }
