@@ -67,7 +67,8 @@ public final class Components {
 
   /** The piece that holds a labelled cell. */
   public int pieceOf(int cell) {
-    return pieceOfRun[runOf(cell)];
+    // Cohesion carries one piece over without numbering its runs.
+    return count == 1 ? 0 : pieceOfRun[runOf(cell)];
   }
 
   public int countAtLeast(int area) {

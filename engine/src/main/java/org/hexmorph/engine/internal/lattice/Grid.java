@@ -18,7 +18,8 @@ public final class Grid {
   /** A float plane: 1 on live cells, else 0. */
   public final float[] mask;
 
-  private final byte[] alive;
+  final byte[] alive;
+  private final int[] dying;
 
   /** The bits as they were at the last survey. */
   private final long[] surveyed;
@@ -37,6 +38,9 @@ public final class Grid {
   /** Live cells at the last survey. */
   public int area;
 
+  /** How often the cells have been replaced, and not grown. */
+  public int placings;
+
   public Grid(Layout layout) {
     this.layout = layout;
     bits = new long[layout.words];
@@ -46,6 +50,7 @@ public final class Grid {
     recent = new long[layout.words];
     mask = new float[layout.length + Layout.LEAD];
     alive = new byte[layout.length];
+    dying = new int[layout.size * layout.size + Bits.BURST];
   }
 
   /** Brings the list of words and the area up to date after changes. */
@@ -78,6 +83,11 @@ public final class Grid {
 
   /** A word's live cells that have an empty neighbour. */
   public long boundary(int word) {
+    return live(word) & ~enclosed(word);
+  }
+
+  /** A word's slots whose six neighbours are all live. */
+  public long enclosed(int word) {
     long here = bits[word];
     // The stride is a multiple of 16 but never of 64, so each pair of neighbours spans two words.
     int rowWords = layout.stride >> 6;
@@ -86,14 +96,12 @@ public final class Grid {
     long upHigh = bits[word - rowWords];
     long downLow = bits[word + rowWords];
     long downHigh = bits[word + rowWords + 1];
-    long enclosed =
-        (here << 1 | bits[word - 1] >>> 63)
-            & (here >>> 1 | bits[word + 1] << 63)
-            & (upLow >>> -shift | upHigh << shift)
-            & (upLow >>> (1 - shift) | upHigh << (shift - 1))
-            & (downLow >>> shift | downHigh << -shift)
-            & (downLow >>> (shift - 1) | downHigh << (1 - shift));
-    return here & layout.real[word] & ~enclosed;
+    return (here << 1 | bits[word - 1] >>> 63)
+        & (here >>> 1 | bits[word + 1] << 63)
+        & (upLow >>> -shift | upHigh << shift)
+        & (upLow >>> (1 - shift) | upHigh << (shift - 1))
+        & (downLow >>> shift | downHigh << -shift)
+        & (downLow >>> (shift - 1) | downHigh << (1 - shift));
   }
 
   public boolean isLive(int cell) {
@@ -109,28 +117,67 @@ public final class Grid {
   /** Six bits, one for each live neighbour, in the order of {@link Layout#neighbours}. */
   public int ring(int cell) {
     int stride = layout.stride;
-    return alive[cell + 1]
-        | alive[cell + stride] << 1
-        | alive[cell + stride - 1] << 2
-        | alive[cell - 1] << 3
-        | alive[cell - stride] << 4
-        | alive[cell - stride + 1] << 5;
+    int below = cell + stride - 1;
+    int above = cell - stride;
+    int left = cell - 1;
+    return (alive[left + 2] + 2 * alive[below + 1])
+        + 4 * (alive[below] + 2 * alive[left])
+        + 16 * (alive[above] + 2 * alive[above + 1]);
   }
 
-  /** Makes a cell live. It may be given by one of its ghosts. */
-  public void fill(int cell) {
+  /** Whether a ring's live cells, if any, are one arc or all of it. */
+  public static boolean isUnbroken(int ring) {
+    return Integer.bitCount(ring & ~(ring << 1 | ring >> 5)) <= 1;
+  }
+
+  /**
+   * Makes a cell live for {@link #ring} and its like, and returns 1 if it was empty. It may be
+   * given by one of its ghosts. The other forms wait for {@link #complete}, which is faster.
+   */
+  public int claim(int cell) {
+    int wasEmpty = 1 - alive[cell];
+    alive[cell] = 1;
     if (layout.onSeam(cell)) {
       setWithGhosts(cell, true);
-    } else {
-      fillSlot(cell);
+    }
+    return wasEmpty;
+  }
+
+  /** Finishes the births of a stretch of claimed cells. */
+  public void complete(int[] cells, int from, int to) {
+    for (int i = from; i < to; i++) {
+      markSlot(cells[i]);
     }
   }
 
-  public void empty(int cell) {
+  /** Empties, for each of {@link #words}, some of its cells, and returns how many. */
+  public int empty(long[] cells) {
+    int count = 0;
+    for (int i = 0; i < wordCount; i++) {
+      count = Bits.list(words[i], cells[i], dying, count);
+    }
+    for (int i = 0; i < count; i++) {
+      alive[dying[i]] = 0;
+      mask[dying[i] + Layout.LEAD] = 0;
+    }
+    long onSeam = 0;
+    for (int i = 0; i < wordCount; i++) {
+      bits[words[i]] &= ~cells[i];
+      onSeam |= cells[i] & layout.seam[words[i]];
+    }
+    for (int i = 0; onSeam != 0 && i < wordCount; i++) {
+      for (long left = cells[i] & layout.seam[words[i]]; left != 0; left &= left - 1) {
+        setWithGhosts(words[i] << 6 | Long.numberOfTrailingZeros(left), false);
+      }
+    }
+    return count;
+  }
+
+  private void set(int cell, boolean live) {
     if (layout.onSeam(cell)) {
-      setWithGhosts(cell, false);
+      setWithGhosts(cell, live);
     } else {
-      emptySlot(cell);
+      setSlot(cell, live);
     }
   }
 
@@ -142,7 +189,7 @@ public final class Grid {
       for (long left = live(word); left != 0; left &= left - 1) {
         int cell = word << 6 | Long.numberOfTrailingZeros(left);
         if (cell < end) {
-          empty(cell);
+          set(cell, false);
           removed++;
         }
       }
@@ -168,8 +215,9 @@ public final class Grid {
       throw new InputException(
           "The body is for size " + body.size() + ", but size is " + size + ".");
     }
+    placings++;
     emptyRows(size);
-    body.cells().forEach(cell -> fill(layout.index(cell % size, cell / size)));
+    body.cells().forEach(cell -> set(layout.index(cell % size, cell / size), true));
   }
 
   private void setWithGhosts(int cell, boolean live) {
@@ -179,25 +227,27 @@ public final class Grid {
     int firstColumn = column >= size - 1 ? column - size : column;
     for (int r = row >= size - 1 ? row - size : row; r <= size; r += size) {
       for (int c = firstColumn; c <= size; c += size) {
-        if (live) {
-          fillSlot(layout.index(c, r));
-        } else {
-          emptySlot(layout.index(c, r));
-        }
+        setSlot(layout.index(c, r), live);
       }
     }
   }
 
-  private void fillSlot(int slot) {
-    alive[slot] = 1;
-    mask[slot + Layout.LEAD] = 1;
-    bits[slot >> 6] |= 1L << slot;
-    inUse[slot >> 12] |= 1L << (slot >> 6);
+  private void setSlot(int slot, boolean live) {
+    alive[slot] = (byte) (live ? 1 : 0);
+    if (live) {
+      markSlot(slot);
+    } else {
+      mask[slot + Layout.LEAD] = 0;
+      bits[slot >> 6] &= ~(1L << slot);
+    }
   }
 
-  private void emptySlot(int slot) {
-    alive[slot] = 0;
-    mask[slot + Layout.LEAD] = 0;
-    bits[slot >> 6] &= ~(1L << slot);
+  private void markSlot(int slot) {
+    mask[slot + Layout.LEAD] = 1;
+    long before = bits[slot >> 6];
+    bits[slot >> 6] = before | 1L << slot;
+    if (before == 0) {
+      inUse[slot >> 12] |= 1L << (slot >> 6);
+    }
   }
 }

@@ -34,6 +34,8 @@ public final class Layout {
   /** The ghosts, and the cells that they repeat. */
   final long[] seam;
 
+  private final boolean[] onSeam;
+
   private final int origin;
 
   public Layout(int size) {
@@ -46,12 +48,14 @@ public final class Layout {
     neighbours = new int[] {1, stride, stride - 1, -1, -stride, 1 - stride};
     real = new long[words];
     seam = new long[words];
+    onSeam = new boolean[length];
     for (int row = -1; row <= size; row++) {
       for (int column = -1; column <= size; column++) {
         int cell = index(column, row);
         int depth = Math.min(Math.min(row, column), size - 1 - Math.max(row, column));
         real[cell >> 6] |= depth >= 0 ? 1L << cell : 0;
         seam[cell >> 6] |= depth <= 0 ? 1L << cell : 0;
+        onSeam[cell] = depth <= 0;
       }
     }
   }
@@ -71,7 +75,7 @@ public final class Layout {
   }
 
   public boolean onSeam(int cell) {
-    return (seam[cell >> 6] >>> cell & 1) != 0;
+    return onSeam[cell];
   }
 
   /** The cell that a ghost repeats; a real cell is its own home. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.internal.lattice.Bits;
+import org.hexmorph.engine.internal.lattice.Cohesion;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 
@@ -19,6 +20,7 @@ public final class Lineage {
   private final int[] shared = new int[WORDS_AT_ONCE * Long.SIZE / 2 + Bits.BURST];
 
   private final Grid grid;
+  private final Cohesion cohesion;
   private Lines before;
   private Lines now;
 
@@ -38,6 +40,7 @@ public final class Lineage {
   private int doublings;
   private int lastId;
   private int step;
+  private int placings;
   public int divisions;
   public int lateDivisions;
   public int fusions;
@@ -45,6 +48,7 @@ public final class Lineage {
 
   public Lineage(Grid grid) {
     this.grid = grid;
+    cohesion = new Cohesion(grid);
     before = new Lines(grid.layout);
     now = new Lines(grid.layout);
     source = new int[now.area.length];
@@ -64,12 +68,27 @@ public final class Lineage {
 
   /** Takes in the grid's next step, which needs no labelling if it is known to be unchanged. */
   public void follow(int step, boolean unchanged) {
+    boolean placed = placings != grid.placings;
+    boolean next = step == this.step + 1;
     this.step = step;
-    relabelled = !unchanged;
+    placings = grid.placings;
+    relabelled = placed || !(unchanged || (next && followOnePiece()));
     if (relabelled) {
       relabel();
     }
     takeCensus();
+  }
+
+  /** Most bodies are one piece at most steps, and showing that costs less than labelling. */
+  private boolean followOnePiece() {
+    if (now.count != 1
+        || now.pieces.count != 1
+        || grid.area < Lines.MIN_AREA
+        || !cohesion.carryOver(now.pieces)) {
+      return false;
+    }
+    now.area[0] = grid.area;
+    return true;
   }
 
   private void relabel() {

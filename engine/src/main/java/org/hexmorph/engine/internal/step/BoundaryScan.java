@@ -11,9 +11,11 @@ final class BoundaryScan {
   private final Grid grid;
   private final Stencil stencil;
   private final Latency latency;
-  private final long[] survives;
-  private final long[] fertile;
-  final int[] dying;
+  private final Verdicts verdicts;
+
+  // Each has an entry for each of the grid's listed words.
+  private final long[] dying;
+  private final long[] ready;
 
   /** The cells that may grow, in row-major order. */
   final int[] parents;
@@ -27,10 +29,10 @@ final class BoundaryScan {
     this.grid = grid;
     this.stencil = stencil;
     this.latency = latency;
-    survives = new long[grid.layout.words];
-    fertile = new long[grid.layout.words];
-    dying = new int[grid.layout.size * grid.layout.size + Bits.BURST];
-    parents = new int[dying.length];
+    verdicts = new Verdicts(grid.layout.words);
+    dying = new long[grid.layout.words];
+    ready = new long[grid.layout.words];
+    parents = new int[grid.layout.size * grid.layout.size + Bits.BURST];
   }
 
   void tune(Parameters parameters) {
@@ -39,32 +41,32 @@ final class BoundaryScan {
   }
 
   void apply(Tokens tokens) {
-    stencil.classify(tokens.cover, tokens.potential, thresholds, survives, fertile);
-    latency.delay(survives, fertile);
-    int dead = 0;
+    stencil.classify(tokens.cover, tokens.potential, thresholds, verdicts);
+    latency.delay(verdicts);
     for (int i = 0; i < grid.wordCount; i++) {
-      int word = grid.words[i];
-      long exposed = deathAnywhere ? grid.live(word) : grid.boundary(word);
-      dead = Bits.list(word, exposed & ~survives[word], dying, dead);
-      survives[word] = 0;
-      fertile[word] &= exposed;
+      ready[i] = grid.live(grid.words[i]);
     }
-    deaths = dead;
-    for (int i = 0; i < dead; i++) {
-      grid.empty(dying[i]);
+    if (!deathAnywhere) {
+      keepBoundary();
     }
-    int ready = 0;
     for (int i = 0; i < grid.wordCount; i++) {
-      int word = grid.words[i];
-      // Deaths anywhere make a new boundary.
-      ready =
-          Bits.list(
-              word,
-              deathAnywhere ? fertile[word] & grid.boundary(word) : fertile[word],
-              parents,
-              ready);
-      fertile[word] = 0;
+      dying[i] = ready[i] & ~verdicts.survives(grid.words[i]);
+      ready[i] &= verdicts.fertile(grid.words[i]);
     }
-    parentCount = ready;
+    deaths = grid.empty(dying);
+    if (deathAnywhere) {
+      keepBoundary(); // Deaths anywhere make a new boundary.
+    }
+    int count = 0;
+    for (int i = 0; i < grid.wordCount; i++) {
+      count = Bits.list(grid.words[i], ready[i], parents, count);
+    }
+    parentCount = count;
+  }
+
+  private void keepBoundary() {
+    for (int i = 0; i < grid.wordCount; i++) {
+      ready[i] &= ~grid.enclosed(grid.words[i]);
+    }
   }
 }

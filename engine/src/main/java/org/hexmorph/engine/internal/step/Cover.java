@@ -7,10 +7,10 @@ import org.hexmorph.engine.internal.lattice.Layout;
 /**
  * The slots that a propagation pass must write: segments of one stencil width, and ghosts.
  *
- * <p>Segments start at multiples of their width, and are listed in strips that run down the grid,
- * so that a pass can keep two rows of its loads for the next segment. The cover includes the cells
- * that have just died. The mask makes a pass write zero there, which is how planes stay zero on
- * empty cells without ever being cleared.
+ * <p>For vectors, segments start at multiples of their width, and are listed in strips that run
+ * down the grid, so that a pass can keep two rows of its loads for the next segment. The cover
+ * includes the cells that have just died. The mask makes a pass write zero there, which is how
+ * planes stay zero on empty cells without ever being cleared.
  */
 final class Cover {
   final int stride;
@@ -21,13 +21,14 @@ final class Cover {
 
   int count;
 
-  /** For each strip, the position in {@link #starts} after its last segment. */
-  final int[] stripEnds;
+  /** For each strip: where in a plane it starts, and where the segment after its last would. */
+  final int[] strips;
 
   int stripCount;
 
   private final Grid grid;
   private final int lanes;
+  private final boolean inStrips;
 
   /** The first bit of every segment of a word. */
   private final long firstBits;
@@ -39,50 +40,85 @@ final class Cover {
   private final int[] homes;
   private int ghostCount;
 
-  Cover(Grid grid, int lanes) {
+  Cover(Grid grid, Stencil stencil) {
     this.grid = grid;
-    this.lanes = lanes;
+    lanes = stencil.lanes();
+    inStrips = stencil.walksStrips();
     stride = grid.layout.stride;
     mask = grid.mask;
     firstBits = Long.divideUnsigned(-1L, (1L << lanes) - 1);
     marks = new long[grid.layout.words];
     starts = new int[grid.layout.length / lanes + 1];
-    stripEnds = new int[starts.length / 2 + stride];
+    strips = new int[starts.length + 2 * stride];
     ghosts = new int[4 * (grid.layout.size + 1)];
     homes = new int[ghosts.length];
   }
 
   /** Fits the cover to the grid's last survey. */
   void fit() {
-    mark();
+    listGhosts();
+    if (inStrips) {
+      mark();
+      fitStrips();
+    } else {
+      fitRows();
+    }
+  }
+
+  /** Each segment starts at the first cell that is not yet covered. */
+  private void fitRows() {
     int segments = 0;
-    int strips = 0;
+    int coveredTo = 0;
+    for (int i = 0; i < grid.wordCount; i++) {
+      int first = grid.words[i] << 6;
+      long left =
+          grid.recent[i] & grid.layout.real[grid.words[i]] & -1L << Math.max(0, coveredTo - first);
+      while (left != 0) {
+        int bit = Long.numberOfTrailingZeros(left);
+        starts[segments++] = first + bit;
+        coveredTo = first + bit + lanes;
+        left &= -1L << lanes << bit;
+      }
+    }
+    count = segments;
+  }
+
+  private void fitStrips() {
+    int segments = 0;
+    int ends = 0;
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];
       while (marks[word] != 0) {
         int at = word << 6 | Long.numberOfTrailingZeros(marks[word]);
+        strips[ends++] = at + Layout.LEAD;
         do {
           marks[at >> 6] &= ~(1L << at);
           starts[segments++] = at;
           at += stride;
         } while ((marks[at >> 6] >>> at & 1) != 0);
-        stripEnds[strips++] = segments;
+        strips[ends++] = at + Layout.LEAD;
       }
     }
     count = segments;
-    stripCount = strips;
+    stripCount = ends / 2;
   }
 
   private void mark() {
     long[] real = grid.layout.real;
     long lastBits = firstBits << (lanes - 1);
-    ghostCount = 0;
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];
       long cells = grid.recent[i] & real[word];
       // Adding ones carries any bit of a segment into its last.
       marks[word] = ((((cells & ~lastBits) + ~lastBits) | cells) & lastBits) >>> (lanes - 1);
-      for (long left = grid.recent[i] & ~real[word]; left != 0; left &= left - 1) {
+    }
+  }
+
+  private void listGhosts() {
+    ghostCount = 0;
+    for (int i = 0; i < grid.wordCount; i++) {
+      int word = grid.words[i];
+      for (long left = grid.recent[i] & ~grid.layout.real[word]; left != 0; left &= left - 1) {
         int ghost = word << 6 | Long.numberOfTrailingZeros(left);
         ghosts[ghostCount] = ghost + Layout.LEAD;
         homes[ghostCount++] = grid.layout.home(ghost) + Layout.LEAD;

@@ -8,27 +8,28 @@ import org.hexmorph.engine.internal.lattice.Grid;
 final class GrowthQueue {
   private static final int FULL_RING = 0b111111;
 
+  /** One to six choices all divide this, so a draw below it picks as its 32 random bits would. */
+  private static final int DRAWS = 60;
+
+  private static final int SLOT_BITS = Integer.bitCount(Stencil.ANY_SLOT);
+
+  /** At 64 * draw + barred, where barred has a bit for each side: the offset of the child. */
+  private final short[] picks = new short[DRAWS << 6];
+
   private final Grid grid;
   private final SplitMix random = new SplitMix();
-
-  /** At 8 * choices + n: the offset of the n-th neighbour among the six bits of choices. */
-  private final int[] nthNeighbour = new int[8 * (FULL_RING + 1)];
-
-  /** For each parent, the random bits that choose its neighbour. */
-  private final int[] picks;
-
   private boolean simultaneous;
   private boolean skin;
 
   GrowthQueue(Grid grid) {
     this.grid = grid;
-    picks = new int[grid.layout.size * grid.layout.size];
-    for (int choices = 0; choices <= FULL_RING; choices++) {
-      int n = 0;
-      for (int left = choices; left != 0; left &= left - 1) {
-        nthNeighbour[8 * choices + n++] =
-            grid.layout.neighbours[Integer.numberOfTrailingZeros(left)];
+    for (int at = 0; at < picks.length; at++) {
+      int choices = ~at & FULL_RING;
+      for (int passed = (at >> 6) * Integer.bitCount(choices) / DRAWS; passed > 0; passed--) {
+        choices &= choices - 1;
       }
+      picks[at] =
+          choices == 0 ? 0 : (short) grid.layout.neighbours[Integer.numberOfTrailingZeros(choices)];
     }
   }
 
@@ -41,46 +42,56 @@ final class GrowthQueue {
     skin = parameters.get(Parameter.SKIN) != 0;
   }
 
-  /** Returns the number of births, and leaves {@code parents} in disorder. */
+  /** Returns the number of births, and overwrites {@code parents}. */
   int grow(int[] parents, int count) {
-    return simultaneous ? allAtOnce(parents, count) : inTurn(parents, count);
+    if (simultaneous) {
+      return allAtOnce(parents, count);
+    }
+    shuffle(parents, count);
+    int first = inTurn(parents, count);
+    grid.complete(parents, first, count);
+    return count - first;
   }
 
-  /** The order is drawn first, so that no look at the grid waits for the generator. */
-  private int inTurn(int[] parents, int count) {
+  /** Draws the order, last first, and puts each parent's draw of a side above its slot. */
+  private void shuffle(int[] parents, int count) {
     for (int waiting = count; waiting > 0; waiting--) {
       long bits = random.next();
       int turn = SplitMix.below(waiting, (int) (bits >>> 32));
       int parent = parents[turn];
       parents[turn] = parents[waiting - 1];
-      parents[waiting - 1] = parent;
-      picks[waiting - 1] = (int) bits;
+      parents[waiting - 1] = SplitMix.below(DRAWS, (int) bits) << SLOT_BITS | parent;
     }
-    int births = 0;
+  }
+
+  /** Lists the births at the end of the queue, and returns where they begin. */
+  private int inTurn(int[] queue, int count) {
+    int first = count;
     for (int i = count - 1; i >= 0; i--) {
-      int parent = parents[i];
-      int choices = skin ? SkinRule.choices(grid, parent) : grid.ring(parent) ^ FULL_RING;
-      if (choices != 0) {
-        grid.fill(pick(parent, choices, picks[i]));
-        births++;
+      int parent = queue[i] & Stencil.ANY_SLOT;
+      int barred = skin ? SkinRule.choices(grid, parent) ^ FULL_RING : grid.ring(parent);
+      if (barred != FULL_RING) {
+        int child = pick(parent, barred, queue[i] >>> SLOT_BITS);
+        grid.claim(child);
+        queue[--first] = child;
       }
     }
-    return births;
+    return first;
   }
 
   private int allAtOnce(int[] cells, int count) {
     for (int i = 0; i < count; i++) {
-      cells[i] = pick(cells[i], grid.ring(cells[i]) ^ FULL_RING, (int) random.next());
+      cells[i] = pick(cells[i], grid.ring(cells[i]), SplitMix.below(DRAWS, (int) random.next()));
     }
     int births = 0;
     for (int i = 0; i < count; i++) {
-      births += grid.isLive(cells[i]) ? 0 : 1;
-      grid.fill(cells[i]);
+      births += grid.claim(cells[i]);
     }
+    grid.complete(cells, 0, count);
     return births;
   }
 
-  private int pick(int parent, int choices, int bits) {
-    return parent + nthNeighbour[8 * choices + SplitMix.below(Integer.bitCount(choices), bits)];
+  private int pick(int parent, int barred, int draw) {
+    return parent + picks[draw << 6 | barred];
   }
 }

@@ -41,15 +41,17 @@ final class Latency {
     }
   }
 
-  void delay(long[] survives, long[] fertile) {
+  void delay(Verdicts verdicts) {
     for (int i = 0; chance > 0 && i < grid.wordCount; i++) {
       int word = grid.words[i];
       long live = grid.live(word);
       long late = random.subset(live, chance);
-      long doomed = live & ~survives[word];
-      long ready = live & fertile[word];
-      survives[word] = ~((doomed & ~late) | (wasDoomed[word] & late));
-      fertile[word] = (ready & ~late) | (wasFertile[word] & late);
+      long doomed = live & ~verdicts.survives(word);
+      long ready = live & verdicts.fertile(word);
+      verdicts.setWord(
+          word,
+          ~((doomed & ~late) | (wasDoomed[word] & late)),
+          (ready & ~late) | (wasFertile[word] & late));
       wasDoomed[word] = doomed;
       wasFertile[word] = ready;
     }

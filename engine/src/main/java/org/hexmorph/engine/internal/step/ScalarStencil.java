@@ -13,6 +13,11 @@ public final class ScalarStencil implements Stencil {
   }
 
   @Override
+  public boolean walksStrips() {
+    return false;
+  }
+
+  @Override
   public void spread(Cover cover, float[] from, float[] to, float scale, float offset) {
     int[] starts = cover.starts;
     float[] mask = cover.mask;
@@ -50,7 +55,7 @@ public final class ScalarStencil implements Stencil {
         float east = from[at - stride + 1] + from[at + stride];
         float sum = (west + east) + (from[at - 1] + from[at + 1]);
         to[at] = (sum * scale + to[at] * kept) * cover.mask[at];
-        total[LEAD + i * LANES + lane] += to[at];
+        total[at] += to[at];
         west = east;
       }
     }
@@ -69,7 +74,7 @@ public final class ScalarStencil implements Stencil {
               + from[at + stride - 1]
               + from[at + stride];
       to[at] = WholeTokens.received(sum, to[at] * kept) * cover.mask[at];
-      total[LEAD + i] += to[at];
+      total[at] += to[at];
     }
   }
 
@@ -80,8 +85,8 @@ public final class ScalarStencil implements Stencil {
       int at = cover.starts[i / LANES] + i % LANES + LEAD;
       to[at] =
           (whole > 0 ? WholeTokens.made(whole, to[at] * kept) : to[at] * kept + 1) * cover.mask[at];
-      young[LEAD + i] = to[at];
-      old[LEAD + i] = 0;
+      young[at] = to[at];
+      old[at] = 0;
     }
   }
 
@@ -89,30 +94,28 @@ public final class ScalarStencil implements Stencil {
   public void weigh(
       Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to) {
     for (int i = 0; i < cover.count * LANES; i++) {
-      to[cover.starts[i / LANES] + i % LANES + LEAD] =
-          young[LEAD + i] * youngWeight + old[LEAD + i] * oldWeight;
+      int at = cover.starts[i / LANES] + i % LANES + LEAD;
+      to[at] = young[at] * youngWeight + old[at] * oldWeight;
     }
   }
 
   /** Without a branch, since no verdict is predictable. */
   @Override
-  public void classify(
-      Cover cover, float[] potential, Thresholds limits, long[] survives, long[] fertile) {
+  public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {
     for (int i = 0; i < cover.count; i++) {
       int first = cover.starts[i];
-      long living = 0;
-      long growing = 0;
+      int living = 0;
+      int growing = 0;
       for (int lane = 0; lane < LANES; lane++) {
         float value = potential[first + lane + LEAD];
         living |= (above(limits.starving(), value) & ~above(limits.uncrowded(), value)) << lane;
         growing |= above(limits.barren(), value) << lane;
       }
-      survives[first >> 6] |= living << first;
-      fertile[first >> 6] |= (living & growing) << first;
+      verdicts.setSegment(first, LANES, living | (living & growing) << 16);
     }
   }
 
-  private static long above(float threshold, float value) {
-    return Integer.toUnsignedLong(Float.floatToRawIntBits(threshold - value)) >>> 31;
+  private static int above(float threshold, float value) {
+    return Float.floatToRawIntBits(threshold - value) >>> 31;
   }
 }

@@ -39,14 +39,12 @@ final class SkinRule {
   private static int choicesOnSeam(Grid grid, int parent) {
     int choices = 0;
     for (int side = 0; side < 6; side++) {
-      int cell = grid.layout.home(parent + grid.layout.neighbours[side]);
-      choices |= !grid.isLive(cell) && isUnbroken(grid.ring(cell)) ? 1 << side : 0;
+      int cell = parent + grid.layout.neighbours[side];
+      if (!grid.isLive(cell) && Grid.isUnbroken(grid.ring(grid.layout.home(cell)))) {
+        choices |= 1 << side;
+      }
     }
     return choices;
-  }
-
-  private static boolean isUnbroken(int ring) {
-    return Integer.bitCount(ring & ~(ring << 1 | ring >> 5)) <= 1;
   }
 
   private static byte[] tabulate() {
@@ -58,7 +56,7 @@ final class SkinRule {
           ring |= (around >> RINGS[side][i] & 1) << i;
         }
         boolean empty = (around >> NEIGHBOURS[side] & 1) == 0;
-        choices[around] |= (byte) (empty && isUnbroken(ring) ? 1 << side : 0);
+        choices[around] |= (byte) (empty && Grid.isUnbroken(ring) ? 1 << side : 0);
       }
     }
     return choices;

@@ -15,6 +15,9 @@ public interface Stencil {
   /** Cells in a segment: 4, 8 or 16. */
   int lanes();
 
+  /** Whether its cover should be in strips, or have as few segments as can be. */
+  boolean walksStrips();
+
   /** to = mask * (neighbours(from) * scale + offset). */
   void spread(Cover cover, float[] from, float[] to, float scale, float offset);
 
@@ -32,10 +35,10 @@ public interface Stencil {
    */
   void generate(Cover cover, float[] to, float kept, float whole, float[] young, float[] old);
 
-  /** to = young * youngWeight + old * oldWeight. Totals are packed in the cover's order. */
+  /** to = young * youngWeight + old * oldWeight. */
   void weigh(
       Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to);
 
-  /** Sets the bits of the covered slots that survive, and of those that are also fertile. */
-  void classify(Cover cover, float[] potential, Thresholds limits, long[] survives, long[] fertile);
+  /** Gives every covered slot its verdict. */
+  void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts);
 }

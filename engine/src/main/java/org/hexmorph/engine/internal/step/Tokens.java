@@ -20,7 +20,7 @@ public final class Tokens {
   /** Zero on empty cells. Horner's rule uses only the first two, in turn. */
   private final float[][] planes = new float[65][];
 
-  /** The running sums of the ages up to X and of the older ones, packed in the cover's order. */
+  /** The running sums of the ages up to X and of the older ones. */
   private float[] young = {};
 
   private float[] old = {};
@@ -37,7 +37,7 @@ public final class Tokens {
   Tokens(Grid grid, Stencil stencil, BrokenLinks links) {
     this.stencil = stencil;
     this.links = links;
-    cover = new Cover(grid, stencil.lanes());
+    cover = new Cover(grid, stencil);
     length = grid.mask.length;
   }
 

@@ -46,6 +46,11 @@ public final class VectorStencil implements Stencil {
   }
 
   @Override
+  public boolean walksStrips() {
+    return true;
+  }
+
+  @Override
   public void spread(Cover cover, float[] from, float[] to, float scale, float offset) {
     walkStrips(cover, from, to, scale, offset, null);
   }
@@ -72,13 +77,13 @@ public final class VectorStencil implements Stencil {
     int stride = cover.stride;
     FloatVector scales = FloatVector.broadcast(SPECIES, scale);
     FloatVector constant = FloatVector.broadcast(SPECIES, offsetOrKept);
-    for (int strip = 0, i = 0; strip < cover.stripCount; strip++) {
-      int at = (cover.starts[i] + LEAD) & ANY_SLOT;
-      int packed = (i * LANES + LEAD) & ANY_SLOT;
-      int end = cover.stripEnds[strip];
-      int stop = at + (end - i) * stride;
-      FloatVector upLeft = FloatVector.fromArray(SPECIES, from, at - stride);
-      FloatVector upRight = FloatVector.fromArray(SPECIES, from, at - stride + 1);
+    int[] strips = cover.strips;
+    for (int i = 0, end = 2 * cover.stripCount; i < end; i += 2) {
+      int at = strips[i] & ANY_SLOT;
+      int stop = strips[i + 1];
+      int up = (at - stride) & ANY_SLOT;
+      FloatVector upLeft = FloatVector.fromArray(SPECIES, from, up);
+      FloatVector upRight = FloatVector.fromArray(SPECIES, from, up + 1);
       FloatVector left = FloatVector.fromArray(SPECIES, from, at - 1);
       FloatVector here = FloatVector.fromArray(SPECIES, from, at);
       do {
@@ -97,7 +102,7 @@ public final class VectorStencil implements Stencil {
                 .mul(FloatVector.fromArray(SPECIES, mask, at));
         tokens.intoArray(to, at);
         if (total != null) {
-          tokens.add(FloatVector.fromArray(SPECIES, total, packed)).intoArray(total, packed);
+          tokens.add(FloatVector.fromArray(SPECIES, total, at)).intoArray(total, at);
         }
         if (below == stop) {
           break;
@@ -122,13 +127,9 @@ public final class VectorStencil implements Stencil {
                 .mul(FloatVector.fromArray(SPECIES, mask, below));
         tokens.intoArray(to, below);
         if (total != null) {
-          tokens
-              .add(FloatVector.fromArray(SPECIES, total, packed + LANES))
-              .intoArray(total, packed + LANES);
+          tokens.add(FloatVector.fromArray(SPECIES, total, below)).intoArray(total, below);
         }
-        packed = (packed + 2 * LANES) & ANY_SLOT;
       } while (at != stop);
-      i = end;
     }
   }
 
@@ -161,9 +162,7 @@ public final class VectorStencil implements Stencil {
       FloatVector tokens =
           sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
       tokens.intoArray(to, at);
-      FloatVector.fromArray(SPECIES, total, LEAD + i * LANES)
-          .add(tokens)
-          .intoArray(total, LEAD + i * LANES);
+      FloatVector.fromArray(SPECIES, total, at).add(tokens).intoArray(total, at);
     }
   }
 
@@ -182,8 +181,8 @@ public final class VectorStencil implements Stencil {
       FloatVector tokens =
           sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
       tokens.intoArray(to, at);
-      tokens.intoArray(young, LEAD + i * LANES);
-      FloatVector.zero(SPECIES).intoArray(old, LEAD + i * LANES);
+      tokens.intoArray(young, at);
+      FloatVector.zero(SPECIES).intoArray(old, at);
     }
   }
 
@@ -191,16 +190,16 @@ public final class VectorStencil implements Stencil {
   public void weigh(
       Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to) {
     for (int i = 0; i < cover.count; i++) {
-      FloatVector.fromArray(SPECIES, young, LEAD + i * LANES)
+      int at = cover.starts[i] + LEAD;
+      FloatVector.fromArray(SPECIES, young, at)
           .mul(youngWeight)
-          .add(FloatVector.fromArray(SPECIES, old, LEAD + i * LANES).mul(oldWeight))
-          .intoArray(to, cover.starts[i] + LEAD);
+          .add(FloatVector.fromArray(SPECIES, old, at).mul(oldWeight))
+          .intoArray(to, at);
     }
   }
 
   @Override
-  public void classify(
-      Cover cover, float[] potential, Thresholds limits, long[] survives, long[] fertile) {
+  public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {
     FloatVector starving = FloatVector.broadcast(SPECIES, limits.starving());
     FloatVector uncrowded = FloatVector.broadcast(SPECIES, limits.uncrowded());
     FloatVector barren = FloatVector.broadcast(SPECIES, limits.barren());
@@ -216,8 +215,7 @@ public final class VectorStencil implements Stencil {
               .blend(none, uncrowded.lt(value))
               .reinterpretAsInts()
               .reduceLanes(VectorOperators.OR);
-      survives[slot >> 6] |= (long) (bits & 0xffff) << slot;
-      fertile[slot >> 6] |= (long) (bits >>> 16) << slot;
+      verdicts.setSegment(slot, LANES, bits);
     }
   }
 }

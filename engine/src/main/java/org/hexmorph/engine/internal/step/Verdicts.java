@@ -1,0 +1,60 @@
+package org.hexmorph.engine.internal.step;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Two bit sets: the cells that survive, and those that are also fertile. Outside the cover they
+ * hold stale bits. They are bytes, so that a segment is one plain store.
+ */
+final class Verdicts {
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private final byte[] survives;
+  private final byte[] fertile;
+
+  Verdicts(int words) {
+    survives = new byte[words * Long.BYTES];
+    fertile = new byte[survives.length];
+  }
+
+  /**
+   * Takes a segment's survivors from the low half of {@code bits}, and the fertile from the high.
+   */
+  void setSegment(int slot, int lanes, int bits) {
+    int at = slot >> 3;
+    if (lanes == 4) {
+      setFour(survives, at, slot & 7, bits & 0xf);
+      setFour(fertile, at, slot & 7, bits >> 16);
+      return;
+    }
+    survives[at] = (byte) bits;
+    fertile[at] = (byte) (bits >> 16);
+    if (lanes == 16) {
+      survives[at + 1] = (byte) (bits >> 8);
+      fertile[at + 1] = (byte) (bits >> 24);
+    }
+  }
+
+  /** Segments of four may start at any slot. */
+  private static void setFour(byte[] set, int at, int shift, int four) {
+    int others = ~(0xf << shift);
+    set[at] = (byte) ((set[at] & others) | four << shift);
+    set[at + 1] = (byte) ((set[at + 1] & others >> 8) | four << shift >> 8);
+  }
+
+  long survives(int word) {
+    return (long) WORD.get(survives, word << 3);
+  }
+
+  long fertile(int word) {
+    return (long) WORD.get(fertile, word << 3);
+  }
+
+  void setWord(int word, long surviving, long growing) {
+    WORD.set(survives, word << 3, surviving);
+    WORD.set(fertile, word << 3, growing);
+  }
+}
