@@ -135,6 +135,10 @@ public final class VectorStencil implements Stencil {
 
   @Override
   public void spreadWhole(Cover cover, float[] from, float[] to, float kept, float[] total) {
+    if (kept == 0) {
+      divideWhole(cover, from, to, total);
+      return;
+    }
     int stride = cover.stride;
     FloatVector rounder = FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER);
     FloatVector most = FloatVector.broadcast(SPECIES, WholeTokens.MOST);
@@ -163,6 +167,45 @@ public final class VectorStencil implements Stencil {
           sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
       tokens.intoArray(to, at);
       FloatVector.fromArray(SPECIES, total, at).add(tokens).intoArray(total, at);
+    }
+  }
+
+  /**
+   * Whole tokens without inheritance, which cannot overflow. They add up exactly in any order, so
+   * each row hands two partial sums down its strip.
+   */
+  private static void divideWhole(Cover cover, float[] from, float[] to, float[] total) {
+    float[] mask = cover.mask;
+    int stride = cover.stride;
+    FloatVector rounder = FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER);
+    int[] strips = cover.strips;
+    for (int i = 0, end = 2 * cover.stripCount; i < end; i += 2) {
+      int at = strips[i] & ANY_SLOT;
+      int stop = strips[i + 1];
+      int up = (at - stride) & ANY_SLOT;
+      FloatVector above =
+          FloatVector.fromArray(SPECIES, from, up)
+              .add(FloatVector.fromArray(SPECIES, from, up + 1));
+      FloatVector left = FloatVector.fromArray(SPECIES, from, at - 1);
+      FloatVector here = FloatVector.fromArray(SPECIES, from, at);
+      do {
+        int below = (at + stride) & ANY_SLOT;
+        FloatVector right = FloatVector.fromArray(SPECIES, from, at + 1);
+        FloatVector four = above.add(left.add(right));
+        above = here.add(right);
+        left = FloatVector.fromArray(SPECIES, from, below - 1);
+        here = FloatVector.fromArray(SPECIES, from, below);
+        FloatVector tokens =
+            four.add(left.add(here))
+                .sub(WholeTokens.MIDDLE_REMAINDER)
+                .mul(Tokens.SIXTH)
+                .add(rounder)
+                .sub(rounder)
+                .mul(FloatVector.fromArray(SPECIES, mask, at));
+        tokens.intoArray(to, at);
+        tokens.add(FloatVector.fromArray(SPECIES, total, at)).intoArray(total, at);
+        at = below;
+      } while (at != stop);
     }
   }
 
