@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
+  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -83,6 +84,9 @@ public final class Decimals {
   }
 
   static Optional<BigDecimal> realReading(String name, String text, double max) {
+    if (PLAIN.matcher(text).matches()) { // A long list of sets is nearly all of this kind.
+      return Optional.of(new BigDecimal(text));
+    }
     String number = tidy(text);
     Optional<BigDecimal> plain = withDecimalComma(number);
     Optional<BigDecimal> grouped =
@@ -138,6 +142,9 @@ public final class Decimals {
   public static String exact(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
+    }
+    if (value == (int) value) {
+      return Integer.toString((int) value);
     }
     // Double.toString picks different digits on different JDKs.
     BigDecimal full = new BigDecimal(value);

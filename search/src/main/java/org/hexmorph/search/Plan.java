@@ -15,11 +15,13 @@ import org.hexmorph.search.internal.space.Condition;
 /** Everything that decides a study's results. How long it runs, and where, is not part of it. */
 public final class Plan {
   final Blueprint blueprint;
+  private final Space space;
   private final Map<String, String> settings;
   private final List<String> notices;
 
   Plan(Blueprint blueprint, List<String> notices) {
     this.blueprint = blueprint;
+    space = new Space(blueprint);
     this.notices = notices.stream().distinct().toList();
     settings = Collections.unmodifiableMap(blueprint.settings());
   }
@@ -38,7 +40,7 @@ public final class Plan {
   }
 
   public Space space() {
-    return new Space(blueprint);
+    return space;
   }
 
   /** The two axes of a map, and none otherwise. */

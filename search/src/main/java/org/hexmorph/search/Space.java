@@ -1,6 +1,8 @@
 package org.hexmorph.search;
 
+import com.google.common.base.Suppliers;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.internal.plan.Blueprint;
@@ -9,8 +11,12 @@ import org.hexmorph.search.internal.plan.Blueprint;
 public final class Space {
   private final Blueprint plan;
 
+  /** Finding it reads every set of a sweep's list. */
+  private final Supplier<Parameters> largest;
+
   Space(Blueprint plan) {
     this.plan = plan;
+    largest = Suppliers.memoize(plan::largest);
   }
 
   /** The varied parameters, in the order of {@link Parameter}. */
@@ -20,6 +26,6 @@ public final class Space {
 
   /** A valid point that needs the most memory, or nearly. */
   public Parameters largest() {
-    return plan.largest();
+    return largest.get();
   }
 }

@@ -1,10 +1,8 @@
 package org.hexmorph.search;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.hexmorph.engine.InputException;
@@ -80,19 +78,7 @@ public final class Study implements AutoCloseable {
 
   /** At most so many results, spread over the ids, and out of step with any grid behind them. */
   public List<Result> sample(int limit) {
-    long last = snapshot.read(Queries::lastId);
-    long count = Math.min(limit, last);
-    Random jitter = new Random(1);
-    List<Result> sample = new ArrayList<>();
-    for (long i = 0; i < count; i++) {
-      long first = i * last / count;
-      long end = (i + 1) * last / count;
-      long chosen = first + (long) (jitter.nextDouble() * (end - first));
-      snapshot.read(database -> queries.after(database, chosen, 1)).stream()
-          .filter(result -> result.id() <= end)
-          .forEach(sample::add);
-    }
-    return sample;
+    return snapshot.read(database -> queries.sample(database, limit));
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -200,6 +201,26 @@ class SpaceTest {
                   .map(result -> result.parameters().get(Parameter.R))
                   .distinct())
           .hasSize(10);
+    }
+  }
+
+  @Test
+  void aSampleSkipsGapsAndRepeatsNoSet() {
+    Studies.run(
+        Studies.byHeight("method=sweep vary.X=1:15:1 vary.Y=2:16:1"),
+        folder,
+        99_999,
+        Studies.landscape(trial -> 1));
+    try (Study study = Study.open(folder)) {
+      List<Long> ids = new ArrayList<>();
+      study.forEach(result -> ids.add(result.id()));
+      assertThat(ids.get(ids.size() - 1)).as("invalid points leave gaps").isGreaterThan(ids.size());
+      assertThat(study.sample(99_999)).extracting(Result::id).isEqualTo(ids);
+      assertThat(study.sample(50).stream().map(Result::id).toList())
+          .hasSizeBetween(25, 50)
+          .isSorted()
+          .doesNotHaveDuplicates();
+      assertThat(study.sample(0)).isEmpty();
     }
   }
 

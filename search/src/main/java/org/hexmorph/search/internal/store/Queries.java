@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
@@ -56,6 +58,28 @@ public final class Queries {
 
   public List<Result> after(Database database, long id, int limit) {
     return table.where(database, "id > ? ORDER BY id LIMIT ?", id, limit);
+  }
+
+  /** Cuts the ids into equal stretches, and takes the first set after a random place in each. */
+  public List<Result> sample(Database database, int limit) {
+    long last = lastId(database);
+    long count = Math.min(limit, last);
+    Random jitter = new Random(1);
+    StringJoiner stretches = new StringJoiner(",", "[", "]");
+    for (long i = 0; i < count; i++) {
+      long first = i * last / count;
+      long end = (i + 1) * last / count;
+      stretches.add("[" + (first + (long) (jitter.nextDouble() * (end - first))) + "," + end + "]");
+    }
+    return table.where(
+        database,
+        """
+        id IN (
+          SELECT (SELECT min(id) FROM packed WHERE id > stretch.value ->> 0 AND id <= stretch.value ->> 1)
+          FROM json_each(?) AS stretch)
+        ORDER BY id
+        """,
+        stretches.toString());
   }
 
   /** The revision of the objective that scored a set. */
