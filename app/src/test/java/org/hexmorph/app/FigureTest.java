@@ -69,6 +69,16 @@ class FigureTest {
   }
 
   @Test
+  void eachRowNamesOnlyItsOwnSeed() throws Exception {
+    Path file = folder.resolve("a.svg");
+    Invocation.output("figure seed=7 --seeds 2 --steps 1 --out %", file);
+    assertThat(all(svg(file), "text"))
+        .extracting(Element::getTextContent)
+        .filteredOn(text -> text.contains("seed"))
+        .containsExactly("seed 7", "seed 8");
+  }
+
+  @Test
   void aFullColonyStaysSmall() throws IOException {
     Path file = folder.resolve("colony.svg");
     Invocation.output("figure colony --steps 1000 --out %", file);

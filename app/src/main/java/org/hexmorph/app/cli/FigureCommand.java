@@ -133,7 +133,7 @@ public final class FigureCommand implements Runnable {
               : "A figure has at most " + MAX_ROWS + " rows; use fewer sets or --seeds.");
     }
     List<Subject> subjects =
-        IntStream.range(0, sets.size()).mapToObj(i -> subject(sets.get(i), i)).toList();
+        IntStream.range(0, sets.size()).mapToObj(i -> subject(sets.get(i), i, count)).toList();
     List<Integer> columns = columns(sets);
     List<Integer> shown = kind.equals("gif") ? frames(subjects, Collections.max(columns)) : columns;
     OutputFolder.claimMarked(out, MARK);
@@ -151,13 +151,18 @@ public final class FigureCommand implements Runnable {
     terminal.print("Wrote " + out);
   }
 
-  private Subject subject(GivenSet set, int place) {
+  private Subject subject(GivenSet set, int place, int seeds) {
     Parameters parameters = scoring.apply(set);
     String typed = seed != null ? seed : set.seed();
     long first = typed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typed);
     Path start = set.start();
+    // A seed among typed settings would be wrong on the rows of other seeds.
+    String name =
+        seeds > 1 || seed != null
+            ? set.name().replaceAll("(^| )seed=\\S+", "").strip()
+            : set.name();
     return new Subject(
-        (place < labels.size() ? labels.get(place) : set.name()).replaceAll("\\p{Cc}", " "),
+        (place < labels.size() ? labels.get(place) : name).replaceAll("\\p{Cc}", " "),
         start == null ? (parameters + " seed=" + first).strip() : set.name(),
         parameters,
         first,
