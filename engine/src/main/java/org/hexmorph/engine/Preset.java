@@ -17,7 +17,7 @@ public enum Preset {
       "X=15 Y=23 w=0.3273 G=0.6252 R=4.2179 Ro=18.3346 k=0.1584 death=anywhere growth=simultaneous radius=7"),
   HEALER("X=19 Y=29 w=0.3892 G=2.3085 R=3.7878 Ro=8.3234 k=0.0095 death=anywhere radius=10"),
   GIANT("X=28 Y=42 w=0.3865 G=1.9346 R=4.878 Ro=12.7287 k=0.0082 death=anywhere radius=10"),
-  FOUR_LIMBS("Y=22 w=0.3413 G=1.9213 R=1.6042 Ro=41.0631"),
+  FOUR_LIMBS("X=11 Y=15 w=0.7159 G=0.8596 R=0.7138 Ro=1.9791"),
   HARDY("X=7 Y=18 w=0.371 G=1.7409 R=1.353 Ro=4.5573 contactLoss=0.01 latency=0.2 tokens=255"),
   COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7");
 

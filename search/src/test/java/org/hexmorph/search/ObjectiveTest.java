@@ -12,6 +12,7 @@ import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,18 @@ class ObjectiveTest {
             Studies.plan("objective=" + objective).objective());
     assertThat(summary.score()).as(decoy).isLessThan(0.25);
     assertThat(summary.success()).as(decoy).isLessThan(0.1);
+  }
+
+  @Test
+  void limbsThatStopGrowingAreTheSameAtTenTimesTheHorizon() {
+    Parameters stopping = Parameters.parse("X=6 w=0.364 G=1.4771 R=1.1178 Ro=7.8882");
+    Outcome grown = new Assay().run(new Trial(stopping, 1, 400));
+    Outcome later = new Assay().run(new Trial(stopping, 1, 4000));
+    Objective still =
+        Studies.plan("objective=limbs target.limbs=4 target.turnover=:0.02").objective();
+    assertThat(List.of(grown, later)).allMatch(still::succeeds);
+    assertThat(tried("objective=limbs", Preset.FOUR_LIMBS.parameters().toString(), 4))
+        .noneMatch(still::succeeds);
   }
 
   @Test

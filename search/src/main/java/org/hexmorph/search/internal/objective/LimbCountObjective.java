@@ -13,7 +13,7 @@ public final class LimbCountObjective extends TargetObjective {
   /** The persistence of a body that churns all over, and of one that moves only at its tips. */
   private static final double CHURNING = 0.62;
 
-  private static final double CALM = 0.82;
+  private static final double CALM = 0.8;
   private static final int FEW = 4;
 
   private final LimbsObjective anyCount;
@@ -28,9 +28,11 @@ public final class LimbCountObjective extends TargetObjective {
 
   @Override
   double merit(Outcome outcome) {
-
-    return (succeeds(outcome) ? 0.5 : 0)
-        + 0.5 * count.closeness(outcome) * anyCount.merit(outcome) * calm(outcome);
+    double nearness = count.closeness(outcome) * anyCount.merit(outcome);
+    // A few limbs can be had on most seeds, and then how often matters more than how long they are.
+    double passing = asksForFew() ? 0.85 : 0.5;
+    return calm(outcome)
+        * (succeeds(outcome) ? passing + (1 - passing) * nearness : 0.5 * nearness);
   }
 
   @Override
@@ -50,8 +52,12 @@ public final class LimbCountObjective extends TargetObjective {
 
   /** Calm bodies grow the same number on most seeds, and so lead the way; but they grow few. */
   private double calm(Outcome outcome) {
-    return count.aim().high() > FEW
-        ? 1
-        : 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING);
+    return asksForFew()
+        ? 0.1 + 0.9 * ramp(outcome.get(Measure.PERSISTENCE) - CHURNING, CALM - CHURNING)
+        : 1;
+  }
+
+  private boolean asksForFew() {
+    return count.aim().high() <= FEW;
   }
 }
