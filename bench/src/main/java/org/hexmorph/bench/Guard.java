@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Fails if the propagation loop has lost its vectors, or a step has begun to allocate. */
 public final class Guard {
   /** Between what the scalar kernel reaches and what 256-bit vectors do. */
-  private static final double FLOOR = 5.5;
+  private static final double FLOOR = 7;
 
   /** JMH's own 10 kB an iteration show as a byte or two of a slow step; an object is 16 or more. */
   private static final double MAX_BYTES = 8;
