@@ -185,6 +185,23 @@ class PagesIT {
   }
 
   @Test
+  void aMapsHeadingsFitTheirColumnsAndOpenTargetsAreInWords() throws Exception {
+    try (Browser browser = new Browser()) {
+      Invocation.output(
+          "search --method map --target holes=:2 --runs 600 " + Invocation.SMALL + " --out %",
+          folder);
+      browser.driver.get(folder.resolve("report.html").toUri().toString());
+      assertThat(browser.find("#answer").getText()).contains("holes at most 2");
+      assertThat(browser.find(".diagram").getText()).containsOnlyOnce("activeCellCount");
+      assertThat(browser.findAll(".diagram th[scope=col]"))
+          .isNotEmpty()
+          .allMatch(
+              th -> th.getDomProperty("scrollWidth").equals(th.getDomProperty("clientWidth")));
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
   void theViewerFollowsARunningStudyAndItsPlaygroundPlaysPaintsAndCuts() throws Exception {
     Installation hexmorph = Installation.in(folder);
     Invocation.output("search --runs 130 --out %", hexmorph.work().resolve("s"));

@@ -18,7 +18,7 @@ function asked({ asked, settings }) {
   const listed = (table) =>
     Object.entries(settings)
       .filter(([key]) => key.startsWith(`${table}.`))
-      .map(([key, value]) => `${key.slice(table.length + 1)} ${value}`)
+      .map(([key, value]) => `${key.slice(table.length + 1)} ${inWords(value)}`)
       .join("; ");
   return tile(
     "Asked for",
@@ -27,6 +27,10 @@ function asked({ asked, settings }) {
     listed("target") && ` Targets: ${listed("target")}.`,
     listed("across") && ` Judged by the worst of ${listed("across")}.`,
   );
+}
+
+function inWords(range) {
+  return range.replace(/^:(.+)/, "at most $1").replace(/(.+):$/, "at least $1");
 }
 
 function found({ score, fate, measures }, objective) {

@@ -36,15 +36,14 @@ export function diagram({ columns, rows, tiles }) {
 
   const labelled = rows.some(Boolean);
   const across = columns.length + (labelled ? 0.6 : 0);
+  // A map's columns all begin with the name of its measure, which may be wider than one of them.
+  const measure = columns[0]?.match(/^\w+ (?=[<≥])/)?.[0] ?? "";
+  const heading = (cells) => el("tr", {}, labelled && el("th", { style: "width: 76px" }), cells);
   const grid = el(
     "table.diagram",
     { style: `width: clamp(${80 * across}px, 100%, ${220 * across}px)` },
-    el(
-      "tr",
-      {},
-      labelled && el("th", { style: "width: 76px" }),
-      columns.map((label) => el("th", { scope: "col" }, label)),
-    ),
+    measure && heading(el("th", { colspan: columns.length }, measure)),
+    heading(columns.map((label) => el("th", { scope: "col" }, label.replace(measure, "")))),
     rows.map((label, row) =>
       el(
         "tr",
