@@ -96,7 +96,7 @@ class ProcessIT {
     }
     List<String> exports = new ArrayList<>();
     for (String folder : List.of(killed, "whole" + number)) {
-      hexmorph.output(command + "--runs " + (committed + 1000) + " --out " + folder);
+      hexmorph.output(command + "--runs " + (committed + 2000) + " --out " + folder);
       exports.add(Invocation.output("export %", hexmorph.work().resolve(folder)));
     }
     return exports;
