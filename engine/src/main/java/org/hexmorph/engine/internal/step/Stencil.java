@@ -4,7 +4,8 @@ package org.hexmorph.engine.internal.step;
  * The arithmetic of a step, over every segment of a cover.
  *
  * <p>Implementations agree bit for bit: none fuses a multiply with an add, and all sum the six
- * neighbours as ((upLeft + downLeft) + (upRight + downRight)) + (left + right).
+ * neighbours as ((upLeft + downLeft) + (upRight + downRight)) + (left + right). Whole tokens add up
+ * exactly, so their order is free.
  */
 public interface Stencil {
   /**
