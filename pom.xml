@@ -196,6 +196,53 @@
       </modules>
     </profile>
     <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>*.step.BrokenLinks</param>
+                <param>*.step.Latency</param>
+                <param>*.step.WholeTokens</param>
+                <param>*.internal.statistics.*</param>
+                <param>*.analysis.Comparison</param>
+              </targetClasses>
+              <targetTests>
+                <param>*.FaultsTest</param>
+                <param>*.statistics.*Test</param>
+                <param>*.AnalysisTest</param>
+              </targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>${vector.flags}</jvmArg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <failWhenNoMutations>false</failWhenNoMutations>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>lint</id>
       <activation>

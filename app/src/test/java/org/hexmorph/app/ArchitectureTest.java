@@ -46,10 +46,12 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "engine.internal.lattice,''",
+    "engine.internal.text,''",
     "engine.internal.step,lattice",
     "engine.internal.measure,lattice step",
-    "search,space plan strategy store",
-    "search.analysis,strategy",
+    "search,space statistics plan strategy store",
+    "search.analysis,space statistics strategy",
+    "search.internal.statistics,''",
     "search.internal.space,''",
     "search.internal.objective,space",
     "search.internal.plan,space objective",
@@ -57,13 +59,14 @@ class ArchitectureTest {
     "search.internal.store,space plan strategy",
     "app.terminal,''",
     "app.files,space",
+    "app.sources,text space files",
     "app.replay,files",
     "app.picture,files replay",
     "app.report,files replay picture",
-    "app.server,files replay picture report",
+    "app.server,files sources replay picture report",
     "app.paper,space files replay",
     "app.results,terminal files replay picture report",
-    "app.cli,terminal files replay picture report server paper results",
+    "app.cli,terminal files sources replay picture report server paper results",
     "app,terminal files cli"
   })
   void aPackageTouchesOnlyWhatItMay(String name, String allowed) {

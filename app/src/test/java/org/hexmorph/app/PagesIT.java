@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.hexmorph.app.files.StartFile;
+import org.hexmorph.app.server.WebServer;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Preset;
 import org.junit.jupiter.api.Test;
@@ -300,5 +302,34 @@ class PagesIT {
             .executeScript(
                 "return document.querySelectorAll('#indices dd')[" + row + "].textContent")
             .toString());
+  }
+
+  @Test
+  void theViewerOutlastsAFailedPollAndSeesThatAStudyWasKilled() throws Exception {
+    Installation hexmorph = Installation.in(folder);
+    Process search =
+        hexmorph.start("exec \"$H\" search --time 1h --threads 1 --out s " + Invocation.SMALL);
+    try (Browser browser = new Browser()) {
+      hexmorph.awaitRuns("s", 1, search);
+      try (WebServer viewer = new WebServer(hexmorph.work().resolve("s"), 0)) {
+        browser.driver.get(viewer.address());
+        Supplier<String> status =
+            () ->
+                browser
+                    .script("return document.getElementById('live')?.textContent ?? ''")
+                    .toString();
+        browser.await(() -> status.get().startsWith("Running"));
+        assertThat(status.get())
+            .as("the first set's score is the only best")
+            .doesNotContain("best");
+        browser.script("window.working = fetch; window.fetch = () => Promise.reject()");
+        browser.await(() -> status.get().contains("Trying again"));
+        search.destroyForcibly().waitFor();
+        browser.script("window.fetch = working");
+        browser.await(() -> status.get().startsWith("Not running"));
+      }
+    } finally {
+      search.destroyForcibly();
+    }
   }
 }

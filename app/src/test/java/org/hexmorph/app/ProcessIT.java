@@ -103,7 +103,7 @@ class ProcessIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"INT,130", "TERM,143"})
+  @CsvSource({"INT,130", "TERM,143", "USR1,138", "USR2,140"})
   void aSignalSavesAndSaysHowToResume(String signal, int code) throws Exception {
     // A job in the background of a script would otherwise inherit an ignored SIGINT.
     Process process =
@@ -169,7 +169,7 @@ class ProcessIT {
             .map(block -> block.group(1))
             .collect(Collectors.joining());
     assertThat(hexmorph.output("set -e; hexmorph() { \"$H\" \"$@\"; }\n" + commands))
-        .contains("baseline", "halves", "importance");
+        .contains("baseline", "halves", "totalHigh");
     assertThat(Files.readAllLines(hexmorph.work().resolve("runs.csv"))).hasSizeGreaterThan(1000);
     Map<String, String> refined =
         Invocation.rows(
@@ -246,5 +246,19 @@ class ProcessIT {
     assertThat(full.code()).isEqualTo(2);
     assertThat(full.err()).contains("disk is full").doesNotContain("Exception");
     assertThat(hexmorph.runs("s")).isGreaterThanOrEqualTo(before);
+  }
+
+  @Test
+  void aStudyThatMayNotBeEnteredIsNamedAsSuch() throws Exception {
+    Invocation.output("sweep --vary w=0.47 --steps 1 --out %", hexmorph.work().resolve("s"));
+    String unprivileged =
+        "root".equals(System.getProperty("user.name"))
+            ? "setpriv --bounding-set=-dac_override,-dac_read_search "
+            : "";
+    for (String command : List.of("top s", "compare s", "compare s@1")) {
+      hexmorph
+          .run("chmod 0 s; trap 'chmod 700 s' EXIT; " + unprivileged + "\"$H\" " + command)
+          .assertRefusal("permission is denied");
+    }
   }
 }

@@ -25,14 +25,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.hexmorph.app.files.Durations;
-import org.hexmorph.app.files.GivenSet;
 import org.hexmorph.app.files.Resources;
 import org.hexmorph.app.files.SettingsFile;
-import org.hexmorph.app.files.Sources;
-import org.hexmorph.app.files.StartFile;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.app.files.UserPath;
+import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
@@ -93,7 +93,18 @@ class ReadersTest {
         "sep=;\r\nname;W;G;skin;cutStep\r\nm\u00b2;0,46;1,275;WAHR;\r\n;;;;\r\n",
         "My sets\n\n\"\",\"name\",\"w\",\"G\",\"skin\",\"cutStep\"\n\"1\",\"m\u00b2\",0.46,1.275,TRUE,NA\n",
         "name\tw\tG\tskin\tX\nm\u00b2\t4.6E-01\t1,275\tyes\t8.0\n",
-        "[{\"name\":\"m\u00b2\",\"w\":0.46,\"G\":1.275,\"skin\":true,\"cutStep\":null}]"
+        "[{\"name\":\"m\u00b2\",\"w\":0.46,\"G\":1.275,\"skin\":true,\"cutStep\":null}]",
+        "name,params_w,params_G,params_skin,params_cutStep\nm\u00b2,0.46,1.275,True,<NA>\n",
+        "name,config/w,config/G,skin\nm\u00b2,0.46,1.275,True\n",
+        "\"name\" \"w\" \"G\" \"skin\"\n\"1\" \"m\u00b2\" 0.46 1.275 TRUE\n",
+        "name w G skin\n1 m\u00b2 0.46 1.275 TRUE\n",
+        "\"name\",\"w\",\"G\",\"skin\"\n\"1\",\"m\u00b2\",0.46,1.275,TRUE\n",
+        "{\"name\":\"m\u00b2\",\"params\":{\"w\":0.46,\"G\":1.275,\"skin\":true}}",
+        "{\"name\":[\"m\u00b2\"],\"w\":[0.46],\"G\":[1.275],\"skin\":[true]}",
+        "{\"name\":{\"0\":\"m\u00b2\"},\"w\":{\"0\":0.46},\"G\":{\"0\":1.275},\"skin\":{\"0\":true}}",
+        "{\"0\":{\"name\":\"m\u00b2\",\"w\":0.46,\"G\":1.275,\"skin\":true}}",
+        "{\"columns\":[\"name\",\"w\",\"G\",\"skin\"],\"index\":[0],\"data\":[[\"m\u00b2\",0.46,1.275,true]]}",
+        "{\"schema\":{\"fields\":[{\"name\":\"w\"}]},\"data\":[{\"name\":\"m\u00b2\",\"w\":0.46,\"G\":1.275,\"skin\":true}]}"
       })
   void setsReadAlikeFromAnySpreadsheet(String text) {
     for (Charset charset :
@@ -113,7 +124,16 @@ class ReadersTest {
         "w;G\\n0,4;12.483\\n|mixed",
         "w,W\\n1,2\\n|twice",
         "w,G\\n|no parameter sets",
-        "a,b\\n1,2\\n|names parameters"
+        "a,b\\n1,2\\n|names parameters",
+        "w,params_w\\n1,2\\n|twice",
+        "\"\",\"X\",\"w\"\\n\"1\",1,0.4\\n|ambiguous",
+        "X,w\\n1,0.4\\n2,0.5\\n|name it params_X",
+        "X,w\\n0,0.4\\n1,0.5\\n|ambiguous",
+        "[{\"wieght\":1}]|no key that names a parameter",
+        "[[0.46,1.3]]|values without names",
+        "[{\"w\":0.4},{\"w\":null}]|set 2: w is ''",
+        "{\"w\":[0.4,0.5],\"G\":[1]}|set 2: G is ''",
+        "[{\"w\":0.4}|not valid JSON"
       })
   void aDamagedTableOfSetsIsRefusedWithItsCause(String text, String cause) {
     assertThatThrownBy(() -> sets(text.replace("\\n", "\n").getBytes(UTF_8)))
@@ -312,5 +332,36 @@ class ReadersTest {
     }
     byte[] bytes = text.toString().getBytes(UTF_8);
     return random.nextInt(5) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length + 1)) : bytes;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "w\n0,45\n0,46\n",
+        "w\r\n\"0,45\"\r\n\"0,46\"\r\n",
+        "\"w\"\n\"1\" 0.45\n\"2\" 0.46\n",
+        "w\n1 0.45\n2 0.46\n",
+        "X,w\n8,0.45\n8,0.46\n",
+        "{\"w\":0.45}\n{\"w\":0.46,\"note\":\"late\"}\n"
+      })
+  void aLoneColumnAndALateLabelAreRead(String text) {
+    assertThat(sets(text.getBytes(UTF_8)))
+        .extracting(set -> set.parameters().toString())
+        .containsExactly("w=0.45", "w=0.46");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{\"w\":0.46,\"latancy\":0.2}]",
+        "w,a1,a2,a3,a4,a5,a6,a7,a8,a9,params_latancy\n0.46,1,1,1,1,1,1,1,1,1,0.2\n"
+      })
+  void aMisspeltParameterComesFirstInTheNotice(String text) {
+    List<String> notices = new ArrayList<>();
+    new Sources(notices::add).first(saved(text.getBytes(UTF_8)).toString());
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .containsPattern("no parameters: '\\w*latancy' \\(did you mean latency\\?\\)");
   }
 }

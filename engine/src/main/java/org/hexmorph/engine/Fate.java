@@ -18,7 +18,7 @@ public enum Fate {
   SPOT,
   /** One large, solid body. */
   BLOB,
-  /** A thin, branched body. */
+  /** A thin body with three arms or more. */
   LIMBS,
   /** A body full of holes. */
   MESH,
@@ -27,7 +27,16 @@ public enum Fate {
   /** Pieces that divide into lasting pieces, again and again. */
   REPLICATING,
   /** A flickering mass in which little persists. */
-  BOILING;
+  BOILING,
+  /** A thin body with one arm or two. */
+  STICK,
+  /** A thin body that closes on itself, round a hole or round the torus. */
+  RING;
+
+  private static final int MIN_ARMS = 3;
+
+  /** A smaller share of holes is a blemish, and makes no ring. */
+  private static final double MIN_HOLLOW = 0.1;
 
   /** The fate with this label, in any case. */
   public static Fate named(String label) {
@@ -40,7 +49,7 @@ public enum Fate {
   }
 
   /** The first rule that fits decides. */
-  static Fate of(ToDoubleFunction<Measure> measured, int lateDivisions) {
+  static Fate of(ToDoubleFunction<Measure> measured, int lateDivisions, double hollow) {
     double area = measured.applyAsDouble(Measure.ACTIVE_CELLS);
     double components = measured.applyAsDouble(Measure.COMPONENTS);
     double holes = measured.applyAsDouble(Measure.HOLES);
@@ -72,7 +81,16 @@ public enum Fate {
     }
     if (measured.applyAsDouble(Measure.CIRCULARITY) <= 0.35
         && measured.applyAsDouble(Measure.THICKNESS) <= 6) {
-      return LIMBS;
+      double arms = measured.applyAsDouble(Measure.ARMS);
+      if (arms >= MIN_ARMS) {
+        return LIMBS;
+      }
+      if (hollow == 1 || (holes > 0 && hollow >= MIN_HOLLOW)) {
+        return RING;
+      }
+      if (arms > 0) {
+        return STICK;
+      }
     }
     return area < 500 ? SPOT : BLOB;
   }

@@ -2,6 +2,7 @@ package org.hexmorph.engine;
 
 import java.util.List;
 import java.util.function.Function;
+import org.hexmorph.engine.internal.text.Spelling;
 
 /** A mistake in what the user gave. The message is one sentence, fit to show as it is. */
 public final class InputException extends IllegalArgumentException {

@@ -45,7 +45,9 @@ public enum Measure {
   UNCUT_OVERLAP(
       "uncutOverlap",
       "overlap with the form of the same seed left whole, at ten times the form's step"),
-  LIMB_REACH("limbReach", "how far the farthest limb reaches beyond the starting disc's radius");
+  LIMB_REACH("limbReach", "how far the farthest limb reaches beyond the starting disc's radius"),
+  ARMS("arms", "tips of the largest piece that stand out by 5 cells or more"),
+  ARM_LENGTH("armLength", "how far the arms stand out, on average, in cells");
 
   private final String label;
   private final String meaning;

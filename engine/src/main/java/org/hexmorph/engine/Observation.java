@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.internal.lattice.Arms;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.measure.Activity;
 import org.hexmorph.engine.internal.measure.Anatomy;
@@ -113,6 +114,7 @@ public final class Observation {
     Body form = done.form;
     Indices indices = simulation.indices();
     Anatomy.Limbs limbs = anatomy.limbs();
+    Arms arms = Arms.of(world.grid);
     int step = simulation.step();
     double area = indices.activeCellCount();
     List<Line> individuals = lines().stream().filter(Line::individual).toList();
@@ -173,9 +175,11 @@ public final class Observation {
               case OVERLAP -> done.overlap;
               case UNCUT_OVERLAP -> uncutOverlap;
               case LIMB_REACH -> limbs.farthest() - parameters.get(Parameter.RADIUS);
+              case ARMS -> arms.count();
+              case ARM_LENGTH -> arms.length();
             };
     double[] values = Arrays.stream(Measure.values()).mapToDouble(measured).toArray();
     ToDoubleFunction<Measure> known = measure -> values[measure.ordinal()];
-    return new Outcome(Fate.of(known, lineage.lateDivisions), known);
+    return new Outcome(Fate.of(known, lineage.lateDivisions, arms.hollow()), known);
   }
 }

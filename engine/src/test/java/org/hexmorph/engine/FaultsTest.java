@@ -22,29 +22,38 @@ class FaultsTest {
   /** The figures are from a second, plain implementation: 100 seeds at step 400. */
   @ParameterizedTest
   @CsvSource({
-    "contactLoss=0.001,916,129",
     "contactLoss=0.01,1059,129",
-    "latency=0.02,912,139",
     "latency=0.2,1197,176",
-    "tokens=65535,859,104",
-    "tokens=1000,825,106",
     "tokens=255,1041,130",
-    "X=9 Y=19 w=0.4454 G=1.6534 R=1.3779 Ro=2.2794 latency=0.1,942,81",
     "X=9 Y=19 w=0.4454 G=1.6534 R=1.3779 Ro=2.2794 tokens=255,1536,140"
   })
   void areasMatchASecondImplementation(String settings, double mean, double deviation) {
-    double area =
-        IntStream.range(0, 60)
-            .parallel()
-            .map(
-                seed -> {
-                  Simulation run = new Simulation(Parameters.parse(settings), seed);
-                  run.advanceTo(400);
-                  return run.area();
-                })
-            .average()
-            .orElseThrow();
-    assertThat(area).isCloseTo(mean, within(3 * deviation * Math.sqrt(1 / 60.0 + 1 / 100.0)));
+    double margin = 3 * deviation * Math.sqrt(1 / 60.0 + 1 / 100.0);
+    assertThat(meanArea(settings)).isCloseTo(mean, within(margin));
+    assertThat(meanArea(settings.replaceFirst("\\S+$", "")))
+        .as("without the fault")
+        .isNotCloseTo(mean, within(margin));
+  }
+
+  private static double meanArea(String settings) {
+    return IntStream.range(0, 60)
+        .parallel()
+        .map(seed -> grown(settings, seed, 400).area())
+        .average()
+        .orElseThrow();
+  }
+
+  private static Simulation grown(String settings, long seed, int steps) {
+    Simulation run = new Simulation(Parameters.parse(settings), seed);
+    run.advanceTo(steps);
+    return run;
+  }
+
+  /** These change the mean area too little for a sample to show it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"contactLoss=0.001", "latency=0.02", "tokens=65535", "tokens=1000"})
+  void aSlightFaultStillChangesTheBody(String fault) {
+    assertThat(grown(fault, 1, 100).body()).isNotEqualTo(grown("", 1, 100).body());
   }
 
   @Test
@@ -83,14 +92,17 @@ class FaultsTest {
   }
 
   @Test
-  void theVectorKernelsSixthIsExactForEverySumThatCanOccur() {
-    assertThat(
-            IntStream.rangeClosed(0, 6 << 20)
-                .filter(
-                    sum ->
-                        (sum - 2.5f) * (1f / 6) + 0x1.8p23f - 0x1.8p23f
-                            != (float) Math.floorDiv(sum, 6)))
-        .isEmpty();
+  void theVectorKernelsSixthIsExactUpToFullCounters() {
+    // With all tokens inherited, the sums sweep the whole range of a counter, and every remainder.
+    Parameters filling =
+        Parameters.parse("size=32 radius=12 X=1 Y=9 w=-1 R=-9 Ro=999999 G=999999 k=1 tokens=4099");
+    Simulation vector = new Simulation(filling, 1, Kernel.preferred());
+    Simulation scalar = new Simulation(filling, 1, Kernel.scalar());
+    for (; vector.step() < 300; vector.advance(), scalar.advance()) {
+      assertThat(vector.potentials()).isEqualTo(scalar.potentials());
+    }
+    assertThat(vector.potentials()[vector.area() / 2])
+        .isCloseTo(10 * 1_048_575f / 4099, within(0.01f));
   }
 
   @Test

@@ -34,8 +34,8 @@ public record Axis(Measure measure, double low, double high) {
       case TURNOVER, RECOVERY_INDEX -> "0:1.2";
       case POTENTIAL_AVG, POTENTIAL_MAX, POTENTIAL_MIN -> "0:4";
       case DISPERSION, SPREAD, RECOVERY_STEPS, DOUBLING_TIME, INDIVIDUAL_AGE -> "0:300";
-      case LIMBS, GENERATIONS, HEALINGS, FORM_COMPONENTS -> "0:12";
-      case LIMB_LENGTH, LIMB_REACH -> "0:48";
+      case LIMBS, ARMS, GENERATIONS, HEALINGS, FORM_COMPONENTS -> "0:12";
+      case LIMB_LENGTH, LIMB_REACH, ARM_LENGTH -> "0:48";
       case INDIVIDUAL_AREA, FOUNDER_AREA -> "20:1000";
       default -> "1:400";
     };

@@ -1,10 +1,10 @@
 package org.hexmorph.search;
 
+import com.google.common.collect.Maps;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
@@ -58,14 +58,20 @@ public final class Plan {
   }
 
   /**
-   * A set under each of the conditions that it is judged across, by their names. Without any, that
-   * is the set itself, under an empty name.
+   * A set under each of the conditions that it is judged across, by their names, without those that
+   * are impossible for it. If there are no conditions, that is the set itself, under an empty name.
    */
   public Map<String, Parameters> underConditions(Parameters set) {
-    Map<String, Parameters> sets = new LinkedHashMap<>();
-    Iterator<Parameters> under = Condition.applyAll(blueprint.conditions(), set).iterator();
-    Condition.names(blueprint.conditions()).forEach(name -> sets.put(name, under.next()));
-    return sets;
+    return blueprint.underConditions(set);
+  }
+
+  /**
+   * The names of the conditions whose values cannot go with a set's, so that it cannot be scored.
+   */
+  public List<String> impossibleConditions(Parameters set) {
+    return List.copyOf(
+        Maps.filterValues(Condition.applyAll(blueprint.conditions(), set), Optional::isEmpty)
+            .keySet());
   }
 
   /**
@@ -83,9 +89,10 @@ public final class Plan {
 
   /** The runs that finish a sweep, were all its points valid. A search has no end. */
   public OptionalLong totalRuns() {
+    int seeds = (int) blueprint.get(Quantity.REPEAT);
     return method() == Method.SWEEP
         ? OptionalLong.of(
-            blueprint.points() * blueprint.get(Quantity.REPEAT) * blueprint.runsPerSeed())
+            blueprint.points() * (seeds + blueprint.choosingSeeds(seeds)) * blueprint.runsPerSeed())
         : OptionalLong.empty();
   }
 

@@ -55,7 +55,10 @@ public final class Search implements AutoCloseable {
     return this;
   }
 
-  /** Ends {@link #run} once the confirmed score has set no record for this many runs. */
+  /**
+   * Ends {@link #run} once the confirmed score has set no record for this many runs, counted from
+   * the first one.
+   */
   public Search patience(long runs) {
     stopRule.patience = runs;
     return this;
@@ -192,10 +195,10 @@ public final class Search implements AutoCloseable {
 
   private Progress save(Checkpoint checkpoint, Progress progress) {
     flush();
-    store.save(checkpoint, progress);
+    Progress saved = store.save(checkpoint, progress);
     store.commit();
     committedAt = System.nanoTime();
-    return progress;
+    return saved;
   }
 
   @Override

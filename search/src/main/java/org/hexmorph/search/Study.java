@@ -59,8 +59,12 @@ public final class Study implements AutoCloseable {
 
   /** Whether a result was scored before its objective was corrected. */
   public boolean isOutdated(Result result) {
-    return snapshot.read(database -> queries.revisionOf(database, result.id()))
-        != queries.plan.revision();
+    return revision(result) != queries.plan.revision();
+  }
+
+  /** The revision of the objective that scored a result. Scores of two are not comparable. */
+  public int revision(Result result) {
+    return snapshot.read(database -> queries.revisionOf(database, result.id()));
   }
 
   /** Hands over every result in the order of the ids, without holding them. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.internal.statistics.BoundedMean;
 
 /** The statistics of one parameter set over a block of seeds, at the four decimals stored. */
 public final class Summary {
@@ -78,6 +78,9 @@ public final class Summary {
       values[3] += objective.succeeds(outcome) ? 1.0 / sample.length : 0;
       values[SHARES + outcome.fate().ordinal()] += 1.0 / sample.length;
     }
+    if (Double.isNaN(values[1])) {
+      values[3] = Double.NaN;
+    }
     Arrays.setAll(values, i -> Decimals.round(values[i]));
     return new Summary(values);
   }
@@ -106,21 +109,32 @@ public final class Summary {
     return values[1];
   }
 
-  /** The lower end of the score's 95% Student interval; NaN for one seed. */
+  /**
+   * The lower end of the score's 95% interval, which holds for any scores from 0 to 1; NaN for one
+   * seed.
+   */
   public double scoreLow() {
-    return Math.max(0, score() - margin());
+    return scores().low();
   }
 
   public double scoreHigh() {
-    return Math.min(1, score() + margin());
+    return scores().high();
   }
 
-  private double margin() {
-    return seeds() < 2
-        ? Double.NaN
-        : new TDistribution(null, seeds() - 1).inverseCumulativeProbability(0.975)
-            * values[2]
-            / Math.sqrt(seeds());
+  private BoundedMean scores() {
+    return new BoundedMean(
+        seeds() < 2 ? Double.NaN : score(),
+        values[2] * values[2] * (seeds() - 1) / seeds(),
+        seeds());
+  }
+
+  /** The lower end of the 95% interval of {@link #success}, after Clopper and Pearson. */
+  public double successLow() {
+    return BoundedMean.ofShare(success(), seeds()).low();
+  }
+
+  public double successHigh() {
+    return BoundedMean.ofShare(success(), seeds()).high();
   }
 
   /** The share of seeds that pass the objective's own test. */

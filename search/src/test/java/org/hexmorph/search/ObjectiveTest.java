@@ -3,9 +3,13 @@ package org.hexmorph.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Fate;
@@ -226,12 +230,44 @@ class ObjectiveTest {
   }
 
   @Test
-  void theIntervalIsStudents() {
-    List<Outcome> runs =
-        DoubleStream.of(0.4, 0.5, 0.6)
-            .mapToObj(value -> new Outcome(Fate.SPOT, m -> value))
-            .toList();
-    assertThat(Summary.of(runs, outcome -> outcome.get(Measure.COVERAGE)).scoreLow())
-        .isCloseTo(0.5 - 4.3027 * 0.1 / Math.sqrt(3), within(1e-4));
+  void perfectRunsStillLeaveRoomForARareFailure() {
+    Summary perfect =
+        Summary.of(Collections.nCopies(20, new Outcome(Fate.SPOT, m -> 1)), outcome -> 0.9);
+    assertThat(
+            new double[] {
+              perfect.scoreLow(), perfect.scoreHigh(), perfect.successLow(), perfect.successHigh()
+            })
+        .containsExactly(new double[] {0.9 * 0.8316, 1 - 0.1 * 0.8316, 0.8316, 1}, within(1e-4));
+  }
+
+  @Test
+  void aScoreOfZerosAndOnesHasTheIntervalOfItsSuccess() {
+    Summary half =
+        Summary.of(
+            IntStream.range(0, 10).mapToObj(i -> new Outcome(Fate.SPOT, m -> i % 2)).toList(),
+            outcome -> outcome.get(Measure.COVERAGE));
+    assertThat(
+            new double[] {half.scoreLow(), half.scoreHigh(), half.successLow(), half.successHigh()})
+        .containsExactly(new double[] {0.1871, 0.8129, 0.1871, 0.8129}, within(2e-4));
+  }
+
+  @Test
+  void aTargetOnArmsCountsWhatIsSeen() {
+    String sixArmed = "X=6 w=0.364 G=1.4771 R=1.1178 Ro=7.8882";
+    Objective four = Studies.plan("objective=limbs target.arms=4").objective();
+    assertThat(tried("objective=limbs", sixArmed, 6)).noneMatch(four::succeeds);
+    assertThat(
+            Summary.of(
+                    tried("objective=limbs", Preset.FOUR_LIMBS.parameters().toString(), 12), four)
+                .success())
+        .isGreaterThan(0.6);
+  }
+
+  @Test
+  void theManualGivesTheLimitThatIsResolved() throws IOException {
+    assertThat(Files.readString(Path.of(System.getProperty("project.root"), "docs/search.md")))
+        .contains(
+            String.format(
+                Locale.ROOT, "beyond %,d cells", Studies.plan("").objective().limits().area()));
   }
 }

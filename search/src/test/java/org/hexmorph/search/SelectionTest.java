@@ -244,4 +244,22 @@ class SelectionTest {
     }
     assertThat(notices).singleElement().asString().contains("doublingTime");
   }
+
+  @Test
+  void patienceCountsFromTheFirstConfirmedScore() {
+    try (Search search = new Search(Studies.byHeight(""), folder)) {
+      search.patience(100).run(Studies.landscape(Studies::luck), 99_999, progress -> {});
+    }
+    assertThat(Studies.top(folder, Ranking.best(1)).get(0).confirmed()).isTrue();
+  }
+
+  @Test
+  void theBestScoreIsThatOfTheFirstSetWhereverASearchStops() {
+    for (long runs = 700; runs < 3000; runs += 37) {
+      Progress end =
+          Studies.run(Studies.byHeight(""), folder, runs, Studies.landscape(Studies::luck));
+      assertThat(end.best())
+          .isEqualTo(Studies.top(folder, Ranking.best(1)).get(0).summary().score());
+    }
+  }
 }

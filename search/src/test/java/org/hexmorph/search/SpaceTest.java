@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -309,5 +311,32 @@ class SpaceTest {
     assertThat(set.get(Parameter.G)).isBetween(-1.0, 0.0);
     assertThat(set.get(Parameter.X)).isIn(2.0, 3.0);
     assertThat(set.get(Parameter.RO)).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "repeat=2,repeat=5",
+    "start.1=G=1,start.1=G=1 start.2=G=2",
+    "start.1=G=1,start.1=G=1 start.2=G=2 repeat=2"
+  })
+  void moreSeedsOrRowsExtendASweepToWhatOneWouldHaveGiven(String small, String large)
+      throws IOException {
+    BiFunction<String, String, Progress> sweep =
+        (name, settings) ->
+            Studies.run(
+                Studies.byHeight("method=sweep vary.w=0:1:0.1 " + settings),
+                folder.resolve(name),
+                999,
+                Studies.landscape(Studies::luck));
+    assertThat(sweep.apply("grown", small).finished()).isTrue();
+    assertThat(sweep.apply("grown", large)).isEqualTo(sweep.apply("whole", large));
+    assertThat(Studies.dump(folder.resolve("grown")))
+        .isEqualTo(Studies.dump(folder.resolve("whole")));
+    for (String file :
+        folder.resolve("whole").toFile().list((parent, name) -> name.startsWith("resolved"))) {
+      assertThat(folder.resolve("grown").resolve(file))
+          .hasSameTextualContentAs(folder.resolve("whole").resolve(file));
+    }
+    assertThatThrownBy(() -> sweep.apply("grown", small)).hasMessageContaining("different study");
   }
 }

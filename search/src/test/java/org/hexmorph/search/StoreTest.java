@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
@@ -200,6 +202,14 @@ class StoreTest {
       Files.copy(folder.resolve("study.db-wal"), copy.resolve("study.db-wal"));
     }
     byte[] before = Files.readAllBytes(copy.resolve("study.db"));
+    String temporary = System.getProperty("java.io.tmpdir");
+    Supplier<String[]> copies =
+        () -> new File(temporary).list((parent, name) -> name.startsWith("hexmorph-study"));
+    String[] earlier = copies.get();
+    try (Study open = Study.open(copy)) {
+      assertThat(open.progress().runs()).isGreaterThan(800);
+      assertThat(copies.get()).as("copies of the database").containsExactlyInAnyOrder(earlier);
+    }
     assertThat(Studies.dump(copy)).isEqualTo(Studies.dump(folder));
     assertThat(copy.toFile().list()).containsExactlyInAnyOrder("study.db", "study.db-wal");
     assertThat(copy.resolve("study.db")).hasBinaryContent(before);
@@ -264,5 +274,20 @@ class StoreTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
     assertThat(Files.readAllBytes(file)).isEqualTo(before);
+  }
+
+  @Test
+  void aLinkToARunningStudyShowsAllOfItAndSharesItsLock() throws IOException {
+    Path linked = Files.createDirectory(folder.resolve("linked"));
+    Files.createSymbolicLink(linked.resolve("study.db"), file);
+    String owner = System.setProperty("user.name", "somebody else");
+    try (Search search = new Search(PLAN, folder);
+        PoolEvaluator pool = new PoolEvaluator(2)) {
+      search.run(pool, 900, progress -> {});
+      assertThat(Studies.dump(linked)).isEqualTo(Studies.dump(folder));
+      assertThatThrownBy(() -> new Search(PLAN, linked)).hasMessageContaining("Another hexmorph");
+    } finally {
+      System.setProperty("user.name", owner);
+    }
   }
 }

@@ -3,16 +3,16 @@ package org.hexmorph.app.cli;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hexmorph.app.files.GivenSet;
+import java.util.Set;
 import org.hexmorph.app.files.ResultColumns;
-import org.hexmorph.app.files.Sources;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
+import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
@@ -85,7 +85,8 @@ public final class CompareCommand implements Runnable {
     RowFormat form = RowFormat.named(format, RowFormat.TABLE, RowFormat.CSV, RowFormat.JSON);
     int seeds = (int) Decimals.whole("--repeat", repeat, 2, 10_000);
     long firstSeed = Decimals.seed(seed);
-    List<GivenSet> sets = new Sources(terminal::remark).all(sources, MAX_SETS);
+    Sources reader = new Sources(terminal::remark);
+    List<GivenSet> sets = reader.all(sources, MAX_SETS);
     sets.stream()
         .filter(set -> set.start() != null)
         .forEach(
@@ -100,6 +101,8 @@ public final class CompareCommand implements Runnable {
               Scoring.putAll(builder.repeat(seeds), "across", conditions);
             });
     plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
+    reader.noteReplaced(scoring.fixedValues(), Set.of());
+    Judging.differences(sets, plan.settings()).ifPresent(terminal::remark);
     List<Comparison> rows;
     try (PoolEvaluator pool = new PoolEvaluator(threads.count());
         ProgressMeter meter = new ProgressMeter(terminal)) {
@@ -115,13 +118,15 @@ public final class CompareCommand implements Runnable {
       printTable(sets, rows, plan);
     } else {
       List<Map<String, String>> all =
-          Streams.zip(sets.stream(), rows.stream(), (set, row) -> columns(set, row, firstSeed))
+          Streams.zip(
+                  sets.stream(), rows.stream(), (set, row) -> columns(set, row, plan, firstSeed))
               .toList();
       form.print(all.get(0).keySet(), all::forEach, terminal);
     }
   }
 
-  private static Map<String, String> columns(GivenSet set, Comparison row, long firstSeed) {
+  private static Map<String, String> columns(
+      GivenSet set, Comparison row, Plan plan, long firstSeed) {
     Map<String, String> columns = new LinkedHashMap<>(Map.of("source", set.name()));
     Summary summary = row.summary();
     columns.putAll(ResultColumns.of(row.parameters()));
@@ -132,15 +137,12 @@ public final class CompareCommand implements Runnable {
     columns.put("difference", Double.isNaN(row.p()) ? "" : Decimals.rounded(row.difference()));
     columns.put("p", pValue(row));
     columns.put("verdict", row.verdict());
-    columns.put(
-        "condition",
-        row.conditions().entrySet().stream()
-            .min(Comparator.comparingDouble(under -> under.getValue().score()))
-            .orElseThrow()
-            .getKey());
-    columns.put("fate", summary.fate().label());
+    columns.put("condition", row.condition());
+    columns.put("fate", summary.seeds() == 0 ? "" : summary.fate().label());
     columns.put("seed", Long.toString(firstSeed));
     summary.columns().forEach((name, value) -> columns.put(name, Decimals.rounded(value)));
+    columns.putAll(ResultColumns.successInterval(summary));
+    columns.put("steps", Integer.toString(plan.steps()));
     return columns;
   }
 
@@ -151,14 +153,17 @@ public final class CompareCommand implements Runnable {
       table.add("source", sets.get(i).name());
       table.add("score", Tables.decimal(row.summary().score()));
       table.add("95% interval", Tables.interval(row.summary()));
-      table.add("success", Tables.percent(row.summary().success()));
+      table.add("success", Tables.success(row.summary()));
       Tables.headline(plan)
           .forEach(
               measure -> table.add(measure.label(), Decimals.rounded(row.summary().mean(measure))));
       table.add("p", pValue(row));
       table.add("verdict", row.verdict());
       Maps.filterKeys(row.conditions(), name -> !name.isEmpty())
-          .forEach((name, under) -> table.add(name, Tables.percent(under.success())));
+          .forEach(
+              (name, under) ->
+                  table.add(
+                      name, under.seeds() == 0 ? "impossible" : Tables.percent(under.success())));
     }
     terminal.print(table);
     terminal.print("");
@@ -166,14 +171,26 @@ public final class CompareCommand implements Runnable {
         "Objective %s, on the same %s seeds.%s"
             .formatted(
                 plan.settings().get("objective"),
-                rows.get(0).summary().seeds(),
+                plan.settings().get("repeat"),
                 rows.size() < 2
                     ? ""
-                    : " Each p is from a paired t-test against the first set, with Holm's correction for "
-                        + (rows.size() - 1)
+                    : " Each p is from a paired test against the first set, with Holm's correction for "
+                        + rows.stream().filter(row -> !Double.isNaN(row.p())).count()
                         + " comparison(s)."));
-    for (int i = 1; i < rows.size(); i++) {
+    if (rows.get(0).conditions().size() > 1) {
+      terminal.explain(
+          "A set goes by its worst condition, which is chosen on as many other seeds.");
+    }
+    for (int i = 0; i < rows.size(); i++) {
       Comparison row = rows.get(i);
+      if (row.summary().seeds() == 0) {
+        terminal.explain(
+            "%s has no score, as the condition %s is impossible for it."
+                .formatted(sets.get(i).name().replaceAll("\\p{Cc}", " "), row.condition()));
+      }
+      if (Double.isNaN(row.p())) {
+        continue;
+      }
       String by = Tables.decimal(Math.abs(row.difference()));
       terminal.explain(
           (row.isReal()

@@ -45,7 +45,7 @@ public final class ExportCommand implements Runnable {
         return;
       }
       Function<Result, Map<String, String>> columns =
-          result -> ResultColumns.labelled(ResultColumns.of(result), study.plan(), result.id());
+          result -> ResultColumns.ofStudy(ResultColumns.of(result), study, result);
       form.print(
           columns.apply(ResultColumns.blank()).keySet(),
           rows -> study.forEach(result -> rows.accept(columns.apply(result))),

@@ -18,17 +18,17 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.GivenSet;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.ShellCommand;
-import org.hexmorph.app.files.Sources;
-import org.hexmorph.app.files.StartFile;
 import org.hexmorph.app.picture.Figure;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.FilmRecorder;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.app.replay.Wounds;
+import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Body;
@@ -125,7 +125,9 @@ public final class FigureCommand implements Runnable {
         width == null
             ? OptionalInt.empty()
             : OptionalInt.of((int) Decimals.whole("--width", width, 100, 16_000));
-    List<GivenSet> sets = new Sources(terminal::remark).all(sources, MAX_ROWS);
+    Sources reader = new Sources(terminal::remark);
+    List<GivenSet> sets = reader.all(sources, MAX_ROWS);
+    reader.noteReplaced(scoring.fixedValues(), Set.of());
     if (sets.size() * count > MAX_ROWS || labels.size() > sets.size()) {
       throw new InputException(
           labels.size() > sets.size()

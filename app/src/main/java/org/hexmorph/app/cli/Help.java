@@ -6,7 +6,7 @@ import com.google.common.base.Strings;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Sources;
+import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;

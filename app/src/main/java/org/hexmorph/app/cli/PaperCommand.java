@@ -83,7 +83,10 @@ public final class PaperCommand implements Runnable {
         try (Study study = Study.open(own.path());
             Replays replays = new Replays(plan, workers)) {
           List<Result> points = study.sample(1000);
-          ContactSheet sheet = SheetLayouts.diagram(study, replays).orElseThrow();
+          ContactSheet sheet =
+              SheetLayouts.diagram(study, replays)
+                  .flatMap(layout -> layout.film(replays))
+                  .orElseThrow();
           folder.write(experiment.name() + ".png", Pictures.png(sheet.draw()));
           List<Claim.Verdict> verdicts =
               experiment.claims().stream().map(claim -> claim.judge(points, replays)).toList();

@@ -1,15 +1,19 @@
 package org.hexmorph.app.cli;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.hexmorph.app.files.GivenSet;
+import java.util.Map;
+import java.util.Set;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
-import org.hexmorph.app.files.Sources;
-import org.hexmorph.app.files.StartFile;
 import org.hexmorph.app.results.Ensemble;
 import org.hexmorph.app.results.RunFiles;
+import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
@@ -54,7 +58,11 @@ public final class RunCommand implements Runnable {
       description = "The first body: a CSV with column and row.")
   private @Nullable Path start;
 
-  @Option(names = "--seed", paramLabel = "N", order = 20, description = "The seed (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 20,
+      description = "The seed (default: the source's own, or 1).")
   private @Nullable String seed;
 
   @Option(
@@ -90,9 +98,9 @@ public final class RunCommand implements Runnable {
     GivenSet given =
         from != null
             ? sources.first(from)
-            : GivenSet.bare(
-                "", (preset == null ? Preset.REFERENCE : Preset.named(preset)).parameters(), null);
+            : GivenSet.of("", preset == null ? Preset.REFERENCE : Preset.named(preset));
     Trial trial = trial(given, sources);
+    sources.noteReplaced(scoring.fixedValues(), Set.of());
     int seeds = repeat == null ? 1 : (int) Decimals.whole("--repeat", repeat, 1, 10_000_000);
     try (PoolEvaluator pool = new PoolEvaluator(Math.min(seeds, threads.count()))) {
       pool.requireRoomFor(trial.parameters());
@@ -100,6 +108,15 @@ public final class RunCommand implements Runnable {
           repeat != null || scoring.objective != null || !scoring.targets.isEmpty()
               ? judge(given, trial)
               : null;
+      if (judge != null && given.study() != null) {
+        // A plain run is never given up, and has no conditions.
+        Map<String, String> used =
+            new LinkedHashMap<>(
+                Maps.filterKeys(
+                    Judging.rules(judge.settings()), key -> !key.startsWith("across.")));
+        used.put("steps", Integer.toString(trial.steps()));
+        Judging.differences(List.of(given), used).ifPresent(terminal::remark);
+      }
       OutputFolder folder = OutputFolder.create(out, "run");
       if (Files.exists(folder.path().resolve("study.db"))) {
         terminal.remark(folder.path() + " also holds a study, which this run is no part of.");
@@ -183,7 +200,7 @@ public final class RunCommand implements Runnable {
               + start.resolveSibling("summary.txt")
               + " to keep that run's parameters.");
     }
-    String typedSeed = seed != null ? seed : given.seed();
+    String typedSeed = seed != null || (repeat != null && given.isPreset()) ? seed : given.seed();
     return new Trial(
         parameters,
         typedSeed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typedSeed),

@@ -3,18 +3,18 @@ package org.hexmorph.app.cli;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.hexmorph.app.files.GivenSet;
+import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
@@ -23,8 +23,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how sets are run and judged, which most commands share. */
 final class Scoring {
-  private static final List<String> INHERITED =
-      List.of("objective", "steps", "target.", "weight.", "across.");
 
   @Option(
       names = "--objective",
@@ -44,24 +42,37 @@ final class Scoring {
   List<String> fixed = new ArrayList<>();
 
   /**
-   * Takes over the objective of the first study among the sets, or that which the first suggests.
+   * Takes over the judging of the first study among the sets, or the objective that the first
+   * suggests.
    */
   void inherit(List<GivenSet> sets, PlanBuilder plan) {
-    Optional<Plan> study =
-        sets.stream()
-            .map(GivenSet::study)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .filter(stored -> !stored.settings().getOrDefault("objective", "").contains(":"));
-    if (objective != null || sets.isEmpty()) {
-      return;
-    }
+    Optional<Plan> study = model(sets);
     if (study.isPresent()) {
-      Maps.filterKeys(study.get().settings(), key -> INHERITED.stream().anyMatch(key::startsWith))
-          .forEach(plan::put);
-    } else if (targets.isEmpty()) {
+      Judging.rules(study.get().settings()).forEach(plan::put);
+      Maps.filterValues(Judging.ownLimits(study.get()), Judging::isLimit).forEach(plan::put);
+    } else if (objective == null && !sets.isEmpty() && targets.isEmpty()) {
       plan.objective(GivenSet.goalOf(sets.get(0).parameters()));
     }
+  }
+
+  private Optional<Plan> model(List<GivenSet> sets) {
+    return sets.stream()
+        .map(GivenSet::study)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .filter(
+            stored ->
+                objective == null
+                    && !stored.settings().getOrDefault("objective", "").contains(":"));
+  }
+
+  Map<Parameter, Double> fixedValues() {
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    for (Assignment setting : Lists.transform(fixed, Assignment::parse)) {
+      Parameter parameter = Parameter.named(setting.name());
+      values.put(parameter, parameter.parse(setting.value()));
+    }
+    return values;
   }
 
   void putInto(PlanBuilder plan) {
@@ -72,7 +83,9 @@ final class Scoring {
     putAll(plan, "target", targets);
   }
 
-  /** The plan that runs exactly these sets, and gives up where a search for them would. */
+  /**
+   * The plan that runs exactly these sets, and gives up where their study did, or a search would.
+   */
   Plan listing(List<GivenSet> sets, Consumer<PlanBuilder> more) {
     return inFlags(
         () -> {
@@ -81,11 +94,9 @@ final class Scoring {
           putInto(builder);
           more.accept(builder);
           sets.forEach(set -> builder.from(set.judgedBy(objective)));
-          Trial.Limits limits = builder.build().objective().limits();
-          return builder
-              .put("maxArea", Integer.toString(limits.area()))
-              .put("maxComponent", Integer.toString(limits.componentArea()))
-              .build();
+          Judging.limits(builder.build().objective().limits()).forEach(builder::put);
+          model(sets).ifPresent(study -> Judging.ownLimits(study).forEach(builder::put));
+          return builder.build();
         });
   }
 
@@ -95,10 +106,7 @@ final class Scoring {
       return listing(List.of(set), plan -> {}).givenSets().get(0);
     }
     Map<Parameter, Double> values = set.parameters().changes();
-    for (Assignment setting : Lists.transform(fixed, Assignment::parse)) {
-      Parameter parameter = Parameter.named(setting.name());
-      values.put(parameter, parameter.parse(setting.value()));
-    }
+    values.putAll(fixedValues());
     return Parameters.of(values);
   }
 

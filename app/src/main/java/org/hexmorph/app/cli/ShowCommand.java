@@ -16,6 +16,7 @@ import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
@@ -38,6 +39,9 @@ import picocli.CommandLine.Option;
 public final class ShowCommand implements Callable<Integer> {
   private static final int REPLAY_DIFFERS = 1;
   private static final List<String> SCORES = List.of("score", "scoreSd", "success");
+
+  /** Before arms were counted, every thin body had the fate limbs. */
+  private static final List<String> SPLIT_SHARES = List.of("limbsShare", "spotShare", "blobShare");
 
   @CommandLine.Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")
   private Path folder;
@@ -110,7 +114,7 @@ public final class ShowCommand implements Callable<Integer> {
                       + (long) probeSeeds
                           * Tolerance.PROBES
                           * Math.max(3, plan.space().varied().size())));
-      Summary again = judge.summary(stored.parameters(), stored.firstSeed(), seeds);
+      Summary again = judge.replay(study, stored);
       boolean scorable = !Double.isNaN(again.score());
       List<Tolerance> tolerances =
           scorable && probeSeeds > 0
@@ -182,12 +186,21 @@ public final class ShowCommand implements Callable<Integer> {
                         && !column.getValue().equals(actual.get(column.getKey())))
             .map(Map.Entry::getKey)
             .filter(name -> withScores || !SCORES.contains(name))
+            .filter(
+                name -> !(Double.isNaN(stored.share(Fate.STICK)) && SPLIT_SHARES.contains(name)))
             .toList();
     terminal.print(
         "score: "
             + Decimals.rounded(stored.score())
             + "\nsuccess: "
             + Decimals.rounded(stored.success()));
+    if (Double.isNaN(stored.share(Fate.STICK))
+        && stored.share(Fate.LIMBS) != again.share(Fate.LIMBS)) {
+      terminal.explain(
+          "This study gave the fate limbs to any thin body. It now takes three arms, and the usual fate here is "
+              + again.fate().label()
+              + ".");
+    }
     terminal.explain(
         !different.isEmpty()
             ? "The replay differs from the store in " + String.join(", ", different) + "."

@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,16 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hexmorph.app.files.Budget;
-import org.hexmorph.app.files.GivenSet;
 import org.hexmorph.app.files.OutputFolder;
-import org.hexmorph.app.files.Sources;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.app.files.UserPath;
 import org.hexmorph.app.results.Findings;
 import org.hexmorph.app.results.StudySession;
+import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
@@ -172,13 +174,15 @@ final class StudyOptions {
     Budget budget = Budget.of(keys, sweeps);
     int workers = threads.countOr(keys.get("threads"));
     Sources sources = new Sources(terminal::remark);
-    Plan plan = Scoring.inFlags(() -> plan(usual, study, ownPlan, sources));
+    Plan plan = Scoring.inFlags(() -> plan(usual, study, ownPlan, sources, terminal::remark));
     if (sweeps != (plan.method() == Method.SWEEP)) {
       throw new InputException(
           "method is %s, so the command is 'hexmorph %s'."
               .formatted(plan.method().label(), sweeps ? "search" : "sweep"));
     }
     plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
+    // In a search, a range only lets the sets move.
+    sources.noteReplaced(fixedValues(keys), sweeps ? plan.space().varied().keySet() : Set.of());
     Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
     try (Evaluator evaluator = Evaluators.open(spark, workers)) {
       evaluator.requireRoomFor(plan.space().largest());
@@ -213,7 +217,11 @@ final class StudyOptions {
   }
 
   private Plan plan(
-      Method usual, @Nullable StudyFile study, Map<String, String> ownPlan, Sources sources) {
+      Method usual,
+      @Nullable StudyFile study,
+      Map<String, String> ownPlan,
+      Sources sources,
+      Consumer<String> notices) {
     PlanBuilder builder = Plan.builder().method(usual);
     if (study != null && scoring.objective == null) {
       scoring.objective = study.values.get("objective");
@@ -257,7 +265,21 @@ final class StudyOptions {
     }
     Scoring.putAll(builder, "vary", varied);
     Scoring.putAll(builder, "across", conditions);
-    return builder.build();
+    Plan plan = builder.build();
+    Judging.differences(models, plan.settings()).ifPresent(notices);
+    return plan;
+  }
+
+  private Map<Parameter, Double> fixedValues(Map<String, String> keys) {
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    Maps.filterKeys(keys, key -> key.startsWith("set."))
+        .forEach(
+            (key, value) -> {
+              Parameter parameter = Parameter.named(key.substring("set.".length()));
+              values.put(parameter, parameter.parse(value));
+            });
+    values.putAll(scoring.fixedValues());
+    return values;
   }
 
   /** What one earlier search varied beyond the usual six goes on being varied. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.report.Diagnosis;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.terminal.Terminal;
@@ -69,7 +70,7 @@ public final class TopCommand implements Runnable {
       List<Result> leaders = study.top(ranking);
       BiFunction<Integer, Result, Map<String, String>> columns =
           (rank, result) ->
-              ResultColumns.labelled(ResultColumns.ranked(rank, result), study.plan(), result.id());
+              ResultColumns.ofStudy(ResultColumns.ranked(rank, result), study, result);
       if (form == RowFormat.TABLE) {
         Tables.printLeaders(
             leaders, study.plan(), measure == null ? List.of() : List.of(measure), terminal);
@@ -81,6 +82,7 @@ public final class TopCommand implements Runnable {
                     .forEach(i -> rows.accept(columns.apply(i + 1, leaders.get(i)))),
             terminal);
       }
+      Diagnosis.ofOutdated(study, leaders).ifPresent(terminal::remark);
     }
   }
 }

@@ -4,20 +4,22 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import org.hexmorph.engine.InputException;
 
 /** Says in plain words why a file could not be used. */
-final class FileErrors {
+public final class FileErrors {
   private FileErrors() {}
 
-  static InputException unreadable(Path path, IOException e) {
+  public static InputException unreadable(Path path, IOException e) {
     return new InputException("Cannot read " + path + ": " + cause(e) + ".", e);
   }
 
-  static InputException atLine(Path path, long line, String sentence) {
+  public static InputException atLine(Path path, long line, String sentence) {
     return new InputException(path + ", line " + line + ": " + sentence);
   }
 
@@ -33,5 +35,16 @@ final class FileErrors {
     }
     String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
     return String.valueOf(reason).toLowerCase(Locale.ROOT);
+  }
+
+  /** Without this, what lies in a folder that may not be entered would seem not to exist. */
+  public static void requireAccess(Path path) {
+    try {
+      Files.readAttributes(path.resolve("."), BasicFileAttributes.class);
+    } catch (AccessDeniedException e) {
+      throw unreadable(path, e);
+    } catch (IOException noFolder) {
+      // Whoever reads it says what else is wrong.
+    }
   }
 }

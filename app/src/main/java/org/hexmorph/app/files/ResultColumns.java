@@ -2,12 +2,15 @@ package org.hexmorph.app.files;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.gson.Gson;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +24,9 @@ import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.space.ColumnOrder;
 import org.hexmorph.search.internal.space.CsvText;
 
 /**
@@ -36,7 +41,13 @@ public final class ResultColumns {
       List.of("source", "difference", "p", "verdict", "condition");
 
   private static final Set<String> KNOWN =
-      Stream.concat(ranked(0, blank()).keySet().stream(), COMPARISON.stream())
+      Stream.of(ranked(0, blank()).keySet(), COMPARISON, List.of("steps", "revision"))
+          .flatMap(Collection::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final Set<String> KEYS =
+      KNOWN.stream()
+          .map(name -> name.toLowerCase(Locale.ROOT))
           .collect(Collectors.toUnmodifiableSet());
 
   private ResultColumns() {}
@@ -55,7 +66,16 @@ public final class ResultColumns {
     columns.put("seed", Long.toString(result.firstSeed()));
     summary.columns().forEach((name, value) -> columns.put(name, Decimals.rounded(value)));
     columns.putAll(parameters);
+    columns.putAll(successInterval(summary));
     return columns;
+  }
+
+  public static Map<String, String> successInterval(Summary summary) {
+    return ImmutableMap.of(
+        "successLow",
+        Decimals.rounded(summary.successLow()),
+        "successHigh",
+        Decimals.rounded(summary.successHigh()));
   }
 
   public static Map<String, String> of(Parameters set) {
@@ -92,10 +112,37 @@ public final class ResultColumns {
     return columns;
   }
 
-  /** Adds the user's own columns of a set. */
+  /** Adds how a study judged a set, and the user's own columns. */
+  public static Map<String, String> ofStudy(
+      Map<String, String> columns, Study study, Result result) {
+    columns.put("steps", Integer.toString(study.plan().steps()));
+    columns.put("revision", Integer.toString(study.revision(result)));
+    return labelled(columns, study.plan(), result.id());
+  }
+
+  /** A label that was stored before a column of ours took its name gives way to it. */
   public static Map<String, String> labelled(Map<String, String> columns, Plan plan, long id) {
-    plan.labels(id).forEach(columns::putIfAbsent);
+    plan.labels(id)
+        .forEach((label, value) -> columns.put(freeLabel(label, columns.keySet()), value));
     return columns;
+  }
+
+  /** The name, or the nearest that is neither a column of ours nor taken. */
+  public static String freeLabel(String name, Collection<String> taken) {
+    return isOurs(name) || taken.contains(name) ? freeLabel("label_" + name, taken) : name;
+  }
+
+  public static boolean isOurs(String name) {
+    return KEYS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The order in which columns are printed. */
+  public static List<String> ordered(Collection<String> header) {
+    return header.stream()
+        .sorted(
+            Comparator.comparingLong(
+                name -> KNOWN.contains(name) ? ColumnOrder.arrival(name) : Long.MAX_VALUE))
+        .toList();
   }
 
   /** A stand-in whose columns give the header, even of an empty study. */
@@ -105,22 +152,18 @@ public final class ResultColumns {
   }
 
   /** A number whose default is a word, such as none, and which is then left empty. */
-  static boolean isOptional(Parameter parameter) {
+  public static boolean isOptional(Parameter parameter) {
     return parameter.kind() == Parameter.Kind.WHOLE
         && Character.isLetter(Preset.REFERENCE.parameters().text(parameter).charAt(0));
-  }
-
-  static Set<String> known() {
-    return KNOWN;
   }
 
   public static String csv(Collection<String> values) {
     return CsvText.line(values);
   }
 
-  public static String json(Map<String, String> columns) {
-    return columns.entrySet().stream()
-        .map(column -> jsonEntry(column.getKey(), column.getValue()))
+  public static String json(List<String> header, Map<String, String> columns) {
+    return header.stream()
+        .map(name -> jsonEntry(name, columns.getOrDefault(name, "")))
         .collect(joining(",", "{", "}"));
   }
 

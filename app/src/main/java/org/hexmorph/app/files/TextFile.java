@@ -23,13 +23,13 @@ import org.hexmorph.engine.InputException;
 /** A user's text file, decoded from whatever their editor or spreadsheet saved. */
 public record TextFile(Path path, String text) {
   /** What a file is taken for if it is no Unicode. */
-  static final Charset GUESSED = Charset.forName("windows-1252");
+  public static final Charset GUESSED = Charset.forName("windows-1252");
 
   private static final int MEGABYTE = 1 << 20;
   private static final CharMatcher INVISIBLE = CharMatcher.anyOf("\ufeff\u200b\u200e\u200f\u001a");
 
   /** A file that can be read from its start again and again. */
-  interface Bytes {
+  public interface Bytes {
     InputStream open() throws IOException;
   }
 
@@ -68,17 +68,17 @@ public record TextFile(Path path, String text) {
             .replaceAll("[\u2010-\u2015\u2212]", "-");
   }
 
-  static String visible(String text) {
+  public static String visible(String text) {
     return INVISIBLE.removeFrom(text);
   }
 
   /** Keys and numbers are ASCII, so a wrong guess at a code page changes no value. */
-  static BufferedReader decode(Path path, Bytes bytes) throws IOException {
+  public static BufferedReader decode(Path path, Bytes bytes) throws IOException {
     Charset charset = charset(path, bytes);
     return new BufferedReader(new InputStreamReader(bytes.open(), charset));
   }
 
-  static Charset charset(Path path, Bytes bytes) throws IOException {
+  public static Charset charset(Path path, Bytes bytes) throws IOException {
     byte[] start;
     try (InputStream in = bytes.open()) {
       start = in.readNBytes(4096);

@@ -1,5 +1,6 @@
 package org.hexmorph.app.files;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,5 +28,15 @@ public final class UserPath {
     return Files.isRegularFile(study)
         ? Objects.requireNonNullElse(study.getParent(), Path.of("."))
         : study;
+  }
+
+  /** A study's database, behind any links. */
+  public static Path database(Path study) {
+    Path file = Files.isRegularFile(study) ? study : study.resolve("study.db");
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file;
+    }
   }
 }

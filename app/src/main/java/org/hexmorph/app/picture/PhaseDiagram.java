@@ -18,12 +18,15 @@ final class PhaseDiagram {
   private static final int MAX_LEVELS = 13;
   private static final int RANGE_LEVELS = 9;
 
+  /** Of a larger sweep an even sample is read, which has about a hundred points for each place. */
+  private static final int MAX_READ = 10_000;
+
   private PhaseDiagram() {}
 
   /**
    * Each place shows the result nearest to its labels, which on a small grid is that very point.
    */
-  static ContactSheet of(Study study, Replays replays) {
+  static SheetLayouts.Layout of(Study study, Replays replays) {
     Map<Parameter, Domain> varied = study.plan().space().varied();
     List<Parameter> names = List.copyOf(varied.keySet());
     int most =
@@ -40,23 +43,25 @@ final class PhaseDiagram {
             miss(columns, result.parameters().get(across))
                 + miss(rows, result.parameters().get(down));
     Map<SheetLayouts.Place, Result> nearest = new LinkedHashMap<>();
-    study.forEach(
-        result ->
-            nearest.merge(
-                new SheetLayouts.Place(
-                    nearest(columns, result.parameters().get(across)),
-                    nearest(rows, result.parameters().get(down))),
-                result,
-                (held, rival) ->
-                    miss.applyAsDouble(rival) < miss.applyAsDouble(held) ? rival : held));
+    study
+        .sample(MAX_READ)
+        .forEach(
+            result ->
+                nearest.merge(
+                    new SheetLayouts.Place(
+                        nearest(columns, result.parameters().get(across)),
+                        nearest(rows, result.parameters().get(down))),
+                    result,
+                    (held, rival) ->
+                        miss.applyAsDouble(rival) < miss.applyAsDouble(held) ? rival : held));
     String sign =
         nearest.values().stream().allMatch(result -> miss.applyAsDouble(result) == 0)
             ? " = "
             : " \u2248 ";
-    return new ContactSheet(
+    return new SheetLayouts.Layout(
         labels(across, sign, columns),
         rows.isEmpty() ? List.of("") : labels(down, sign, rows),
-        SheetLayouts.tiles(nearest, replays));
+        nearest);
   }
 
   private static List<Double> levels(Domain domain, int most) {

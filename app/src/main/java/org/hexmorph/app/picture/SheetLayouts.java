@@ -30,6 +30,25 @@ public final class SheetLayouts {
 
   record Place(int column, int row) {}
 
+  /** A diagram's labels and results, before any is drawn. */
+  public static final class Layout {
+    private final List<String> columns;
+    private final List<String> rows;
+    private final Map<Place, Result> results;
+
+    Layout(List<String> columns, List<String> rows, Map<Place, Result> results) {
+      this.columns = columns;
+      this.rows = rows;
+      this.results = results;
+    }
+
+    /** Empty if there is nothing to draw, or no time. */
+    public Optional<ContactSheet> film(Replays replays) {
+      return Optional.of(new ContactSheet(columns, rows, tiles(results, replays)))
+          .filter(sheet -> !sheet.tiles().isEmpty());
+    }
+  }
+
   private SheetLayouts() {}
 
   public static ContactSheet leaders(
@@ -70,20 +89,18 @@ public final class SheetLayouts {
   }
 
   /** The map's archive or the sweep's phase diagram, if the study has one. */
-  public static Optional<ContactSheet> diagram(Study study, Replays replays) {
+  public static Optional<Layout> diagram(Study study, Replays replays) {
     Plan plan = study.plan();
     boolean flat =
         plan.method() == Method.SWEEP
             && plan.givenSets().size() <= 1
             && List.of(1, 2).contains(plan.space().varied().size());
-    Optional<ContactSheet> sheet =
-        plan.method() == Method.MAP
-            ? Optional.of(archive(study, replays))
-            : flat ? Optional.of(PhaseDiagram.of(study, replays)) : Optional.empty();
-    return sheet.filter(drawn -> !drawn.tiles().isEmpty());
+    return plan.method() == Method.MAP
+        ? Optional.of(archive(study, replays))
+        : flat ? Optional.of(PhaseDiagram.of(study, replays)) : Optional.empty();
   }
 
-  private static ContactSheet archive(Study study, Replays replays) {
+  private static Layout archive(Study study, Replays replays) {
     Axis across = study.plan().axes().get(0);
     Axis up = study.plan().axes().get(1);
     Map<Place, Result> elites = new LinkedHashMap<>();
@@ -96,8 +113,7 @@ public final class SheetLayouts {
             elite);
       }
     }
-    return new ContactSheet(
-        binLabels(across), Lists.reverse(binLabels(up)), tiles(elites, replays));
+    return new Layout(binLabels(across), Lists.reverse(binLabels(up)), elites);
   }
 
   private static List<String> binLabels(Axis axis) {
@@ -115,7 +131,7 @@ public final class SheetLayouts {
         .toList();
   }
 
-  static List<ContactSheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
+  private static List<ContactSheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
     return replays.each(
         List.copyOf(results.entrySet()),
         entry -> {
@@ -124,7 +140,10 @@ public final class SheetLayouts {
           String share =
               summary.seeds() < 2
                   ? ""
-                  : " " + Math.round(100 * summary.share(summary.fate())) + "%";
+                  : " "
+                      + Math.round(summary.seeds() * summary.share(summary.fate()))
+                      + "/"
+                      + summary.seeds();
           return new ContactSheet.Tile(
               entry.getKey().column(),
               entry.getKey().row(),

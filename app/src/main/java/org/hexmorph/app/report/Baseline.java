@@ -50,7 +50,7 @@ record Baseline(
     return Parameters.of(values);
   }
 
-  /** None for a study whose runs are too dear. */
+  /** None for a study whose runs are too dear, or if a condition is impossible for either set. */
   static Optional<Baseline> of(Result leader, Replays replays) {
     int seeds =
         replays.affordable(SEEDS, 4 * BUDGET, leader) < MIN_SEEDS
@@ -72,6 +72,9 @@ record Baseline(
             seeds);
     Comparison papers = both.get(0);
     Comparison ours = both.get(1);
+    if (papers.summary().seeds() == 0 || ours.summary().seeds() == 0) {
+      return Optional.empty();
+    }
     return Optional.of(
         new Baseline(
             presetFor(replays.plan).label(),

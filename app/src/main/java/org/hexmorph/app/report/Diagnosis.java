@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.ShellCommand;
@@ -12,6 +13,7 @@ import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
 
 /** What a user should be told about a study's leaders, beyond their numbers. */
 public final class Diagnosis {
@@ -20,8 +22,24 @@ public final class Diagnosis {
 
   private Diagnosis() {}
 
-  public static List<String> of(Plan plan, List<Result> leaders) {
+  public static Optional<String> ofOutdated(Study study, List<Result> leaders) {
+    return leaders.stream()
+        .filter(study::isOutdated)
+        .findFirst()
+        .map(
+            first ->
+                "These scores are from before a correction of how this study is scored; resume it to have them made again.");
+  }
+
+  public static List<String> of(Study study, List<Result> leaders) {
+    Plan plan = study.plan();
     List<String> warnings = new ArrayList<>();
+    ofOutdated(study, leaders).ifPresent(warnings::add);
+    if (study.progress().skipped() > 0
+        && plan.settings().keySet().stream().anyMatch(key -> key.startsWith("across."))) {
+      warnings.add(
+          "A point for which one of the conditions is impossible is skipped, and has no score.");
+    }
     List<Fate> fates =
         leaders.stream()
             .limit(3)

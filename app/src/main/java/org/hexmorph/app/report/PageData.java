@@ -61,7 +61,15 @@ public final class PageData {
     }
   }
 
-  record Score(double mean, double low, double high, int seeds, double success, boolean confirmed) {
+  record Score(
+      double mean,
+      double low,
+      double high,
+      int seeds,
+      double success,
+      double successLow,
+      double successHigh,
+      boolean confirmed) {
     public static Score of(Summary summary, boolean confirmed) {
       return new Score(
           summary.score(),
@@ -69,6 +77,8 @@ public final class PageData {
           summary.scoreHigh(),
           summary.seeds(),
           summary.success(),
+          summary.successLow(),
+          summary.successHigh(),
           confirmed);
     }
   }

@@ -26,6 +26,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
@@ -52,6 +53,16 @@ public final class Report {
     static final Probe NONE = new Probe(0, List.of());
   }
 
+  /** All that is read from the study itself. */
+  public record Facts(
+      List<Result> ranked,
+      Progress progress,
+      List<String> warnings,
+      Optional<SheetLayouts.Layout> layout,
+      List<Importance> importance,
+      List<double[]> history,
+      List<double[]> points) {}
+
   private record Leader(int rank, Result result, Film film) {}
 
   private final Path folder;
@@ -76,7 +87,7 @@ public final class Report {
 
   public List<Path> write(Study study, List<Result> ranked) {
     OutputFolder out = new OutputFolder(folder);
-    StudyView view = view(study, ranked);
+    StudyView view = view(read(study, ranked));
     List<Path> files = new ArrayList<>();
     if (!filmed.isEmpty()) {
       ContactSheet sheet =
@@ -97,8 +108,24 @@ public final class Report {
     return Lists.transform(filmed, Leader::film);
   }
 
-  public StudyView view(Study study, List<Result> ranked) {
+  public Facts read(Study study, List<Result> ranked) {
+    List<double[]> history =
+        study.history().entrySet().stream()
+            .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
+            .toList();
+    return new Facts(
+        ranked,
+        study.progress(),
+        Diagnosis.of(study, ranked),
+        SheetLayouts.diagram(study, replays),
+        Importance.of(study),
+        PageData.thinned(history, 1 + history.size() / MAX_HISTORY),
+        points(study, List.copyOf(study.plan().space().varied().keySet())));
+  }
+
+  public StudyView view(Facts facts) {
     Plan plan = replays.plan;
+    List<Result> ranked = facts.ranked;
     int count =
         ranked.isEmpty()
             ? 0
@@ -110,7 +137,7 @@ public final class Report {
             IntStream.range(0, count).boxed().toList(),
             i -> new Leader(i + 1, ranked.get(i), replays.film(ranked.get(i))));
     filmed = shot.stream().takeWhile(leader -> leader.rank == shot.indexOf(leader) + 1).toList();
-    diagram = SheetLayouts.diagram(study, replays);
+    diagram = facts.layout.flatMap(layout -> layout.film(replays));
     List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
     boolean scorable =
         !filmed.isEmpty() && !Double.isNaN(plan.objective().score(filmed.get(0).film.outcome()));
@@ -140,14 +167,14 @@ public final class Report {
                         plan,
                         folder))
             .toList();
-    List<String> warnings = new ArrayList<>(Diagnosis.of(plan, ranked));
+    List<String> warnings = new ArrayList<>(facts.warnings);
     if (replays.wasCutShort()) {
       warnings.add(
           "The time limit cut this report short. For all of it: "
               + ShellCommand.portable(List.of("report", ShellCommand.word(folder))));
     }
     Map<String, Double> importance = new LinkedHashMap<>();
-    Importance.of(study).forEach(one -> importance.put(one.parameter().label(), one.share()));
+    facts.importance.forEach(one -> importance.put(one.parameter().label(), one.share()));
     List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
     String asked =
         Arrays.stream(Goal.values())
@@ -159,19 +186,16 @@ public final class Report {
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
         asked,
         plan.settings(),
-        study.progress(),
+        facts.progress,
         warnings,
         regimes,
         baseline.orElse(null),
         importance,
+        facts.importance,
         diagram.map(PageData.Diagram::of).orElse(null),
-        PageData.thinned(
-            study.history().entrySet().stream()
-                .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
-                .toList(),
-            1 + study.history().size() / MAX_HISTORY),
+        facts.history,
         Lists.transform(varied, Parameter::label),
-        points(study, varied));
+        facts.points);
   }
 
   private List<Film> seedsShown(Leader leader) {

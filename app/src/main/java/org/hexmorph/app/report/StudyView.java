@@ -3,12 +3,15 @@ package org.hexmorph.app.report;
 import java.util.List;
 import java.util.Map;
 import org.hexmorph.search.Progress;
+import org.hexmorph.search.analysis.Importance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the report and the viewer show of a study.
  *
  * @param asked the objective in words
+ * @param effects the shares of {@code importance} in the same order, with their intervals and
+ *     totals
  * @param points the id, the score and the varied values of a sample of the sets
  */
 public record StudyView(
@@ -20,6 +23,7 @@ public record StudyView(
     List<Regime> regimes,
     @Nullable Baseline baseline,
     Map<String, Double> importance,
+    List<Importance> effects,
     PageData.@Nullable Diagram diagram,
     List<double[]> history,
     List<String> varied,

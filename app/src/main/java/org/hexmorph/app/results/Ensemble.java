@@ -2,6 +2,7 @@ package org.hexmorph.app.results;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Ensemble {
   private final SummaryStatistics scores = new SummaryStatistics();
   private final Objective objective;
   private int successes;
+  private List<String> header = List.of();
 
   public Ensemble(Objective objective) {
     this.objective = objective;
@@ -68,10 +70,11 @@ public final class Ensemble {
 
   private void add(long seed, Outcome outcome, OutputStream out) {
     Map<String, String> columns = ResultColumns.of(outcome, objective);
-    if (scores.getN() == 0) {
-      OutputFolder.line(out, "seed," + ResultColumns.csv(columns.keySet()));
+    if (header.isEmpty()) {
+      header = ResultColumns.ordered(columns.keySet());
+      OutputFolder.line(out, "seed," + ResultColumns.csv(header));
     }
-    OutputFolder.line(out, seed + "," + ResultColumns.csv(columns.values()));
+    OutputFolder.line(out, seed + "," + ResultColumns.csv(Lists.transform(header, columns::get)));
     fates.merge(outcome.fate(), 1, Integer::sum);
     scores.addValue(objective.score(outcome));
     successes += objective.succeeds(outcome) ? 1 : 0;
@@ -86,7 +89,9 @@ public final class Ensemble {
             "score",
             scores.getMean(),
             "scoreSd",
-            scores.getStandardDeviation());
+            scores.getStandardDeviation(),
+            "success",
+            (double) successes / scores.getN());
     Summary summary = Summary.ofColumns(name -> statistics.getOrDefault(name, Double.NaN));
     return fates.entrySet().stream()
             .map(
@@ -99,6 +104,11 @@ public final class Ensemble {
         + Decimals.rounded(summary.score())
         + (scores.getN() < 2 ? "" : " (95% interval " + Tables.interval(summary) + ")")
         + "\nsuccess: "
-        + Decimals.rounded((double) successes / scores.getN());
+        + Decimals.rounded(summary.success())
+        + " (95% interval "
+        + Tables.decimal(summary.successLow())
+        + "-"
+        + Tables.decimal(summary.successHigh())
+        + ")";
   }
 }

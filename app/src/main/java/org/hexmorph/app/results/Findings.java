@@ -46,7 +46,7 @@ public final class Findings {
                   : "")
               + ".");
       Tables.printLeaders(leaders, study.plan(), List.of(), terminal);
-      Diagnosis.of(study.plan(), leaders).forEach(terminal::notice);
+      Diagnosis.of(study, leaders).forEach(terminal::notice);
       if (!leaders.isEmpty()) {
         Result first = leaders.get(0);
         terminal.print(

@@ -25,7 +25,8 @@ public enum RowFormat {
 
   /** Prints rows as they come, except in a table, which needs them all. */
   public void print(
-      Collection<String> header, Consumer<Consumer<Map<String, String>>> rows, Terminal terminal) {
+      Collection<String> columns, Consumer<Consumer<Map<String, String>>> rows, Terminal terminal) {
+    List<String> header = ResultColumns.ordered(columns);
     switch (this) {
       case CSV -> {
         terminal.print(ResultColumns.csv(header));
@@ -35,10 +36,10 @@ public enum RowFormat {
                     ResultColumns.csv(
                         header.stream().map(name -> row.getOrDefault(name, "")).toList())));
       }
-      case JSONL -> rows.accept(row -> terminal.print(ResultColumns.json(row)));
+      case JSONL -> rows.accept(row -> terminal.print(ResultColumns.json(header, row)));
       case JSON -> {
         StringJoiner all = new StringJoiner(",\n", "[", "]");
-        rows.accept(row -> all.add(ResultColumns.json(row)));
+        rows.accept(row -> all.add(ResultColumns.json(header, row)));
         terminal.print(all.toString());
       }
       case TABLE -> {

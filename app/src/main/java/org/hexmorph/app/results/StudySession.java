@@ -41,8 +41,8 @@ public final class StudySession {
                   meter.clear();
                   terminal.remark(notice);
                 });
-        SittingFile.announce(folder, maxRuns, budget.seconds());
-        try {
+        SittingFile sitting = new SittingFile(folder, maxRuns, budget.seconds());
+        try (sitting) {
           AtomicLong first = new AtomicLong(-1);
           Progress end =
               search.run(
@@ -62,8 +62,6 @@ public final class StudySession {
             terminal.remark(
                 "--runs is too small for even one block of seeds; raise it, or lower --repeat.");
           }
-        } finally {
-          SittingFile.withdraw(folder);
         }
         return budget.seconds() - meter.seconds();
       } finally {

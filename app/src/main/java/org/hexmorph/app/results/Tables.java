@@ -5,12 +5,14 @@ import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hexmorph.app.files.ResultColumns;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
@@ -46,12 +48,12 @@ public final class Tables {
       table.add("score", decimal(summary.score()) + (result.confirmed() ? "" : "?"));
       table.add("95% interval", interval(summary));
       table.add("seeds", Integer.toString(summary.seeds()));
-      table.add("success", percent(summary.success()));
+      table.add("success", success(summary));
       table.add("fate", summary.fate().label() + " " + percent(summary.share(summary.fate())));
       shown.forEach(p -> table.add(p.label(), result.parameters().text(p)));
       measures.forEach(
           measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
-      plan.labels(result.id()).forEach(table::add);
+      ResultColumns.labelled(new LinkedHashMap<>(), plan, result.id()).forEach(table::add);
     }
     terminal.print(table);
     if (leaders.isEmpty()) {
@@ -91,6 +93,17 @@ public final class Tables {
     return summary.seeds() < 2
         ? ""
         : decimal(summary.scoreLow()) + "-" + decimal(summary.scoreHigh());
+  }
+
+  /** The share of seeds that pass, with its 95% interval. */
+  public static String success(Summary summary) {
+    return Double.isNaN(summary.success())
+        ? ""
+        : "%s (%s-%s)"
+            .formatted(
+                percent(summary.success()),
+                Math.round(100 * summary.successLow()),
+                Math.round(100 * summary.successHigh()));
   }
 
   public static String decimal(double value) {

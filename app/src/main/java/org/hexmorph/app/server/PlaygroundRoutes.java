@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Splitter;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Maps;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hexmorph.app.files.TimeSeries;
+import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
@@ -32,6 +34,7 @@ final class PlaygroundRoutes {
   private record Model(
       List<Control> controls,
       Map<String, String> presets,
+      Map<String, String> seeds,
       List<String> finds,
       List<String> objectives,
       List<String> columns,
@@ -57,6 +60,7 @@ final class PlaygroundRoutes {
             .map(p -> new Control(p.label(), p.meaning(), p.kind(), p.choices()))
             .toList(),
         presets,
+        Maps.toMap(presets.keySet(), name -> GivenSet.typicalSeed(Preset.named(name))),
         Arrays.stream(Preset.values())
             .filter(preset -> !preset.isPapers())
             .map(Preset::label)

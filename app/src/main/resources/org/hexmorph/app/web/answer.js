@@ -1,5 +1,5 @@
 // What a reader asks first: what was sought, what was found, how sure that is, and against what.
-import { el, brief, note, percent, scoreText, section } from "dom";
+import { el, brief, note, percent, scoreText, section, successText, table } from "dom";
 import { axis, chartPanel, colour, lines } from "charts";
 
 const HEADLINES = {
@@ -38,8 +38,8 @@ function found({ score, fate, measures }, objective) {
   const mean = measures[measure];
   return tile(
     "Found",
-    `${percent(score.success)} success`,
-    `The first set passes the objective's test on that share of seeds. Its usual fate is ${fate}`,
+    successText(score),
+    `The first set passes the objective's test on these: a success of ${percent(score.success)}, with a 95% interval of ${percent(score.successLow)} to ${percent(score.successHigh)}. Its usual fate is ${fate}`,
     mean == null ? "." : `, with ${Number(mean.toPrecision(3))} ${words} on average.`,
   );
 }
@@ -138,20 +138,42 @@ export function conditionsSection({ conditions, preset, ours }) {
   );
 }
 
-export function importanceSection({ importance, settings }) {
+export function importanceSection({ importance, effects }) {
   const names = Object.keys(importance);
-  const options = () => bars(names, "share of the variance", [{ data: Object.values(importance) }]);
+  const series = [
+    { name: "alone", data: effects.map((one) => one.share) },
+    { name: "with its interactions", data: effects.map((one) => one.total) },
+  ].filter(({ data }) => data.every((share) => share != null));
+  const fields = ["share", "low", "high", "total", "totalLow", "totalHigh"];
+  const between = (low, high) => `${percent(low)} to ${percent(high)}`;
   return section(
     "Which parameters matter",
     note(
-      "The share of the scores' variance that each explains alone: Sobol's first-order index, from the stored sets.",
-      settings.method !== "sweep" &&
-        " A search chooses its sets, so this describes where it went; a Sobol sweep describes a region.",
+      "The share of the scores' variance that each explains (Sobol's indices). The rest is the luck of the seeds.",
     ),
-    chartPanel("Importance", options, {
+    chartPanel("Importance", () => bars(names, "share of the variance", series), {
       id: "importance",
-      rows: () => [["parameter", "importance"], ...Object.entries(importance)],
-      height: 60 + 26 * names.length,
+      rows: () => [
+        [
+          "parameter",
+          "importance",
+          "importanceLow",
+          "importanceHigh",
+          "total",
+          "totalLow",
+          "totalHigh",
+        ],
+        ...effects.map((one, i) => [names[i], ...fields.map((field) => one[field] ?? "")]),
+      ],
+      height: 90 + 24 * series.length * names.length,
+      below: table(
+        ["95% intervals", "Alone", "With its interactions"],
+        effects.map((one, i) => [
+          names[i],
+          between(one.low, one.high),
+          between(one.totalLow, one.totalHigh),
+        ]),
+      ),
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { el, commandBox, note, percent, playgroundLink, scoreText } from "dom";
+import { el, commandBox, note, playgroundLink, scoreText, successText } from "dom";
 import { bodyCanvas, viewAround } from "hexes";
 
 /** A labelled grid of bodies, all at one scale: a phase diagram or a map's archive. */
@@ -15,7 +15,7 @@ export function diagram({ columns, rows, tiles }) {
         "div.row",
         {},
         el("b", {}, `id ${id}: ${caption}`),
-        `success ${percent(score.success)}, score ${scoreText(score)}`,
+        `success on ${successText(score)}, score ${scoreText(score)}`,
         playgroundLink(still),
       ),
       commandBox(still),

@@ -65,6 +65,10 @@ export function scoreText({ mean, low, high, seeds, confirmed }) {
   return `${mean.toFixed(3)}${interval}, ${seeds} ${seeds > 1 ? "seeds" : "seed"}${confirmed ? "" : ", unconfirmed"}`;
 }
 
+export function successText({ success, seeds }) {
+  return `${Math.round(success * seeds)} of ${seeds} ${seeds > 1 ? "seeds" : "seed"}`;
+}
+
 export function copyButton(label, command) {
   const button = el("button", { title: command }, label);
   button.onclick = async () => {

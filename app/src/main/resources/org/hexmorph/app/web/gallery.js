@@ -10,6 +10,7 @@ import {
   playgroundLink,
   scoreText,
   section,
+  successText,
 } from "dom";
 import { bodyCanvas, viewAround } from "hexes";
 import { player } from "player";
@@ -30,7 +31,7 @@ function card(regime, onChoose) {
     el(
       "div.row.titled",
       {},
-      el("h3", {}, `${regime.rank}. success ${percent(score.success)}`),
+      el("h3", {}, `${regime.rank}. success on ${successText(score)}`),
       note(regime.fate),
     ),
     player(movie, view, 480),

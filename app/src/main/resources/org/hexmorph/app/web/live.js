@@ -12,40 +12,48 @@ function span(seconds) {
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
-function describe({ runs, best, finished, runsLeft, secondsLeft }, rate) {
-  const sofar = `${runs.toLocaleString("en")} runs, best ${best.toFixed(3)}`;
+function describe({ runs, finished, runsLeft, secondsLeft }, rate) {
+  const sofar = `${runs.toLocaleString("en")} runs`;
   if (runsLeft == null && !(rate > 0)) return `${finished ? "Finished" : "Not running"}: ${sofar}`;
   const left = Math.min(secondsLeft ?? Infinity, (runsLeft ?? Infinity) / rate);
   const pace = rate > 0 ? `, ${Math.round(rate)} a second` : "";
   return `Running: ${sofar}${pace}${left >= 0 && left < 1e8 ? `, ${span(left)} left` : ""}`;
 }
 
+async function fetched(route) {
+  const response = await fetch(route).catch(() => {
+    throw new Error("The viewer does not answer.");
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return response.json();
+}
+
 export async function follow(study, render) {
-  const fetched = async (route) => (await fetch(route)).json();
   let [samples, shown, drawnAt] = [[], null, performance.now()];
-  try {
-    for (;;) {
-      const pulse = await fetched("/api/progress");
-      const now = performance.now();
-      const ended = pulse.runsLeft == null && samples.at(-1)?.runs === pulse.runs;
-      samples = [
-        ...samples.filter(({ at }) => !ended && now - at < RATE_MILLIS),
-        { at: now, ...pulse },
-      ];
-      const rate = (1000 * (pulse.runs - samples[0].runs)) / (now - samples[0].at);
-      status.textContent = describe(pulse, rate);
-      status.classList.toggle("running", status.textContent.startsWith("Running"));
-      shown ??= pulse.leaders;
-      const due = pulse.leaders !== shown || ended || now - drawnAt > 4 * REDRAW_MILLIS;
-      if (pulse.runs !== study.progress.runs && due && (ended || now - drawnAt > REDRAW_MILLIS)) {
-        study = await fetched("/api/study");
-        render(study);
-        [shown, drawnAt] = [pulse.leaders, performance.now()];
-      }
-      await new Promise((resume) => setTimeout(resume, POLL_MILLIS));
+  async function poll() {
+    const pulse = await fetched("/api/progress");
+    const now = performance.now();
+    const ended = pulse.runsLeft == null && samples.at(-1)?.runs === pulse.runs;
+    samples = [
+      ...samples.filter(({ at }) => !ended && now - at < RATE_MILLIS),
+      { at: now, ...pulse },
+    ];
+    const rate = (1000 * (pulse.runs - samples[0].runs)) / (now - samples[0].at);
+    status.textContent = describe(pulse, rate);
+    status.className = status.textContent.startsWith("Running") ? "live running" : "live";
+    shown ??= pulse.leaders;
+    const due = pulse.leaders !== shown || ended || now - drawnAt > 4 * REDRAW_MILLIS;
+    if (pulse.runs !== study.progress.runs && due && (ended || now - drawnAt > REDRAW_MILLIS)) {
+      study = await fetched("/api/study");
+      render(study);
+      [shown, drawnAt] = [pulse.leaders, performance.now()];
     }
-  } catch {
-    status.className = "warning";
-    status.textContent = "The viewer no longer answers. Start it, and reload this page.";
+  }
+  for (;;) {
+    await poll().catch((failure) => {
+      status.className = "warning";
+      status.textContent = `${failure.message} Trying again.`;
+    });
+    await new Promise((resume) => setTimeout(resume, POLL_MILLIS));
   }
 }

@@ -40,9 +40,16 @@ const presetGroup = (label, ours) =>
       .filter((name) => model.finds.includes(name) === ours)
       .map((name) => el("option", {}, name)),
   );
+let presetSeed = "1";
+function choosePreset() {
+  // A seed that the visitor has chosen stays.
+  if (seed.value === presetSeed) seed.value = model.seeds[preset.value];
+  presetSeed = model.seeds[preset.value];
+  return restart(model.presets[preset.value]);
+}
 const preset = el(
   "select",
-  { id: "preset", onchange: () => restart(model.presets[preset.value]) },
+  { id: "preset", onchange: choosePreset },
   el("option", { disabled: "" }, CHANGED),
   presetGroup("The paper's", false),
   presetGroup("Our finds", true),

@@ -1,71 +1,189 @@
 package org.hexmorph.search.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.statistics.Effect;
+import org.hexmorph.search.internal.statistics.GridEffects;
+import org.hexmorph.search.internal.statistics.Responses;
+import org.hexmorph.search.internal.statistics.SampledEffects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The share of the variance of a study's scores that one parameter explains on its own: Sobol's
- * first-order index, estimated from the stored sets as the correlation ratio over classes of equal
- * count, less what chance alone would give (Kelley's epsilon squared).
+ * How much of the variance of a sweep's runs one parameter explains, as Sobol's indices with 95%
+ * intervals. Whatever the parameters leave is the luck of the seeds.
+ *
+ * @param share what it explains alone
+ * @param total what it explains alone and together with others; NaN if only the interval is known
  */
-public record Importance(Parameter parameter, double share) {
-  private static final int SAMPLE = 20_000;
-  private static final int MIN_SETS = 8;
+public record Importance(
+    Parameter parameter,
+    double share,
+    double low,
+    double high,
+    double total,
+    double totalLow,
+    double totalHigh) {
+  private static final int MOST_IN_GRID = 20_000;
+  private static final int MOST_IN_SAMPLE = 4096;
+  private static final int FEWEST_IN_GRID = 8;
+  private static final int FEWEST_IN_SAMPLE = 64;
+  private static final int QUANTILES = 4096;
+  private static final String DESIGNS =
+      "a sweep of a grid, or of a Sobol sample (sweep --sample sobol --points 256 --vary NAME=LO:HI ...)";
 
-  /** Most important first. Empty if the study has too few sets, or all score alike. */
+  /** A share of which nothing more is known. */
+  public Importance(Parameter parameter, double share) {
+    this(parameter, share, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  /** For the score, most important first. Empty if the study cannot tell. */
   public static List<Importance> of(Study study) {
-    Set<Parameter> varied = study.plan().space().varied().keySet();
-    List<Result> sample = study.sample(SAMPLE);
-    double[] scores = sample.stream().mapToDouble(result -> result.summary().score()).toArray();
-    if (scores.length < MIN_SETS || StatUtils.max(scores) == StatUtils.min(scores)) {
+    return of(study, null, reason -> {});
+  }
+
+  /**
+   * For a measure, or for the score if that is null, most important first.
+   *
+   * @param whyNone hears a sentence if the study cannot tell, and the list is empty
+   */
+  public static List<Importance> of(
+      Study study, @Nullable Measure measure, Consumer<String> whyNone) {
+    Map<Parameter, Domain> varied =
+        Maps.filterValues(study.plan().space().varied(), domain -> domain.at(0) != domain.at(1));
+    Optional<String> flaw = flawOfDesign(study, varied.keySet());
+    if (flaw.isPresent()) {
+      whyNone.accept(flaw.get());
       return List.of();
     }
-    return Arrays.stream(Parameter.values())
-        .filter(
-            p ->
-                varied.contains(p)
-                    || (p != Parameter.Z
-                        && sample.stream()
-                            .anyMatch(
-                                r -> r.parameters().get(p) != sample.get(0).parameters().get(p))))
-        .map(
-            p ->
-                new Importance(
-                    p,
-                    firstOrder(
-                        sample.stream().mapToDouble(r -> r.parameters().get(p)).toArray(), scores)))
+    double gridPoints =
+        study.plan().settings().containsKey("points")
+            ? Double.POSITIVE_INFINITY
+            : varied.values().stream()
+                .mapToDouble(domain -> marginal(domain).length)
+                .reduce(1, (a, b) -> a * b);
+    boolean wholeGrid = gridPoints <= MOST_IN_GRID && study.progress().finished();
+    List<Result> points = study.sample(wholeGrid ? MOST_IN_GRID : MOST_IN_SAMPLE);
+    Responses responses = responses(points, varied.keySet(), measure);
+    flaw =
+        flawOfSample(points, responses, wholeGrid, measure == null ? "the score" : measure.label());
+    if (flaw.isPresent()) {
+      whyNone.accept(flaw.get());
+      return List.of();
+    }
+    List<Effect> effects =
+        wholeGrid
+            ? GridEffects.of(responses)
+            : SampledEffects.of(
+                responses,
+                varied.values().stream().map(Importance::marginal).toArray(double[][]::new));
+    return Streams.zip(varied.keySet().stream(), effects.stream(), Importance::of)
         .sorted(Comparator.comparingDouble(Importance::share).reversed())
         .toList();
   }
 
-  static double firstOrder(double[] values, double[] scores) {
-    int count = scores.length;
-    int[] order =
-        IntStream.range(0, count)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> values[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    // Thin slivers need many classes, and their noise needs few.
-    int classSize = (int) Math.max(2, Math.sqrt(count) / 2);
-    double within = 0;
-    int classes = 0;
-    for (int first = 0; first < count; classes++) {
-      int end = Math.min(count, first + classSize);
-      while (end < count && values[order[end]] == values[order[end - 1]]) {
-        end++;
-      }
-      double[] members = Arrays.stream(order, first, end).mapToDouble(i -> scores[i]).toArray();
-      within += StatUtils.populationVariance(members) * members.length;
-      first = end;
+  private static Importance of(Parameter parameter, Effect effect) {
+    Effect.Share alone = effect.alone();
+    Effect.Share total = effect.total();
+    return new Importance(
+        parameter,
+        alone.value(),
+        alone.low(),
+        alone.high(),
+        total.value(),
+        total.low(),
+        total.high());
+  }
+
+  /** Shares mean something only where the parameters vary independently of each other. */
+  private static Optional<String> flawOfDesign(Study study, Set<Parameter> varied) {
+    if (study.plan().method() != Method.SWEEP) {
+      return Optional.of(
+          "A search moves its parameters together, so their effects cannot be told apart; that takes "
+              + DESIGNS
+              + ".");
     }
-    return Math.max(0, 1 - within / (count - classes) / StatUtils.variance(scores));
+    if (study.plan().givenSets().size() > 1 || varied.isEmpty()) {
+      return Optional.of(
+          "The parameters of a list do not vary independently, so their effects cannot be told apart; that takes "
+              + DESIGNS
+              + ".");
+    }
+    return study.progress().skipped() > 0
+        ? Optional.of(
+            "This sweep skipped points, so its parameters do not vary independently; sweep ranges in which every combination is valid.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> flawOfSample(
+      List<Result> points, Responses responses, boolean wholeGrid, String output) {
+    if (points.size() < (wholeGrid ? FEWEST_IN_GRID : FEWEST_IN_SAMPLE)) {
+      return Optional.of(
+          "The sweep has too few points to tell; it takes a finished grid of %s, or a Sobol sample of %s."
+              .formatted(FEWEST_IN_GRID, FEWEST_IN_SAMPLE));
+    }
+    if (points.stream().anyMatch(point -> point.summary().seeds() != responses.seeds())) {
+      return Optional.of("The sweep is being extended to more seeds; let it finish first.");
+    }
+    if (Arrays.stream(responses.means()).anyMatch(Double::isNaN)) {
+      return Optional.of(
+          "At some points %s is undefined, so it has no variance to share out; sweep ranges in which it is defined."
+              .formatted(output));
+    }
+    return Doubles.max(responses.means()) == Doubles.min(responses.means())
+        ? Optional.of(
+            "At every point %s is the same, so it has no variance to share out.".formatted(output))
+        : Optional.empty();
+  }
+
+  private static Responses responses(
+      List<Result> points, Set<Parameter> varied, @Nullable Measure measure) {
+    List<Summary> summaries = Lists.transform(points, Result::summary);
+    return new Responses(
+        varied.stream()
+            .map(
+                parameter ->
+                    points.stream()
+                        .mapToDouble(point -> point.parameters().get(parameter))
+                        .toArray())
+            .toArray(double[][]::new),
+        summaries.stream()
+            .mapToDouble(one -> measure == null ? one.score() : one.mean(measure))
+            .toArray(),
+        summaries.stream()
+            .mapToDouble(
+                one ->
+                    measure == null
+                        ? requireNonNull(one.columns().get("scoreSd"))
+                        : one.deviation(measure))
+            .map(deviation -> Double.isNaN(deviation) ? 0 : deviation * deviation)
+            .toArray(),
+        summaries.isEmpty() ? 1 : summaries.get(0).seeds());
+  }
+
+  private static double[] marginal(Domain domain) {
+    return domain instanceof Domain.Levels levels
+        ? Doubles.toArray(levels.values())
+        : IntStream.range(0, QUANTILES)
+            .mapToDouble(i -> domain.at((i + 0.5) / QUANTILES))
+            .toArray();
   }
 }

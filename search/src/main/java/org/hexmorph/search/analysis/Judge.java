@@ -1,11 +1,13 @@
 package org.hexmorph.search.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,11 +24,14 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.strategy.Evaluation;
+import org.hexmorph.search.internal.strategy.Job;
 
 /** Runs sets as a plan would, and scores them. Runs are pure, so this also replays stored ones. */
 public final class Judge {
   private static final int CHUNK = 4096;
   private static final long POLL_MILLIS = 100;
+
+  static final Summary NOT_RUN = Summary.ofColumns(name -> name.equals("seeds") ? 0 : Double.NaN);
 
   /** One run behind a stored result. The condition is empty in a study without any. */
   public record Run(Result result, String condition, Trial trial, Outcome outcome) {}
@@ -47,24 +52,41 @@ public final class Judge {
     this(plan, evaluator, runs -> {});
   }
 
-  /** A set's runs on consecutive seeds under each of the plan's conditions, by their names. */
+  /** A set's runs on consecutive seeds under each possible condition, by their names. */
   public Map<String, List<Outcome>> outcomes(Parameters set, long firstSeed, int seeds) {
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
     plan.underConditions(set)
-        .forEach(
-            (name, under) ->
-                outcomes.put(
-                    name,
-                    run(
-                        LongStream.range(0, seeds)
-                            .mapToObj(i -> plan.trial(under, firstSeed + i))
-                            .toList())));
+        .forEach((name, under) -> outcomes.put(name, run(under, firstSeed, seeds)));
     return outcomes;
   }
 
-  /** The statistics under the worst condition, which are those that a study stores. */
+  /**
+   * The statistics under the worst condition, which is chosen on as many seeds just before these.
+   * They are undefined, and of no seeds, if a condition is impossible for the set.
+   */
   public Summary summary(Parameters set, long firstSeed, int seeds) {
-    return Summary.of(worst(outcomes(set, firstSeed, seeds)), plan.objective());
+    return worstCondition(set, firstSeed - seeds, seeds)
+        .map(worst -> summary(set, worst, firstSeed, seeds))
+        .orElse(NOT_RUN);
+  }
+
+  /** A stored result's statistics, made again. */
+  public Summary replay(Study study, Result result) {
+    int seeds = result.summary().seeds();
+    if (result.confirmed() && !study.isOutdated(result)) {
+      return summary(result.parameters(), result.firstSeed(), seeds);
+    }
+    List<List<Outcome>> conditions =
+        List.copyOf(outcomes(result.parameters(), result.firstSeed(), seeds).values());
+    return conditions.isEmpty()
+        ? NOT_RUN
+        : Summary.of(conditions.get(Job.worst(conditions, plan.objective())), plan.objective());
+  }
+
+  private Summary summary(Parameters set, String condition, long firstSeed, int seeds) {
+    return Summary.of(
+        run(requireNonNull(plan.underConditions(set).get(condition)), firstSeed, seeds),
+        plan.objective());
   }
 
   /** Hands over every run behind a study's statistics, in order, without holding them. */
@@ -95,10 +117,22 @@ public final class Judge {
     flush.run();
   }
 
-  List<Outcome> worst(Map<String, List<Outcome>> outcomes) {
-    return outcomes.values().stream()
-        .min(Comparator.comparingDouble(block -> Summary.of(block, plan.objective()).score()))
-        .orElseThrow();
+  /** The name of the worst condition on these seeds, unless one is impossible. */
+  Optional<String> worstCondition(Parameters set, long firstSeed, int seeds) {
+    if (!plan.impossibleConditions(set).isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> names = List.copyOf(plan.underConditions(set).keySet());
+    return Optional.of(
+        names.get(
+            names.size() == 1
+                ? 0
+                : Job.worst(
+                    List.copyOf(outcomes(set, firstSeed, seeds).values()), plan.objective())));
+  }
+
+  private List<Outcome> run(Parameters set, long firstSeed, int seeds) {
+    return run(LongStream.range(0, seeds).mapToObj(i -> plan.trial(set, firstSeed + i)).toList());
   }
 
   private List<Outcome> run(List<Trial> trials) {

@@ -9,6 +9,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Summary;
 
 /**
@@ -35,13 +36,19 @@ public record Tolerance(
 
   private record Reach(double kept, double lost) {}
 
-  /** For each number that the judge's plan varies, and for w, G and R if it varies none. */
+  /**
+   * For each number that the judge's plan varies, and for w, G and R if it varies none. A set with
+   * an impossible condition has none.
+   */
   public static List<Tolerance> of(Judge judge, Parameters set, long firstSeed, int seeds) {
     List<Parameter> varied =
         judge.plan.space().varied().keySet().stream()
             .filter(p -> p.kind() != Parameter.Kind.SWITCH && p != Parameter.SIZE)
             .toList();
     Summary home = judge.summary(set, firstSeed, seeds);
+    if (home.seeds() == 0) {
+      return List.of();
+    }
     ToDoubleFunction<Summary> worth = home.success() > 0 ? Summary::success : Summary::score;
     Predicate<Parameters> holds =
         moved ->
@@ -51,8 +58,8 @@ public record Tolerance(
         .stream()
             .map(
                 parameter -> {
-                  Reach down = reach(set, parameter, -1, holds);
-                  Reach up = reach(set, parameter, 1, holds);
+                  Reach down = reach(judge.plan, set, parameter, -1, holds);
+                  Reach up = reach(judge.plan, set, parameter, 1, holds);
                   return new Tolerance(
                       parameter, set.get(parameter), down.kept, up.kept, down.lost, up.lost);
                 })
@@ -61,12 +68,13 @@ public record Tolerance(
 
   /** Bisects the steps, taking it that what is once lost does not come back. */
   private static Reach reach(
-      Parameters set, Parameter parameter, int direction, Predicate<Parameters> holds) {
+      Plan plan, Parameters set, Parameter parameter, int direction, Predicate<Parameters> holds) {
     double home = set.get(parameter);
     List<Parameters> moves =
         Arrays.stream(parameter.kind() == Parameter.Kind.REAL ? REAL_STEPS : WHOLE_STEPS)
             .boxed()
             .flatMap(step -> moved(set, parameter, Decimals.round(home + direction * step)))
+            .filter(moved -> plan.impossibleConditions(moved).isEmpty())
             .toList();
     int kept = -1;
     int lost = moves.size();

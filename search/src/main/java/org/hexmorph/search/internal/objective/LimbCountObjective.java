@@ -5,7 +5,10 @@ import java.util.Map;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 
-/** A limbed body whose number of limbs is one of the targets, and which reaches out of its disc. */
+/**
+ * A limbed body whose number of limbs or arms is one of the targets, and which reaches out of its
+ * disc.
+ */
 public final class LimbCountObjective extends TargetObjective {
   /** The rim of a frozen wheel pokes out of the disc too, but no farther than this. */
   private static final double RIM = 5;
@@ -17,18 +20,18 @@ public final class LimbCountObjective extends TargetObjective {
   private static final int FEW = 4;
 
   private final LimbsObjective anyCount;
-  private final Target count;
+  private final List<Target> counts;
 
   public LimbCountObjective(List<Target> targets) {
     super(targets, roomFor(targets));
-    count = targets.stream().filter(Target::countsLimbs).findFirst().orElseThrow();
+    counts = targets.stream().filter(Target::countsLimbs).toList();
     anyCount =
         new LimbsObjective(targets.stream().filter(target -> !target.countsLimbs()).toList());
   }
 
   @Override
   double merit(Outcome outcome) {
-    double nearness = count.closeness(outcome) * anyCount.merit(outcome);
+    double nearness = countCloseness(outcome) * anyCount.merit(outcome);
     // A few limbs can be had on most seeds, and then how often matters more than how long they are.
     double passing = asksForFew() ? 0.85 : 0.5;
     return calm(outcome)
@@ -45,7 +48,7 @@ public final class LimbCountObjective extends TargetObjective {
   @Override
   public Map<String, Double> parts(Outcome outcome) {
     Map<String, Double> parts = anyCount.parts(outcome);
-    parts.put("limb count", count.closeness(outcome));
+    parts.put("limb count", countCloseness(outcome));
     parts.put("calm", calm(outcome));
     return parts;
   }
@@ -58,6 +61,12 @@ public final class LimbCountObjective extends TargetObjective {
   }
 
   private boolean asksForFew() {
-    return count.aim().high() <= FEW;
+    return counts.stream().anyMatch(count -> count.aim().high() <= FEW);
+  }
+
+  private double countCloseness(Outcome outcome) {
+    return counts.stream()
+        .mapToDouble(count -> count.closeness(outcome))
+        .reduce(1, (a, b) -> a * b);
   }
 }

@@ -41,12 +41,12 @@ public record Target(Measure measure, Interval aim, double weight) {
   }
 
   public boolean countsLimbs() {
-    return measure == Measure.LIMBS;
+    return measure == Measure.LIMBS || measure == Measure.ARMS;
   }
 
   /** Whether the first revision of the objectives judged this target otherwise. */
   public boolean wasCorrected() {
-    return countsLimbs()
+    return measure == Measure.LIMBS
         || measure == Measure.RECOVERY_INDEX
         || measure == Measure.RECOVERY_STEPS
         || (measure == Measure.CIRCULARITY && !isPapersCircularity());
@@ -62,7 +62,7 @@ public record Target(Measure measure, Interval aim, double weight) {
     return switch (measure) {
       case CIRCULARITY -> size <= PAPERS_CIRCULARITY ? size * 2 / 3 : Math.max(0.06, size / 5);
       case DISPERSION, SPREAD -> size / 7;
-      case LIMBS -> 2;
+      case LIMBS, ARMS -> 2;
       default -> size / 5;
     };
   }

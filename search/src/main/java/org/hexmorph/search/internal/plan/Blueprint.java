@@ -78,9 +78,30 @@ public record Blueprint(
     return new Trial(parameters, seed, (int) get(Quantity.STEPS), limits, null);
   }
 
+  /** A set under each condition that is possible for it, by the condition's name. */
+  public Map<String, Parameters> underConditions(Parameters set) {
+    Map<String, Parameters> possible = new LinkedHashMap<>();
+    Condition.applyAll(conditions, set)
+        .forEach((name, under) -> under.ifPresent(one -> possible.put(name, one)));
+    return possible;
+  }
+
+  /** Whether every condition is possible for a set. No other set is given a score. */
+  public boolean canJudge(Parameters set) {
+    return underConditions(set).size() == runsPerSeed();
+  }
+
+  /**
+   * The seeds that are run before a block that is reported, to choose the worst condition. The
+   * worst of several on the reported seeds themselves would be partly bad luck.
+   */
+  public int choosingSeeds(int reported) {
+    return runsPerSeed() > 1 ? reported : 0;
+  }
+
   /** The runs of a block of seeds, condition after condition. */
   public List<Trial> trials(Parameters set, long firstSeed, int seeds) {
-    return Condition.applyAll(conditions, set).stream()
+    return underConditions(set).values().stream()
         .flatMap(under -> LongStream.range(0, seeds).mapToObj(i -> trial(under, firstSeed + i)))
         .toList();
   }
@@ -129,7 +150,7 @@ public record Blueprint(
                 return Stream.empty(); // A listed set may be skipped, as long as another is valid.
               }
             })
-        .flatMap(set -> Condition.applyAll(conditions, set).stream())
+        .flatMap(set -> Stream.concat(Stream.of(set), underConditions(set).values().stream()))
         .max(Comparator.comparingLong(Simulation::bytesNeeded))
         .orElseGet(() -> regions().findFirst().orElseThrow().largest());
   }

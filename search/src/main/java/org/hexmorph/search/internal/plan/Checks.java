@@ -43,11 +43,11 @@ final class Checks {
     require(
         plan.method() != Method.RANDOM || plan.sets().isEmpty(),
         "The method random starts from nothing; use ga to start from known sets.");
-    Parameters largest = plan.largest();
+    plan.largest(); // It refuses a space without a valid point.
     if (sweep) {
       checkGrid(draft, plan);
     }
-    checkConditions(plan, largest);
+    checkConditions(plan);
     checkInterventions(plan, notices);
   }
 
@@ -75,7 +75,7 @@ final class Checks {
             + " points; use larger steps, or the sample sobol.");
   }
 
-  private static void checkConditions(Blueprint plan, Parameters largest) {
+  private static void checkConditions(Blueprint plan) {
     require(
         plan.runsPerSeed() <= MAX_CONDITIONS,
         "The conditions make more than " + MAX_CONDITIONS + " combinations; list fewer.");
@@ -88,8 +88,13 @@ final class Checks {
           condition.relative() || !plan.region().varied().containsKey(condition.parameter()),
           "%s is both varied and a condition; for a sloppy value, write across.%s=+-D."
               .formatted(name, name));
-      if (!condition.relative()) {
-        condition.values().forEach(value -> largest.with(condition.parameter(), value));
+    }
+    if (plan.method() != Method.SWEEP) {
+      for (Parameters set : plan.givenSets()) {
+        require(
+            plan.canJudge(set),
+            "A condition is impossible for the starting set '%s', so it cannot be scored; 'compare' shows which."
+                .formatted(set));
       }
     }
   }

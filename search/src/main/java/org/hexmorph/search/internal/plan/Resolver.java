@@ -96,7 +96,8 @@ public final class Resolver {
         draft.method,
         draft.javaObjective != null ? draft.javaName : goal.label(),
         objective,
-        BuiltIns.revision(goal, targets),
+        // Earlier revisions chose the worst condition on the very seeds that they reported.
+        BuiltIns.revision(goal, targets) + (draft.conditions.isEmpty() ? 0 : 1),
         targets,
         new Region(values, domains),
         BuiltIns.units(goal),

@@ -2,7 +2,12 @@ package org.hexmorph.search.internal.space;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,25 +49,29 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
         false);
   }
 
-  /** A set under every combination of the conditions. An impossible one leaves it as it was. */
-  public static List<Parameters> applyAll(List<Condition> conditions, Parameters set) {
-    List<Parameters> sets = List.of(set);
-    for (Condition condition : conditions) {
-      sets =
-          sets.stream()
-              .flatMap(one -> condition.values.stream().map(value -> condition.apply(one, value)))
-              .toList();
+  /**
+   * A set under every combination of the conditions, by its name. A combination is impossible, and
+   * empty, if its values cannot go with the set's.
+   */
+  public static Map<String, Optional<Parameters>> applyAll(
+      List<Condition> conditions, Parameters set) {
+    if (conditions.isEmpty()) {
+      return Map.of("", Optional.of(set));
+    }
+    Map<String, Optional<Parameters>> sets = new LinkedHashMap<>();
+    Region around = new Region(set.changes(), Map.of());
+    for (List<Double> combination :
+        Lists.cartesianProduct(Lists.transform(conditions, Condition::values))) {
+      Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+      StringJoiner name = new StringJoiner(" ");
+      for (int i = 0; i < conditions.size(); i++) {
+        Condition condition = conditions.get(i);
+        values.put(condition.parameter, condition.valueFor(set, combination.get(i)));
+        name.add(condition.name(combination.get(i)));
+      }
+      sets.put(name.toString(), around.point(values));
     }
     return sets;
-  }
-
-  /** The names of those combinations, in the same order. */
-  public static List<String> names(List<Condition> conditions) {
-    return Lists.cartesianProduct(
-            conditions.stream().map(c -> c.values.stream().map(c::name).toList()).toList())
-        .stream()
-        .map(parts -> String.join(" ", parts))
-        .toList();
   }
 
   private String name(double value) {
@@ -72,13 +81,8 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
             : "=" + parameter.format(value));
   }
 
-  private Parameters apply(Parameters set, double value) {
-    try {
-      return set.with(
-          parameter, relative ? Math.rint((set.get(parameter) + value) * 1e8) / 1e8 : value);
-    } catch (InputException e) {
-      return set;
-    }
+  private double valueFor(Parameters set, double value) {
+    return relative ? Math.rint((set.get(parameter) + value) * 1e8) / 1e8 : value;
   }
 
   @Override

@@ -138,6 +138,17 @@ public final class Queries {
     return leaders;
   }
 
+  /** The score of a search's first confirmed set. */
+  Optional<Double> firstScore(Database database) {
+    return database
+        .list(
+            "SELECT score / 1e4 FROM packed WHERE confirmed = 1 AND revision = ? ORDER BY standing DESC, id LIMIT 1",
+            row -> row.getDouble(1),
+            plan.revision())
+        .stream()
+        .findFirst();
+  }
+
   private static boolean exists(Database database, String condition) {
     return database.number("SELECT EXISTS (SELECT 1 FROM packed WHERE " + condition + ")") == 1;
   }

@@ -2,7 +2,10 @@ package org.hexmorph.search.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterators;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -54,13 +57,30 @@ final class ResolvedFile {
                 + Schema.FILE
                 + ".");
       }
-      if (plan.sweepsList() && !Files.exists(folder.resolve(SETS))) {
-        Files.write(folder.resolve(SETS), (Iterable<String>) () -> sets(plan).iterator());
+      Path list = folder.resolve(SETS);
+      if (plan.sweepsList()
+          && (!Files.exists(list)
+              || (earlier != null
+                  && earlier.sets().size() < plan.sets().size()
+                  && holds(list, earlier)))) {
+        Path draft =
+            Files.write(
+                folder.resolve("." + SETS + ".new"),
+                (Iterable<String>) () -> sets(plan).iterator());
+        Files.move(draft, list, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       throw new InputException(
           "Cannot write to " + folder + ": check its permissions, and whether the disk is full.",
           e);
+    }
+  }
+
+  private static boolean holds(Path list, Blueprint plan) throws IOException {
+    try (BufferedReader text =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(list), UTF_8))) {
+      return Iterators.elementsEqual(
+          text.lines().iterator(), sets(plan).flatMap(String::lines).iterator());
     }
   }
 

@@ -7,21 +7,21 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.space.ColumnOrder;
 import org.hexmorph.search.internal.strategy.Batch;
 
 /**
@@ -49,37 +49,40 @@ final class ResultTable {
     fates = format < 2 ? Schema.FATES_OF_FORMAT_1 : fates(database);
   }
 
-  /** Adds the columns and fates that the study lacks, and a view in plain units for users. */
-  static void extend(Database database, Blueprint plan) {
-    List<String> scaled = scaled(plan);
-    List<String> present = database.columns("packed");
+  /**
+   * Adds the columns and fates that the study lacks, and a view in plain units for users.
+   *
+   * @return whether it lacked any column
+   */
+  static boolean extend(Database database, Blueprint plan) {
+    List<String> lacking = new ArrayList<>(scaled(plan));
+    lacking.removeAll(database.columns("packed"));
+    lacking.forEach(name -> database.execute("ALTER TABLE packed ADD " + name + " INTEGER"));
     List<String> known = fates(database);
-    scaled.stream()
-        .filter(name -> !present.contains(name))
-        .forEach(name -> database.execute("ALTER TABLE packed ADD " + name + " INTEGER"));
     Arrays.stream(Fate.values())
         .map(Fate::label)
         .filter(fate -> !known.contains(fate))
         .forEach(fate -> database.execute("INSERT INTO fates (label) VALUES (?)", fate));
-    Set<String> whole =
-        plan.region().varied().keySet().stream()
-            .filter(p -> p.kind() != Parameter.Kind.REAL)
-            .map(Parameter::label)
-            .collect(Collectors.toSet());
     database.execute("DROP VIEW IF EXISTS sets");
     database.execute(
         "CREATE VIEW sets AS SELECT id, runs, seed, confirmed, niche, (SELECT label FROM fates WHERE number = fate) AS fate, "
-            + scaled.stream()
-                .map(
-                    name ->
-                        (whole.contains(name) || name.equals("seeds")
-                                    ? "CAST(%s / 10000 AS INTEGER)"
-                                    : "%s / 1e4")
-                                .formatted(name)
-                            + " AS "
-                            + name)
+            + scaled(plan).stream()
+                .sorted(Comparator.comparingLong(ColumnOrder::arrival))
+                .map(name -> plain(name, plan))
                 .collect(joining(", "))
-            + ", revision FROM packed");
+            + " FROM packed");
+    return !lacking.isEmpty();
+  }
+
+  private static String plain(String column, Blueprint plan) {
+    boolean whole =
+        column.equals("seeds")
+            || plan.region().varied().keySet().stream()
+                .anyMatch(p -> p.kind() != Parameter.Kind.REAL && p.label().equals(column));
+    return (whole ? "CAST(%s / 10000 AS INTEGER)" : "%s / 1e4").formatted(column)
+        + " AS "
+        + column
+        + (column.equals("standing") ? ", revision" : "");
   }
 
   private static List<String> fates(Database database) {

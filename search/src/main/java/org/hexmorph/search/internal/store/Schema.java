@@ -1,6 +1,8 @@
 package org.hexmorph.search.internal.store;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -61,10 +63,23 @@ public final class Schema {
   /** The file of the study at a path, which may name its folder or the file itself. */
   public static Path fileOf(Path study) {
     Path file = Files.isRegularFile(study) ? study : study.resolve(FILE);
-    if (!Files.isRegularFile(file)) {
+    if (!Files.isRegularFile(target(file))) {
       throw new InputException(study + " holds no study: it has no " + FILE + ".");
     }
     return file;
+  }
+
+  /** The file behind any links, beside which SQLite keeps its log. */
+  static Path target(Path file) {
+    try {
+      Path real = file.toRealPath();
+      real.getFileSystem().provider().checkAccess(real, AccessMode.READ);
+      return real;
+    } catch (AccessDeniedException e) {
+      throw new InputException("Cannot read " + file + ": permission is denied.", e);
+    } catch (IOException missing) {
+      return file.toAbsolutePath();
+    }
   }
 
   /** The format of a study that this version understands. */

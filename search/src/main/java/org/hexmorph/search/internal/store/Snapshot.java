@@ -3,6 +3,7 @@ package org.hexmorph.search.internal.store;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
@@ -24,11 +26,15 @@ public final class Snapshot implements AutoCloseable {
   /** A snapshot keeps the writer's log from being reused. Beyond this, it moves to a copy. */
   private static final long MAX_LOG_BYTES = 64L << 20;
 
+  private static final String UNSHARED =
+      "mode=ro&vfs=" + (File.separatorChar == '/' ? "unix-none" : "win32-none");
+
   private static final ScheduledExecutorService WATCHER =
       Executors.newSingleThreadScheduledExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("study-log-watcher").build());
 
   private final Path file;
+  private final Path target;
   private final Path log;
   private final Future<?> watching;
   private Database database;
@@ -41,14 +47,12 @@ public final class Snapshot implements AutoCloseable {
 
   public Snapshot(Path file) {
     this.file = file;
-    log = Path.of(file + "-wal");
+    target = Schema.target(file);
+    log = Path.of(target + "-wal");
     try {
       database = connect();
     } catch (IOException e) {
-      discardCopy();
-      throw new InputException(
-          "Cannot read " + file + "; check its permissions, and the room in the temporary folder.",
-          e);
+      throw new InputException("Cannot read " + file + "; check its permissions.", e);
     }
     long limit = log.toFile().length() + Long.getLong("hexmorph.maxLogBytes", MAX_LOG_BYTES);
     watching =
@@ -57,14 +61,13 @@ public final class Snapshot implements AutoCloseable {
   }
 
   private Database connect() throws IOException {
-    if (Files.exists(log) && Files.exists(Path.of(file + "-shm"))) {
+    if (Files.exists(log) && Files.exists(Path.of(target + "-shm"))) {
       return begin(file, "mode=ro");
     }
-    if (log.toFile().length() > 0) { // Reading this log here would need an index file beside it.
-      Path copy = privateFile();
-      Files.copy(file, copy);
-      Files.copy(log, Path.of(copy + "-wal"));
-      return begin(copy, "mode=rw");
+    if (log.toFile().length()
+        > 0) { // A connection that takes itself for the only one keeps the log's index in memory.
+      unlockedState = state();
+      return begin(file, UNSHARED);
     }
     // The side files that locking needs would shut the owner out if another user made them.
     if (Files.isWritable(file)
@@ -86,6 +89,9 @@ public final class Snapshot implements AutoCloseable {
   private Database begin(Path source, String options) {
     Database opened = new Database(source, options, file);
     try {
+      if (options.equals(UNSHARED)) {
+        opened.execute("PRAGMA locking_mode = EXCLUSIVE");
+      }
       opened.execute("PRAGMA query_only = ON");
       opened.execute("BEGIN");
       opened.number("SELECT count(*) FROM sqlite_schema");
@@ -119,7 +125,7 @@ public final class Snapshot implements AutoCloseable {
 
   private String state() {
     try {
-      return Files.getLastModifiedTime(file) + " " + Files.size(file);
+      return Files.getLastModifiedTime(file) + " " + Files.size(file) + " " + log.toFile().length();
     } catch (IOException e) {
       return "gone";
     }
@@ -154,7 +160,11 @@ public final class Snapshot implements AutoCloseable {
 
   private Path privateFile() throws IOException {
     privateFolder = Files.createTempDirectory("hexmorph-study");
-    return privateFolder.resolve(Schema.FILE);
+    // In case a signal ends the process first. Files go in the reverse order.
+    privateFolder.toFile().deleteOnExit();
+    Path copy = privateFolder.resolve(Schema.FILE);
+    Stream.of("", "-journal", "-wal", "-shm").forEach(side -> new File(copy + side).deleteOnExit());
+    return copy;
   }
 
   private void discardCopy() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -13,9 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.plan.Draft;
 import org.hexmorph.search.internal.plan.ListedSet;
 import org.hexmorph.search.internal.plan.Quantity;
 import org.hexmorph.search.internal.plan.Resolver;
@@ -48,11 +52,14 @@ final class StoredPlan {
             .map(setting -> List.of(setting.getKey(), setting.getValue())));
   }
 
+  /** Adds the sets that the stored list lacks. */
   static void writeList(Blueprint plan, Database database) {
     if (plan.sweepsList()) {
       database.executeAll(
           "INSERT INTO listed (settings, labels) VALUES (?, ?)",
-          plan.sets().stream().map(set -> List.of(set.settings(), text(set.labels()))));
+          plan.sets().stream()
+              .skip(database.number("SELECT count(*) FROM listed"))
+              .map(set -> List.of(set.settings(), text(set.labels()))));
     }
   }
 
@@ -78,20 +85,14 @@ final class StoredPlan {
                 label -> URLDecoder.decode(label.value(), UTF_8)));
   }
 
-  /** Refuses to resume another plan. Only a Sobol sample may grow. */
+  /** Refuses to resume another plan. Only a sweep may grow. */
   static void requireResumable(Blueprint stored, Blueprint asked, Path folder) {
     Map<String, String> there = stored.settings();
     Map<String, String> here = asked.settings();
-    boolean grows =
-        stored.get(Quantity.POINTS) > 0
-            && !asked.sweepsList()
-            && asked.get(Quantity.POINTS) > stored.get(Quantity.POINTS);
+    Set<String> grown = grown(stored, asked);
     String differences =
         Sets.union(there.keySet(), here.keySet()).stream()
-            .filter(
-                key ->
-                    !Objects.equals(there.get(key), here.get(key))
-                        && !(grows && key.equals("points")))
+            .filter(key -> !Objects.equals(there.get(key), here.get(key)) && !grown.contains(key))
             .limit(4)
             .map(
                 key ->
@@ -104,5 +105,25 @@ final class StoredPlan {
           "%s holds a different study (%s); repeat its settings, or start from its sets in another folder."
               .formatted(folder, differences));
     }
+  }
+
+  /** The keys by which a sweep has more seeds, more points of its sample, or more rows. */
+  static Set<String> grown(Blueprint stored, Blueprint asked) {
+    int rows = stored.sets().size();
+    Map<String, Boolean> grown =
+        Map.of(
+            "repeat",
+            asked.get(Quantity.REPEAT) > stored.get(Quantity.REPEAT),
+            "points",
+            stored.get(Quantity.POINTS) > 0
+                && asked.sets().size() <= 1
+                && asked.get(Quantity.POINTS) > stored.get(Quantity.POINTS),
+            Draft.LISTED,
+            rows > 0
+                && asked.sets().size() > rows
+                && asked.sets().subList(0, rows).equals(stored.sets()));
+    return asked.method() == Method.SWEEP
+        ? Maps.filterValues(grown, Boolean::booleanValue).keySet()
+        : Set.of();
   }
 }

@@ -41,7 +41,10 @@ public final class StudyWriter implements AutoCloseable {
   public StudyWriter(Blueprint plan, Path folder) {
     this.plan = plan;
     Path file = folder.resolve(Schema.FILE);
-    lock = FolderLock.acquire(folder);
+    // A link to a study is that study, and needs its lock.
+    lock =
+        FolderLock.acquire(
+            Files.isSymbolicLink(file) ? requireNonNull(Schema.target(file).getParent()) : folder);
     Database opened = null;
     try {
       Queries found = Files.exists(file) ? inspect(file, folder) : null;
@@ -56,10 +59,17 @@ public final class StudyWriter implements AutoCloseable {
       if (found != null && found.format < Schema.FORMAT) {
         Schema.migrate(database, plan);
       }
-      ResultTable.extend(database, plan);
+      if (ResultTable.extend(database, plan)) {
+        putPending(List.of()); // They lack the new measures.
+      }
       StoredPlan.writeSettings(plan, database);
+      StoredPlan.writeList(plan, database);
       queries = new Queries(database, file);
       catchUpWithRevisions();
+      if (found != null && StoredPlan.grown(found.plan, plan).contains("repeat")) {
+        startOver(
+            "This sweep now has more seeds for each point, so its points are run again with all of them.");
+      }
       commit();
       ResolvedFile.write(plan, found == null ? null : found.plan, folder, notices);
     } catch (RuntimeException e) {
@@ -90,8 +100,7 @@ public final class StudyWriter implements AutoCloseable {
         database.number("SELECT strategyRevision FROM checkpoint") != strategy.revision();
     long lastId = Queries.lastId(database);
     if (lastId > 0 && plan.method() == Method.SWEEP && corrected) {
-      save(new Checkpoint(0, 0, new byte[1]), new Progress(0, 0, 0, false));
-      notices.add("This sweep's objective has been corrected, so its points are scored again.");
+      startOver("This sweep's scoring has been corrected, so its points are scored again.");
     } else if (lastId > 0 && (corrected || rewritten)) {
       Progress progress = Queries.progress(database);
       strategy.carryOn(queries.top(database, Ranking.best(CARRIED_ON)), lastId);
@@ -111,6 +120,14 @@ public final class StudyWriter implements AutoCloseable {
         "UPDATE checkpoint SET strategyRevision = ?, objectiveRevision = ?",
         strategy.revision(),
         plan.revision());
+  }
+
+  /** Visits a sweep's points again. Each row stays until its new result replaces it. */
+  private void startOver(String why) {
+    save(new Checkpoint(0, 0, new byte[1]), new Progress(0, 0, 0, false));
+    putPending(List.of());
+    database.execute("DELETE FROM history");
+    notices.add(why);
   }
 
   public Checkpoint checkpoint() {
@@ -179,7 +196,12 @@ public final class StudyWriter implements AutoCloseable {
     database.execute("REPLACE INTO history VALUES (?, ?)", runs, score);
   }
 
-  public void save(Checkpoint checkpoint, Progress progress) {
+  /** Returns the progress as stored: a search's best score is that of the set that ranks first. */
+  public Progress save(Checkpoint checkpoint, Progress progress) {
+    double best =
+        plan.method() == Method.SWEEP
+            ? progress.best()
+            : queries.firstScore(database).orElse(progress.best());
     database.execute(
         "UPDATE checkpoint SET generation = ?, runs = ?, state = ?",
         checkpoint.generation(),
@@ -189,8 +211,9 @@ public final class StudyWriter implements AutoCloseable {
         "UPDATE progress SET runs = ?, skipped = ?, best = ?, finished = ?",
         progress.runs(),
         progress.skipped(),
-        progress.best(),
+        best,
         progress.finished());
+    return new Progress(progress.runs(), progress.skipped(), best, progress.finished());
   }
 
   public void commit() {

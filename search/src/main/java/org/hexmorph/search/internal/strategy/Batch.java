@@ -1,9 +1,7 @@
 package org.hexmorph.search.internal.strategy;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +17,6 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.plan.Blueprint;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Batch implements Evaluator.Sink {
   private static final int SLICE_RUNS = 16_384;
 
-  /** One run of a job, by its place in {@link Blueprint#trials}. */
+  /** One run of a job, by its place in its trials. */
   public record Run(long id, int place, Outcome outcome) {}
 
   /** A job's result, and what it ranks by. */
@@ -69,7 +66,7 @@ public final class Batch implements Evaluator.Sink {
     results = new Result[jobs.size()];
     long planned = 0;
     for (int i = 0; i < jobs.size(); i++) {
-      int runs = jobs.get(i).seeds() * plan.runsPerSeed();
+      int runs = jobs.get(i).cost(plan);
       results[i] = stored.apply(jobs.get(i)).orElse(null);
       runsDone += results[i] == null ? 0 : runs;
       planned += runs;
@@ -90,7 +87,7 @@ public final class Batch implements Evaluator.Sink {
         continue;
       }
       Job job = jobs.get(nextJob);
-      List<Trial> all = plan.trials(job.parameters(), job.firstSeed(plan), job.seeds());
+      List<Trial> all = job.trials(plan);
       Block block = new Block(nextJob, new AtomicReferenceArray<>(all.size()), new AtomicInteger());
       blocks.add(block);
       earlier
@@ -141,7 +138,7 @@ public final class Batch implements Evaluator.Sink {
     for (Block block : blocks) {
       if (block.arrived.get() == block.outcomes.length()) {
         Job job = jobs.get(block.job);
-        Result result = strategy.file(job.result(plan, worstCondition(job, block)));
+        Result result = strategy.file(score(job, block));
         results[block.job] = result;
         fresh.add(new Scored(result, job.standing()));
         runsDone += block.outcomes.length();
@@ -151,7 +148,7 @@ public final class Batch implements Evaluator.Sink {
     return fresh;
   }
 
-  private Summary worstCondition(Job job, Block block) {
+  private Result score(Job job, Block block) {
     List<Outcome> outcomes =
         IntStream.range(0, block.outcomes.length()).mapToObj(block.outcomes::get).toList();
     Objective checked =
@@ -172,10 +169,7 @@ public final class Batch implements Evaluator.Sink {
             return plan.objective().succeeds(outcome);
           }
         };
-    return Lists.partition(outcomes, job.seeds()).stream()
-        .map(runs -> Summary.of(runs, checked))
-        .min(Comparator.comparingDouble(Summary::score))
-        .orElseThrow();
+    return job.result(plan, outcomes, checked);
   }
 
   /** The results so far, in the order of the jobs. */

@@ -1,7 +1,5 @@
 package org.hexmorph.search.internal.strategy;
 
-import com.google.common.hash.BloomFilter;
-import com.google.common.hash.Funnel;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
@@ -50,12 +48,10 @@ final class Breeder {
   /** After so many misses in a row, no untried set is left to be found. */
   private static final int ATTEMPTS = 5000;
 
-  /** The filter takes 15 MB. It may pass over an untried set, which is harmless and repeatable. */
-  private static final int EXPECTED_SETS = 16_000_000;
-
   final Genes genes;
 
-  private final BloomFilter<double[]> tried;
+  private final Blueprint plan;
+  private final TriedSets tried = new TriedSets();
   private long lastId;
 
   /** In a small space, the combinations that have been gone through. */
@@ -63,12 +59,7 @@ final class Breeder {
 
   Breeder(Blueprint plan) {
     genes = new Genes(plan.region(), plan.units());
-    Funnel<double[]> funnel =
-        (values, sink) -> Arrays.stream(values).forEach(value -> sink.putDouble(value + 0.0));
-    tried =
-        isSmall()
-            ? BloomFilter.create(funnel, SMALL_SPACE, 1e-12)
-            : BloomFilter.create(funnel, EXPECTED_SETS);
+    this.plan = plan;
   }
 
   boolean isSmall() {
@@ -93,7 +84,7 @@ final class Breeder {
     }
     if (lastId == 0) {
       throw new InputException(
-          "Hardly any combination of the fixed and varied values is valid; keep X below Y and R below Ro.");
+          "Hardly any combination of the fixed and varied values is valid; keep X below Y and R below Ro, under every condition too.");
     }
     return found;
   }
@@ -159,17 +150,17 @@ final class Breeder {
   }
 
   /** A stored set as a candidate again, which goes by its stored score. */
-  Candidate revive(Result result, int runsPerSeed) {
+  Candidate revive(Result result) {
     Candidate candidate =
         new Candidate(
             result.id(), genes.encode(result.parameters()), result.parameters(), result.niche());
-    candidate.seeds = result.runs() / runsPerSeed;
+    candidate.runs = result.runs();
     return candidate;
   }
 
   void remember(long id, double[] coordinates) {
     if (id <= lastId) {
-      tried.put(coordinates);
+      tried.add(id, coordinates);
     }
   }
 
@@ -183,10 +174,10 @@ final class Breeder {
   }
 
   private Optional<Candidate> register(double[] values, Parameters set) {
-    if (!tried.put(genes.region.coordinates(set))) {
+    if (tried.contains(genes.region.coordinates(set)) || !plan.canJudge(set)) {
       return Optional.empty();
     }
-    lastId++;
+    tried.add(++lastId, genes.region.coordinates(set));
     // A few sets that the user has listed are each a regime of their own.
     return Optional.of(
         new Candidate(

@@ -24,8 +24,8 @@ final class Candidate {
   final Parameters parameters;
   long niche;
 
-  /** All the seeds that it has used up. */
-  int seeds;
+  /** All the runs that it has had. */
+  int runs;
 
   /** The seeds behind {@link #mean}, which are all that selection knows of. */
   int known;
@@ -49,15 +49,15 @@ final class Candidate {
   }
 
   Job test(int more) {
-    return new Job(id, parameters, seeds, more, false, niche, Double.NaN);
+    return new Job(id, parameters, runs, more, false, niche, Double.NaN);
   }
 
   Job confirm(int more, double standing) {
-    return new Job(id, parameters, seeds, more, true, niche, standing);
+    return new Job(id, parameters, runs, more, true, niche, standing);
   }
 
   void add(Result result) {
-    seeds += result.summary().seeds();
+    runs = result.runs();
     size = GrowthModel.size(result.summary());
     learn(result.summary().score(), result.summary().seeds());
   }
@@ -78,7 +78,7 @@ final class Candidate {
 
   Candidate copy() {
     Candidate copy = new Candidate(id, genes, parameters, niche);
-    copy.seeds = seeds;
+    copy.runs = runs;
     copy.known = known;
     copy.mean = mean;
     copy.size = size;
@@ -106,7 +106,7 @@ final class Candidate {
     for (double value : Doubles.concat(genes, region.coordinates(parameters))) {
       out.writeDouble(value);
     }
-    out.writeInt(seeds);
+    out.writeInt(runs);
     out.writeInt(known);
     out.writeDouble(size);
     out.writeDouble(mean);
@@ -126,7 +126,7 @@ final class Candidate {
             .point(region.named(Arrays.copyOfRange(values, length, 2 * length)))
             .orElseThrow(IOException::new);
     Candidate candidate = new Candidate(id, Arrays.copyOf(values, length), set, niche);
-    candidate.seeds = in.readInt();
+    candidate.runs = in.readInt();
     candidate.known = in.readInt();
     candidate.size = in.readDouble();
     candidate.mean = in.readDouble();

@@ -192,7 +192,7 @@ final class Confirmations {
     for (Result result : results) {
       Leader leader = running.remove(result.id());
       if (leader != null) {
-        leader.set.seeds += nextBlock(leader);
+        leader.set.runs = result.runs();
         leader.blocks++;
         leader.shownScore = result.summary().score();
         leaders.add(leader);
@@ -204,7 +204,7 @@ final class Confirmations {
   }
 
   double best() {
-    return leaders.isEmpty() ? 0 : leaders.get(0).shownScore;
+    return leaders.isEmpty() ? Double.NaN : leaders.get(0).shownScore;
   }
 
   /** Copies of the first in rank, to breed from. */

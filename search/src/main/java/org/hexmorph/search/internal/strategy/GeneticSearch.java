@@ -201,8 +201,9 @@ final class GeneticSearch implements Strategy {
   public void carryOn(List<Result> best, long lastId) {
     breeder.continueAfter(lastId);
     best.stream()
+        .filter(result -> plan.canJudge(result.parameters()))
         .limit(Island.SIZE / 2)
-        .forEach(result -> revived.add(breeder.revive(result, plan.runsPerSeed())));
+        .forEach(result -> revived.add(breeder.revive(result)));
   }
 
   @Override

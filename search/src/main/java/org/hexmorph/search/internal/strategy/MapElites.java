@@ -36,7 +36,7 @@ final class MapElites implements Strategy {
   private List<Contender> contenders = new ArrayList<>();
 
   /** The confirmed score of the first in rank, with its standing and id. */
-  private double best;
+  private double best = Double.NaN;
 
   private double bestStanding = -1;
   private long bestId;
@@ -48,7 +48,7 @@ final class MapElites implements Strategy {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override
@@ -105,7 +105,7 @@ final class MapElites implements Strategy {
         noteConfirmed(set, result);
         continue;
       }
-      set.seeds += result.summary().seeds();
+      set.runs = result.runs();
       set.mean = result.summary().score();
       set.niche = result.niche();
       Candidate elite = elites.get(set.niche);
@@ -151,10 +151,10 @@ final class MapElites implements Strategy {
   @Override
   public void carryOn(List<Result> stored, long lastId) {
     breeder.continueAfter(lastId);
-    stored.forEach(
-        result ->
-            contenders.add(
-                new Contender(breeder.revive(result, plan.runsPerSeed()), ROUNDS.length - 1)));
+    stored.stream()
+        .filter(result -> plan.canJudge(result.parameters()))
+        .forEach(
+            result -> contenders.add(new Contender(breeder.revive(result), ROUNDS.length - 1)));
   }
 
   @Override

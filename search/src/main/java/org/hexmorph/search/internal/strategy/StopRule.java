@@ -23,11 +23,18 @@ public final class StopRule {
     history.forEach(this::follow);
   }
 
-  /** Takes in the confirmed score after a batch, and says whether it has changed. */
+  /**
+   * Takes in the confirmed score after a batch, if there is one yet, and says whether it has
+   * changed.
+   */
   public boolean follow(long runs, double score) {
+    if (Double.isNaN(score)) {
+      return false;
+    }
     boolean changed = score != best;
+    boolean first = Double.isNaN(best);
     best = score;
-    if (score > record + GAIN) {
+    if (first || score > record + GAIN) {
       record = score;
       recordAt = runs;
     }
@@ -41,7 +48,7 @@ public final class StopRule {
           "Stopped after %s runs, as the confirmed score %s has reached %s."
               .formatted(runs, Decimals.rounded(best), Decimals.rounded(goal)));
     }
-    return runs - recordAt >= patience
+    return !Double.isNaN(best) && runs - recordAt >= patience
         ? Optional.of(
             "Stopped after %s runs, as the confirmed score has not risen in the last %s."
                 .formatted(runs, runs - recordAt))

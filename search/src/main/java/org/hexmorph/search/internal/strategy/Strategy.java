@@ -33,12 +33,12 @@ public interface Strategy {
     return result;
   }
 
-  /** The confirmed score of the first in rank. */
+  /** The confirmed score of the first in rank, or NaN before there is one. */
   double best();
 
   /** How far the study is, given the results so far of the batch in progress. */
   default Progress progress(long runs, List<Result> soFar) {
-    return new Progress(runs, 0, best(), false);
+    return new Progress(runs, 0, Double.isNaN(best()) ? 0 : best(), false);
   }
 
   /** Tells it, on resuming, of a stored set's varied values. */

@@ -61,8 +61,12 @@ final class Sweep implements Strategy {
             plan.parameters(
                 id,
                 sobol ? sampled(sequence.skipTo((int) place)) : plan.region().combination(place));
-        jobs.add(new Job(id, set, 0, repeat, true, id, Double.NaN));
-        skippedBefore.add(skipped);
+        if (plan.canJudge(set)) {
+          jobs.add(new Job(id, set, 0, repeat, true, id, Double.NaN));
+          skippedBefore.add(skipped);
+        } else {
+          skipped++;
+        }
       } catch (InputException invalidPoint) {
         skipped++;
       }

@@ -29,7 +29,7 @@ class ConfirmationsTest {
     return new Result(
         job.id(),
         job.parameters(),
-        0,
+        job.earlierRuns() + job.seeds(),
         0,
         job.confirms(),
         job.niche(),
@@ -55,7 +55,7 @@ class ConfirmationsTest {
     round(id -> id == 1 ? 0.1 : 1, tested(1, 1, 0.9), tested(2, 2, 0.8));
     assertThat(confirmations.best()).isEqualTo(0.1);
     assertThat(round(id -> id == 1 ? 0.2 : 0.95))
-        .extracting(Job::seeds, Job::earlierSeeds)
+        .extracting(Job::seeds, Job::earlierRuns)
         .containsOnly(tuple(28, 44));
     assertThat(confirmations.best()).isEqualTo(0.95);
   }

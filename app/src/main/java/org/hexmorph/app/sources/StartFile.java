@@ -1,11 +1,14 @@
-package org.hexmorph.app.files;
+package org.hexmorph.app.sources;
 
+import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Set;
+import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a first body from any CSV with the columns {@code column} and {@code row}. */
 public final class StartFile {
@@ -14,7 +17,7 @@ public final class StartFile {
   public static Body read(Path path, int size) {
     try (InputFile file = new InputFile(path)) {
       CsvTable table =
-          CsvTable.find(file, Set.of("column", "row"), 2)
+          CsvTable.find(file, Set.of("column", "row")::contains, 2)
               .orElseThrow(
                   () ->
                       new InputException(
@@ -34,7 +37,7 @@ public final class StartFile {
     }
   }
 
-  private static int coordinate(String name, String text, int size) {
-    return (int) Decimals.whole(name, TextFile.tidy(text), 0, size - 1L);
+  private static int coordinate(String name, @Nullable String text, int size) {
+    return (int) Decimals.whole(name, TextFile.tidy(Strings.nullToEmpty(text)), 0, size - 1L);
   }
 }

@@ -1,9 +1,12 @@
-package org.hexmorph.app.files;
+package org.hexmorph.app.sources;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed as it was written, which matters only to whoever replays it
  * @param start the file of the first body, or null for the disc
  * @param study the plan of the study that it comes from
+ * @param stated the parameters that the source gives, and does not just leave at their defaults
  */
 public record GivenSet(
     String name,
@@ -23,10 +27,27 @@ public record GivenSet(
     @Nullable String seed,
     @Nullable Integer steps,
     @Nullable Path start,
-    @Nullable Plan study) {
+    @Nullable Plan study,
+    Set<Parameter> stated) {
 
   public static GivenSet bare(String name, Parameters parameters, @Nullable String seed) {
-    return new GivenSet(name, parameters, Map.of(), seed, null, null, null);
+    return new GivenSet(
+        name, parameters, Map.of(), seed, null, null, null, parameters.changes().keySet());
+  }
+
+  /** A preset comes with a seed that shows what it is named for. */
+  public static GivenSet of(String name, Preset preset) {
+    return bare(name, preset.parameters(), typicalSeed(preset));
+  }
+
+  public static String typicalSeed(Preset preset) {
+    // Seed 1 is one of the few on which this set grows a fifth arm.
+    return preset == Preset.FOUR_LIMBS ? "2" : "1";
+  }
+
+  public boolean isPreset() {
+    return name.isEmpty()
+        || Arrays.stream(Preset.values()).anyMatch(preset -> preset.label().equalsIgnoreCase(name));
   }
 
   /** The objective that its interventions, or their absence, suggest. */

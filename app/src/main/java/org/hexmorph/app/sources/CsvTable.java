@@ -1,61 +1,99 @@
-package org.hexmorph.app.files;
+package org.hexmorph.app.sources;
 
 import com.google.common.base.CharMatcher;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hexmorph.app.files.FileErrors;
+import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a CSV file as people and spreadsheets save it, below any title. */
-final class CsvTable {
+final class CsvTable implements NamedRows {
   private static final int MAX_TITLE_LINES = 100;
   private static final List<String> SEPARATORS = List.of(",", ";", "\t", "|", " ");
 
-  /** The header's names, as they were typed. */
-  final List<String> names;
+  private final List<String> names;
+  private final String separator;
 
-  final String separator;
+  /** R writes a name before each row, and none for those in the header. */
+  private final boolean rowNames;
+
   private final InputFile file;
   private final int titleLines;
 
-  private CsvTable(InputFile file, int titleLines, String separator, List<String> names) {
+  private CsvTable(InputFile file, List<String> head, int titleLines, String separator) {
     this.file = file;
     this.titleLines = titleLines;
-    this.separator = separator;
-    this.names = names;
+    names = fields(head.get(titleLines), separator);
+    String first =
+        head.stream().skip(titleLines + 1L).filter(line -> !line.isBlank()).findFirst().orElse("");
+    boolean quotedName = first.matches("\"[^\"]*\"[^\"].*");
+    // A lone column has no separator, so its commas are decimal commas.
+    this.separator =
+        names.size() > 1
+            ? separator
+            : quotedName
+                ? first.substring(first.indexOf('"', 1) + 1, first.indexOf('"', 1) + 2)
+                : first.matches("\\d+ +[^ #]+") ? " " : ";";
+    List<String> values = fields(first, this.separator);
+    rowNames =
+        values.size() == names.size() + 1
+            && !values.get(names.size()).isEmpty()
+            && (quotedName || this.separator.isBlank());
   }
 
-  /**
-   * Finds the header: the line with the most of the wanted names, if it has enough.
-   *
-   * @param wanted in lower case
-   */
-  static Optional<CsvTable> find(InputFile file, Set<String> wanted, int enough) {
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public boolean hasDecimalCommas() {
+    return !separator.equals(",");
+  }
+
+  /** Finds the header: the line with the most of the wanted names, if it has enough. */
+  static Optional<CsvTable> find(InputFile file, Predicate<String> wanted, int enough) {
     List<String> head = file.head().lines().limit(MAX_TITLE_LINES).toList();
     CsvTable best = null;
     long most = enough - 1L;
     for (int line = 0; line < head.size(); line++) {
       for (String separator : SEPARATORS) {
         List<String> names = fields(head.get(line), separator);
-        long found = names.stream().map(CsvTable::key).distinct().filter(wanted::contains).count();
-        // Any title might mention the names, so spaces separate only a line of little else.
-        if (found > most && (!separator.equals(" ") || (found > 1 && names.size() <= found + 1))) {
-          best = new CsvTable(file, line, separator, names);
+        long found = names.stream().map(CsvTable::key).distinct().filter(wanted).count();
+        // Any title might mention the names, so spaces separate only a line of little else,
+        // or one of R's.
+        boolean spaced =
+            (found > 1 && names.size() <= found + 1)
+                || head.get(line).matches("(\"[^\"]*+\" ?)++")
+                || isAboveRowNames(head, line);
+        if (found > most && (!separator.equals(" ") || spaced)) {
+          best = new CsvTable(file, head, line, separator);
           most = found;
         }
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  private static boolean isAboveRowNames(List<String> head, int line) {
+    return line == 0
+        && head.size() > 1
+        && head.get(1).startsWith("1 ")
+        && fields(head.get(1), " ").size() == fields(head.get(0), " ").size() + 1;
   }
 
   /** A name as it is compared. */
@@ -72,8 +110,8 @@ final class CsvTable {
     return keys.indexOf(key(name));
   }
 
-  /** Hands over each row with a value for every name, and adds its line to any complaint. */
-  void forEachRow(Consumer<List<String>> action) {
+  @Override
+  public void forEachRow(Consumer<List<@Nullable String>> action) {
     long line = titleLines + 1L;
     try (BufferedReader reader = file.open()) {
       for (int i = 0; i <= titleLines; i++) {
@@ -86,7 +124,7 @@ final class CsvTable {
         if (!values.equals(names)
             && !values.stream().allMatch(String::isEmpty)
             && !isComment(values)) {
-          action.accept(whole(values));
+          action.accept(whole(values.subList(rowNames ? 1 : 0, values.size())));
         }
       }
     } catch (InputException e) {
@@ -104,14 +142,15 @@ final class CsvTable {
             || values.stream().skip(1).noneMatch(value -> Decimals.parse(value).isPresent()));
   }
 
-  private List<String> whole(List<String> values) {
+  private List<@Nullable String> whole(List<String> values) {
     if (values.stream().skip(names.size()).anyMatch(value -> !value.isEmpty())) {
       throw new InputException(
           "there are more values than the header has names; a decimal comma needs quotes, or semicolons between the columns.");
     }
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> i < values.size() ? values.get(i) : "")
-        .toList();
+    List<@Nullable String> whole = new ArrayList<>();
+    IntStream.range(0, names.size())
+        .forEach(i -> whole.add(i < values.size() ? values.get(i) : ""));
+    return whole;
   }
 
   private static List<String> fields(String line, String separator) {

@@ -1,4 +1,4 @@
-package org.hexmorph.app.files;
+package org.hexmorph.app.sources;
 
 import com.google.common.io.ByteStreams;
 import com.google.common.io.MoreFiles;
@@ -9,6 +9,8 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hexmorph.app.files.FileErrors;
+import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.InputException;
 
 /**

@@ -1,19 +1,26 @@
-package org.hexmorph.app.files;
+package org.hexmorph.app.sources;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hexmorph.app.files.FileErrors;
+import org.hexmorph.app.files.SettingsFile;
+import org.hexmorph.app.files.UserPath;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Ranking;
@@ -35,8 +42,51 @@ public final class Sources {
   /** The files that have been read, which no output may replace. */
   public final List<Path> inputs = new ArrayList<>();
 
+  /**
+   * For each parameter, up to two of the values that sources gave it, and the first set with each.
+   */
+  private final Map<Parameter, Map<Double, GivenSet>> stated = new EnumMap<>(Parameter.class);
+
   public Sources(Consumer<String> notices) {
     this.notices = notices;
+  }
+
+  /** Tells of the sources' values that a command's own settings replace. */
+  public void noteReplaced(Map<Parameter, Double> fixed, Set<Parameter> varied) {
+    stated.forEach(
+        (parameter, values) ->
+            values.entrySet().stream()
+                .filter(
+                    given ->
+                        varied.contains(parameter)
+                            || !fixed
+                                .getOrDefault(parameter, given.getKey())
+                                .equals(given.getKey()))
+                .findFirst()
+                .ifPresent(
+                    given ->
+                        notices.accept(
+                            "%s gives %s=%s, which is replaced by %s%s."
+                                .formatted(
+                                    InputException.quote(given.getValue().name()),
+                                    parameter.label(),
+                                    parameter.format(given.getKey()),
+                                    varied.contains(parameter)
+                                        ? "the varied values"
+                                        : parameter.format(requireNonNull(fixed.get(parameter))),
+                                    given.getValue().labels().isEmpty()
+                                        ? ""
+                                        : "; its labels stay as they are"))));
+  }
+
+  private void noteValues(GivenSet set) {
+    for (Parameter parameter : set.stated()) {
+      Map<Double, GivenSet> values =
+          stated.computeIfAbsent(parameter, unseen -> new LinkedHashMap<>());
+      if (values.size() < 2) {
+        values.putIfAbsent(set.parameters().get(parameter), set);
+      }
+    }
   }
 
   /** A source's one set, or its first. */
@@ -91,6 +141,7 @@ public final class Sources {
         one ? Math.min(MAX_RANK, wanted) : LEADERS,
         set -> {
           if (count.incrementAndGet() == wanted || !one) {
+            noteValues(set);
             action.accept(set);
           }
         });
@@ -105,6 +156,7 @@ public final class Sources {
 
   private void read(String source, int ranks, Consumer<GivenSet> action) {
     Path path = UserPath.of(source);
+    FileErrors.requireAccess(path);
     if (Files.exists(path.resolve("study.db")) || (source.endsWith(".db") && Files.exists(path))) {
       readStudy(source, path, ranks, action);
     } else if (Files.exists(path.resolve("summary.txt"))) {
@@ -114,7 +166,7 @@ public final class Sources {
     } else if (source.contains("=")) {
       action.accept(inline(source));
     } else {
-      action.accept(GivenSet.bare(source, preset(source, path).parameters(), null));
+      action.accept(GivenSet.of(source, preset(source, path)));
     }
   }
 
@@ -155,7 +207,8 @@ public final class Sources {
                 Long.toString(result.firstSeed()),
                 study.plan().steps(),
                 null,
-                study.plan()));
+                study.plan(),
+                result.parameters().changes().keySet()));
       }
     }
   }
@@ -168,8 +221,8 @@ public final class Sources {
           Pattern.compile("(?im)^\\W*(X_Range|FinalTimeStep|MeshSize)\\s*[:=\uff1a\t]")
               .matcher(head)
               .find();
-      if (!settings && head.matches("(?s)\\s*(\\[\\s*[{\\]]|\\{).*")) {
-        SetsFile.readJson(file, action);
+      if (!settings && head.matches("(?s)\\s*(\\[\\s*[{\\[\\]]|\\{).*")) {
+        SetsFile.read(path, new JsonTable(file), action, notices);
       } else if (settings) {
         SettingsFile run = SettingsFile.parse(file.whole(), notices);
         action.accept(
@@ -180,16 +233,17 @@ public final class Sources {
                 Long.toString(run.seed()),
                 run.steps(),
                 run.start(),
-                null));
+                null,
+                run.parameters().changes().keySet()));
       } else {
         if (file.isInGuessedEncoding()) {
           notices.accept(
               path
                   + " is not UTF-8, so its labels are read as Windows-1252; if they look wrong, save it as CSV UTF-8.");
         }
-        SetsFile.readCsv(
+        SetsFile.read(
             path,
-            CsvTable.find(file, SetsFile.PARAMETERS, 1)
+            CsvTable.find(file, name -> SetsFile.parameterOf(name).isPresent(), 1)
                 .orElseThrow(
                     () ->
                         new InputException(

@@ -1,4 +1,4 @@
-package org.hexmorph.engine;
+package org.hexmorph.engine.internal.text;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finds the name that a misspelling was probably meant to be. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
-  static Optional<String> nearest(String typed, List<String> names) {
+  public static Optional<String> nearest(String typed, List<String> names) {
     String lower = typed.toLowerCase(Locale.ROOT);
     ToDoubleFunction<String> edits = name -> edits(lower, name.toLowerCase(Locale.ROOT));
     return names.stream()

@@ -1,0 +1,5 @@
+/** Intervals, tests and sensitivity indices, on plain numbers. */
+@NullMarked
+package org.hexmorph.search.internal.statistics;
+
+import org.jspecify.annotations.NullMarked;
