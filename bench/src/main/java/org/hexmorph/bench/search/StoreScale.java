@@ -1,4 +1,4 @@
-package org.hexmorph.search;
+package org.hexmorph.bench.search;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -11,6 +11,14 @@ import java.util.concurrent.Future;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.Progress;
+import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Search;
+import org.hexmorph.search.Study;
 import org.hexmorph.search.internal.store.Database;
 import org.hexmorph.search.internal.store.Schema;
 

@@ -1,25 +1,28 @@
-package org.hexmorph.search;
+package org.hexmorph.bench.search;
 
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicLong;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.Search;
 
 /** How much of a default search is not simulation, and how much of that leaves the workers idle? */
 public final class Overhead implements Evaluator {
   private final PoolEvaluator pool = new PoolEvaluator(Runtime.getRuntime().availableProcessors());
-  private final AtomicLong endedAt = new AtomicLong();
+  private int outstanding;
+  private long endedAt;
   private long idleNanos;
 
   private Overhead() {}
 
   /** Optional argument: the runs. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     long runs = args.length > 0 ? Long.parseLong(args[0]) : 20_000;
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadCpuTime();
@@ -40,23 +43,25 @@ public final class Overhead implements Evaluator {
           Locale.ROOT,
           "Driver (GA, scoring, store): %.1f%% of the processor time%n",
           100 * driver / (driver + workers));
-      System.out.printf(
-          Locale.ROOT,
-          "Between batches: %.2f%%, so at most %.0f times one core on 64%n",
-          100 * serial,
-          1 / (serial + (1 - serial) / 64));
+      System.out.printf(Locale.ROOT, "With no run under way: %.2f%%%n", 100 * serial);
     }
   }
 
   @Override
-  public Future<?> submit(List<Trial> trials, Sink sink) {
-    idleNanos += endedAt.get() == 0 ? 0 : System.nanoTime() - endedAt.get();
+  public synchronized Future<?> submit(List<Trial> trials, Sink sink) {
+    idleNanos += outstanding > 0 || endedAt == 0 ? 0 : System.nanoTime() - endedAt;
+    outstanding += trials.size();
     return pool.submit(
         trials,
         (index, outcome) -> {
           sink.accept(index, outcome);
-          endedAt.set(System.nanoTime());
+          noteEnd();
         });
+  }
+
+  private synchronized void noteEnd() {
+    outstanding--;
+    endedAt = System.nanoTime();
   }
 
   @Override

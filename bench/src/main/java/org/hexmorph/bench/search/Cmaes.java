@@ -1,0 +1,149 @@
+package org.hexmorph.bench.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The covariance matrix adaptation evolution strategy, with the settings of Hansen's tutorial
+ * (arXiv 1604.00772). It maximises. A Cholesky factor stands in for the root of the covariance, as
+ * it needs no iteration and so is the same on every machine.
+ */
+final class Cmaes {
+
+  private final int size;
+
+  private final double[] mean;
+  private final double[] stepPath;
+  private final double[] shapePath;
+  private final double[][] covariance;
+  private final double[][] factor;
+  private double step;
+  private int generation;
+
+  /** Starts as a ball, with this deviation along every axis. */
+  Cmaes(double[] mean, double deviation) {
+    size = mean.length;
+    this.mean = mean.clone();
+    step = deviation;
+
+    stepPath = new double[size];
+    shapePath = new double[size];
+    covariance = new double[size][size];
+    factor = new double[size][size];
+    IntStream.range(0, size).forEach(i -> covariance[i][i] = 1);
+    factorise();
+  }
+
+  double[] mean() {
+    return mean.clone();
+  }
+
+  int generation() {
+    return generation;
+  }
+
+  double[] ask(RandomGenerator random) {
+    double[] normal = new double[size];
+    Arrays.setAll(normal, i -> random.nextGaussian());
+    double[] point = new double[size];
+    Arrays.setAll(point, i -> mean[i] + step * dot(factor[i], normal));
+    return point;
+  }
+
+  /** Learns from so many of the best of the points that were asked for. Half of them is usual. */
+  void tell(List<double[]> points, double[] fitness, int selected) {
+    double[] weights = weights(selected);
+    double parents = 1 / dot(weights, weights); // How many equally weighted ones they are worth.
+
+    List<double[]> moves =
+        IntStream.range(0, fitness.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -fitness[i]))
+            .limit(weights.length)
+            .map(i -> moveTo(points.get(i)))
+            .toList();
+    double[] move = new double[size];
+    for (int n = 0; n < weights.length; n++) {
+      blend(move, 1, moves.get(n), weights[n]);
+    }
+    blend(mean, 1, move, step);
+    generation++;
+
+    double rate = (parents + 2) / (size + parents + 5);
+    blend(stepPath, 1 - rate, whiten(move), Math.sqrt(rate * (2 - rate) * parents));
+    double expected = Math.sqrt(size) * (1 - 0.25 / size + 1 / (21.0 * size * size));
+    double length = Math.sqrt(dot(stepPath, stepPath)) / expected;
+    double damping = 1 + rate + 2 * Math.max(0, Math.sqrt((parents - 1) / (size + 1)) - 1);
+    step *= StrictMath.exp(Math.min(1, rate / damping * (length - 1)));
+    double settled = Math.sqrt(1 - StrictMath.pow(1 - rate, 2.0 * generation));
+    adaptShape(moves, weights, move, length / settled < 1.4 + 2.0 / (size + 1));
+  }
+
+  /** While the step is still growing fast, the path is held, or the shape would stretch too. */
+  private void adaptShape(
+      List<double[]> moves, double[] weights, double[] move, boolean followPath) {
+    double parents = 1 / dot(weights, weights);
+    double rate = (4 + parents / size) / (size + 4 + 2 * parents / size);
+    double renewal = rate * (2 - rate);
+    blend(shapePath, 1 - rate, move, followPath ? Math.sqrt(renewal * parents) : 0);
+    double byPath = 2 / ((size + 1.3) * (size + 1.3) + parents);
+    double byMoves =
+        Math.min(
+            1 - byPath, 2 * (parents - 1.75 + 1 / parents) / ((size + 2.0) * (size + 2) + parents));
+    double kept = 1 - byPath - byMoves + (followPath ? 0 : byPath * renewal);
+    for (int i = 0; i < size; i++) {
+      blend(covariance[i], kept, shapePath, byPath * shapePath[i]);
+      for (int n = 0; n < weights.length; n++) {
+        blend(covariance[i], 1, moves.get(n), byMoves * weights[n] * moves.get(n)[i]);
+      }
+    }
+    factorise();
+  }
+
+  private static double[] weights(int count) {
+    double[] weights =
+        IntStream.rangeClosed(1, count)
+            .mapToDouble(rank -> StrictMath.log((count + 0.5) / rank))
+            .toArray();
+    double sum = Arrays.stream(weights).reduce(0, Double::sum);
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+  }
+
+  private double[] moveTo(double[] point) {
+    double[] move = new double[size];
+    Arrays.setAll(move, i -> (point[i] - mean[i]) / step);
+    return move;
+  }
+
+  private double[] whiten(double[] move) {
+    double[] white = new double[size];
+    Arrays.setAll(white, i -> (move[i] - dot(factor[i], white)) / factor[i][i]);
+    return white;
+  }
+
+  private void factorise() {
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(factor[i], 0);
+      for (int j = 0; j <= i; j++) {
+        double rest = covariance[i][j] - dot(factor[i], factor[j]);
+        factor[i][j] =
+            i == j ? Math.sqrt(Math.max(rest, 1e-14 * covariance[i][i])) : rest / factor[j][j];
+      }
+    }
+  }
+
+  private static void blend(double[] into, double kept, double[] added, double share) {
+    Arrays.setAll(into, i -> kept * into[i] + share * added[i]);
+  }
+
+  private static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+}
