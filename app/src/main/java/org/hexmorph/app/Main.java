@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hexmorph.app.cli.CompareCommand;
+import org.hexmorph.app.cli.EvaluateCommand;
 import org.hexmorph.app.cli.ExportCommand;
 import org.hexmorph.app.cli.FigureCommand;
 import org.hexmorph.app.cli.Help;
@@ -55,6 +56,7 @@ public final class Main {
           ImportanceCommand.class,
           FigureCommand.class,
           ExportCommand.class,
+          EvaluateCommand.class,
           ReportCommand.class,
           ServeCommand.class,
           PaperCommand.class);

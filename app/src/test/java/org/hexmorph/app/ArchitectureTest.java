@@ -49,7 +49,7 @@ class ArchitectureTest {
     "engine.internal.text,''",
     "engine.internal.step,lattice",
     "engine.internal.measure,lattice step",
-    "search,space statistics plan strategy store",
+    "search,space statistics objective plan strategy store",
     "search.analysis,space statistics strategy",
     "search.internal.statistics,''",
     "search.internal.space,''",
@@ -59,14 +59,15 @@ class ArchitectureTest {
     "search.internal.store,space plan strategy",
     "app.terminal,''",
     "app.files,space",
-    "app.sources,text space files",
+    "app.sources,text space objective files",
     "app.replay,files",
     "app.picture,files replay",
-    "app.report,files replay picture",
+    "app.report,objective files replay picture",
     "app.server,files sources replay picture report",
     "app.paper,space files replay",
-    "app.results,terminal files replay picture report",
-    "app.cli,terminal files sources replay picture report server paper results",
+    "app.results,objective terminal files replay picture report",
+    "app.protocol,files sources",
+    "app.cli,space objective protocol terminal files sources replay picture report server paper results",
     "app,terminal files cli"
   })
   void aPackageTouchesOnlyWhatItMay(String name, String allowed) {

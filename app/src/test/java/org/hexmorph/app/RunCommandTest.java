@@ -112,6 +112,8 @@ class RunCommandTest {
         "run --from refrence|did you mean reference",
         "figure reference|choose from svg",
         "search --runs -1|--runs",
+        "search --cells|with --scorer",
+        "search --scorer mine --target holes=1|no effect",
         "search --vary Z=20:30|pointless",
         "search --set w=0.4 --vary w=0.1:0.2|give it once",
         "search --method sweep --vary w=0.4|hexmorph sweep",

@@ -1,28 +1,41 @@
 package org.hexmorph.search;
 
-import java.util.Locale;
+import org.hexmorph.search.internal.objective.Definition;
+import org.hexmorph.search.internal.objective.FissionObjective;
+import org.hexmorph.search.internal.objective.HomeostasisObjective;
+import org.hexmorph.search.internal.objective.LimbsObjective;
+import org.hexmorph.search.internal.objective.PapersIndices;
+import org.hexmorph.search.internal.objective.RegenerationObjective;
+import org.hexmorph.search.internal.objective.ReplicationObjective;
+import org.hexmorph.search.internal.objective.UsersTargets;
 
 /** The table of built-in objectives. */
 public enum Goal {
-  LIMBS("the paper's three indices, on one body that really grew limbs"),
-  PAPER("the paper's three indices alone: circularity, dispersion and A/B"),
-  REPLICATION("many lasting pieces at step 1000, whether or not one could found a colony"),
-  REGENERATION("tissue grows back after one cut, whether or not the form does"),
-  CUSTOM("your own weighted targets or ranges on any measures"),
-  FISSION("a daughter, left on her own, founds a colony of her like"),
-  HOMEOSTASIS("a body keeps its form, and returns to it after three halvings");
+  LIMBS(new LimbsObjective.Entry()),
+  PAPER(new PapersIndices()),
+  REPLICATION(new ReplicationObjective.Entry()),
+  REGENERATION(new RegenerationObjective.Entry()),
+  CUSTOM(new UsersTargets()),
+  FISSION(new FissionObjective.Entry()),
+  HOMEOSTASIS(new HomeostasisObjective.Entry());
 
-  private final String meaning;
+  @SuppressWarnings("ImmutableEnumChecker") // Definitions have no state.
+  private final Definition definition;
 
-  Goal(String meaning) {
-    this.meaning = meaning;
+  Goal(Definition definition) {
+    this.definition = definition;
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return definition.name();
   }
 
   public String meaning() {
-    return meaning;
+    return definition.meaning();
+  }
+
+  /** For hexmorph's own use. It is not API. */
+  public Definition definition() {
+    return definition;
   }
 }

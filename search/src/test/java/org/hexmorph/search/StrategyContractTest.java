@@ -3,12 +3,9 @@ package org.hexmorph.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hexmorph.engine.Assay;
-import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.analysis.Judge;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +21,7 @@ class StrategyContractTest {
             "method=ga",
             "method=map",
             "method=random",
+            "method=ga across.latency=0,0.1",
             "method=ga start.1=w=0.45 start.2=Y=20",
             "method=ga preset=reference vary.w=0.4:0.5:0.01",
             "method=ga vary.k=0:0.1 vary.skin=false,true vary.growth=queued,simultaneous",
@@ -69,18 +67,16 @@ class StrategyContractTest {
   void anyRowReplaysToItsStoredNumbers(String settings) {
     Plan plan = Studies.plan(settings);
     Studies.run(plan, folder, 600, new PoolEvaluator(2));
-    Assay assay = new Assay();
-    assertThat(Studies.results(folder))
-        .isNotEmpty()
-        .allSatisfy(
-            row -> {
-              List<Outcome> again =
-                  IntStream.range(0, row.summary().seeds())
-                      .mapToObj(i -> assay.run(plan.trial(row.parameters(), row.firstSeed() + i)))
-                      .toList();
-              assertThat(Summary.of(again, plan.objective()).columns())
-                  .isEqualTo(row.summary().columns());
-            });
+    try (Study study = Study.open(folder);
+        PoolEvaluator pool = new PoolEvaluator(1)) {
+      Judge judge = new Judge(plan, pool);
+      assertThat(Studies.results(folder))
+          .isNotEmpty()
+          .allSatisfy(
+              row ->
+                  assertThat(judge.replay(study, row).columns())
+                      .isEqualTo(row.summary().columns()));
+    }
   }
 
   @ParameterizedTest

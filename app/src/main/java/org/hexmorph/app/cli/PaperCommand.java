@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,6 +79,7 @@ public final class PaperCommand implements Runnable {
             own.path(),
             Budget.UNLIMITED,
             pool,
+            Optional::empty,
             terminal,
             List.of("paper", "--out", folder.path().toString()));
         try (Study study = Study.open(own.path());

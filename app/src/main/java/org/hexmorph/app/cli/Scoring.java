@@ -15,6 +15,7 @@ import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
@@ -64,6 +65,20 @@ final class Scoring {
             stored ->
                 objective == null
                     && !stored.settings().getOrDefault("objective", "").contains(":"));
+  }
+
+  /** A plan that is wanted only for its objective, and so holds no set to what the targets need. */
+  Plan objectiveAlone() {
+    PlanBuilder plan =
+        Plan.builder()
+            .set(Parameter.CUT_STEP, 200)
+            .set(Parameter.ISOLATE_STEP, 1)
+            .set(Parameter.HALVE_STEP, 1);
+    if (objective != null) {
+      plan.put("objective", objective);
+    }
+    putAll(plan, "target", targets);
+    return plan.build();
   }
 
   Map<Parameter, Double> fixedValues() {
@@ -118,7 +133,9 @@ final class Scoring {
         : Plan.builder()
             .put(
                 "objective",
-                objective == null || objective.equalsIgnoreCase("custom") ? "limbs" : objective)
+                objective == null || objective.equalsIgnoreCase(Goal.CUSTOM.label())
+                    ? Goal.LIMBS.label()
+                    : objective)
             .build()
             .steps();
   }

@@ -38,6 +38,7 @@ public final class SearchCommand implements Runnable {
       description = "Stop once that score has not risen for so many runs.")
   private @Nullable String patience;
 
+  @Mixin private ScorerOptions scorer;
   @Mixin private StudyOptions options;
   @Mixin private Terminal terminal;
 
@@ -47,6 +48,7 @@ public final class SearchCommand implements Runnable {
         Method.GA,
         StudyOptions.given("method", method, "axes", axes),
         StudyOptions.given("stopAt", stopAt, "patience", patience),
+        scorer,
         terminal);
   }
 }

@@ -153,9 +153,10 @@ final class StudyOptions {
       Method usual,
       Map<String, String> ownPlan,
       Map<String, String> ownSitting,
+      ScorerOptions scorer,
       Terminal terminal) {
     // In two steps, so that a long list of sets is let go before the report reads it again.
-    Sitting done = sit(usual, ownPlan, ownSitting, terminal);
+    Sitting done = sit(usual, ownPlan, ownSitting, scorer, terminal);
     Findings.present(done.folder(), done.workers(), done.secondsLeft(), terminal);
   }
 
@@ -165,7 +166,9 @@ final class StudyOptions {
       Method usual,
       Map<String, String> ownPlan,
       Map<String, String> ownSitting,
+      ScorerOptions scorer,
       Terminal terminal) {
+    scorer.open(scoring, spark != null, terminal);
     StudyFile study = file == null ? null : new StudyFile(TextFile.read(file, 1));
     Map<String, String> keys = new HashMap<>(study == null ? Map.of() : study.values);
     keys.putAll(given("runs", runs, "time", time));
@@ -174,7 +177,8 @@ final class StudyOptions {
     Budget budget = Budget.of(keys, sweeps);
     int workers = threads.countOr(keys.get("threads"));
     Sources sources = new Sources(terminal::remark);
-    Plan plan = Scoring.inFlags(() -> plan(usual, study, ownPlan, sources, terminal::remark));
+    Plan plan =
+        Scoring.inFlags(() -> plan(usual, study, ownPlan, sources, scorer, terminal::remark));
     if (sweeps != (plan.method() == Method.SWEEP)) {
       throw new InputException(
           "method is %s, so the command is 'hexmorph %s'."
@@ -184,7 +188,7 @@ final class StudyOptions {
     // In a search, a range only lets the sets move.
     sources.noteReplaced(fixedValues(keys), sweeps ? plan.space().varied().keySet() : Set.of());
     Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
-    try (Evaluator evaluator = Evaluators.open(spark, workers)) {
+    try (Evaluator evaluator = scorer.around(Evaluators.open(spark, workers), workers)) {
       evaluator.requireRoomFor(plan.space().largest());
       OutputFolder folder =
           OutputFolder.create(
@@ -211,7 +215,9 @@ final class StudyOptions {
       }
       double secondsLeft =
           Scoring.inFlags(
-              () -> StudySession.work(plan, folder.path(), budget, evaluator, terminal, resume));
+              () ->
+                  StudySession.work(
+                      plan, folder.path(), budget, evaluator, scorer::trouble, terminal, resume));
       return new Sitting(folder.path(), workers, secondsLeft);
     }
   }
@@ -221,6 +227,7 @@ final class StudyOptions {
       @Nullable StudyFile study,
       Map<String, String> ownPlan,
       Sources sources,
+      ScorerOptions scorer,
       Consumer<String> notices) {
     PlanBuilder builder = Plan.builder().method(usual);
     if (study != null && scoring.objective == null) {
@@ -265,6 +272,7 @@ final class StudyOptions {
     }
     Scoring.putAll(builder, "vary", varied);
     Scoring.putAll(builder, "across", conditions);
+    scorer.putInto(builder);
     Plan plan = builder.build();
     Judging.differences(models, plan.settings()).ifPresent(notices);
     return plan;

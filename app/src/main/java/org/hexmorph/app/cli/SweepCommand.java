@@ -30,6 +30,10 @@ public final class SweepCommand implements Runnable {
   @Override
   public void run() {
     options.carryOut(
-        Method.SWEEP, StudyOptions.given("sample", sample, "points", points), Map.of(), terminal);
+        Method.SWEEP,
+        StudyOptions.given("sample", sample, "points", points),
+        Map.of(),
+        new ScorerOptions(),
+        terminal);
   }
 }

@@ -91,13 +91,18 @@ public final class ResultColumns {
 
   /** A run's fate and measures, and then how its objective judged it, if that is known. */
   public static Map<String, String> of(Outcome outcome, Objective objective) {
+    Map<String, String> columns = of(outcome);
+    double score = objective.score(outcome);
+    columns.put("score", Decimals.rounded(score));
+    columns.put("success", Double.isNaN(score) ? "" : objective.succeeds(outcome) ? "1" : "0");
+    return columns;
+  }
+
+  public static Map<String, String> of(Outcome outcome) {
     Map<String, String> columns = new LinkedHashMap<>();
     columns.put("fate", outcome.fate().label());
     Arrays.stream(Measure.values())
         .forEach(measure -> columns.put(measure.label(), Decimals.rounded(outcome.get(measure))));
-    double score = objective.score(outcome);
-    columns.put("score", Decimals.rounded(score));
-    columns.put("success", Double.isNaN(score) ? "" : objective.succeeds(outcome) ? "1" : "0");
     return columns;
   }
 
@@ -168,7 +173,7 @@ public final class ResultColumns {
   }
 
   /** The user's own columns are text, whatever they look like. */
-  private static String jsonEntry(String name, String value) {
+  public static String jsonEntry(String name, String value) {
     if (!KNOWN.contains(name) || name.equals("source")) {
       return GSON.toJson(name) + ":" + GSON.toJson(value);
     }

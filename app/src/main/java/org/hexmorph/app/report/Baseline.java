@@ -13,6 +13,7 @@ import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.analysis.Comparison;
+import org.hexmorph.search.internal.objective.Definition;
 
 /**
  * The first set beside the paper's own set for the same task, on the same fresh seeds.
@@ -34,11 +35,9 @@ record Baseline(
   record Condition(String name, double ours, double papers) {}
 
   static Preset presetFor(Plan plan) {
-    return switch (plan.settings().getOrDefault("objective", "")) {
-      case "replication", "fission" -> Preset.REPLICATION;
-      case "regeneration", "homeostasis" -> Preset.REGROW_LIMBS;
-      default -> Preset.REFERENCE;
-    };
+    return Definition.named(plan.settings().get("objective"))
+        .map(Definition::papersSet)
+        .orElse(Preset.REFERENCE);
   }
 
   /** The paper's rules and thresholds, in the circumstances of another set. */

@@ -1,9 +1,9 @@
 package org.hexmorph.app.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,7 +47,7 @@ public final class Diagnosis {
             .filter(FORMLESS::contains)
             .toList();
     if (plan.method() != Method.SWEEP
-        && "custom".equals(plan.settings().get("objective"))
+        && Goal.CUSTOM.label().equals(plan.settings().get("objective"))
         && !fates.isEmpty()) {
       warnings.add(
           "Some of the first sets are "
@@ -73,13 +73,15 @@ public final class Diagnosis {
                 setting ->
                     setting.getKey().substring("target.".length()) + "=" + setting.getValue())
             .toList();
-    String all = String.join(" ", targets).toLowerCase(Locale.ROOT);
     Goal goal =
-        all.matches(".*(individual|division|offspring|generation|doubling|founder).*")
-            ? Goal.FISSION
-            : all.matches(".*(overlap|healings|form|recovery|regrown).*")
-                ? Goal.HOMEOSTASIS
-                : Goal.LIMBS;
+        Arrays.stream(Goal.values())
+            .filter(
+                one ->
+                    one.definition().subjects().stream()
+                        .anyMatch(
+                            measure -> plan.settings().containsKey("target." + measure.label())))
+            .findFirst()
+            .orElse(Goal.LIMBS);
     return Stream.concat(
             Stream.of("search", "--objective", goal.label()),
             targets.stream().flatMap(target -> Stream.of("--target", target)))

@@ -6,7 +6,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,6 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
@@ -32,6 +30,7 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.analysis.Importance;
 import org.hexmorph.search.analysis.Tolerance;
+import org.hexmorph.search.internal.objective.Definition;
 
 /** Gathers what is shown of a study, the most important first, and writes it into its folder. */
 public final class Report {
@@ -176,15 +175,14 @@ public final class Report {
     Map<String, Double> importance = new LinkedHashMap<>();
     facts.importance.forEach(one -> importance.put(one.parameter().label(), one.share()));
     List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
-    String asked =
-        Arrays.stream(Goal.values())
-            .filter(goal -> goal.label().equals(plan.settings().get("objective")))
-            .map(Goal::meaning)
-            .findFirst()
-            .orElse("an objective in your own Java code");
+    Optional<Definition> objective = Definition.named(plan.settings().get("objective"));
     return new StudyView(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-        asked,
+        objective.map(Definition::meaning).orElse("an objective in your own code"),
+        objective
+            .flatMap(Definition::headline)
+            .map(one -> List.of(one.measure().label(), one.words()))
+            .orElse(List.of()),
         plan.settings(),
         facts.progress,
         warnings,

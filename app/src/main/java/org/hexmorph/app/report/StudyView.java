@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * All that the report and the viewer show of a study.
  *
  * @param asked the objective in words
+ * @param headline the measure that the objective is about and its words, if it has one
  * @param effects the shares of {@code importance} in the same order, with their intervals and
  *     totals
  * @param points the id, the score and the varied values of a sample of the sets
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record StudyView(
     String title,
     String asked,
+    List<String> headline,
     Map<String, String> settings,
     Progress progress,
     List<String> warnings,

@@ -74,7 +74,11 @@ public final class Ensemble {
       header = ResultColumns.ordered(columns.keySet());
       OutputFolder.line(out, "seed," + ResultColumns.csv(header));
     }
-    OutputFolder.line(out, seed + "," + ResultColumns.csv(Lists.transform(header, columns::get)));
+    OutputFolder.line(
+        out,
+        seed
+            + ","
+            + ResultColumns.csv(Lists.transform(header, name -> columns.getOrDefault(name, ""))));
     fates.merge(outcome.fate(), 1, Integer::sum);
     scores.addValue(objective.score(outcome));
     successes += objective.succeeds(outcome) ? 1 : 0;

@@ -1,14 +1,20 @@
 package org.hexmorph.app.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.files.SittingFile;
 import org.hexmorph.app.terminal.Interruption;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
@@ -21,12 +27,15 @@ public final class StudySession {
   /**
    * Returns the seconds that are left of the budget. It does not return after a signal: it saves,
    * prints how to go on, and lets the process end.
+   *
+   * @param trouble gives a cause, without a full stop, once the work cannot go on
    */
   public static double work(
       Plan plan,
       Path folder,
       Budget budget,
       Evaluator evaluator,
+      Supplier<Optional<String>> trouble,
       Terminal terminal,
       List<String> resume) {
     long maxRuns = Math.min(budget.runs(), plan.totalRuns().orElse(Long.MAX_VALUE));
@@ -44,6 +53,7 @@ public final class StudySession {
         SittingFile sitting = new SittingFile(folder, maxRuns, budget.seconds());
         try (sitting) {
           AtomicLong first = new AtomicLong(-1);
+          AtomicReference<Optional<String>> cause = new AtomicReference<>(Optional.empty());
           Progress end =
               search.run(
                   evaluator,
@@ -51,13 +61,22 @@ public final class StudySession {
                   progress -> {
                     meter.show(progress, maxRuns, budget.seconds());
                     first.compareAndSet(-1, progress.runs());
+                    cause.set(trouble.get());
                     // However short its time, a sitting gets somewhere.
                     if (interruption.happened()
+                        || requireNonNull(cause.get()).isPresent()
                         || (meter.seconds() >= budget.seconds() && progress.runs() > first.get())) {
                       search.stop();
                     }
                   });
           meter.clear();
+          requireNonNull(cause.get())
+              .filter(any -> !interruption.happened())
+              .ifPresent(
+                  stop -> {
+                    throw new InputException(
+                        stop + "; " + folder + " is saved, and the same command resumes it there.");
+                  });
           if (end.runs() == 0 && !end.finished() && !interruption.happened()) {
             terminal.remark(
                 "--runs is too small for even one block of seeds; raise it, or lower --repeat.");

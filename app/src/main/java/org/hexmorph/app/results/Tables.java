@@ -25,6 +25,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Tolerance;
+import org.hexmorph.search.internal.objective.Definition;
 
 /** Results as tables for a terminal. */
 public final class Tables {
@@ -116,11 +117,10 @@ public final class Tables {
 
   /** The figure that an objective is about. */
   public static Stream<Measure> headline(Plan plan) {
-    return switch (plan.settings().getOrDefault("objective", "")) {
-      case "fission" -> Stream.of(Measure.OFFSPRING);
-      case "homeostasis" -> Stream.of(Measure.FORM_AREA);
-      default -> Stream.empty();
-    };
+    return Definition.named(plan.settings().get("objective"))
+        .flatMap(Definition::headline)
+        .map(Definition.Headline::measure)
+        .stream();
   }
 
   private static Set<Parameter> differing(List<Parameters> sets) {

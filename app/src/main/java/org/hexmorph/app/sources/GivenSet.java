@@ -3,12 +3,15 @@ package org.hexmorph.app.sources;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.objective.Definition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,12 +55,19 @@ public record GivenSet(
 
   /** The objective that its interventions, or their absence, suggest. */
   public static Goal goalOf(Parameters set) {
-    if (set.get(Parameter.ISOLATE_STEP) > 0) {
-      return Goal.FISSION;
-    }
-    return set.get(Parameter.HALVE_STEP) > 0
-        ? Goal.HOMEOSTASIS
-        : set.cutStep() > 0 ? Goal.REGENERATION : Goal.LIMBS;
+    return Stream.of(Parameter.ISOLATE_STEP, Parameter.HALVE_STEP, Parameter.CUT_STEP)
+        .filter(step -> set.get(step) > 0)
+        .flatMap(
+            step ->
+                Arrays.stream(Goal.values())
+                    .filter(
+                        goal ->
+                            goal.definition()
+                                .evidence()
+                                .flatMap(Definition::cause)
+                                .equals(Optional.of(step))))
+        .findFirst()
+        .orElse(Goal.LIMBS);
   }
 
   /** The set without the trial that its study's objective gave it, if another is to judge it. */

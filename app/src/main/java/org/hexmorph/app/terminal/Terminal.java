@@ -12,6 +12,11 @@ public final class Terminal {
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   private CommandLine.Model.CommandSpec command;
 
+  /** From now on results go to stderr too, as stdout carries a protocol. */
+  public void leaveStandardOutput() {
+    command.commandLine().setOut(notices());
+  }
+
   /** Ends lines the same way on every system, as results must. */
   public void print(String line) {
     command.commandLine().getOut().append(line).append('\n');

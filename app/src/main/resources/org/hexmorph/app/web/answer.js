@@ -2,13 +2,6 @@
 import { el, brief, note, percent, scoreText, section, successText, table } from "dom";
 import { axis, chartPanel, colour, lines } from "charts";
 
-const HEADLINES = {
-  fission: ["offspring", "offspring from one daughter"],
-  homeostasis: ["formArea", "cells in its form"],
-  replication: ["lastingIndividuals", "lasting individuals"],
-  limbs: ["limbs", "limbs"],
-};
-
 const MIN_CURVE = 4;
 
 const tile = (title, figure, ...text) =>
@@ -33,8 +26,7 @@ function inWords(range) {
   return range.replace(/^:(.+)/, "at most $1").replace(/(.+):$/, "at least $1");
 }
 
-function found({ score, fate, measures }, objective) {
-  const [measure, words] = HEADLINES[objective] ?? [];
+function found({ score, fate, measures }, [measure, words]) {
   const mean = measures[measure];
   return tile(
     "Found",
@@ -68,7 +60,7 @@ export function answer(study) {
     "div.answer",
     { id: "answer" },
     asked(study),
-    first && [found(first, study.settings.objective), sure(first, study.settings.method)],
+    first && [found(first, study.headline), sure(first, study.settings.method)],
     study.baseline && against(study.baseline),
   );
 }

@@ -1,8 +1,6 @@
 package org.hexmorph.search.analysis;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -70,16 +68,11 @@ public record Comparison(
               raw.isEmpty() ? Double.NaN : pairedP(scores, first)));
     }
     double[] corrected = holm(raw.stream().mapToDouble(Comparison::p).toArray());
-    return Streams.mapWithIndex(
-            raw.stream(),
-            (one, i) ->
-                new Comparison(
-                    one.parameters,
-                    one.summary,
-                    one.conditions,
-                    one.difference,
-                    corrected[(int) i]))
-        .toList();
+    return IntStream.range(0, raw.size()).mapToObj(i -> raw.get(i).withP(corrected[i])).toList();
+  }
+
+  private Comparison withP(double corrected) {
+    return new Comparison(parameters, summary, conditions, difference, corrected);
   }
 
   /** Whether the difference from the first set is real, at 5% over all the comparisons together. */
@@ -100,7 +93,7 @@ public record Comparison(
 
   /** The name of the condition that the summary describes: the worst, or an impossible one. */
   public String condition() {
-    return Iterables.getFirst(Maps.filterValues(conditions, summary::equals).keySet(), "");
+    return Maps.filterValues(conditions, summary::equals).keySet().stream().findFirst().orElse("");
   }
 
   /** Differences of scores lie from -1 to 1, so they are tested as a bounded mean. */

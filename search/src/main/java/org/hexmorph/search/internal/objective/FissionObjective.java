@@ -1,10 +1,18 @@
 package org.hexmorph.search.internal.objective;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.space.NaturalUnits;
 
 /** A daughter, left on her own, founds a colony of her like. */
 public final class FissionObjective extends GradedObjective {
@@ -79,5 +87,50 @@ public final class FissionObjective extends GradedObjective {
   @Override
   public Trial.Limits limits() {
     return new Trial.Limits(Integer.MAX_VALUE, 1000, true);
+  }
+
+  /** How it is named, searched for and reported. */
+  public static final class Entry implements Definition {
+    @Override
+    public String name() {
+      return "fission";
+    }
+
+    @Override
+    public String meaning() {
+      return "a daughter, left on her own, founds a colony of her like";
+    }
+
+    @Override
+    public Objective objective(List<Target> targets) {
+      return NarrowedObjective.of(new FissionObjective(), targets);
+    }
+
+    @Override
+    public NaturalUnits units() {
+      return NaturalUnits.DISC;
+    }
+
+    @Override
+    public Optional<Measure> evidence() {
+      return Optional.of(Measure.OFFSPRING);
+    }
+
+    @Override
+    public Set<Measure> subjects() {
+      return Sets.union(
+          EnumSet.range(Measure.INDIVIDUALS, Measure.DOUBLING_TIME),
+          EnumSet.of(Measure.FOUNDER_AREA, Measure.OFFSPRING));
+    }
+
+    @Override
+    public Optional<Headline> headline() {
+      return Optional.of(new Headline(Measure.OFFSPRING, "offspring from one daughter"));
+    }
+
+    @Override
+    public Preset papersSet() {
+      return Preset.REPLICATION;
+    }
   }
 }

@@ -1,10 +1,18 @@
 package org.hexmorph.search.internal.objective;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
  * A body that has a form, returns to it after each of three halvings, and keeps it if left alone.
@@ -90,5 +98,50 @@ public final class HomeostasisObjective extends GradedObjective {
   @Override
   public Trial.Limits limits() {
     return new Trial.Limits((int) (MAX_AREA / SAME_FORM), Integer.MAX_VALUE, true);
+  }
+
+  /** How it is named, searched for and reported. */
+  public static final class Entry implements Definition {
+    @Override
+    public String name() {
+      return "homeostasis";
+    }
+
+    @Override
+    public String meaning() {
+      return "a body keeps its form, and returns to it after three halvings";
+    }
+
+    @Override
+    public Objective objective(List<Target> targets) {
+      return NarrowedObjective.of(new HomeostasisObjective(), targets);
+    }
+
+    @Override
+    public NaturalUnits units() {
+      return NaturalUnits.DISC;
+    }
+
+    @Override
+    public Optional<Measure> evidence() {
+      return Optional.of(Measure.OVERLAP);
+    }
+
+    @Override
+    public Set<Measure> subjects() {
+      return Sets.union(
+          EnumSet.range(Measure.RECOVERY_INDEX, Measure.UNCUT),
+          EnumSet.range(Measure.FORM_AREA, Measure.UNCUT_OVERLAP));
+    }
+
+    @Override
+    public Optional<Headline> headline() {
+      return Optional.of(new Headline(Measure.FORM_AREA, "cells in its form"));
+    }
+
+    @Override
+    public Preset papersSet() {
+      return Preset.REGROW_LIMBS;
+    }
   }
 }

@@ -3,8 +3,10 @@ package org.hexmorph.search.internal.objective;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Objective;
 
 /**
  * The paper's indices, on one body without a net of holes that has grown limbs beyond its start.
@@ -53,5 +55,35 @@ public final class LimbsObjective extends TargetObjective {
 
   private static double length(Outcome outcome) {
     return ramp(outcome.get(Measure.LIMB_LENGTH), FULL_LENGTH);
+  }
+
+  /** How it is named, searched for and reported. */
+  public static final class Entry implements Definition {
+    @Override
+    public String name() {
+      return "limbs";
+    }
+
+    @Override
+    public String meaning() {
+      return "the paper's three indices, on one body that really grew limbs";
+    }
+
+    @Override
+    public Objective objective(List<Target> targets) {
+      return targets.stream().anyMatch(Target::countsLimbs)
+          ? new LimbCountObjective(targets)
+          : new LimbsObjective(targets);
+    }
+
+    @Override
+    public List<Target> targets() {
+      return PAPERS_TARGETS;
+    }
+
+    @Override
+    public Optional<Headline> headline() {
+      return Optional.of(new Headline(Measure.LIMBS, "limbs"));
+    }
   }
 }

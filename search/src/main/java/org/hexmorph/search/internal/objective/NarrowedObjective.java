@@ -8,11 +8,15 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 
 /** A built-in objective, of whose finds only those that meet the user's targets count. */
-public final class NarrowedObjective implements Objective {
+final class NarrowedObjective implements Objective {
   private final Objective whole;
   private final TargetObjective targets;
 
-  public NarrowedObjective(Objective whole, List<Target> targets) {
+  static Objective of(Objective whole, List<Target> targets) {
+    return targets.isEmpty() ? whole : new NarrowedObjective(whole, targets);
+  }
+
+  private NarrowedObjective(Objective whole, List<Target> targets) {
     this.whole = whole;
     this.targets = new TargetObjective(targets, Trial.Limits.NONE);
   }

@@ -1,10 +1,16 @@
 package org.hexmorph.search.internal.objective;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.space.Region;
 
 /** The cut rows fill again: to what they held before, and to what they hold in the uncut twin. */
 public final class RegenerationObjective extends GradedObjective {
@@ -57,5 +63,55 @@ public final class RegenerationObjective extends GradedObjective {
   @Override
   public Trial.Limits limits() {
     return new Trial.Limits(8000, Integer.MAX_VALUE);
+  }
+
+  /** How it is named, searched for and reported. */
+  public static final class Entry implements Definition {
+    @Override
+    public String name() {
+      return "regeneration";
+    }
+
+    @Override
+    public String meaning() {
+      return "tissue grows back after one cut, whether or not the form does";
+    }
+
+    @Override
+    public Objective objective(List<Target> targets) {
+      return NarrowedObjective.of(new RegenerationObjective(), targets);
+    }
+
+    @Override
+    public int revision() {
+      return 2; // The first misread the recovery of a body that reaches across an edge.
+    }
+
+    @Override
+    public Map<Parameter, Double> settingsFor(Region set) {
+      // As in the paper, the cut passes half way between the centre and the top of the disc.
+      double rows =
+          set.extreme(Parameter.SIZE, false) / 2
+              - Math.floor(set.extreme(Parameter.RADIUS, false) / 2);
+      return Map.of(Parameter.CUT_ROWS, Math.max(1, rows));
+    }
+
+    @Override
+    public List<String> notices(Region region) {
+      return region.varied().containsKey(Parameter.SIZE)
+          ? List.of(
+              "The cut is placed for the smallest size, and may miss the body on larger grids; run one study for each size.")
+          : List.of();
+    }
+
+    @Override
+    public Optional<Measure> evidence() {
+      return Optional.of(Measure.REGROWN);
+    }
+
+    @Override
+    public Preset papersSet() {
+      return Preset.REGROW_LIMBS;
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Axis;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.objective.Target;
@@ -27,12 +29,14 @@ import org.hexmorph.search.internal.space.Region;
 /**
  * A plan with every default resolved, as strategies and the store see it.
  *
+ * @param basis the built-in objective whose runs the user's own code scores
  * @param revision of the objective; scores of different revisions are never ranked together
  * @param sets what a sweep runs, or a search starts from
  */
 public record Blueprint(
     Method method,
     String objectiveName,
+    Optional<Goal> basis,
     Objective objective,
     int revision,
     List<Target> targets,
@@ -185,6 +189,7 @@ public record Blueprint(
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("method", method.label());
     settings.put("objective", objectiveName);
+    basis.ifPresent(goal -> settings.put("basis", goal.label()));
     quantities.forEach((quantity, value) -> settings.put(quantity.key, value.toString()));
     if (get(Quantity.POINTS) > 0) {
       settings.put("sample", "sobol");

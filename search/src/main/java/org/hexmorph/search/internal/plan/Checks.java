@@ -9,6 +9,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.space.Condition;
 import org.hexmorph.search.internal.space.Region;
 
@@ -100,15 +101,12 @@ final class Checks {
   }
 
   private static void checkInterventions(Blueprint plan, List<String> notices) {
-    Stream<Measure> scored =
-        switch (plan.objectiveName()) {
-          case "regeneration" -> Stream.of(Measure.REGROWN);
-          case "fission" -> Stream.of(Measure.OFFSPRING);
-          case "homeostasis" -> Stream.of(Measure.OVERLAP);
-          default -> Stream.empty();
-        };
-    for (Measure measure : Stream.concat(scored, plan.neededMeasures().stream()).toList()) {
-      cause(measure)
+    Optional<Definition> objective = Definition.named(plan.objectiveName());
+    for (Measure measure :
+        Stream.concat(
+                objective.flatMap(Definition::evidence).stream(), plan.neededMeasures().stream())
+            .toList()) {
+      Definition.cause(measure)
           .ifPresent(
               step ->
                   require(
@@ -122,23 +120,7 @@ final class Checks {
                                   ? ", and cutRows that reach the body"
                                   : "")));
     }
-    if (plan.objectiveName().equals("regeneration")
-        && plan.region().varied().containsKey(Parameter.SIZE)) {
-      notices.add(
-          "The cut is placed for the smallest size, and may miss the body on larger grids; run one study for each size.");
-    }
-  }
-
-  /** The intervention that a measure describes. */
-  private static Optional<Parameter> cause(Measure measure) {
-    return switch (measure) {
-      case RECOVERY_INDEX, RECOVERY_STEPS, AMPUTATED, REGROWN, UNCUT ->
-          Optional.of(Parameter.CUT_STEP);
-      case FOUNDER_AREA, OFFSPRING -> Optional.of(Parameter.ISOLATE_STEP);
-      case FORM_AREA, FORM_COMPONENTS, HEALINGS, OVERLAP, UNCUT_OVERLAP ->
-          Optional.of(Parameter.HALVE_STEP);
-      default -> Optional.empty();
-    };
+    objective.ifPresent(known -> notices.addAll(known.notices(plan.region())));
   }
 
   private static boolean canHappen(Parameter step, Region region, Blueprint plan) {

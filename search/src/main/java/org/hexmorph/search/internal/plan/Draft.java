@@ -37,7 +37,7 @@ public final class Draft {
 
   public static final List<String> KEYS =
       Stream.of(
-              List.of("method", "objective", "preset", "sample", "axes"),
+              List.of("method", "objective", "basis", "preset", "sample", "axes"),
               TABLES,
               Arrays.stream(Quantity.values()).map(quantity -> quantity.key).toList())
           .flatMap(List::stream)
@@ -57,6 +57,10 @@ public final class Draft {
   String javaName = "";
   @Nullable Objective javaObjective;
   @Nullable Goal goal;
+
+  /** The built-in objective that gives the user's own its start, horizon, limits and space. */
+  @Nullable Goal basis;
+
   @Nullable Preset preset;
 
   /** Sets one key. A later value overrides an earlier one. */
@@ -75,6 +79,8 @@ public final class Draft {
       case "method" ->
           method = InputException.choose(head, value, List.of(Method.values()), Method::label);
       case "objective" -> nameObjective(value);
+      case "basis" ->
+          basis = InputException.choose(head, value, List.of(Goal.values()), Goal::label);
       case "preset" -> preset = Preset.named(value);
       case "sample" ->
           sobol =

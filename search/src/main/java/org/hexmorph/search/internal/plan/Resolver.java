@@ -1,10 +1,10 @@
 package org.hexmorph.search.internal.plan;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
@@ -14,6 +14,8 @@ import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.objective.BorrowedTrial;
+import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.objective.Target;
 import org.hexmorph.search.internal.space.NaturalUnits;
 import org.hexmorph.search.internal.space.Region;
@@ -21,21 +23,32 @@ import org.hexmorph.search.internal.space.Region;
 /** Fills in a draft's defaults. */
 public final class Resolver {
   private final Draft draft;
-  private final Goal goal;
+  private final Definition goal;
   private final List<Target> targets;
   private final Objective objective;
   private final List<String> notices;
+
+  /** What the objective and the preset give every set. */
+  private final EnumMap<Parameter, Double> standard = new EnumMap<>(Parameter.class);
 
   private Resolver(Draft draft, List<String> notices) {
     this.draft = draft;
     this.notices = notices;
     Objective own = draft.javaObjective;
+    Goal named = own == null ? draft.goal : draft.basis;
+    Checks.require(
+        own != null || draft.basis == null, "basis is for a search that your own code scores.");
     goal =
-        own == null && draft.goal != null
-            ? draft.goal
-            : draft.targets.isEmpty() ? Goal.LIMBS : Goal.CUSTOM;
+        (named != null ? named : draft.targets.isEmpty() ? Goal.LIMBS : Goal.CUSTOM).definition();
     targets = own != null ? List.of() : weightedTargets();
-    objective = own != null ? own : BuiltIns.objective(goal, targets);
+    objective =
+        own == null
+            ? goal.objective(targets)
+            : named == null ? own : new BorrowedTrial(own, goal.objective(goal.targets()));
+    standard.putAll(Parameters.parse(objective.settings()).changes());
+    if (draft.preset != null) {
+      standard.putAll(draft.preset.parameters().changes());
+    }
   }
 
   /**
@@ -78,10 +91,7 @@ public final class Resolver {
     Map<Parameter, Domain> domains = new EnumMap<>(draft.varied);
     List<ListedSet> sets = List.copyOf(draft.sets);
     if (sweep) {
-      sets =
-          sets.stream()
-              .map(set -> set.over(goal == Goal.REGENERATION ? baseValues(set.changes()) : base))
-              .toList();
+      sets = sets.stream().map(set -> set.over(baseValues(set.changes()))).toList();
     } else {
       Map<Parameter, Domain> usual = usualSpace(values);
       domains.putAll(usual);
@@ -94,13 +104,13 @@ public final class Resolver {
             : draft.axes;
     return new Blueprint(
         draft.method,
-        draft.javaObjective != null ? draft.javaName : goal.label(),
+        draft.javaObjective != null ? draft.javaName : goal.name(),
+        Optional.ofNullable(draft.basis),
         objective,
-        // Earlier revisions chose the worst condition on the very seeds that they reported.
-        BuiltIns.revision(goal, targets) + (draft.conditions.isEmpty() ? 0 : 1),
+        revision(),
         targets,
         new Region(values, domains),
-        BuiltIns.units(goal),
+        goal.units(),
         axes,
         quantities(),
         List.copyOf(draft.conditions.values()),
@@ -108,30 +118,26 @@ public final class Resolver {
   }
 
   private Map<Parameter, Double> baseValues(Map<Parameter, Double> set) {
-    Map<Parameter, Double> values = Parameters.parse(objective.settings()).changes();
-    if (draft.preset != null) {
-      values.putAll(draft.preset.parameters().changes());
-    }
-    if (goal == Goal.REGENERATION) {
-      // As in the paper, the cut passes half way between the centre and the top of the disc.
-      Region given =
-          new Region(
-              ImmutableMap.<Parameter, Double>builder()
-                  .putAll(set)
-                  .putAll(draft.fixed)
-                  .buildKeepingLast(),
-              draft.varied);
-      double rows =
-          given.extreme(Parameter.SIZE, false) / 2
-              - Math.floor(given.extreme(Parameter.RADIUS, false) / 2);
-      values.put(Parameter.CUT_ROWS, Math.max(1, rows));
-    }
+    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
+    given.putAll(set);
+    given.putAll(draft.fixed);
+    Map<Parameter, Double> values = new EnumMap<>(standard);
+    values.putAll(goal.settingsFor(new Region(given, draft.varied)));
     return values;
+  }
+
+  private int revision() {
+    int scoring =
+        Math.max(
+            draft.javaObjective == null ? goal.revision() : 1,
+            targets.stream().anyMatch(Target::wasCorrected) ? 2 : 1);
+    // Earlier revisions chose the worst condition on the very seeds that they reported.
+    return scoring + (draft.conditions.isEmpty() ? 0 : 1);
   }
 
   /** The objective's own ranges, for all that is still open. A preset fixes those instead. */
   private Map<Parameter, Domain> usualSpace(Map<Parameter, Double> values) {
-    Map<Parameter, Domain> usual = BuiltIns.space(goal);
+    Map<Parameter, Domain> usual = goal.units().space();
     usual
         .keySet()
         .removeIf(
@@ -147,7 +153,7 @@ public final class Resolver {
 
   private List<Target> weightedTargets() {
     Map<Measure, Target> all = new EnumMap<>(Measure.class);
-    BuiltIns.targets(goal).forEach(target -> all.put(target.measure(), target));
+    goal.targets().forEach(target -> all.put(target.measure(), target));
     all.putAll(draft.targets);
     draft
         .weights
@@ -165,16 +171,14 @@ public final class Resolver {
     Map<Quantity, Long> numbers = new EnumMap<>(Quantity.class);
     List.of(Quantity.SEED, Quantity.REPEAT, Quantity.BREADTH)
         .forEach(q -> numbers.put(q, q.standard));
-    if (draft.method == Method.GA
-        && BuiltIns.units(goal) == NaturalUnits.DISC
-        && draft.sets.isEmpty()) {
-      numbers.put(
-          Quantity.BREADTH, 3L); // One island refines the best basin, and two look for others.
+
+    if (draft.method == Method.GA && goal.units() == NaturalUnits.DISC && draft.sets.isEmpty()) {
+      // One island refines the best basin, and two look for others.
+      numbers.put(Quantity.BREADTH, 3L);
     }
     numbers.put(Quantity.STEPS, (long) objective.steps());
     // A map or a sweep is there to show what overgrown bodies become.
-    if (draft.method == Method.GA
-        || draft.method == Method.RANDOM
+    if ((draft.method != Method.MAP && draft.method != Method.SWEEP)
         || objective.limits().impatient()) {
       numbers.put(Quantity.MAX_AREA, (long) objective.limits().area());
       numbers.put(Quantity.MAX_COMPONENT, (long) objective.limits().componentArea());

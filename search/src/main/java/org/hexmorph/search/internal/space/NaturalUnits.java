@@ -1,19 +1,25 @@
 package org.hexmorph.search.internal.space;
 
+import com.google.common.base.Splitter;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Domain;
 
 /** The landmarks of the landscape, for bodies whose tokens have settled. */
 public enum NaturalUnits {
   /** Those of a straight edge, where thin limbs and meshes live. */
-  EDGE,
-
+  EDGE("X=1:63 Y=4:32 w=0.05:1 G=-50:50 R=-50:50 Ro=-50:50"),
   /** Those of the starting disc, which follow a small body through strong inheritance. */
-  DISC;
+  DISC(
+      "X=1:63 Y=4:64:log w=0.0001:100 G=-1e6:1e6 R=-1e6:1e6 Ro=-1e6:1e6 k=0:0.7"
+          + " death=boundary,anywhere growth=queued,simultaneous formula=1,2");
 
   /**
    * Beyond this, tokens pile up for longer than a run lasts, and an edge's landmarks say little.
@@ -21,6 +27,25 @@ public enum NaturalUnits {
   private static final double MAX_INHERITANCE = 0.5;
 
   private static final int MAX_RINGS = 24;
+
+  private final String ranges;
+
+  NaturalUnits(String ranges) {
+    this.ranges = ranges;
+  }
+
+  /**
+   * What a search varies unless told otherwise. Inheritance can multiply potentials a thousandfold.
+   */
+  public Map<Parameter, Domain> space() {
+    Map<Parameter, Domain> space = new EnumMap<>(Parameter.class);
+    for (String text : Splitter.on(' ').split(ranges)) {
+      Assignment range = Assignment.parse(text);
+      Parameter parameter = Parameter.named(range.name());
+      space.put(parameter, DomainParser.parse("vary", parameter, range.value(), notice -> {}));
+    }
+    return space;
+  }
 
   /** Where life is likely along one parameter: the centre and scale of a Cauchy distribution. */
   record Landmark(double centre, double scale) {}

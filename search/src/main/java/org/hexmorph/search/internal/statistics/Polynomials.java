@@ -1,6 +1,5 @@
 package org.hexmorph.search.internal.statistics;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -62,7 +61,7 @@ final class Polynomials {
               inputs,
               factors.get(0),
               factors.get(1),
-              Iterables.get(factors, 2, single.get(0).get(0))));
+              factors.size() > 2 ? factors.get(2) : single.get(0).get(0)));
     }
   }
 

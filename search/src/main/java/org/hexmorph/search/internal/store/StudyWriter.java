@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
@@ -168,14 +169,24 @@ public final class StudyWriter implements AutoCloseable {
   public List<Batch.Run> pending() {
     return database.list(
         "SELECT id, place, outcome FROM pending",
-        row -> new Batch.Run(row.getLong(1), row.getInt(2), outcome(row.getString(3))));
+        row -> run(row.getLong(1), row.getInt(2), row.getString(3)));
   }
 
   public void putPending(List<Batch.Run> runs) {
     database.execute("DELETE FROM pending");
     database.executeAll(
         "INSERT INTO pending VALUES (?, ?, ?)",
-        runs.stream().map(run -> List.of(run.id(), run.place(), text(run.outcome()))));
+        runs.stream()
+            .map(
+                run ->
+                    List.of(
+                        run.id(),
+                        run.place(),
+                        text(run.outcome())
+                            + " score="
+                            + run.score()
+                            + " success="
+                            + run.success())));
   }
 
   private static String text(Outcome outcome) {
@@ -185,11 +196,19 @@ public final class StudyWriter implements AutoCloseable {
         .collect(joining("", "fate=" + outcome.fate().label(), ""));
   }
 
-  private static Outcome outcome(String text) {
+  private static Batch.Run run(long id, int place, String text) {
     Map<String, String> values = Splitter.on(' ').withKeyValueSeparator('=').split(text);
-    return new Outcome(
-        Fate.named(requireNonNull(values.get("fate"))),
-        measure -> Double.parseDouble(values.getOrDefault(measure.label(), "NaN")));
+    ToDoubleFunction<String> number = name -> Double.parseDouble(values.getOrDefault(name, "NaN"));
+    Outcome outcome =
+        new Outcome(
+            Fate.named(requireNonNull(values.get("fate"))),
+            measure -> number.applyAsDouble(measure.label()));
+    return new Batch.Run(
+        id,
+        place,
+        outcome,
+        number.applyAsDouble("score"),
+        Boolean.parseBoolean(values.get("success")));
   }
 
   public void noteBest(long runs, double score) {

@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,8 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class Batch implements Evaluator.Sink {
   private static final int SLICE_RUNS = 16_384;
 
-  /** One run of a job, by its place in its trials. */
-  public record Run(long id, int place, Outcome outcome) {}
+  /**
+   * One run of a job, by its place in its trials. Its score is kept, as a scorer is asked only
+   * once.
+   */
+  public record Run(long id, int place, Outcome outcome, double score, boolean success) {}
 
   /** A job's result, and what it ranks by. */
   public record Scored(Result result, double standing) {}
@@ -42,6 +46,7 @@ public final class Batch implements Evaluator.Sink {
   private final List<Job> jobs;
   private final @Nullable Result[] results;
   private final Map<Long, List<Run>> earlier;
+  private final IdentityHashMap<Outcome, Run> judged = new IdentityHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
   private volatile List<Slot> slots = List.of();
   private int affordable;
@@ -62,6 +67,9 @@ public final class Batch implements Evaluator.Sink {
       long budget) {
     this.plan = plan;
     this.jobs = jobs;
+    begun.stream()
+        .filter(run -> !Double.isNaN(run.score))
+        .forEach(run -> judged.put(run.outcome, run));
     earlier = begun.stream().collect(Collectors.groupingBy(Run::id));
     results = new Result[jobs.size()];
     long planned = 0;
@@ -127,9 +135,20 @@ public final class Batch implements Evaluator.Sink {
                 IntStream.range(0, block.outcomes.length())
                     .filter(place -> block.outcomes.get(place) != null)
                     .mapToObj(
-                        place ->
-                            new Run(jobs.get(block.job).id(), place, block.outcomes.get(place))))
+                        place -> run(jobs.get(block.job).id(), place, block.outcomes.get(place))))
         .toList();
+  }
+
+  private Run run(long id, int place, Outcome outcome) {
+    Run known = judged.get(outcome);
+    return known != null
+        ? known
+        : new Run(
+            id,
+            place,
+            outcome,
+            plan.objective().score(outcome),
+            plan.objective().succeeds(outcome));
   }
 
   /** Scores the jobs that have been completed since the last call. */
@@ -155,7 +174,8 @@ public final class Batch implements Evaluator.Sink {
         new Objective() {
           @Override
           public double score(Outcome outcome) {
-            double score = plan.objective().score(outcome);
+            Run known = judged.get(outcome);
+            double score = known != null ? known.score : plan.objective().score(outcome);
             if (!(score >= 0 && score <= 1)) {
               throw new InputException(
                   "The objective %s gave %s for the set '%s', but its Java code must give scores from 0 to 1."
@@ -166,7 +186,8 @@ public final class Batch implements Evaluator.Sink {
 
           @Override
           public boolean succeeds(Outcome outcome) {
-            return plan.objective().succeeds(outcome);
+            Run known = judged.get(outcome);
+            return known != null ? known.success : plan.objective().succeeds(outcome);
           }
         };
     return job.result(plan, outcomes, checked);
