@@ -1,0 +1,15 @@
+# The tools that check the package. Its users need only NumPy.
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python=3.12
+  - matplotlib-base
+  - mypy
+  - numpy
+  - optuna
+  - pandas
+  - pip
+  - pytest
+  - ruff
+  - setuptools>=77

@@ -1,0 +1,63 @@
+"""One run, as the program describes it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._program import HexmorphError, Row
+
+Bodies = NDArray[np.bool_]
+
+
+class Run(Mapping[str, Any]):
+    """A run's fate and measures, by key or as attributes. An undefined measure is None."""
+
+    def __init__(self, line: Row) -> None:
+        self._cells = line.pop("cells", None)
+        self._frames = line.pop("frames", None)
+        self._values = line
+
+    @cached_property
+    def body(self) -> Bodies:
+        """The last body, by row and column. Odd rows lie half a cell to the right."""
+        if self._cells is None:
+            raise HexmorphError("This run has no body, as it was made with cells=False.")
+        body: Bodies = self._bodies([self._cells])[0]
+        return body
+
+    @cached_property
+    def frames(self) -> Bodies:
+        """The bodies at the steps that were asked for, by step, row and column."""
+        if self._frames is None:
+            raise HexmorphError("This run has no frames; ask for some, as in frames=[100, 200].")
+        return self._bodies(self._frames)
+
+    def _bodies(self, frames: Sequence[Sequence[Sequence[int]]]) -> Bodies:
+        bodies = np.zeros((len(frames), self["size"], self["size"]), dtype=np.bool_)
+        for body, cells in zip(bodies, frames, strict=True):
+            columns, rows = np.array(cells, dtype=np.intp).reshape(-1, 2).T
+            body[rows, columns] = True
+        return bodies
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or name not in self._values:
+            raise AttributeError(f"A run has no {name!r}; list(run) gives its names.")
+        return self._values[name]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._values]
+
+    def __getitem__(self, name: str) -> Any:
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __repr__(self) -> str:
+        return f"<Run of seed {self.seed}: {self.fate}, {self.activeCellCount} cells>"

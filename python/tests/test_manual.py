@@ -1,0 +1,34 @@
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+
+def test_the_pages_code_runs_as_written(root):
+    names = {}
+    for code in re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(), re.S):
+        exec(code, names)
+    assert names["table"].score[0] > 0.5
+    assert names["best"].body.any(axis=1).sum() > 50
+    assert Path("tall.png").stat().st_size > 5000
+    assert len(names["trials"].trials) == 30
+
+
+def test_it_installs_from_a_wheel_and_from_a_git_url(root, tmp_path):
+    def call(*words):
+        return subprocess.run(words, check=True, capture_output=True, text=True).stdout
+
+    shutil.copytree(root / "python", "clone/python", ignore=shutil.ignore_patterns(".*", "__p*"))
+    git = ("git", "-C", "clone", "-c", "user.name=test", "-c", "user.email=test@localhost")
+    for command in ("init", "add .", "commit -m package"):
+        call(*git, *command.split())
+    pip = (sys.executable, "-m", "pip")
+    offline = ("--no-index", "--no-deps", "--no-build-isolation")
+    call(*pip, "wheel", *offline, "./clone/python")
+    sources = [next(tmp_path.glob("*.whl")), f"git+file://{tmp_path}/clone#subdirectory=python"]
+    for number, source in enumerate(sources):
+        call(*pip, "install", *offline, "--target", f"site{number}", source)
+        assert Path(f"site{number}/hexmorph/py.typed").exists()
+    use = "import sys; sys.path[0] = 'site1'; import hexmorph; print(hexmorph.run(steps=1))"
+    assert "1257 cells" in call(sys.executable, "-c", use)

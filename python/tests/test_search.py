@@ -1,0 +1,57 @@
+import itertools
+import signal
+import subprocess
+import sys
+
+import pytest
+
+import hexmorph
+
+SMALL = {"set": {"size": 32, "radius": 6}, "steps": 20, "runs": 700, "vary": {"w": (0.3, 0.6)}}
+
+
+def height(run):
+    return run.body.any(axis=1).sum() / 32, run.holes == 0
+
+
+def failing_after(runs, failure):
+    count = itertools.count()
+    return lambda run: height(run) if next(count) < runs else failure()
+
+
+def processes_of(folder):
+    listing = subprocess.run(["ps", "-eww", "-o", "args"], capture_output=True, text=True).stdout
+    return [line for line in listing.splitlines() if f"--out={folder}" in line]
+
+
+def test_no_failure_loses_anything_or_leaves_java_behind(tmp_path):
+    whole = hexmorph.search(height, out="whole", **SMALL).rows()
+    assert max(row["score"] for row in whole) > 0.5
+    with pytest.raises(ZeroDivisionError):
+        hexmorph.search(failing_after(150, lambda: 1 / 0), out="parts", **SMALL)
+    assert hexmorph.Study("parts").rows()
+    with pytest.raises(KeyboardInterrupt):
+        interrupt = failing_after(150, lambda: signal.raise_signal(signal.SIGINT))
+        hexmorph.search(interrupt, out="parts", **SMALL)
+    with pytest.raises(hexmorph.HexmorphError, match=r"^The scorer's .* is 'NaN', but must be"):
+        hexmorph.search(failing_after(50, lambda: float("nan")), out="parts", **SMALL)
+    with pytest.raises(hexmorph.HexmorphError, match="The fitness gave None"):
+        hexmorph.search(lambda run: None, out="parts", **SMALL)
+    assert processes_of(tmp_path / "parts") == []
+    assert hexmorph.search(height, out="parts", threads=1, **SMALL).rows() == whole
+
+
+def test_progress_is_rewritten_in_a_notebook(monkeypatch, capsys):
+    monkeypatch.setitem(sys.modules, "ipykernel", sys)
+    study = hexmorph.search(lambda run: run.coverage, out="-odd name", cells=False, **SMALL)
+    said = capsys.readouterr()
+    assert said.out == ""
+    assert "\r1 runs scored" in said.err and "report.html" in said.err
+    assert [row["rank"] for row in study.top(2, all=True)] == [1, 2]
+
+
+def test_a_refusal_is_the_exceptions_whole_message():
+    with pytest.raises(hexmorph.HexmorphError, match=r"^[^\n]*LO must not be above HI\.$"):
+        hexmorph.search(height, out="study", vary={"w": (0.6, 0.3)})
+    with pytest.raises(hexmorph.HexmorphError, match="holds no study"):
+        hexmorph.Study("study").top()
