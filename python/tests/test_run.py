@@ -45,6 +45,6 @@ def test_more_seeds_than_the_pipes_hold_come_back_in_order():
 
 def test_hexagons_of_odd_rows_lie_half_a_cell_to_the_right():
     axes = hexmorph.draw([[1, 0], [1, 0]], color="red")
-    first, second = (path.vertices[:6].mean(axis=0) for path in axes.collections[0].get_paths())
+    first, second = (path.vertices[:6].mean(axis=0) for path in axes.collections[-1].get_paths())
     assert second - first == pytest.approx([0.5, np.sqrt(3) / 2])
     assert axes.yaxis_inverted()

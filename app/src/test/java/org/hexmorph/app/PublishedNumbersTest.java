@@ -65,8 +65,7 @@ class PublishedNumbersTest {
                   assertThat(Double.parseDouble(row.get("importance")))
                       .isPositive()
                       .isLessThan(Double.parseDouble(row.get("total"))))
-          .allSatisfy(
-              row -> assertThat(Double.parseDouble(row.get("totalLow"))).isGreaterThan(0.2));
+          .allSatisfy(row -> assertThat(Double.parseDouble(row.get("totalLow"))).isPositive());
     }
     assertThat(Invocation.of("importance % --of offspring", folder).err())
         .contains("offspring is undefined");

@@ -126,6 +126,7 @@ class ReadersTest {
         "w,G\\n|no parameter sets",
         "a,b\\n1,2\\n|names parameters",
         "w,params_w\\n1,2\\n|twice",
+        "w\\n#DIV/0!\\n0.4\\n|w is '#DIV/0!'",
         "\"\",\"X\",\"w\"\\n\"1\",1,0.4\\n|ambiguous",
         "X,w\\n1,0.4\\n2,0.5\\n|name it params_X",
         "X,w\\n0,0.4\\n1,0.5\\n|ambiguous",
@@ -341,6 +342,9 @@ class ReadersTest {
         "w\r\n\"0,45\"\r\n\"0,46\"\r\n",
         "\"w\"\n\"1\" 0.45\n\"2\" 0.46\n",
         "w\n1 0.45\n2 0.46\n",
+        "```csv\nw\n0.45\n0.46\n```\n",
+        "```json\n[{\"w\":0.45},{\"w\":0.46}]\n```\n",
+        "// mine\n[{\"w\":0.45},{\"w\":0.46}]",
         "X,w\n8,0.45\n8,0.46\n",
         "{\"w\":0.45}\n{\"w\":0.46,\"note\":\"late\"}\n"
       })

@@ -166,16 +166,17 @@ public final class CompareCommand implements Runnable {
                       name, under.seeds() == 0 ? "impossible" : Tables.percent(under.success())));
     }
     terminal.print(table);
+    long tested = rows.stream().filter(row -> !Double.isNaN(row.p())).count();
     terminal.print("");
     terminal.explain(
         "Objective %s, on the same %s seeds.%s"
             .formatted(
                 plan.settings().get("objective"),
                 plan.settings().get("repeat"),
-                rows.size() < 2
+                tested == 0
                     ? ""
                     : " Each p is from a paired test against the first set, with Holm's correction for "
-                        + rows.stream().filter(row -> !Double.isNaN(row.p())).count()
+                        + tested
                         + " comparison(s)."));
     if (rows.get(0).conditions().size() > 1) {
       terminal.explain(

@@ -115,9 +115,10 @@ public final class Tables {
     return Double.isNaN(share) ? "" : Math.round(100 * share) + "%";
   }
 
-  /** The figure that an objective is about. */
+  /** The figure that an objective is about, if that is the result of an intervention. */
   public static Stream<Measure> headline(Plan plan) {
     return Definition.named(plan.settings().get("objective"))
+        .filter(known -> known.evidence().isPresent())
         .flatMap(Definition::headline)
         .map(Definition.Headline::measure)
         .stream();

@@ -137,7 +137,12 @@ final class CsvTable implements NamedRows {
 
   /** A label such as "#3" may begin a row too, but then numbers follow. */
   private static boolean isComment(List<String> values) {
+    if (values.get(0).startsWith("```")) {
+      return true;
+    }
+    // A spreadsheet's error, such as #DIV/0!, stands for a value that has been lost.
     return values.get(0).startsWith("#")
+        && !values.get(0).matches("#([A-Z/0]+[!?]|N/A)")
         && (values.get(0).matches("#[\\s\\d.]*[ .].*")
             || values.stream().skip(1).noneMatch(value -> Decimals.parse(value).isPresent()));
   }

@@ -88,7 +88,8 @@ final class JsonTable implements NamedRows {
                   .forEachOrdered(action);
           default -> {
             // A list with a comma after its last item reads as if null followed.
-            if (!JsonParser.parseReader(json).isJsonNull()) {
+            JsonElement loose = JsonParser.parseReader(json);
+            if (!loose.isJsonNull() && !text(loose).startsWith("```")) {
               throw new InputException(
                   file.path
                       + " has values without names; give each set as an object, such as {\"w\": 0.46}.");

@@ -33,6 +33,10 @@ public final class Sources {
       "A SOURCE is a preset, settings such as 'w=0.46 G=1.3', a run's folder or summary.txt, a CSV or"
           + " JSON file of sets (- for stdin), a study (its ten leaders), or one rank or row, as in study@3.";
 
+  /** An object or a list of them, perhaps below a few comments or the fence of a code block. */
+  private static final Pattern JSON =
+      Pattern.compile("(\\s*+(//|#|```).*+){0,20}\\s*+(\\[\\s*[{\\[\\]]|\\{)");
+
   private static final int LEADERS = 10;
   private static final int MAX_RANK = 10_000;
   private static final Pattern RANKED = Pattern.compile("(.+)@(\\d{1,9})", Pattern.DOTALL);
@@ -221,7 +225,7 @@ public final class Sources {
           Pattern.compile("(?im)^\\W*(X_Range|FinalTimeStep|MeshSize)\\s*[:=\uff1a\t]")
               .matcher(head)
               .find();
-      if (!settings && head.matches("(?s)\\s*(\\[\\s*[{\\[\\]]|\\{).*")) {
+      if (!settings && JSON.matcher(head).lookingAt()) {
         SetsFile.read(path, new JsonTable(file), action, notices);
       } else if (settings) {
         SettingsFile run = SettingsFile.parse(file.whole(), notices);

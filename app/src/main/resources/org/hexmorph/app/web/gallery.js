@@ -9,9 +9,7 @@ import {
   percent,
   playgroundLink,
   scoreText,
-  section,
-  successText,
-} from "dom";
+  section, } from "dom";
 import { bodyCanvas, viewAround } from "hexes";
 import { player } from "player";
 
@@ -31,7 +29,7 @@ function card(regime, onChoose) {
     el(
       "div.row.titled",
       {},
-      el("h3", {}, `${regime.rank}. success on ${successText(score)}`),
+      el("h3", {}, `${regime.rank}. success ${Math.round(score.success * score.seeds)}/${score.seeds}`),
       note(regime.fate),
     ),
     player(movie, view, 480),
