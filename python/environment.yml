@@ -10,6 +10,7 @@ dependencies:
   - optuna
   - pandas
   - pip
+  - procps-ng
   - pytest
   - ruff
   - setuptools>=77

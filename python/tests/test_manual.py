@@ -10,7 +10,9 @@ def test_the_pages_code_runs_as_written(root):
     for code in re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(), re.S):
         exec(code, names)
     assert names["table"].score[0] > 0.5
-    assert names["best"].body.any(axis=1).sum() > 50
+    body = names["best"].body
+    assert body.any(axis=1).sum() > max(80, body.any(axis=0).sum())
+    assert names["best"].components == 1
     assert Path("tall.png").stat().st_size > 5000
     assert len(names["trials"].trials) == 30
 

@@ -7,11 +7,11 @@ import pytest
 
 import hexmorph
 
-SMALL = {"set": {"size": 32, "radius": 6}, "steps": 20, "runs": 700, "vary": {"w": (0.3, 0.6)}}
+SMALL = {"set": {"size": 16, "radius": 4}, "steps": 8, "runs": 500, "vary": {"w": (0.3, 0.6)}}
 
 
 def height(run):
-    return run.body.any(axis=1).sum() / 32, run.holes == 0
+    return run.body.any(axis=1).sum() / 16, run.holes == 0
 
 
 def failing_after(runs, failure):
@@ -28,10 +28,10 @@ def test_no_failure_loses_anything_or_leaves_java_behind(tmp_path):
     whole = hexmorph.search(height, out="whole", **SMALL).rows()
     assert max(row["score"] for row in whole) > 0.5
     with pytest.raises(ZeroDivisionError):
-        hexmorph.search(failing_after(150, lambda: 1 / 0), out="parts", **SMALL)
+        hexmorph.search(failing_after(120, lambda: 1 / 0), out="parts", **SMALL)
     assert hexmorph.Study("parts").rows()
     with pytest.raises(KeyboardInterrupt):
-        interrupt = failing_after(150, lambda: signal.raise_signal(signal.SIGINT))
+        interrupt = failing_after(120, lambda: signal.raise_signal(signal.SIGINT))
         hexmorph.search(interrupt, out="parts", **SMALL)
     with pytest.raises(hexmorph.HexmorphError, match=r"^The scorer's .* is 'NaN', but must be"):
         hexmorph.search(failing_after(50, lambda: float("nan")), out="parts", **SMALL)

@@ -109,6 +109,7 @@ public final class Main {
     try {
       int code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
       out.flush();
+      err.flush();
       return code;
     } catch (StandardOutput.Closed | InputException e) {
       return fail(err, e);

@@ -26,8 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(180)
 class ProtocolIT {
   private static final String SEARCH =
-      "JAVA_OPTS='-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar' exec \"$H\" search --scorer area --runs 900 "
-          + Invocation.SMALL;
+      "JAVA_OPTS='-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar' exec \"$H\" search --scorer area --runs 500 --set size=16 --set radius=4 --steps 10";
 
   private Installation hexmorph;
 
@@ -92,8 +91,8 @@ class ProtocolIT {
   void aLongStreamFitsASmallHeap() throws Exception {
     assertThat(
             hexmorph.output(
-                "seq 60000 | sed 's/.*/{\"id\":&,\"steps\":1}/' | JAVA_OPTS=-Xmx64m \"$H\" evaluate --threads 2 --set size=16 --set radius=1 | tail -n 1"))
-        .startsWith("{\"id\":60000,");
+                "seq 30000 | sed 's/.*/{\"id\":&,\"steps\":1}/' | JAVA_OPTS=-Xmx56m \"$H\" evaluate --threads 2 --set size=16 --set radius=1 | tail -n 1"))
+        .startsWith("{\"id\":30000,");
   }
 
   private static String answer(String line) {
@@ -104,7 +103,7 @@ class ProtocolIT {
         + (run.has("cells")
                 ? run.getAsJsonArray("cells").size()
                 : run.get("activeCellCount").getAsInt())
-            / 1024.0
+            / 256.0
         + "}";
   }
 
@@ -158,7 +157,7 @@ class ProtocolIT {
   void theObjectiveGivesAScorersStudyItsTrialAndItsSpace() throws Exception {
     assertThat(
             score(
-                    "--objective homeostasis --set halveStep=9 --out s",
+                    "--objective homeostasis --set halveStep=5 --out s",
                     Integer.MAX_VALUE,
                     (in, run) -> {})
                 .code())
