@@ -51,6 +51,14 @@ public final class Help {
           """;
       case "run", "search", "sweep" -> sources + objectives() + presets() + parameters();
       case "compare", "figure" -> sources + objectives() + presets();
+      case "evaluate" ->
+"""
+
+A request has any parameters, and may have id, seed, steps, preset, frames
+and start. Its answer is a row of runs.csv, or an error.
+  {"id": "a", "w": 0.46, "seed": 7, "frames": [100, 200]}
+"""
+              + objectives();
       case "top" ->
           "\nFates:\n"
               + Terminal.fold(

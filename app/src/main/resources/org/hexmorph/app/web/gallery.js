@@ -9,7 +9,8 @@ import {
   percent,
   playgroundLink,
   scoreText,
-  section, } from "dom";
+  section,
+} from "dom";
 import { bodyCanvas, viewAround } from "hexes";
 import { player } from "player";
 
@@ -29,7 +30,11 @@ function card(regime, onChoose) {
     el(
       "div.row.titled",
       {},
-      el("h3", {}, `${regime.rank}. success ${Math.round(score.success * score.seeds)}/${score.seeds}`),
+      el(
+        "h3",
+        {},
+        `${regime.rank}. success ${Math.round(score.success * score.seeds)}/${score.seeds}`,
+      ),
       note(regime.fate),
     ),
     player(movie, view, 480),
