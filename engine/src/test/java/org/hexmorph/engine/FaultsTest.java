@@ -3,6 +3,8 @@ package org.hexmorph.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,5 +122,31 @@ class FaultsTest {
         new Simulation(Parameters.parse("R=9 death=anywhere radius=150 latency=0.3"), 1);
     doomed.advance();
     assertThat(doomed.area() / 22_500.0).isCloseTo(0.3, within(0.01));
+  }
+
+  /** Cell 136 lies in an even row, and these are its six neighbours. */
+  @ParameterizedTest
+  @ValueSource(ints = {135, 137, 119, 120, 151, 152})
+  void anIntactLinkCarriesItsSixthInEveryDirectionWhileOthersBreak(int neighbour) {
+    Simulation pair =
+        start("X=1 Y=2 w=-1 R=0 G=9 contactLoss=0.5", Body.of(16, IntStream.of(136, neighbour)), 1);
+    Set<Float> seen = new HashSet<>();
+    for (; pair.step() < 60; pair.advance()) {
+      assertThat(pair.potentials()[0]).isEqualTo(pair.potentials()[1]);
+      seen.add(pair.potentials()[0]);
+    }
+    assertThat(seen).containsExactlyInAnyOrder(2f, 2 + 1f / 6);
+  }
+
+  /** Nothing grows here, so the seed reaches the body through the fault alone. */
+  @ParameterizedTest
+  @ValueSource(strings = {"contactLoss=0.1 R=1.1", "latency=0.5 R=1.4"})
+  void aFaultFollowsTheSeedAndForgetsEarlierRuns(String fault) {
+    String settings = fault + " G=9";
+    Simulation reused = grown(settings, 2, 4);
+    Body other = reused.body();
+    reused.restart(Parameters.parse(settings), 1);
+    reused.advanceTo(4);
+    assertThat(reused.body()).isEqualTo(grown(settings, 1, 4).body()).isNotEqualTo(other);
   }
 }
