@@ -158,10 +158,10 @@ class AnalysisTest {
   void holmsCorrectionGoesByRankAndSkipsWhatWasNotTested() {
     Judge judge = judge("", trial -> trial.parameters().get(Parameter.W));
     double alone = Comparison.of(judge, weights(0, 1), 1, 8).get(1).p();
-    List<Comparison> three = Comparison.of(judge, weights(0, 1, 1, 0), 1, 8);
+    List<Comparison> three = Comparison.of(judge, weights(0, 0, 1, 1), 1, 8);
     assertThat(alone).as("the sign test").isCloseTo(2 / 256.0, within(1e-9));
     assertThat(three.stream().skip(1).mapToDouble(Comparison::p).toArray())
-        .containsExactly(new double[] {3 * alone, 3 * alone, 1}, within(1e-9));
+        .containsExactly(new double[] {1, 3 * alone, 3 * alone}, within(1e-9));
   }
 
   /** Sixteen conditions, under each of which a run passes three times in four. */
