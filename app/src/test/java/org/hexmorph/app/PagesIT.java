@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.hexmorph.app.server.WebServer;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -59,7 +60,8 @@ class PagesIT {
       Invocation.output(
           browser.find("textarea").getDomProperty("value").replace("hexmorph ", "") + " --out %",
           folder.resolve("run"));
-      assertThat(pictured(browser)).isEqualTo(StartFile.read(folder.resolve("run/cells.csv"), 150));
+      assertThat(pictured(browser))
+          .isEqualTo(StartFile.read(folder.resolve("run/cells.csv"), Parameters.parse("size=150")));
       assertThat(browser.errors()).isEmpty();
       assertThat(browser.networkRequests()).isEmpty();
     }
@@ -289,6 +291,12 @@ class PagesIT {
       browser.find("#parameter-R").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.535", Keys.ENTER);
       browser.find("#play").click();
       browser.await(() -> index(browser, 1) == 0);
+
+      assertThat(browser.find("#parameter-fade").isDisplayed()).isFalse();
+      browser.find("#preset").sendKeys("starfish", Keys.TAB);
+      browser.await(() -> browser.find("#parameter-fade").isDisplayed());
+      browser.find("#parameter-layers").sendKeys(Keys.chord(Keys.CONTROL, "a"), "1", Keys.ENTER);
+      browser.await(() -> !browser.find("#parameter-fade").isDisplayed());
       assertThat(browser.errors()).isEmpty();
     } finally {
       server.destroy();

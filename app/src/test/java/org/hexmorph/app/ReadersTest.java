@@ -36,6 +36,7 @@ import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
@@ -79,7 +80,7 @@ class ReadersTest {
   }
 
   private static Body body(String text) {
-    return StartFile.read(saved(text.getBytes(UTF_8)), 16);
+    return StartFile.read(saved(text.getBytes(UTF_8)), Parameters.parse("size=16"));
   }
 
   private static List<GivenSet> sets(byte[] bytes) {
@@ -240,7 +241,8 @@ class ReadersTest {
               ((marked ? "\ufeff" : "") + "# caf\u00e9\n" + text)
                   .replaceAll("\r?\n", end)
                   .getBytes(Charset.forName(charset));
-      assertThat(StartFile.read(saved(encoded.apply(CELLS)), 16).cells()).containsExactly(67, 69);
+      assertThat(StartFile.read(saved(encoded.apply(CELLS)), Parameters.parse("size=16")).cells())
+          .containsExactly(67, 69);
       assertThat(study(file(encoded.apply(STUDY)))).isEqualTo(study(file(STUDY)));
       assertThat(sets(encoded.apply(SETTINGS)).get(0).parameters())
           .isEqualTo(Preset.REPLICATION.parameters());

@@ -1,16 +1,21 @@
 package org.hexmorph.bench;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The baseline: the model as one would first write it well. Doubles, a list of live cells, a
  * neighbour table, Y - 1 passes, and no allocation in a step. It has no skin and no cut.
  */
 public final class PlainModel {
+  private static final int DEEPEST = 255;
+
   private final Parameters parameters;
   private final int[] neighbours;
   private final boolean[] alive;
@@ -22,12 +27,18 @@ public final class PlainModel {
   private final double[][] tokens;
   private final double[] potential;
   private final SplittableRandom random = new SplittableRandom(1);
+  private final @Nullable PlainModel core;
+  private final int[] depth;
+  private final int[] nextDepth;
   private int count;
 
   public PlainModel(Parameters parameters) {
     this.parameters = parameters;
     int size = parameters.size();
     int cells = size * size;
+    core = parameters.hasCore() ? new PlainModel(ofCore(parameters)) : null;
+    depth = new int[core == null ? 0 : cells];
+    nextDepth = new int[depth.length];
     neighbours = new int[6 * cells];
     alive = new boolean[cells];
     listed = new boolean[cells];
@@ -49,12 +60,28 @@ public final class PlainModel {
     }
   }
 
-  /** Starts again from a body, at step 1. */
+  private static Parameters ofCore(Parameters both) {
+    Map<Parameter, Double> own = new EnumMap<>(Map.of(Parameter.SIZE, (double) both.size()));
+    Arrays.stream(Parameter.values())
+        .filter(parameter -> parameter.ofCore() != parameter)
+        .forEach(parameter -> own.put(parameter, both.get(parameter.ofCore())));
+    return Parameters.of(own);
+  }
+
+  /** Starts again from a body that is core throughout, at step 1. */
   public void restart(Body body) {
+    place(body);
+    if (core != null) {
+      core.place(body);
+      Arrays.fill(depth, DEEPEST);
+    }
+    propagate();
+  }
+
+  private void place(Body body) {
     Arrays.fill(alive, false);
     dropTheDead();
     body.cells().forEach(this::fill);
-    propagate();
   }
 
   /** Runs from step 1 to the given row, and returns the number of live cells. */
@@ -89,10 +116,32 @@ public final class PlainModel {
         potential[cell] += weight * older[cell];
       }
     }
+    if (core != null) {
+      core.propagate();
+      fade(core.alive);
+    }
     return potential;
   }
 
+  private void fade(boolean[] inCore) {
+    for (int i = 0; i < count; i++) {
+      int least = DEEPEST - 1;
+      for (int side = 0; side < 6; side++) {
+        least = Math.min(least, depth[neighbours[6 * live[i] + side]]);
+      }
+      nextDepth[i] = inCore[live[i]] ? 0 : least + 1;
+    }
+    double fade = parameters.get(Parameter.FADE);
+    for (int i = 0; i < count; i++) {
+      depth[live[i]] = nextDepth[i];
+      potential[live[i]] -= fade * nextDepth[i];
+    }
+  }
+
   private void update() {
+    if (core != null) {
+      core.update();
+    }
     boolean anywhere = parameters.get(Parameter.DEATH) != 0;
     double starving = parameters.get(Parameter.R);
     double crowded = parameters.get(Parameter.RO);
@@ -100,7 +149,8 @@ public final class PlainModel {
     for (int i = 0; i < count; i++) {
       int cell = live[i];
       if ((potential[cell] <= starving || potential[cell] >= crowded)
-          && (anywhere || findEmpty(cell) > 0)) {
+          && (anywhere || findEmpty(cell) > 0)
+          && (core == null || !core.alive[cell])) {
         dying[deaths++] = cell;
       }
     }
@@ -116,6 +166,9 @@ public final class PlainModel {
       if (choices > 0) {
         fill(empty[random.nextInt(choices)]);
       }
+    }
+    for (int i = 0; core != null && i < core.count; i++) {
+      fill(core.live[i]);
     }
     dropTheDead();
   }
@@ -160,6 +213,9 @@ public final class PlainModel {
         live[kept++] = cell;
       } else {
         listed[cell] = false;
+        if (core != null) {
+          depth[cell] = DEEPEST;
+        }
         for (double[] plane : tokens) {
           plane[cell] = 0;
         }

@@ -24,7 +24,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 1, time = 1500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class StepBenchmark {
-  @Param({"w=0.48", "k=0.02 size=48", "contactLoss=0.01 latency=0.2 tokens=255 size=48"})
+  @Param({
+    "w=0.48",
+    "k=0.02 size=48",
+    "contactLoss=0.01 latency=0.2 tokens=255 size=48",
+    "layers=2 fade=0.02 radius=10 size=64"
+  })
   public String setting;
 
   private Simulation simulation;

@@ -3,12 +3,15 @@ package org.hexmorph.bench;
 import java.util.List;
 import java.util.Locale;
 import org.hexmorph.engine.Kernel;
+import org.hexmorph.engine.Preset;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Prints the table of whole runs against the baseline. */
 public final class Targets {
   private static final int FORKS = 4;
+
+  private static final String STARFISH = Preset.STARFISH.parameters().toString();
 
   private Targets() {}
 
@@ -17,7 +20,7 @@ public final class Targets {
     System.out.println(
         "| Setting | Times as fast as the baseline | Scalar, likewise | With all measures, over bare |");
     System.out.println("| --- | --- | --- | --- |");
-    for (String setting : List.of("w=0.47", "w=0.44", "death=anywhere", "k=0.02")) {
+    for (String setting : List.of("w=0.47", "w=0.44", "death=anywhere", "k=0.02", STARFISH)) {
       System.out.printf(
           "| `%s` | %s | %s | %s |%n",
           setting,

@@ -21,6 +21,17 @@ class BenchTest {
   }
 
   @Test
+  void theBaselineComputesTheSameLayers() {
+    Parameters erosion = Parameters.parse("layers=2 G=50 coreG=50 R=1.1 fade=0.1 radius=14");
+    Simulation simulation = new Simulation(erosion, 1);
+    PlainModel plain = new PlainModel(erosion);
+    plain.restart(simulation.body());
+    simulation.advanceTo(8);
+    assertThat(plain.run(8)).isEqualTo(simulation.area()).isPositive();
+    assertThat(simulation.body().core().orElseThrow().count()).isLessThan(simulation.area());
+  }
+
+  @Test
   void onlyALargeAndSteadySlowdownFails() {
     assertThat(Compare.isSlowdown(Ratio.of(new double[] {0.83, 0.8, 0.85, 0.77}))).isTrue();
     assertThat(Compare.isSlowdown(Ratio.of(new double[] {0.95, 0.94, 0.95, 0.96}))).isFalse();

@@ -3,6 +3,8 @@ package org.hexmorph.engine;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.hexmorph.engine.Observation.Twins;
+import org.hexmorph.engine.internal.lattice.Physique;
 import org.hexmorph.engine.internal.measure.Triage;
 
 /** Runs trials and measures what grows. It belongs to one thread, and reuses its buffers. */
@@ -41,19 +43,19 @@ public final class Assay {
     int floor = 2 * simulation.area();
     int maxArea = Math.max(floor, trial.limits().area());
     int maxComponent = Math.max(floor, trial.limits().componentArea());
-    Triage triage = new Triage(trial.parameters());
+    Triage triage = new Triage(trial.parameters(), trial.limits());
     while (true) {
       observation.follow();
       watcher.accept(observation);
       if (simulation.area() > maxArea
           || (simulation.area() > maxComponent && observation.largestComponent() > maxComponent)) {
-        return new Outcome(Fate.OVERGROWN, observation.outcome(Double.NaN, Double.NaN)::get);
+        return new Outcome(Fate.OVERGROWN, observation.outcome(Twins.NONE)::get);
       }
       if (trial.limits().impatient() && observation.hasFailed(triage)) {
-        return observation.outcome(Double.NaN, Double.NaN);
+        return observation.outcome(Twins.NONE);
       }
       if (simulation.step() == trial.steps() || simulation.area() == 0) {
-        return observation.outcome(uncutCells(trial, cancelled), uncutOverlap(trial, cancelled));
+        return observation.outcome(twins(trial, cancelled));
       }
       advance(simulation, cancelled);
     }
@@ -67,10 +69,14 @@ public final class Assay {
     return control.world().cells.refresh().countAbove(trial.parameters().cutRows());
   }
 
-  private double uncutOverlap(Trial trial, BooleanSupplier cancelled) {
+  private Twins twins(Trial trial, BooleanSupplier cancelled) {
+    double cells = uncutCells(trial, cancelled);
     Body form = simulation.interventions().form;
-    if (form == null || (trial.limits().impatient() && simulation.area() == 0)) {
-      return Double.NaN;
+    Physique physique = simulation.interventions().physique;
+    if (form == null
+        || physique == null
+        || (trial.limits().impatient() && simulation.area() == 0)) {
+      return new Twins(cells, Double.NaN, Double.NaN);
     }
     int steps = FORM_LIFETIMES * (int) trial.parameters().get(Parameter.HALVE_STEP);
     int maxArea =
@@ -78,7 +84,10 @@ public final class Assay {
             ? Math.max(3 * form.count(), trial.limits().area())
             : Integer.MAX_VALUE;
     runControl(trial, Parameter.HALVE_STEP, steps, maxArea, cancelled);
-    return control.body().overlap(form);
+    return new Twins(
+        cells,
+        control.body().overlap(form),
+        control.interventions().physiqueOf(control.world().grid).likenessTo(physique));
   }
 
   private void runControl(

@@ -4,20 +4,30 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.internal.lattice.Shapes;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of live cells. A cell's number is {@code row * size + column}. */
+/**
+ * An immutable set of live cells, which may say which of them are core. A cell's number is {@code
+ * row * size + column}.
+ */
 public final class Body implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final int size;
   private final BitSet cells;
+  private final @Nullable Body core;
 
   private Body(int size, BitSet cells) {
+    this(size, cells, null);
+  }
+
+  private Body(int size, BitSet cells, @Nullable Body core) {
     this.size = size;
     this.cells = cells;
+    this.core = core;
   }
 
   /** The body with these cell numbers on a grid of {@code size} cells a side. */
@@ -60,15 +70,32 @@ public final class Body implements Serializable {
     return cells.stream();
   }
 
+  /** The cells of its core, if it says which they are. A start that does not is core throughout. */
+  public Optional<Body> core() {
+    return Optional.ofNullable(core);
+  }
+
+  /** The same cells, of which those that are also in another body are its core. */
+  public Body withCore(Body inner) {
+    requireSameGrid(inner);
+    BitSet shared = (BitSet) inner.cells.clone();
+    shared.and(cells);
+    return new Body(size, cells, new Body(size, shared));
+  }
+
+  private void requireSameGrid(Body other) {
+    if (other.size != size) {
+      throw new InputException(
+          "Bodies on grids of " + size + " and " + other.size + " cannot overlap.");
+    }
+  }
+
   /**
    * Shared cells over all cells, from 0 to 1, with the bodies shifted onto each other: at the best
    * shift within one cell of aligning their centroids, across the wrap.
    */
   public double overlap(Body other) {
-    if (other.size != size) {
-      throw new InputException(
-          "Bodies on grids of " + size + " and " + other.size + " cannot overlap.");
-    }
+    requireSameGrid(other);
     return Shapes.overlap(this, other);
   }
 
@@ -88,7 +115,10 @@ public final class Body implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Body that && size == that.size && cells.equals(that.cells);
+    return other instanceof Body that
+        && size == that.size
+        && cells.equals(that.cells)
+        && Objects.equals(core, that.core);
   }
 
   @Override

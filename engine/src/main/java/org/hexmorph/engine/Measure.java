@@ -47,7 +47,17 @@ public enum Measure {
       "overlap with the form of the same seed left whole, at ten times the form's step"),
   LIMB_REACH("limbReach", "how far the farthest limb reaches beyond the starting disc's radius"),
   ARMS("arms", "tips of the largest piece that stand out by 5 cells or more"),
-  ARM_LENGTH("armLength", "how far the arms stand out, on average, in cells");
+  ARM_LENGTH("armLength", "how far the arms stand out, on average, in cells"),
+  FORM_HOLES("formHoles", "the form's holes of 4 cells or more"),
+  FORM_ARMS("formArms", "the form's arms"),
+  FORM_ARM_LENGTH("formArmLength", "how far the form's arms stand out, on average, in cells"),
+  REGROWTHS("regrowths", "halvings in a row after which the likeness to the form came back to 1"),
+  LIKENESS(
+      "likeness",
+      "1 if each healing ended in one piece with no hole, the form's arms, and its area within 20%"),
+  UNCUT_LIKENESS(
+      "uncutLikeness", "likeness of the same seed left whole, at ten times the form's step"),
+  CORE_CELLS("coreCellCount", "cells of the core, with layers=2");
 
   private final String label;
   private final String meaning;

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.internal.lattice.Arms;
 import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.lattice.Physique;
 import org.hexmorph.engine.internal.measure.Activity;
 import org.hexmorph.engine.internal.measure.Anatomy;
 import org.hexmorph.engine.internal.measure.Lineage;
@@ -108,10 +109,14 @@ public final class Observation {
         lineage);
   }
 
-  /** Takes what only the run's uncut twins can tell. */
-  Outcome outcome(double uncut, double uncutOverlap) {
+  /** What only the same seed can tell, when it is spared the cut or the halvings. */
+  record Twins(double cells, double overlap, double likeness) {
+    static final Twins NONE = new Twins(Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  Outcome outcome(Twins twins) {
     Interventions done = simulation.interventions();
-    Body form = done.form;
+    Physique form = done.physique;
     Indices indices = simulation.indices();
     Anatomy.Limbs limbs = anatomy.limbs();
     Arms arms = Arms.of(world.grid);
@@ -163,20 +168,27 @@ public final class Observation {
               case RECOVERY_STEPS -> recovery.steps;
               case AMPUTATED -> cut ? done.amputated : Double.NaN;
               case REGROWN -> cut ? world.cells.countAbove(parameters.cutRows()) : Double.NaN;
-              case UNCUT -> uncut;
+              case UNCUT -> twins.cells;
               case FOUNDER_AREA -> done.founderArea > 0 ? done.founderArea : Double.NaN;
               case OFFSPRING ->
                   parameters.get(Parameter.ISOLATE_STEP) > 0
                       ? lineage.lines().offspring(done.founderArea, step, simulation.area())
                       : Double.NaN;
-              case FORM_AREA -> form == null ? Double.NaN : form.count();
-              case FORM_COMPONENTS -> form == null ? Double.NaN : Lines.countIn(form);
+              case FORM_AREA -> form == null ? Double.NaN : form.area();
+              case FORM_COMPONENTS -> form == null ? Double.NaN : form.pieces();
               case HEALINGS -> form == null ? Double.NaN : done.healings;
               case OVERLAP -> done.overlap;
-              case UNCUT_OVERLAP -> uncutOverlap;
+              case UNCUT_OVERLAP -> twins.overlap;
               case LIMB_REACH -> limbs.farthest() - parameters.get(Parameter.RADIUS);
               case ARMS -> arms.count();
               case ARM_LENGTH -> arms.length();
+              case FORM_HOLES -> form == null ? Double.NaN : form.holes();
+              case FORM_ARMS -> form == null ? Double.NaN : form.arms().count();
+              case FORM_ARM_LENGTH -> form == null ? Double.NaN : form.arms().length();
+              case REGROWTHS -> form == null ? Double.NaN : done.regrowths;
+              case LIKENESS -> done.likeness;
+              case UNCUT_LIKENESS -> twins.likeness;
+              case CORE_CELLS -> simulation.coreArea();
             };
     double[] values = Arrays.stream(Measure.values()).mapToDouble(measured).toArray();
     ToDoubleFunction<Measure> known = measure -> values[measure.ordinal()];

@@ -57,7 +57,18 @@ public enum Parameter {
       -1,
       359,
       -1,
-      "the side that goes, in degrees (0 is right, 90 is up), or random");
+      "the side that goes, in degrees (0 is right, 90 is up), or random"),
+  LAYERS("layers", Kind.WHOLE, 1, 2, 1, "2 puts a core with its own model inside the body"),
+  FADE("fade", Kind.REAL, 0, 1e6, 0, "what a cell's potential loses for each hop from the core"),
+  CORE_X(X, 19),
+  CORE_Y(Y, 29),
+  CORE_W(W, 0.3892),
+  CORE_G(G, 2.3085),
+  CORE_R(R, 3.7878),
+  CORE_RO(RO, 8.3234),
+  CORE_K(K, 0.0095),
+  CORE_DEATH(DEATH, 1),
+  CORE_GROWTH(GROWTH, 0);
 
   /** What values a parameter takes. */
   public enum Kind {
@@ -112,6 +123,17 @@ public enum Parameter {
     this(label, Kind.SWITCH, 0, 1, 0, meaning, List.of(choices.split(" ", -1)));
   }
 
+  Parameter(Parameter ofBody, double standard) {
+    this(
+        "core" + Character.toUpperCase(ofBody.label.charAt(0)) + ofBody.label.substring(1),
+        ofBody.kind,
+        ofBody.min,
+        ofBody.max,
+        standard,
+        "the core's own " + ofBody.label,
+        ofBody.choices);
+  }
+
   Parameter(
       String label,
       Kind kind,
@@ -150,6 +172,27 @@ public enum Parameter {
   /** A switch's choices in the order of their values; empty for a number. */
   public List<String> choices() {
     return choices;
+  }
+
+  /** Whether it has a meaning only with {@code layers=2}, as fade and the core's have. */
+  public boolean needsCore() {
+    return compareTo(FADE) >= 0 && compareTo(CORE_GROWTH) <= 0;
+  }
+
+  /** The core's counterpart of a parameter of the body, or this one if both layers share it. */
+  public Parameter ofCore() {
+    return switch (this) {
+      case X -> CORE_X;
+      case Y -> CORE_Y;
+      case W -> CORE_W;
+      case G -> CORE_G;
+      case R -> CORE_R;
+      case RO -> CORE_RO;
+      case K -> CORE_K;
+      case DEATH -> CORE_DEATH;
+      case GROWTH -> CORE_GROWTH;
+      default -> this;
+    };
   }
 
   double standard() {

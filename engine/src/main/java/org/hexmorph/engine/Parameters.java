@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A complete, valid and immutable set of model parameters. */
 public final class Parameters implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final Parameter[] ALL = Parameter.values();
 
   private final double[] values;
 
@@ -23,6 +25,20 @@ public final class Parameters implements Serializable {
     if (is(Parameter.SKIN) && is(Parameter.GROWTH)) {
       throw new InputException("growth is simultaneous, but must be queued when skin is true.");
     }
+    for (int i = 0; !hasCore() && i < values.length; i++) {
+      if (ALL[i].needsCore() && values[i] != ALL[i].standard()) {
+        throw new InputException(
+            "%s is %s, but only a body with a core has it; add layers=2."
+                .formatted(ALL[i].label(), text(ALL[i])));
+      }
+    }
+    require(
+        get(Parameter.CORE_X) < get(Parameter.CORE_Y), Parameter.CORE_X, "below", Parameter.CORE_Y);
+    require(
+        get(Parameter.CORE_R) < get(Parameter.CORE_RO),
+        Parameter.CORE_R,
+        "below",
+        Parameter.CORE_RO);
   }
 
   /**
@@ -31,7 +47,7 @@ public final class Parameters implements Serializable {
    * @throws InputException if a value or a combination is not allowed
    */
   public static Parameters of(Map<Parameter, Double> changes) {
-    double[] values = Arrays.stream(Parameter.values()).mapToDouble(Parameter::standard).toArray();
+    double[] values = Arrays.stream(ALL).mapToDouble(Parameter::standard).toArray();
     changes.forEach(
         (parameter, value) -> {
           parameter.check(value);
@@ -80,7 +96,7 @@ public final class Parameters implements Serializable {
   /** A new map of the values that differ from the defaults. */
   public Map<Parameter, Double> changes() {
     Map<Parameter, Double> changes = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.values()) {
+    for (Parameter parameter : ALL) {
       if (get(parameter) != (parameter == Parameter.Z ? standardZ(y()) : parameter.standard())) {
         changes.put(parameter, get(parameter));
       }
@@ -95,6 +111,26 @@ public final class Parameters implements Serializable {
   /** The step of the amputation, or 0 for none. */
   public int cutStep() {
     return (int) get(Parameter.CUT_STEP);
+  }
+
+  /** Whether the body has two layers. */
+  public boolean hasCore() {
+    return get(Parameter.LAYERS) == 2;
+  }
+
+  /** The model of the core alone, which has formula 1, no skin, and the body's faults. */
+  Parameters ofCore() {
+    Map<Parameter, Double> own = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : ALL) {
+      if (parameter.ofCore() != parameter) {
+        own.put(parameter, get(parameter.ofCore()));
+      }
+    }
+    for (Parameter shared :
+        List.of(Parameter.SIZE, Parameter.CONTACT_LOSS, Parameter.LATENCY, Parameter.TOKENS)) {
+      own.put(shared, get(shared));
+    }
+    return of(own);
   }
 
   int cutRows() {
@@ -115,7 +151,10 @@ public final class Parameters implements Serializable {
 
   /** Whether potentials and verdicts follow from the body, so that a still body stays still. */
   boolean dependsOnBodyAlone() {
-    return !inherits() && get(Parameter.CONTACT_LOSS) == 0 && get(Parameter.LATENCY) == 0;
+    return !inherits()
+        && !hasCore()
+        && get(Parameter.CONTACT_LOSS) == 0
+        && get(Parameter.LATENCY) == 0;
   }
 
   /** Whether a switch is on its second choice. */

@@ -19,7 +19,8 @@ public enum Preset {
   GIANT("X=28 Y=42 w=0.3865 G=1.9346 R=4.878 Ro=12.7287 k=0.0082 death=anywhere radius=10"),
   FOUR_LIMBS("X=11 Y=15 w=0.7159 G=0.8596 R=0.7138 Ro=1.9791"),
   HARDY("X=7 Y=18 w=0.371 G=1.7409 R=1.353 Ro=4.5573 contactLoss=0.01 latency=0.2 tokens=255"),
-  COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7");
+  COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7"),
+  STARFISH("X=10 Y=17 w=0.5344 G=1.2712 R=1.286 radius=10 layers=2 fade=0.0099");
 
   private final String settings;
 

@@ -3,9 +3,11 @@ package org.hexmorph.engine;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.step.Core;
 import org.hexmorph.engine.internal.step.Interventions;
 import org.hexmorph.engine.internal.step.Tokens;
 import org.hexmorph.engine.internal.step.World;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model, stepped. A run is a pure function of its parameters, start and seed.
@@ -21,7 +23,13 @@ public final class Simulation {
   private final Kernel kernel;
   private final Interventions interventions = new Interventions();
   private World world;
+
+  /** The second layer while there is one, and the buffers of the last one. */
+  private @Nullable Core core;
+
+  private @Nullable Core spareCore;
   private Parameters parameters;
+  private long seed;
   private int step;
   private int changes;
   private boolean disturbed;
@@ -44,10 +52,13 @@ public final class Simulation {
   public static long bytesNeeded(Parameters parameters) {
     long side = parameters.size() + 32L;
     long simulations = parameters.cutStep() > 0 || parameters.get(Parameter.HALVE_STEP) > 0 ? 2 : 1;
-    return simulations
-        * side
-        * side
-        * (BYTES_PER_CELL + (long) Float.BYTES * Tokens.planesNeeded(parameters));
+    long layers =
+        bytesPerCell(parameters) + (parameters.hasCore() ? bytesPerCell(parameters.ofCore()) : 0);
+    return simulations * side * side * layers;
+  }
+
+  private static long bytesPerCell(Parameters layer) {
+    return BYTES_PER_CELL + (long) Float.BYTES * Tokens.planesNeeded(layer);
   }
 
   /** Starts again at step 1, from the disc. */
@@ -59,15 +70,26 @@ public final class Simulation {
   public void restart(Parameters parameters, long seed, Body start) {
     if (parameters.size() != world.layout.size) {
       world = new World(parameters.size(), kernel.stencil);
+      spareCore = null;
     }
+    this.seed = seed;
     world.grid.place(start);
     world.restart(seed);
+    core = parameters.hasCore() ? newCore(start) : null;
     interventions.restart(seed);
     tune(parameters);
     step = 0;
     changes = 0;
     still = false;
     beginStep();
+  }
+
+  private Core newCore(Body body) {
+    if (spareCore == null) {
+      spareCore = new Core(world, kernel.stencil);
+    }
+    spareCore.restart(seed, body.core().orElse(body));
+    return spareCore;
   }
 
   /** Moves on to the next row: death and growth, then the next step's cut and tokens. */
@@ -78,7 +100,7 @@ public final class Simulation {
       step++;
       return;
     }
-    changes = world.update();
+    changes = core == null ? world.update() : core.update();
     still = changes == 0 && parameters.dependsOnBodyAlone() && !interventions.arePendingAfter(step);
     beginStep();
   }
@@ -93,25 +115,47 @@ public final class Simulation {
   private void beginStep() {
     step++;
     disturbed = interventions.apply(step, world.grid);
-    world.propagate();
+    propagate();
+  }
+
+  private void propagate() {
+    if (core == null) {
+      world.propagate();
+      return;
+    }
+    if (disturbed) {
+      core.grid.confineTo(world.grid);
+    }
+    core.propagate();
   }
 
   private void tune(Parameters changed) {
     parameters = changed;
     world.tune(changed);
+    if (core != null) {
+      core.tune(changed.ofCore(), changed.get(Parameter.FADE));
+    }
     interventions.tune(changed);
   }
 
-  /** Changes the body or the parameters in mid-run. Inherited tokens are kept, and flow once. */
+  /**
+   * Changes the body or the parameters in mid-run. Inherited tokens are kept, and flow once. Unless
+   * the body says otherwise, the cells that were core stay so.
+   */
   public void intervene(Parameters changed, Body body) {
     if (changed.size() != parameters.size()) {
       throw new InputException("size cannot change during a run.");
     }
     world.grid.place(body);
+    if (core != null && changed.hasCore()) {
+      body.core().ifPresent(core.grid::place);
+    } else {
+      core = changed.hasCore() ? newCore(body) : null;
+    }
     tune(changed);
     disturbed = true;
     still = false;
-    world.propagate();
+    propagate();
   }
 
   /** Whether every later row is certain to equal this one. */
@@ -133,11 +177,15 @@ public final class Simulation {
     return world.grid.area;
   }
 
+  /** The live cells and, with two layers, which of them are core. */
   public Body body() {
     CellList cells = world.cells.refresh();
     int size = parameters.size();
-    return Body.of(
-        size, IntStream.range(0, cells.count).map(i -> cells.rows[i] * size + cells.columns[i]));
+    Body body =
+        Body.of(
+            size,
+            IntStream.range(0, cells.count).map(i -> cells.rows[i] * size + cells.columns[i]));
+    return core == null ? body : body.withCore(core.grid.body());
   }
 
   /** The potential of each live cell, in the order of {@link Body#cells}. */
@@ -158,6 +206,11 @@ public final class Simulation {
   /** The body as it was just before its first halving, from then on. */
   public Optional<Body> form() {
     return Optional.ofNullable(interventions.form);
+  }
+
+  /** NaN with one layer. */
+  double coreArea() {
+    return core == null ? Double.NaN : core.grid.area;
   }
 
   World world() {

@@ -21,15 +21,26 @@ public record Trial(
    * @param componentArea the most cells in one piece
    * @param impatient whether a run also ends, with the fate that it has then, once it has failed
    *     the test behind its isolation or its halvings
+   * @param arms the arms that its form must have and regrow, or null if halvings are judged by the
+   *     overlap with the form
    */
-  public record Limits(int area, int componentArea, boolean impatient) implements Serializable {
+  public record Limits(int area, int componentArea, boolean impatient, @Nullable ArmCount arms)
+      implements Serializable {
     public static final Limits NONE = new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     /** Limits of size alone. */
     public Limits(int area, int componentArea) {
       this(area, componentArea, false);
     }
+
+    /** Limits under which halvings are judged by overlap. */
+    public Limits(int area, int componentArea, boolean impatient) {
+      this(area, componentArea, impatient, null);
+    }
   }
+
+  /** A number of arms, from the fewest to the most. */
+  public record ArmCount(int fewest, int most) implements Serializable {}
 
   /** Checks the number of steps. */
   public Trial {

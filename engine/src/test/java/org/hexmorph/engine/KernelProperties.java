@@ -3,6 +3,7 @@ package org.hexmorph.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,6 +44,20 @@ class KernelProperties {
     reused.advanceTo(5);
     reused.restart(scene.parameters(), scene.seed(), scene.body());
     assertSameRun(reused, scene.start(Kernel.scalar()));
+  }
+
+  @Property(tries = 120, seed = "6")
+  void layersAgreeBitForBitAndLeaveNothingBehind(@ForAll long seed) {
+    Simulation reused = Scene.of(~seed, 34).faulty().layered().start(Kernel.preferred());
+    reused.advanceTo(5);
+    for (Scene next :
+        List.of(
+            Scene.of(seed + 1, 34),
+            Scene.of(seed, 34).layered(),
+            Scene.of(seed + 2, 34).faulty().layered())) {
+      reused.restart(next.parameters(), next.seed(), next.body());
+      assertSameRun(reused, next.start(Kernel.scalar()));
+    }
   }
 
   @Property(tries = 120, seed = "3")

@@ -58,6 +58,23 @@ record Scene(Parameters parameters, Body body, long seed) {
         seed);
   }
 
+  /** The same, with a core of other parameters in some of the body's cells. */
+  Scene layered() {
+    SplittableRandom random = new SplittableRandom(seed + 1);
+    Parameters inner = of(~seed, parameters.size()).parameters;
+    Map<Parameter, Double> values = parameters.changes();
+    values.put(Parameter.LAYERS, 2.0);
+    values.put(Parameter.FADE, random.nextDouble(0.2));
+    for (Parameter parameter : Parameter.values()) {
+      if (parameter.ofCore() != parameter) {
+        values.put(parameter.ofCore(), inner.get(parameter));
+      }
+    }
+    int columns = random.nextInt(1, body.size());
+    Body core = Body.of(body.size(), body.cells().filter(cell -> cell % body.size() < columns));
+    return new Scene(Parameters.of(values), body.withCore(core), seed);
+  }
+
   Simulation start(Kernel kernel) {
     Simulation simulation = new Simulation(parameters, seed, kernel);
     simulation.restart(parameters, seed, body);

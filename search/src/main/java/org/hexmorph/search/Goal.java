@@ -6,6 +6,7 @@ import org.hexmorph.search.internal.objective.HomeostasisObjective;
 import org.hexmorph.search.internal.objective.LimbsObjective;
 import org.hexmorph.search.internal.objective.PapersIndices;
 import org.hexmorph.search.internal.objective.RegenerationObjective;
+import org.hexmorph.search.internal.objective.RegrowArmsObjective;
 import org.hexmorph.search.internal.objective.ReplicationObjective;
 import org.hexmorph.search.internal.objective.UsersTargets;
 
@@ -17,7 +18,8 @@ public enum Goal {
   REGENERATION(new RegenerationObjective.Entry()),
   CUSTOM(new UsersTargets()),
   FISSION(new FissionObjective.Entry()),
-  HOMEOSTASIS(new HomeostasisObjective.Entry());
+  HOMEOSTASIS(new HomeostasisObjective.Entry()),
+  REGROW_ARMS(new RegrowArmsObjective.Entry());
 
   @SuppressWarnings("ImmutableEnumChecker") // Definitions have no state.
   private final Definition definition;

@@ -24,6 +24,11 @@ public final class Space {
     return plan.region().varied();
   }
 
+  /** Whether any of its sets may have two layers. */
+  public boolean hasCore() {
+    return plan.hasCore();
+  }
+
   /** A valid point that needs the most memory, or nearly. */
   public Parameters largest() {
     return largest.get();

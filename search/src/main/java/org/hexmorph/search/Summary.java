@@ -110,8 +110,8 @@ public final class Summary {
   }
 
   /**
-   * The lower end of the score's 95% interval, which holds for any scores from 0 to 1; NaN for one
-   * seed.
+   * The lower end of the score's 95% interval, which allows for scores that are bounded and lumpy;
+   * NaN for one seed.
    */
   public double scoreLow() {
     return scores().low();

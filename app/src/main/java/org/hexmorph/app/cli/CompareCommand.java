@@ -3,6 +3,8 @@ package org.hexmorph.app.cli;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -121,7 +123,11 @@ public final class CompareCommand implements Runnable {
           Streams.zip(
                   sets.stream(), rows.stream(), (set, row) -> columns(set, row, plan, firstSeed))
               .toList();
-      form.print(all.get(0).keySet(), all::forEach, terminal);
+      // A set with a core has every column that one without has, and more.
+      form.print(
+          Collections.max(all, Comparator.comparingInt(Map::size)).keySet(),
+          all::forEach,
+          terminal);
     }
   }
 

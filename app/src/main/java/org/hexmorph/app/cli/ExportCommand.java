@@ -47,7 +47,7 @@ public final class ExportCommand implements Runnable {
       Function<Result, Map<String, String>> columns =
           result -> ResultColumns.ofStudy(ResultColumns.of(result), study, result);
       form.print(
-          columns.apply(ResultColumns.blank()).keySet(),
+          columns.apply(ResultColumns.blank(study.plan())).keySet(),
           rows -> study.forEach(result -> rows.accept(columns.apply(result))),
           terminal);
     }
@@ -62,9 +62,9 @@ public final class ExportCommand implements Runnable {
           new Judge(plan, pool, meter.counting("Replaying", Math.max(1, study.progress().runs())));
       Judge.Run blank =
           new Judge.Run(
-              ResultColumns.blank(),
+              ResultColumns.blank(plan),
               "",
-              plan.trial(plan.space().largest(), 0),
+              plan.trial(ResultColumns.blank(plan).parameters(), 0),
               new Outcome(Fate.EXTINCT, measure -> 0));
       form.print(
           columns(blank, plan).keySet(),

@@ -168,7 +168,7 @@ public final class FigureCommand implements Runnable {
         start == null ? (parameters + " seed=" + first).strip() : set.name(),
         parameters,
         first,
-        start == null ? null : StartFile.read(start, parameters.size()));
+        start == null ? null : StartFile.read(start, parameters));
   }
 
   private List<Integer> columns(List<GivenSet> sets) {

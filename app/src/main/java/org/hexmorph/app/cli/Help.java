@@ -91,8 +91,17 @@ and start. Its answer is a row of runs.csv, or an error.
   private static String parameters() {
     return section(
         "Parameters, with their defaults",
-        Arrays.stream(Parameter.values())
-            .map(p -> entry(p.label() + "=" + Preset.REFERENCE.parameters().text(p), p.meaning())));
+        Stream.concat(
+            Arrays.stream(Parameter.values())
+                .filter(p -> !p.needsCore() || p == Parameter.FADE)
+                .map(
+                    p ->
+                        entry(
+                            p.label() + "=" + Preset.REFERENCE.parameters().text(p), p.meaning())),
+            Stream.of(
+                entry(
+                    "coreX, coreW, ...",
+                    "the core's own X to growth, but for Z; by default the healer's"))));
   }
 
   public static String explain(CommandLine.ParameterException e) {

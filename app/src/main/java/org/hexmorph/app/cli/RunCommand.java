@@ -208,6 +208,6 @@ public final class RunCommand implements Runnable {
             ? scoring.steps(given)
             : (int) Decimals.whole("--steps", steps, 1, Trial.MAX_STEPS),
         Trial.Limits.NONE,
-        cells == null ? null : StartFile.read(cells, parameters.size()));
+        cells == null ? null : StartFile.read(cells, parameters));
   }
 }

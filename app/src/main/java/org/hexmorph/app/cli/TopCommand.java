@@ -76,7 +76,7 @@ public final class TopCommand implements Runnable {
             leaders, study.plan(), measure == null ? List.of() : List.of(measure), terminal);
       } else {
         form.print(
-            columns.apply(0, ResultColumns.blank()).keySet(),
+            columns.apply(0, ResultColumns.blank(study.plan())).keySet(),
             rows ->
                 IntStream.range(0, leaders.size())
                     .forEach(i -> rows.accept(columns.apply(i + 1, leaders.get(i)))),

@@ -41,7 +41,7 @@ public final class ResultColumns {
       List.of("source", "difference", "p", "verdict", "condition");
 
   private static final Set<String> KNOWN =
-      Stream.of(ranked(0, blank()).keySet(), COMPARISON, List.of("steps", "revision"))
+      Stream.of(ranked(0, blank(true)).keySet(), COMPARISON, List.of("steps", "revision"))
           .flatMap(Collection::stream)
           .collect(Collectors.toUnmodifiableSet());
 
@@ -81,10 +81,12 @@ public final class ResultColumns {
   public static Map<String, String> of(Parameters set) {
     Map<String, String> columns = new LinkedHashMap<>();
     for (Parameter parameter : Parameter.values()) {
-      String text = set.text(parameter);
-      columns.put(
-          parameter.label(),
-          isOptional(parameter) && Character.isLetter(text.charAt(0)) ? "" : text);
+      if (set.hasCore() || !parameter.needsCore()) {
+        String text = set.text(parameter);
+        columns.put(
+            parameter.label(),
+            isOptional(parameter) && Character.isLetter(text.charAt(0)) ? "" : text);
+      }
     }
     return columns;
   }
@@ -151,9 +153,19 @@ public final class ResultColumns {
   }
 
   /** A stand-in whose columns give the header, even of an empty study. */
-  public static Result blank() {
+  public static Result blank(Plan plan) {
+    return blank(plan.space().hasCore());
+  }
+
+  private static Result blank(boolean layered) {
     return new Result(
-        1, Preset.REFERENCE.parameters(), 0, 0, false, 0, Summary.ofColumns(name -> 0));
+        1,
+        Parameters.parse(layered ? "layers=2" : ""),
+        0,
+        0,
+        false,
+        0,
+        Summary.ofColumns(name -> 0));
   }
 
   /** A number whose default is a word, such as none, and which is then left empty. */

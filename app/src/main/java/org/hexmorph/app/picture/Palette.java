@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Palette {
   static final int GROUND = 0;
 
-  /** The colour of a plain body. Family n has the n-th after it. */
+  /** The colour of a plain body. Family n has the n-th after it, and a core the last. */
   public static final int BODY = 1;
 
   public static final int FIRST_SHADE = 16;
@@ -26,7 +26,7 @@ public final class Palette {
 
   private static final int[] FLAT = {
     0x10151c, 0x7fd6c2, 0x56b4e9, 0xe69f00, 0x2fbf8f, 0xf0e442, 0xcc79a7, 0xe8643c, 0x9a8cff,
-    0xa6d854, 0x4f7fe8, 0xb08968
+    0xa6d854, 0x4f7fe8, 0xb08968, 0xfff2a8
   };
 
   /** Evenly spaced stops of viridis (van der Walt and Smith), which is perceptually uniform. */

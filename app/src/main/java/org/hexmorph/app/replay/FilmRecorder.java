@@ -94,6 +94,7 @@ public final class FilmRecorder {
     for (Frame frame : frames) {
       Arrays.setAll(frame.families(), i -> colony ? family.applyAsInt(frame.families()[i]) : 0);
       wounds.markRegrowth(frame);
+      frame.markCore();
     }
     return new Film(
         trial,

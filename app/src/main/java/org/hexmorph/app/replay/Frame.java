@@ -11,6 +11,24 @@ import org.hexmorph.engine.Body;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Frame(int step, Body body, int[] families) {
 
+  /** The family after the last, which is the core's. */
+  public static final int CORE = Families.MAX + 1;
+
+  /** Gives the cells of the core their own colour, in place of any other. */
+  public Frame markCore() {
+    body.core()
+        .ifPresent(
+            core -> {
+              int[] cells = body.cells().toArray();
+              for (int i = 0; i < cells.length; i++) {
+                if (core.contains(cells[i] % body.size(), cells[i] / body.size())) {
+                  families[i] = CORE;
+                }
+              }
+            });
+    return this;
+  }
+
   /** Triples of the cells skipped, the live cells that follow, and their family. */
   public int[] runs() {
     IntStream.Builder runs = IntStream.builder();

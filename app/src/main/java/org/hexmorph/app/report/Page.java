@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.hexmorph.app.files.Resources;
 import org.hexmorph.app.picture.Palette;
-import org.hexmorph.app.replay.Families;
+import org.hexmorph.app.replay.Frame;
 
 /** The pages, each assembled into one file that needs no network. */
 public enum Page {
@@ -44,7 +44,7 @@ public enum Page {
     gather(module, modules);
     Payload payload =
         new Payload(
-            Palette.css(0, Palette.BODY + Families.MAX + 1),
+            Palette.css(0, Palette.BODY + Frame.CORE + 1),
             Palette.css(Palette.FIRST_SHADE, Palette.FIRST_SHADE + Palette.SHADES),
             served,
             content);

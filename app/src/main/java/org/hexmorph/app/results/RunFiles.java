@@ -63,11 +63,15 @@ public final class RunFiles {
     folder.write(
         "cells.csv",
         out -> {
-          OutputFolder.line(out, "column,row,potential");
+          OutputFolder.line(out, "column,row,potential" + coreHeader(body));
           int[] cells = body.cells().toArray();
           for (int i = 0; i < cells.length; i++) {
             OutputFolder.line(
-                out, position(body, cells[i]) + "," + potential(film.potentials()[i]));
+                out,
+                position(body, cells[i])
+                    + ","
+                    + potential(film.potentials()[i])
+                    + inCore(body, cells[i]));
           }
         });
     folder.write(
@@ -93,8 +97,11 @@ public final class RunFiles {
       folder.write(
           "start-cells.csv",
           out -> {
-            OutputFolder.line(out, "column,row");
-            start.cells().forEach(cell -> OutputFolder.line(out, position(start, cell)));
+            OutputFolder.line(out, "column,row" + coreHeader(start));
+            start
+                .cells()
+                .forEach(
+                    cell -> OutputFolder.line(out, position(start, cell) + inCore(start, cell)));
           });
     }
     SettingsFile settings =
@@ -139,6 +146,16 @@ public final class RunFiles {
 
   private static String position(Body body, int cell) {
     return cell % body.size() + "," + cell / body.size();
+  }
+
+  private static String coreHeader(Body body) {
+    return body.core().isPresent() ? ",core" : "";
+  }
+
+  private static String inCore(Body body, int cell) {
+    return body.core()
+        .map(core -> core.contains(cell % body.size(), cell / body.size()) ? ",1" : ",0")
+        .orElse("");
   }
 
   private static String potential(float value) {

@@ -116,6 +116,7 @@ final class Playground {
   private State state(int newRows) {
     Map<String, String> parameters = new LinkedHashMap<>();
     Arrays.stream(Parameter.values())
+        .filter(p -> !p.needsCore() || simulation.parameters().hasCore())
         .forEach(p -> parameters.put(p.label(), simulation.parameters().text(p)));
     List<double[]> rows =
         series.subList(series.size() - newRows, series.size()).stream()
@@ -134,11 +135,12 @@ final class Playground {
     // As in the pictures, a body that is alone has no family.
     boolean colony = observation.lines().size() > 1;
     return new Frame(
-        simulation.step(),
-        simulation.body(),
-        Arrays.stream(observation.lineIds())
-            .map(id -> colony ? family.applyAsInt(id) : 0)
-            .toArray());
+            simulation.step(),
+            simulation.body(),
+            Arrays.stream(observation.lineIds())
+                .map(id -> colony ? family.applyAsInt(id) : 0)
+                .toArray())
+        .markCore();
   }
 
   /** One of the files that {@code run} writes. */

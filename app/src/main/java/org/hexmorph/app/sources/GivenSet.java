@@ -53,21 +53,33 @@ public record GivenSet(
         || Arrays.stream(Preset.values()).anyMatch(preset -> preset.label().equalsIgnoreCase(name));
   }
 
-  /** The objective that its interventions, or their absence, suggest. */
+  /** The objective that its core, its interventions, or their absence, suggest. */
   public static Goal goalOf(Parameters set) {
-    return Stream.of(Parameter.ISOLATE_STEP, Parameter.HALVE_STEP, Parameter.CUT_STEP)
-        .filter(step -> set.get(step) > 0)
-        .flatMap(
-            step ->
-                Arrays.stream(Goal.values())
-                    .filter(
-                        goal ->
-                            goal.definition()
-                                .evidence()
-                                .flatMap(Definition::cause)
-                                .equals(Optional.of(step))))
-        .findFirst()
-        .orElse(Goal.LIMBS);
+    Stream<Goal> byCore =
+        Arrays.stream(Goal.values())
+            .filter(
+                goal ->
+                    set.hasCore()
+                        && set.get(Parameter.ISOLATE_STEP) == 0
+                        && set.cutStep() == 0
+                        && startsWithCore(goal.definition()));
+    Stream<Goal> byIntervention =
+        Stream.of(Parameter.ISOLATE_STEP, Parameter.HALVE_STEP, Parameter.CUT_STEP)
+            .filter(step -> set.get(step) > 0)
+            .flatMap(
+                step ->
+                    Arrays.stream(Goal.values())
+                        .filter(
+                            goal ->
+                                goal.definition()
+                                    .evidence()
+                                    .flatMap(Definition::cause)
+                                    .equals(Optional.of(step))));
+    return Stream.concat(byCore, byIntervention).findFirst().orElse(Goal.LIMBS);
+  }
+
+  private static boolean startsWithCore(Definition goal) {
+    return Parameters.parse(goal.objective(goal.targets()).settings()).hasCore();
   }
 
   /** The set without the trial that its study's objective gave it, if another is to judge it. */
@@ -81,6 +93,7 @@ public record GivenSet(
     values
         .entrySet()
         .removeAll(Parameters.parse(study.objective().settings()).changes().entrySet());
+    values.put(Parameter.LAYERS, parameters.get(Parameter.LAYERS)); // The core is the set's own.
     return Parameters.of(values);
   }
 }

@@ -174,13 +174,17 @@ final class SetsFile {
 
   private GivenSet row(List<@Nullable String> values) {
     Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
+    Integer layers = parameters.get(Parameter.LAYERS);
+    boolean layered =
+        layers != null && TextFile.tidy(Strings.nullToEmpty(values.get(layers))).startsWith("2");
     parameters.forEach(
         (parameter, column) -> {
+          boolean optional =
+              ResultColumns.isOptional(parameter) || (parameter.needsCore() && !layered);
           String typed = values.get(column);
           String text = TextFile.tidy(Strings.nullToEmpty(typed));
           // An empty cell is how "none" is printed, but elsewhere a value has been lost.
-          if (typed != null
-              && !(ResultColumns.isOptional(parameter) && MISSING.matcher(text).matches())) {
+          if (typed != null && !(optional && MISSING.matcher(text).matches())) {
             given.put(
                 parameter,
                 parameter.parse(parameter.kind() == Parameter.Kind.REAL ? real(text) : text));

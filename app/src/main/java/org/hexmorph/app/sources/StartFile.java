@@ -8,13 +8,19 @@ import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a first body from any CSV with the columns {@code column} and {@code row}. */
+/**
+ * Reads a first body from any CSV with the columns {@code column} and {@code row}. For two layers,
+ * a column {@code core} of 0 and 1 may say which cells are core.
+ */
 public final class StartFile {
   private StartFile() {}
 
-  public static Body read(Path path, int size) {
+  public static Body read(Path path, Parameters parameters) {
+    int size = parameters.size();
     try (InputFile file = new InputFile(path)) {
       CsvTable table =
           CsvTable.find(file, Set.of("column", "row")::contains, 2)
@@ -25,15 +31,34 @@ public final class StartFile {
       int column = table.column("column");
       int row = table.column("row");
       BitSet cells = new BitSet();
+      int layer = parameters.hasCore() ? table.column("core") : -1;
+      BitSet core = new BitSet();
       table.forEachRow(
-          values ->
-              cells.set(
-                  coordinate("row", values.get(row), size) * size
-                      + coordinate("column", values.get(column), size)));
+          values -> {
+            int cell =
+                coordinate("row", values.get(row), size) * size
+                    + coordinate("column", values.get(column), size);
+            cells.set(cell);
+            if (layer >= 0 && isTrue(values.get(layer))) {
+              core.set(cell);
+            }
+          });
       if (cells.isEmpty()) {
         throw new InputException(path + " lists no cells.");
       }
-      return Body.of(size, cells.stream());
+      Body body = Body.of(size, cells.stream());
+      return layer < 0 ? body : body.withCore(Body.of(size, core.stream()));
+    }
+  }
+
+  /** It is spelt as the model's own yes or no is. */
+  private static boolean isTrue(@Nullable String text) {
+    String typed = TextFile.tidy(Strings.nullToEmpty(text));
+    try {
+      return Parameter.SKIN.parse(typed) == 1;
+    } catch (InputException e) {
+      throw new InputException(
+          "core is " + InputException.quote(typed) + ", but must be 0 or 1.", e);
     }
   }
 

@@ -25,21 +25,26 @@ export function parameterControls(controls, onChange) {
 
   function show(parameters, evenWhileTyping) {
     for (const [name, input] of inputs) {
+      input.parentElement.hidden = !(name in parameters);
       if (evenWhileTyping || input !== document.activeElement) {
         // Arrows step from the default value, so they keep a found set's decimals.
-        input.defaultValue = input.value = WORDS[parameters[name]] ?? parameters[name];
+        input.defaultValue = input.value = WORDS[parameters[name]] ?? parameters[name] ?? "";
       }
     }
+    core.hidden = !("coreX" in parameters);
   }
 
   const group = (title, from, to) =>
     el("details", {}, el("summary.faint", {}, title), labels.slice(from, to));
   const at = (name) => controls.findIndex((control) => control.name === name);
+  const core = group("The core", at("coreX"));
   const grouped = [
     labels.slice(0, at("cutStep")),
+    labels.slice(at("layers"), at("coreX")),
+    core,
     group("Hardware faults", at("contactLoss"), at("isolateStep")),
     group("A cut of rows", at("cutStep"), at("contactLoss")),
-    group("Timed isolation and halving", at("isolateStep")),
+    group("Timed isolation and halving", at("isolateStep"), at("layers")),
   ];
   return { labels: grouped, show };
 }

@@ -10,7 +10,7 @@ import { plot } from "series";
 
 const MAX_STEPS_AT_ONCE = 64;
 const CHART_ROWS = 1500;
-const NEEDS_RESTART = ["size", "radius"];
+const NEEDS_RESTART = ["size", "radius", "layers"];
 const FILES = ["timeseries.csv", "summary.txt", "state.png", "potential.png"];
 
 const CHANGED = "(changed)";
@@ -138,10 +138,11 @@ function paint() {
   scale.replaceChildren(potential ? legend(potential) : "");
 }
 
-/** Z is left out, so that it follows Y. */
+/** Z is left out, so that it follows Y, and so is all that a body without a core lacks. */
 function currentSettings(changes = {}) {
   const { Z, ...parameters } = { ...state?.parameters, ...changes };
   return Object.entries(parameters)
+    .filter(([name]) => parameters.layers !== "1" || !/^(fade|core)/.test(name))
     .map((pair) => pair.join("="))
     .join(" ");
 }
@@ -188,7 +189,7 @@ document.querySelector("main").replaceChildren(
       presetLabel,
       el("label", {}, "Seed", seed),
       controls.labels,
-      note("Changes act at once; size and radius restart the run."),
+      note("Changes act at once; size, radius and layers restart the run."),
     ),
     el(
       "div.panel.stage",

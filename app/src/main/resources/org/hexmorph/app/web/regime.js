@@ -15,6 +15,7 @@ export function regimeSection(regime) {
     : healer
       ? "Orange cells have grown since the last cut, where it left none."
       : "";
+  const core = measures.coreCellCount == null ? "" : "The core is pale yellow. ";
   const means = Object.entries(measures).map(([name, value]) => [name, brief(value)]);
   const detail = section(
     `Regime ${rank} (id ${id})`,
@@ -22,7 +23,7 @@ export function regimeSection(regime) {
     el(
       "div.columns",
       {},
-      panel("Growth", player(movie, view, 840), note(colours)),
+      panel("Growth", player(movie, view, 840), note(core + colours)),
       panel(
         "Potential field",
         bodyCanvas("The potential of each cell", 840, movie.end.frame, view, movie.potential),

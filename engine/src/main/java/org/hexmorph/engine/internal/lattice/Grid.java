@@ -197,6 +197,32 @@ public final class Grid {
     return removed;
   }
 
+  /** Makes live every cell that is live in another grid, and returns how many were empty. */
+  public int include(Grid other) {
+    int added = 0;
+    for (int group = 0; group < inUse.length; group++) {
+      for (long used = other.inUse[group]; used != 0; used &= used - 1) {
+        int word = group << 6 | Long.numberOfTrailingZeros(used);
+        added += setAll(word, other.live(word) & ~bits[word], true);
+      }
+    }
+    return added;
+  }
+
+  /** Empties every cell that is empty in another grid. */
+  public void confineTo(Grid other) {
+    for (int word = 0; word < layout.words; word++) {
+      setAll(word, live(word) & ~other.bits[word], false);
+    }
+  }
+
+  private int setAll(int word, long cells, boolean live) {
+    for (long left = cells; left != 0; left &= left - 1) {
+      set(word << 6 | Long.numberOfTrailingZeros(left), live);
+    }
+    return Long.bitCount(cells);
+  }
+
   /** The live cells as they are now, surveyed or not. */
   public Body body() {
     IntStream.Builder cells = IntStream.builder();

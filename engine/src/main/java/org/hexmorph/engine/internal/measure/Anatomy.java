@@ -4,38 +4,33 @@ import java.util.stream.IntStream;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.engine.internal.lattice.Topology;
 
 /** Finds a body's holes, and the limbs that it has grown beyond its start. */
 public final class Anatomy {
-  private static final int MIN_HOLE_AREA = 4;
   private static final int MIN_LIMB_AREA = 6;
 
   private final Grid grid;
   private final Components pieces;
   private final long[] start;
   private final long[] scratch;
-  private final int[] everyWord;
+  private final Topology topology;
 
   public Anatomy(Grid grid) {
     this.grid = grid;
     Layout layout = grid.layout;
-    pieces = new Components(layout);
+    topology = new Topology(grid);
+    pieces = topology.labels;
     start = new long[layout.words];
     scratch = new long[layout.words];
-    everyWord = IntStream.range(0, layout.words).filter(word -> layout.real[word] != 0).toArray();
   }
 
   public void rememberStart() {
     System.arraycopy(grid.bits, 0, start, 0, start.length);
   }
 
-  /** Empty regions of 4 cells or more, other than the largest, which is the outside. */
   public int holes() {
-    for (int word = 0; word < scratch.length; word++) {
-      scratch[word] = ~grid.bits[word];
-    }
-    pieces.label(scratch, everyWord, everyWord.length);
-    return Math.max(0, pieces.countAtLeast(MIN_HOLE_AREA) - 1);
+    return topology.holes();
   }
 
   /**

@@ -1,15 +1,14 @@
 package org.hexmorph.engine.internal.measure;
 
-import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
-import org.hexmorph.engine.internal.lattice.Shapes;
+import org.hexmorph.engine.internal.lattice.Topology;
 
 /** The lines alive at one step, as columns indexed by the pieces of one labelling. */
 public final class Lines {
-  static final int MIN_AREA = 12;
+  static final int MIN_AREA = Topology.MIN_PIECE_AREA;
   static final int NEVER = Integer.MIN_VALUE / 2;
   private static final int MIN_INDIVIDUAL_AREA = 20;
   private static final int MAX_INDIVIDUAL_AREA = 1000;
@@ -55,11 +54,6 @@ public final class Lines {
   /** The position of the line that holds a live cell, or -1. */
   public int lineOf(int cell) {
     return lineOfPiece[pieces.pieceOf(cell)];
-  }
-
-  /** The pieces of a body that are large enough to be lines. */
-  public static int countIn(Body body) {
-    return (int) Shapes.pieces(body).stream().filter(piece -> piece.length >= MIN_AREA).count();
   }
 
   /** The cells in pieces that are large enough to be individuals. */

@@ -1,9 +1,11 @@
 package org.hexmorph.engine.internal.measure;
 
-import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.engine.internal.lattice.Physique;
 import org.hexmorph.engine.internal.step.Interventions;
+import org.jspecify.annotations.Nullable;
 
 /** Tells when a run has failed the test behind its interventions, so that it can be given up. */
 public final class Triage {
@@ -21,12 +23,12 @@ public final class Triage {
   private static final int SETTLING_STEPS = 60;
 
   private final int isolateStep;
-  private final int halveStep;
+  private final Trial.@Nullable ArmCount arms;
   private int quietSteps;
 
-  public Triage(Parameters parameters) {
+  public Triage(Parameters parameters, Trial.Limits limits) {
+    arms = limits.arms();
     isolateStep = (int) parameters.get(Parameter.ISOLATE_STEP);
-    halveStep = (int) parameters.get(Parameter.HALVE_STEP);
   }
 
   /** To be asked once in every step. */
@@ -39,12 +41,19 @@ public final class Triage {
             || lineage.fusions > FREE_FUSIONS + FUSIONS_PER_DIVISION * lineage.divisions)) {
       return true;
     }
-    Body form = done.form;
+    Physique form = done.physique;
+    if (form == null) {
+      return false;
+    }
+    if (arms != null) {
+      double count = form.arms().count();
+      return done.likeness < 1
+          || !form.isWhole()
+          || !(count >= arms.fewest() && count <= arms.most());
+    }
     return done.overlap < Interventions.HEALED
-        || (step == halveStep
-            && form != null
-            && (form.count() < MIN_FORM_AREA
-                || form.count() > MAX_FORM_AREA
-                || Lines.countIn(form) != 1));
+        || form.area() < MIN_FORM_AREA
+        || form.area() > MAX_FORM_AREA
+        || form.pieces() != 1;
   }
 }

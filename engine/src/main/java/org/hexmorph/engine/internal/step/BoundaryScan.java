@@ -4,6 +4,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Bits;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the thresholds: removes the cells that die and lists the parents. */
 final class BoundaryScan {
@@ -40,7 +41,7 @@ final class BoundaryScan {
     thresholds = Thresholds.of(parameters);
   }
 
-  void apply(Tokens tokens) {
+  void apply(Tokens tokens, @Nullable Grid immortal) {
     stencil.classify(tokens.cover, tokens.potential, thresholds, verdicts);
     latency.delay(verdicts);
     for (int i = 0; i < grid.wordCount; i++) {
@@ -52,6 +53,9 @@ final class BoundaryScan {
     for (int i = 0; i < grid.wordCount; i++) {
       dying[i] = ready[i] & ~verdicts.survives(grid.words[i]);
       ready[i] &= verdicts.fertile(grid.words[i]);
+    }
+    for (int i = 0; immortal != null && i < grid.wordCount; i++) {
+      dying[i] &= ~immortal.bits[grid.words[i]];
     }
     deaths = grid.empty(dying);
     if (deathAnywhere) {

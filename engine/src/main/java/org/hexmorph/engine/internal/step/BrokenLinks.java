@@ -49,10 +49,7 @@ final class BrokenLinks {
 
   /** Draws the gaps between broken links, through the live cells' own links in row-major order. */
   void draw() {
-    for (int i = 0; i < count; i++) {
-      broken[cells[i]] = 0;
-    }
-    count = 0;
+    mend();
     if (!(logIntact < 0)) {
       return;
     }
@@ -68,6 +65,25 @@ final class BrokenLinks {
       }
       next -= links;
     }
+  }
+
+  /** In place of a draw: the same links break as in a layer that holds all of this one's cells. */
+  void follow(BrokenLinks outer) {
+    mend();
+    for (int i = 0; i < outer.count; i++) {
+      int cell = outer.cells[i];
+      if (grid.isLive(cell)) {
+        broken[cell] = outer.broken[cell];
+        cells[count++] = cell;
+      }
+    }
+  }
+
+  private void mend() {
+    for (int i = 0; i < count; i++) {
+      broken[cells[i]] = 0;
+    }
+    count = 0;
   }
 
   private long gap() {

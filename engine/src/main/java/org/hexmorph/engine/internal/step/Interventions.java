@@ -4,7 +4,9 @@ import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Physique;
 import org.hexmorph.engine.internal.lattice.Shapes;
+import org.hexmorph.engine.internal.lattice.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** What is done to a body in mid-run: the cut of rows, the isolation and the halvings. */
@@ -40,6 +42,17 @@ public final class Interventions {
   /** The halvings, from the first on, that were healed. */
   public int healings;
 
+  /** The build of the form. */
+  public @Nullable Physique physique;
+
+  /** The lowest likeness to the form at the end of a healing, or NaN before the first. */
+  public double likeness = Double.NaN;
+
+  /** The halvings, from the first on, after which the likeness came back to 1. */
+  public int regrowths;
+
+  private @Nullable Topology topology;
+
   public void restart(long seed) {
     angles.seed(seed ^ STREAM);
     amputated = 0;
@@ -47,6 +60,9 @@ public final class Interventions {
     form = null;
     overlap = Double.NaN;
     healings = 0;
+    physique = null;
+    likeness = Double.NaN;
+    regrowths = 0;
   }
 
   public void tune(Parameters parameters) {
@@ -87,11 +103,22 @@ public final class Interventions {
     return step == cutStep || step == isolateStep || halving;
   }
 
+  public Physique physiqueOf(Grid grid) {
+    if (topology == null || !topology.grid.equals(grid)) {
+      topology = new Topology(grid);
+    }
+    return topology.physique();
+  }
+
   private void judgeAndHalve(int step, Grid grid) {
     Body body = grid.body();
-    if (form == null) {
+    Physique now = physiqueOf(grid);
+    if (form == null || physique == null) {
       form = body;
+      physique = now;
     } else {
+      likeness = Math.min(now.likenessTo(physique), Double.isNaN(likeness) ? 1 : likeness);
+      regrowths += likeness == 1 ? 1 : 0;
       overlap = Math.min(body.overlap(form), Double.isNaN(overlap) ? 1 : overlap);
       healings += overlap >= HEALED ? 1 : 0;
     }

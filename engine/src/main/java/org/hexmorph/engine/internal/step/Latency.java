@@ -16,12 +16,16 @@ final class Latency {
   private final long[] wasDoomed;
   private final long[] wasFertile;
 
+  /** The cells that are late in this step. */
+  private final long[] lateCells;
+
   private double chance;
 
   Latency(Grid grid) {
     this.grid = grid;
     wasDoomed = new long[grid.layout.words];
     wasFertile = new long[grid.layout.words];
+    lateCells = new long[grid.layout.words];
   }
 
   void seed(long seed) {
@@ -41,11 +45,24 @@ final class Latency {
     }
   }
 
+  void draw() {
+    for (int i = 0; chance > 0 && i < grid.wordCount; i++) {
+      lateCells[grid.words[i]] = random.subset(grid.live(grid.words[i]), chance);
+    }
+  }
+
+  /** In place of a draw: the same cells are late as in a layer that holds all of this one's. */
+  void follow(Latency outer) {
+    for (int i = 0; chance > 0 && i < grid.wordCount; i++) {
+      lateCells[grid.words[i]] = outer.lateCells[grid.words[i]] & grid.live(grid.words[i]);
+    }
+  }
+
   void delay(Verdicts verdicts) {
     for (int i = 0; chance > 0 && i < grid.wordCount; i++) {
       int word = grid.words[i];
       long live = grid.live(word);
-      long late = random.subset(live, chance);
+      long late = lateCells[word];
       long doomed = live & ~verdicts.survives(word);
       long ready = live & verdicts.fertile(word);
       verdicts.setWord(

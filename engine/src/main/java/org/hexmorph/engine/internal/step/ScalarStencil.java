@@ -99,6 +99,21 @@ public final class ScalarStencil implements Stencil {
     }
   }
 
+  @Override
+  public void weaken(
+      Cover cover, float[] core, float[] from, float[] to, float fade, float[] potential) {
+    int stride = cover.stride;
+    for (int i = 0; i < cover.count * LANES; i++) {
+      int at = cover.starts[i / LANES] + i % LANES + LEAD;
+      float above = Math.max(from[at - stride], from[at - stride + 1]);
+      float beside = Math.max(from[at - 1], from[at + 1]);
+      float below = Math.max(from[at + stride - 1], from[at + stride]);
+      float nearest = Math.max(Math.max(above, beside), below);
+      to[at] = Math.max(core[at] * Depth.DEEPEST, nearest - 1) * cover.mask[at];
+      potential[at] -= (Depth.DEEPEST - to[at]) * fade * cover.mask[at];
+    }
+  }
+
   /** Without a branch, since no verdict is predictable. */
   @Override
   public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {

@@ -40,6 +40,12 @@ public interface Stencil {
   void weigh(
       Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to);
 
+  /**
+   * to = mask * max(255 * core, greatest of neighbours(from) - 1), and then potential -= mask *
+   * fade * (255 - to). Nearness is whole, so the order of the comparisons is free.
+   */
+  void weaken(Cover cover, float[] core, float[] from, float[] to, float fade, float[] potential);
+
   /** Gives every covered slot its verdict. */
   void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts);
 }

@@ -90,7 +90,6 @@ public final class Tokens {
   /** Advances the tokens one step on the grid as last surveyed. */
   void propagate() {
     cover.fit();
-    links.draw();
     potential = planesInUse > 2 ? ageByAge() : byHornersRule();
   }
 

@@ -241,6 +241,36 @@ public final class VectorStencil implements Stencil {
     }
   }
 
+  /** Floats that are not negative are in the order of their bits, which compare faster. */
+  @Override
+  public void weaken(
+      Cover cover, float[] core, float[] from, float[] to, float fade, float[] potential) {
+    int stride = cover.stride;
+    FloatVector deepest = FloatVector.broadcast(SPECIES, Depth.DEEPEST);
+    for (int i = 0; i < cover.count; i++) {
+      int at = cover.starts[i] + LEAD;
+      FloatVector live = FloatVector.fromArray(SPECIES, cover.mask, at);
+      FloatVector nearness =
+          FloatVector.fromArray(SPECIES, core, at)
+              .mul(Depth.DEEPEST)
+              .add(1)
+              .reinterpretAsInts()
+              .max(FloatVector.fromArray(SPECIES, from, at - stride).reinterpretAsInts())
+              .max(FloatVector.fromArray(SPECIES, from, at - stride + 1).reinterpretAsInts())
+              .max(FloatVector.fromArray(SPECIES, from, at - 1).reinterpretAsInts())
+              .max(FloatVector.fromArray(SPECIES, from, at + 1).reinterpretAsInts())
+              .max(FloatVector.fromArray(SPECIES, from, at + stride - 1).reinterpretAsInts())
+              .max(FloatVector.fromArray(SPECIES, from, at + stride).reinterpretAsInts())
+              .reinterpretAsFloats()
+              .sub(1)
+              .mul(live);
+      nearness.intoArray(to, at);
+      FloatVector.fromArray(SPECIES, potential, at)
+          .sub(deepest.sub(nearness).mul(fade).mul(live))
+          .intoArray(potential, at);
+    }
+  }
+
   @Override
   public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {
     FloatVector starving = FloatVector.broadcast(SPECIES, limits.starving());

@@ -4,20 +4,25 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.jspecify.annotations.Nullable;
 
-/** The buffers of one grid size and the stages that work on them. */
+/** One layer of cells: its buffers, for one grid size, and the stages that work on them. */
 public final class World {
   public final Layout layout;
   public final Grid grid;
   public final Tokens tokens;
   public final CellList cells;
-  private final BrokenLinks links;
-  private final Latency latency;
+  final BrokenLinks links;
+  final Latency latency;
   private final BoundaryScan scan;
   private final GrowthQueue growth;
 
   public World(int size, Stencil stencil) {
-    layout = new Layout(size);
+    this(new Layout(size), stencil);
+  }
+
+  World(Layout layout, Stencil stencil) {
+    this.layout = layout;
     grid = new Grid(layout);
     links = new BrokenLinks(grid);
     latency = new Latency(grid);
@@ -44,12 +49,19 @@ public final class World {
 
   public void propagate() {
     grid.survey();
+    links.draw();
     tokens.propagate();
   }
 
   /** Death, then growth. Returns the number of deaths and births. */
   public int update() {
-    scan.apply(tokens);
+    latency.draw();
+    return update(null);
+  }
+
+  /** The same, once it is known which cells are late. The cells of a core cannot die. */
+  int update(@Nullable Grid core) {
+    scan.apply(tokens, core);
     return scan.deaths + growth.grow(scan.parents, scan.parentCount);
   }
 }

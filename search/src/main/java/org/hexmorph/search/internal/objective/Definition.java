@@ -89,7 +89,17 @@ public interface Definition {
       case RECOVERY_INDEX, RECOVERY_STEPS, AMPUTATED, REGROWN, UNCUT ->
           Optional.of(Parameter.CUT_STEP);
       case FOUNDER_AREA, OFFSPRING -> Optional.of(Parameter.ISOLATE_STEP);
-      case FORM_AREA, FORM_COMPONENTS, HEALINGS, OVERLAP, UNCUT_OVERLAP ->
+      case FORM_AREA,
+          FORM_COMPONENTS,
+          HEALINGS,
+          OVERLAP,
+          UNCUT_OVERLAP,
+          FORM_HOLES,
+          FORM_ARMS,
+          FORM_ARM_LENGTH,
+          REGROWTHS,
+          LIKENESS,
+          UNCUT_LIKENESS ->
           Optional.of(Parameter.HALVE_STEP);
       default -> Optional.empty();
     };

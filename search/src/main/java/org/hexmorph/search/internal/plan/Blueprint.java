@@ -15,6 +15,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Axis;
@@ -78,7 +79,8 @@ public record Blueprint(
         new Trial.Limits(
             (int) get(Quantity.MAX_AREA),
             (int) get(Quantity.MAX_COMPONENT),
-            objective.limits().impatient());
+            objective.limits().impatient(),
+            objective.limits().arms());
     return new Trial(parameters, seed, (int) get(Quantity.STEPS), limits, null);
   }
 
@@ -144,6 +146,12 @@ public record Blueprint(
     return new Region(values, region.varied());
   }
 
+  /** Whether any of its runs may have two layers. */
+  public boolean hasCore() {
+    return conditions.stream().anyMatch(condition -> condition.parameter() == Parameter.LAYERS)
+        || regions().anyMatch(one -> one.extreme(Parameter.LAYERS, true) == 2);
+  }
+
   public Parameters largest() {
     return regions()
         .flatMap(
@@ -200,10 +208,16 @@ public record Blueprint(
     if (sweepsList()) {
       settings.put(Draft.LISTED, ListedSet.digest(sets));
     }
+    boolean layered = region.extreme(Parameter.LAYERS, true) == 2;
     for (Parameter parameter : Parameter.values()) {
       boolean follows =
           sweepsList() || parameter == Parameter.Z || region.varied().containsKey(parameter);
-      if (!follows || region.fixed().containsKey(parameter)) {
+      boolean idle =
+          parameter.needsCore()
+              && !layered
+              && !sweepsList()
+              && region.extreme(parameter, false) == Preset.REFERENCE.parameters().get(parameter);
+      if (!idle && (!follows || region.fixed().containsKey(parameter))) {
         settings.put(
             "set." + parameter.label(), parameter.format(region.extreme(parameter, false)));
       }

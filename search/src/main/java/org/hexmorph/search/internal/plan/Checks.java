@@ -44,6 +44,7 @@ final class Checks {
     require(
         plan.method() != Method.RANDOM || plan.sets().isEmpty(),
         "The method random starts from nothing; use ga to start from known sets.");
+    checkLayers(plan);
     plan.largest(); // It refuses a space without a valid point.
     if (sweep) {
       checkGrid(draft, plan);
@@ -56,6 +57,23 @@ final class Checks {
     if (!holds) {
       throw new InputException(sentence);
     }
+  }
+
+  private static void checkLayers(Blueprint plan) {
+    Stream.concat(
+            plan.region().varied().keySet().stream(),
+            plan.conditions().stream().map(Condition::parameter))
+        .filter(Parameter::needsCore)
+        .findFirst()
+        .ifPresent(
+            parameter ->
+                require(
+                    plan.hasCore(),
+                    parameter.label()
+                        + " cannot vary, as only a body with a core has it; add set.layers=2."));
+    require(
+        !plan.neededMeasures().contains(Measure.CORE_CELLS) || plan.hasCore(),
+        Measure.CORE_CELLS.label() + " would never be defined: it needs set.layers=2.");
   }
 
   private static void checkGrid(Draft draft, Blueprint plan) {
@@ -89,6 +107,11 @@ final class Checks {
           condition.relative() || !plan.region().varied().containsKey(condition.parameter()),
           "%s is both varied and a condition; for a sloppy value, write across.%s=+-D."
               .formatted(name, name));
+      if (!condition.relative() && !plan.sweepsList()) {
+        // What is impossible for the most accommodating point is so for all.
+        Parameters largest = plan.region().largest();
+        condition.values().forEach(value -> largest.with(condition.parameter(), value));
+      }
     }
     if (plan.method() != Method.SWEEP) {
       for (Parameters set : plan.givenSets()) {

@@ -138,6 +138,10 @@ public final class Resolver {
   /** The objective's own ranges, for all that is still open. A preset fixes those instead. */
   private Map<Parameter, Domain> usualSpace(Map<Parameter, Double> values) {
     Map<Parameter, Domain> usual = goal.units().space();
+    if (values.getOrDefault(Parameter.LAYERS, 1.0) == 2
+        && !draft.varied.containsKey(Parameter.LAYERS)) {
+      usual.put(Parameter.FADE, NaturalUnits.FADES);
+    }
     usual
         .keySet()
         .removeIf(

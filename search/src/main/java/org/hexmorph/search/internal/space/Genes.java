@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -33,14 +35,17 @@ public final class Genes {
 
   public final Region region;
   private final NaturalUnits units;
-  private final List<Parameter> relative;
   private final List<Parameter> order;
   private final boolean agesVary;
 
   public Genes(Region region, NaturalUnits units) {
     this.region = region;
     this.units = units;
-    relative = units.relative();
+    List<Parameter> relative =
+        Stream.concat(
+                units.relative().stream(),
+                NaturalUnits.DISC.relative().stream().map(Parameter::ofCore))
+            .toList();
     order =
         region.varied().keySet().stream()
             .sorted(Comparator.comparingInt(relative::indexOf))
@@ -137,14 +142,48 @@ public final class Genes {
   /** One set in the making. */
   private final class Reading {
     final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    private NaturalUnits.@Nullable Sums sums;
+    private final Layer body = new Layer(units, this::known);
+
+    /** A core is a small body with inheritance, whatever the body around it is. */
+    private final Layer core =
+        new Layer(
+            NaturalUnits.DISC,
+            parameter -> parameter == Parameter.FORMULA ? 0 : known(parameter.ofCore()));
 
     /** A parameter's value for each gene, given those read so far. It never falls. */
     DoubleUnaryOperator curve(Parameter parameter) {
       Domain domain = requireNonNull(region.varied().get(parameter));
-      if (!(domain instanceof Domain.Range range) || range.log() || !relative.contains(parameter)) {
-        return domain::at;
+      if (domain instanceof Domain.Range range && !range.log()) {
+        if (units.relative().contains(parameter)) {
+          return body.curve(parameter, range);
+        }
+        for (Parameter role : NaturalUnits.DISC.relative()) {
+          if (role.ofCore() == parameter) {
+            return core.curve(role, range);
+          }
+        }
       }
+      return domain::at;
+    }
+
+    private double known(Parameter parameter) {
+      return values.getOrDefault(
+          parameter, region.fixed().getOrDefault(parameter, DEFAULTS.get(parameter)));
+    }
+  }
+
+  /** The landmarks of one layer, whose parameters it knows by the names of the body's. */
+  private static final class Layer {
+    private final NaturalUnits units;
+    private final ToDoubleFunction<Parameter> values;
+    private NaturalUnits.@Nullable Sums sums;
+
+    Layer(NaturalUnits units, ToDoubleFunction<Parameter> values) {
+      this.units = units;
+      this.values = values;
+    }
+
+    DoubleUnaryOperator curve(Parameter parameter, Domain.Range range) {
       double low = range.low();
       double high = range.high();
       return switch (parameter) {
@@ -164,8 +203,7 @@ public final class Genes {
     }
 
     private double known(Parameter parameter) {
-      return values.getOrDefault(
-          parameter, region.fixed().getOrDefault(parameter, DEFAULTS.get(parameter)));
+      return values.applyAsDouble(parameter);
     }
 
     private NaturalUnits.Sums sums() {

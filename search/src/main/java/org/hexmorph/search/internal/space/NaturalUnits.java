@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
@@ -27,6 +26,12 @@ public enum NaturalUnits {
   private static final double MAX_INHERITANCE = 0.5;
 
   private static final int MAX_RINGS = 24;
+
+  private static final List<Parameter> RELATIVE =
+      List.of(Parameter.K, Parameter.X, Parameter.W, Parameter.R, Parameter.G, Parameter.RO);
+
+  /** What a search of two layers varies besides. Arms end where the fade outweighs their margin. */
+  public static final Domain FADES = new Domain.Range(Parameter.FADE, 0.001, 0.1, true);
 
   private final String ranges;
 
@@ -52,9 +57,7 @@ public enum NaturalUnits {
 
   /** The parameters that are read by landmarks, each in the light of those before it. */
   List<Parameter> relative() {
-    List<Parameter> rest =
-        List.of(Parameter.X, Parameter.W, Parameter.R, Parameter.G, Parameter.RO);
-    return this == EDGE ? rest : Stream.concat(Stream.of(Parameter.K), rest.stream()).toList();
+    return this == EDGE ? RELATIVE.subList(1, RELATIVE.size()) : RELATIVE;
   }
 
   /** Inheritance multiplies the oldest tokens by about e to the k Y. */

@@ -117,7 +117,11 @@ public final class Region {
             Parameter.K,
             Parameter.SIZE,
             Parameter.TOKENS,
-            Parameter.HALVE_STEP);
+            Parameter.HALVE_STEP,
+            Parameter.LAYERS,
+            Parameter.CORE_Y,
+            Parameter.CORE_RO,
+            Parameter.CORE_K);
     Map<Parameter, Double> corner = new EnumMap<>(Parameter.class);
     varied
         .keySet()

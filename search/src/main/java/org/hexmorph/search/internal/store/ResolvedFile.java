@@ -109,12 +109,12 @@ final class ResolvedFile {
         : '"' + text.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cc}", " ") + '"';
   }
 
-  private static Stream<String> texts(Map<Parameter, Double> changes) {
+  private static Stream<String> texts(List<Parameter> columns, Map<Parameter, Double> changes) {
     // Z follows Y unless it is given.
     Parameters standard =
         Parameters.of(
             Map.of(Parameter.X, 1.0, Parameter.Y, changes.getOrDefault(Parameter.Y, 2.0)));
-    return Arrays.stream(Parameter.values())
+    return columns.stream()
         .map(
             p ->
                 p.format(changes.getOrDefault(p, (p == Parameter.Z ? standard : DEFAULTS).get(p))));
@@ -122,18 +122,22 @@ final class ResolvedFile {
 
   private static Stream<String> sets(Blueprint plan) {
     List<String> labels = List.copyOf(plan.sets().get(0).labels().keySet());
+    // A list that an earlier release wrote is recognised by its text, which had no layers.
+    boolean layered = plan.hasCore();
+    List<Parameter> columns =
+        Arrays.stream(Parameter.values())
+            .filter(
+                parameter -> layered || (parameter != Parameter.LAYERS && !parameter.needsCore()))
+            .toList();
     Stream<Stream<String>> rows =
         plan.sets().stream()
             .map(
                 set ->
                     Stream.concat(
-                        texts(set.changes()),
+                        texts(columns, set.changes()),
                         labels.stream().map(label -> set.labels().getOrDefault(label, ""))));
     return Stream.concat(
-            Stream.of(
-                Stream.concat(
-                    Arrays.stream(Parameter.values()).map(Parameter::label), labels.stream())),
-            rows)
+            Stream.of(Stream.concat(columns.stream().map(Parameter::label), labels.stream())), rows)
         .map(row -> CsvText.line(row.toList()));
   }
 }

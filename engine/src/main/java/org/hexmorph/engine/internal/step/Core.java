@@ -1,0 +1,50 @@
+package org.hexmorph.engine.internal.step;
+
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.internal.lattice.Grid;
+
+/** A second layer inside a body, and the order in which the two take their stages. */
+public final class Core {
+  private static final long STREAM = 0x636f7265L << 32;
+
+  public final Grid grid;
+  private final World body;
+  private final World own;
+  private final Depth depth;
+
+  public Core(World body, Stencil stencil) {
+    this.body = body;
+    own = new World(body.layout, stencil);
+    grid = own.grid;
+    depth = new Depth(body.grid, grid, stencil);
+  }
+
+  public void restart(long seed, Body cells) {
+    grid.place(cells);
+    own.restart(seed ^ STREAM);
+    depth.restart();
+  }
+
+  public void tune(Parameters ofCore, double fade) {
+    own.tune(ofCore);
+    depth.fade = (float) fade;
+  }
+
+  /** Gives both layers their potentials. */
+  public void propagate() {
+    body.propagate();
+    grid.survey();
+    own.links.follow(body.links);
+    own.tokens.propagate();
+    depth.weaken(body.tokens);
+  }
+
+  /** Death and growth in the core, and then in the body. Returns the body's deaths and births. */
+  public int update() {
+    body.latency.draw();
+    own.latency.follow(body.latency);
+    own.update(null);
+    return body.update(grid) + body.grid.include(grid);
+  }
+}

@@ -1,0 +1,161 @@
+package org.hexmorph.search.internal.objective;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Objective;
+
+/** A body with arms, which has as many again after each of three halvings, and if left alone. */
+public final class RegrowArmsObjective extends GradedObjective {
+  private static final int HALVINGS = 3;
+  private static final int FEWEST_ARMS = 3;
+
+  /** Longer arms than this would meet round the usual torus. */
+  private static final double FULL_LENGTH = 50;
+
+  /** Arms of this length are plain to see, and no mere bumps. */
+  private static final double CLEAR_LENGTH = 12;
+
+  private static final int MAX_AREA = 3000;
+
+  private final Trial.ArmCount wanted;
+
+  private RegrowArmsObjective(Trial.ArmCount wanted) {
+    this.wanted = wanted;
+  }
+
+  /** Passing is worth most, so that no gain in length pays for failing on many seeds. */
+  @Override
+  double merit(Outcome outcome) {
+    return succeeds(outcome)
+        ? 0.7 + 0.3 * length(outcome)
+        : form(outcome) * (0.1 + 0.15 * regrows(outcome) + 0.05 * lasts(outcome));
+  }
+
+  @Override
+  public boolean succeeds(Outcome outcome) {
+    return !failed(outcome)
+        && wholeness(outcome) == 1
+        && missingArms(outcome) == 0
+        && outcome.get(Measure.REGROWTHS) >= HALVINGS
+        && outcome.get(Measure.LIKENESS) == 1
+        && outcome.get(Measure.UNCUT_LIKENESS) == 1;
+  }
+
+  @Override
+  public Map<String, Double> parts(Outcome outcome) {
+    return ImmutableMap.of(
+        "has arms", form(outcome),
+        "regrows", regrows(outcome),
+        "lasts", lasts(outcome),
+        "arm length", length(outcome));
+  }
+
+  private double form(Outcome outcome) {
+    double clear = 0.2 + 0.8 * ramp(outcome.get(Measure.FORM_ARM_LENGTH), CLEAR_LENGTH);
+    return ramp(wholeness(outcome) * clear / (1 + missingArms(outcome)), 1);
+  }
+
+  private static double wholeness(Outcome outcome) {
+    return 1
+        / (1 + Math.abs(outcome.get(Measure.FORM_COMPONENTS) - 1))
+        / (1 + outcome.get(Measure.FORM_HOLES));
+  }
+
+  private double missingArms(Outcome outcome) {
+    double arms = outcome.get(Measure.FORM_ARMS);
+    return Math.max(0, Math.max(wanted.fewest() - arms, arms - wanted.most()));
+  }
+
+  private static double regrows(Outcome outcome) {
+    return ramp(outcome.get(Measure.REGROWTHS) + outcome.get(Measure.LIKENESS), HALVINGS + 1);
+  }
+
+  private static double lasts(Outcome outcome) {
+    return ramp(outcome.get(Measure.UNCUT_LIKENESS), 1);
+  }
+
+  private static double length(Outcome outcome) {
+    return ramp(outcome.get(Measure.FORM_ARM_LENGTH), FULL_LENGTH);
+  }
+
+  @Override
+  public String settings() {
+    return "layers=2 radius=10 halveStep=400 halveEvery=400";
+  }
+
+  @Override
+  public int steps() {
+    return 1600;
+  }
+
+  @Override
+  public Trial.Limits limits() {
+    return new Trial.Limits(MAX_AREA, Integer.MAX_VALUE, true, wanted);
+  }
+
+  /** How it is named, searched for and reported. */
+  public static final class Entry implements Definition {
+    @Override
+    public String name() {
+      return "regrow-arms";
+    }
+
+    @Override
+    public String meaning() {
+      return "a body with a core grows arms, and as many again after three halvings";
+    }
+
+    /** A number of arms is part of the test, so that a run with another is given up at once. */
+    @Override
+    public Objective objective(List<Target> targets) {
+      int fewest = FEWEST_ARMS;
+      int most = Integer.MAX_VALUE;
+      for (Target target : targets.stream().filter(Entry::countsArms).toList()) {
+        fewest = Math.max(fewest, (int) Math.ceil(target.aim().low()));
+        most = Math.min(most, (int) Math.floor(target.aim().high()));
+      }
+      if (most < fewest) {
+        throw new InputException(
+            "regrow-arms needs a whole number of arms, and at least "
+                + FEWEST_ARMS
+                + ", but the target allows none.");
+      }
+      return NarrowedObjective.of(
+          new RegrowArmsObjective(new Trial.ArmCount(fewest, most)),
+          targets.stream().filter(target -> !countsArms(target)).toList());
+    }
+
+    private static boolean countsArms(Target target) {
+      return target.measure() == Measure.ARMS || target.measure() == Measure.FORM_ARMS;
+    }
+
+    @Override
+    public Optional<Measure> evidence() {
+      return Optional.of(Measure.LIKENESS);
+    }
+
+    @Override
+    public Set<Measure> subjects() {
+      return EnumSet.range(Measure.FORM_HOLES, Measure.UNCUT_LIKENESS);
+    }
+
+    @Override
+    public Optional<Headline> headline() {
+      return Optional.of(new Headline(Measure.FORM_ARMS, "arms"));
+    }
+
+    @Override
+    public Preset papersSet() {
+      return Preset.REGROW_LIMBS;
+    }
+  }
+}
