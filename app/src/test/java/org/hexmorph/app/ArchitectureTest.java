@@ -55,7 +55,9 @@ class ArchitectureTest {
     "search.internal.space,''",
     "search.internal.objective,space",
     "search.internal.plan,space objective",
-    "search.internal.strategy,space objective plan",
+    "search.internal.race,''",
+    "search.internal.emitter,space plan race",
+    "search.internal.strategy,space plan race emitter",
     "search.internal.store,space plan strategy",
     "app.terminal,''",
     "app.files,space",
@@ -95,7 +97,7 @@ class ArchitectureTest {
         .check(CODE);
     noClasses()
         .that()
-        .resideOutsideOfPackage("..strategy")
+        .resideOutsideOfPackage("..emitter")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.jenetics..")

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AtlasTest {
   private static final Pattern ENTRY =
       Pattern.compile(
-          "\\| (?<objective>\\w+)(, (?<target>\\S+))? \\| `(?<set>[^`]*)` \\| (?<seeds>\\d+) \\| (?<score>[\\d.]+)"
+          "\\| (?<objective>[\\w-]+)(, (?<target>\\S+))? \\| `(?<set>[^`]*)` \\| (?<seeds>\\d+) \\| (?<score>[\\d.]+)"
               + " \\| (?<success>\\d+)% \\| (?<measure>\\w+) (?<median>[\\d.]+) \\|");
 
   private static Stream<String> allEntries() throws IOException {

@@ -174,12 +174,11 @@ class ReleaseTest {
   @MethodSource("searches")
   void aSearchMigratesWholeAndCarriesOnFromItsBest(String study) throws IOException {
     unpack(study);
-    String said =
-        Invocation.of(command(study).replaceFirst("--runs \\d+", "--runs 1") + " --out %", folder)
-            .err();
-    assertThat(said.contains("carries on from its best"))
-        .as(said)
-        .isEqualTo(study.startsWith("9dc45cf") || study.contains("map"));
+    assertThat(
+            Invocation.of(
+                    command(study).replaceFirst("--runs \\d+", "--runs 1") + " --out %", folder)
+                .err())
+        .contains("carries on from its best");
     assertBeginsWith(Invocation.output("export %", folder), study + ".csv");
     assertBeginsWith(Invocation.output("top % --format csv", folder), study + ".top.csv");
     Invocation.output(

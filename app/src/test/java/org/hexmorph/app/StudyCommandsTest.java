@@ -26,7 +26,7 @@ class StudyCommandsTest {
 
   @Test
   void aSearchEndsWithATableAndACommandThatReplaysItsBest() {
-    String said = Invocation.output("search --runs 700 " + Invocation.SMALL + " --out %", folder);
+    String said = Invocation.output("search --runs 1200 " + Invocation.SMALL + " --out %", folder);
     Map<String, String> best =
         Invocation.rows(Invocation.output("top % --format csv", folder)).get(0);
     assertThat(best).containsEntry("rank", "1").containsEntry("confirmed", "true");
@@ -186,7 +186,9 @@ class StudyCommandsTest {
   @MethodSource("examples")
   void everyExampleRuns(Path example) throws IOException {
     String command = Files.readString(example).contains("method = \"sweep\"") ? "sweep" : "search";
-    Invocation.output(command + " % --runs 60 --steps 30 --out %", example, folder);
+    // A form is first halved at step 400, and a shorter run of that objective is refused.
+    int steps = Files.readString(example).contains("regrow-arms") ? 400 : 30;
+    Invocation.output(command + " % --runs 60 --steps " + steps + " --out %", example, folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder))).hasSizeGreaterThan(3);
   }
 }

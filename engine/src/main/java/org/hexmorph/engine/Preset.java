@@ -20,7 +20,7 @@ public enum Preset {
   FOUR_LIMBS("X=11 Y=15 w=0.7159 G=0.8596 R=0.7138 Ro=1.9791"),
   HARDY("X=7 Y=18 w=0.371 G=1.7409 R=1.353 Ro=4.5573 contactLoss=0.01 latency=0.2 tokens=255"),
   COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7"),
-  STARFISH("X=10 Y=17 w=0.5344 G=1.2712 R=1.286 radius=10 layers=2 fade=0.0099");
+  STARFISH("X=12 Y=24 w=0.4666 G=1.5453 R=1.6258 Ro=3.1903 radius=10 layers=2 fade=0.015");
 
   private final String settings;
 

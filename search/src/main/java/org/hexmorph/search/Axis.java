@@ -1,5 +1,6 @@
 package org.hexmorph.search;
 
+import java.io.Serializable;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
@@ -7,7 +8,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.search.internal.space.Interval;
 
 /** One side of a map: a measure's range, in bins. Values beyond it fall into the end bins. */
-public record Axis(Measure measure, double low, double high) {
+public record Axis(Measure measure, double low, double high) implements Serializable {
   public static final int BINS = 12;
 
   /** Reads {@code MEASURE} or {@code MEASURE=LO:HI}. */

@@ -4,14 +4,16 @@ import java.util.Locale;
 
 /** The table of strategies. */
 public enum Method {
-  /** A genetic algorithm with niches, retests and restarts. */
+  /** A genetic algorithm that explores, and CMA-ES that climbs from what it finds. */
   GA,
   /** MAP-Elites over two measures. */
   MAP,
   /** Random genes, retested and confirmed as in the genetic algorithm: the control. */
   RANDOM,
   /** Every point of a grid, of a Sobol sample or of a list. */
-  SWEEP;
+  SWEEP,
+  /** CMA-ES alone, from the best of random genes. */
+  CMAES;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.InputException;
@@ -16,6 +22,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +33,7 @@ class SelectionTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"ga", "random"})
+  @ValueSource(strings = {"ga", "cmaes", "random"})
   void aSteadySetOutranksALuckyOne(String method) {
     Studies.run(
         Studies.byHeight("method=" + method),
@@ -61,8 +68,8 @@ class SelectionTest {
   @Test
   void aRunWithABroaderBatchResumesExactly() {
     Plan plan = Studies.byHeight("");
-    Studies.run(plan, folder.resolve("whole"), 56_000, Studies.landscape(Studies::luck));
-    for (long runs : new long[] {20_001, 50_100, 53_333, 56_000}) {
+    Studies.run(plan, folder.resolve("whole"), 106_000, Studies.landscape(Studies::luck));
+    for (long runs : new long[] {20_001, 100_100, 103_333, 106_000}) {
       Studies.run(plan, folder.resolve("parts"), runs, Studies.landscape(Studies::luck));
     }
     assertThat(Studies.dump(folder.resolve("parts")).equals(Studies.dump(folder.resolve("whole"))))
@@ -91,7 +98,7 @@ class SelectionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ga", "random", "map"})
+  @ValueSource(strings = {"ga", "cmaes", "random", "map"})
   void theFirstIntervalCoversTheTruthNineTimesInTen(String method) {
     List<Summary> firsts =
         IntStream.rangeClosed(1, 30)
@@ -255,11 +262,60 @@ class SelectionTest {
 
   @Test
   void theBestScoreIsThatOfTheFirstSetWhereverASearchStops() {
-    for (long runs = 700; runs < 3000; runs += 37) {
+    for (long runs = 1000; runs < 3000; runs += 37) {
       Progress end =
           Studies.run(Studies.byHeight(""), folder, runs, Studies.landscape(Studies::luck));
       assertThat(end.best())
           .isEqualTo(Studies.top(folder, Ranking.best(1)).get(0).summary().score());
     }
+  }
+
+  @Test
+  void theNextBatchIsUnderWayWhileOneIsScored() {
+    Evaluator landscape = Studies.landscape(Studies::luck);
+    AtomicLong submitted = new AtomicLong();
+    List<Long> ahead = new ArrayList<>();
+    Evaluator counting =
+        new Evaluator() {
+          @Override
+          public Future<?> submit(List<Trial> trials, Sink sink) {
+            submitted.addAndGet(trials.size());
+            return landscape.submit(trials, sink);
+          }
+
+          @Override
+          public void close() {}
+        };
+    AtomicLong scored = new AtomicLong();
+    Plan plan =
+        Studies.builder("")
+            .objective(
+                "height",
+                outcome -> {
+                  ahead.add(submitted.get() - scored.incrementAndGet());
+                  return outcome.get(Measure.COVERAGE);
+                })
+            .build();
+    Studies.run(plan, folder, 3000, counting);
+    assertThat(ahead.subList(0, 2500).stream().filter(runs -> runs == 0).count())
+        .as("times that the workers had nothing left")
+        .isLessThan(3);
+  }
+
+  @Test
+  void aDamagedOrForeignCheckpointGetsOneSentence() throws IOException {
+    Studies.run(Studies.byHeight(""), folder, 500, Studies.landscape(Studies::luck));
+    ByteArrayOutputStream foreign = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(foreign)) {
+      out.writeObject(new PriorityQueue<>(List.of(1)));
+    }
+    try (Database database = Studies.database(folder)) {
+      database.execute("UPDATE checkpoint SET state = ?", (Object) foreign.toByteArray());
+    }
+    assertThatThrownBy(
+            () -> Studies.run(Studies.byHeight(""), folder, 900, Studies.landscape(Studies::luck)))
+        .hasMessageContaining("checkpoint is damaged")
+        .cause()
+        .hasMessageContaining("REJECTED");
   }
 }

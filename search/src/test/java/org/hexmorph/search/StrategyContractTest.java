@@ -21,6 +21,7 @@ class StrategyContractTest {
             "method=ga",
             "method=map",
             "method=random",
+            "method=cmaes",
             "method=ga across.latency=0,0.1",
             "method=ga start.1=w=0.45 start.2=Y=20",
             "method=ga preset=reference vary.w=0.4:0.5:0.01",

@@ -13,7 +13,7 @@ public final class SearchCommand implements Runnable {
       names = "--method",
       paramLabel = "NAME",
       order = 4,
-      description = "ga (default), map (MAP-Elites) or random.")
+      description = "ga (default), cmaes, map (MAP-Elites) or random.")
   private @Nullable String method;
 
   @Option(

@@ -117,7 +117,7 @@ final class StudyOptions {
       names = "--breadth",
       paramLabel = "N",
       order = 91,
-      description = "Make batches of at least N x 128 runs, to feed many cores.")
+      description = "Keep about N x 120 runs under way, to feed many cores.")
   private @Nullable String breadth;
 
   @Option(

@@ -13,10 +13,10 @@ import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.emitter.Cmaes;
 import org.hexmorph.search.internal.space.Genes;
 import org.hexmorph.search.internal.space.NaturalUnits;
 import org.hexmorph.search.internal.space.Region;
-import org.hexmorph.search.internal.strategy.StepMutator;
 
 /**
  * The method that ours is compared with: CMA-ES on our genes. It starts from the best of some
@@ -116,7 +116,7 @@ final class Rival implements Entrant {
 
   /** Genes beyond their bounds are mirrored back. */
   private Optional<Parameters> decode(double[] point) {
-    return genes.decode(Arrays.stream(point).map(StepMutator::reflect).toArray());
+    return genes.decode(Arrays.stream(point).map(Genes::reflect).toArray());
   }
 
   private double score(double[] point) {

@@ -18,8 +18,8 @@ public final class RegrowArmsObjective extends GradedObjective {
   private static final int HALVINGS = 3;
   private static final int FEWEST_ARMS = 3;
 
-  /** Longer arms than this would meet round the usual torus. */
-  private static final double FULL_LENGTH = 50;
+  /** Six more cells of length are then worth about as much as passing on a tenth more seeds. */
+  private static final double FULL_LENGTH = 35;
 
   /** Arms of this length are plain to see, and no mere bumps. */
   private static final double CLEAR_LENGTH = 12;
@@ -32,11 +32,10 @@ public final class RegrowArmsObjective extends GradedObjective {
     this.wanted = wanted;
   }
 
-  /** Passing is worth most, so that no gain in length pays for failing on many seeds. */
   @Override
   double merit(Outcome outcome) {
     return succeeds(outcome)
-        ? 0.7 + 0.3 * length(outcome)
+        ? 0.65 + 0.35 * length(outcome)
         : form(outcome) * (0.1 + 0.15 * regrows(outcome) + 0.05 * lasts(outcome));
   }
 

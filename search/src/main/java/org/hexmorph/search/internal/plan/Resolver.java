@@ -176,10 +176,6 @@ public final class Resolver {
     List.of(Quantity.SEED, Quantity.REPEAT, Quantity.BREADTH)
         .forEach(q -> numbers.put(q, q.standard));
 
-    if (draft.method == Method.GA && goal.units() == NaturalUnits.DISC && draft.sets.isEmpty()) {
-      // One island refines the best basin, and two look for others.
-      numbers.put(Quantity.BREADTH, 3L);
-    }
     numbers.put(Quantity.STEPS, (long) objective.steps());
     // A map or a sweep is there to show what overgrown bodies become.
     if ((draft.method != Method.MAP && draft.method != Method.SWEEP)

@@ -31,7 +31,7 @@ public final class Genes {
   private static final Parameters DEFAULTS = Parameters.of(Map.of());
   private static final int NICHE_BINS = 5;
   private static final int BISECTIONS = 40;
-  private static final int WHOLE_BISECTIONS = 22;
+  private static final int WHOLE_BISECTIONS = 18;
 
   public final Region region;
   private final NaturalUnits units;
@@ -82,23 +82,34 @@ public final class Genes {
     return genes;
   }
 
-  /** Moves the gene of each whole number and switch to the middle of those that mean the same. */
-  public void centreWholeGenes(double[] genes) {
+  /**
+   * For each gene of a whole number or a switch, how far it can range and mean the same; else 0.
+   */
+  public double[] grains(double[] genes) {
     Reading reading = new Reading();
+    double[] grains = new double[length()];
     for (int i = 0; i < genes.length; i++) {
+      DoubleUnaryOperator curve = reading.curve(order.get(i));
+      double value = curve.applyAsDouble(genes[i]);
+      reading.values.put(order.get(i), value);
       if (order.get(i).kind() != Parameter.Kind.REAL) {
-        DoubleUnaryOperator curve = reading.curve(order.get(i));
-        double value = curve.applyAsDouble(genes[i]);
-        genes[i] = middle(curve, value, WHOLE_BISECTIONS);
-        reading.values.put(order.get(i), value);
+        grains[i] =
+            firstWhere(gene -> curve.applyAsDouble(gene) > value, WHOLE_BISECTIONS)
+                - firstWhere(gene -> curve.applyAsDouble(gene) >= value, WHOLE_BISECTIONS);
       }
     }
+    return grains;
   }
 
   /** For each gene, whether it stands for a real number. */
   public boolean[] real() {
     return Booleans.toArray(
         order.stream().map(parameter -> parameter.kind() == Parameter.Kind.REAL).toList());
+  }
+
+  /** Mirrors a value at 0 and at 1 until it is a gene. */
+  public static double reflect(double value) {
+    return Math.min(Math.nextDown(1.0), Math.abs(Math.IEEEremainder(value, 2)));
   }
 
   private static double middle(DoubleUnaryOperator curve, double value, int bisections) {

@@ -85,14 +85,23 @@ final class StoredPlan {
                 label -> URLDecoder.decode(label.value(), UTF_8)));
   }
 
-  /** Refuses to resume another plan. Only a sweep may grow. */
-  static void requireResumable(Blueprint stored, Blueprint asked, Path folder) {
+  /**
+   * Refuses to resume another plan. Only a sweep may grow.
+   *
+   * @param rewritten whether another revision of the method began it, whose breadth meant something
+   *     else
+   */
+  static void requireResumable(Blueprint stored, Blueprint asked, boolean rewritten, Path folder) {
     Map<String, String> there = stored.settings();
     Map<String, String> here = asked.settings();
     Set<String> grown = grown(stored, asked);
     String differences =
         Sets.union(there.keySet(), here.keySet()).stream()
-            .filter(key -> !Objects.equals(there.get(key), here.get(key)) && !grown.contains(key))
+            .filter(
+                key ->
+                    !Objects.equals(there.get(key), here.get(key))
+                        && !grown.contains(key)
+                        && !(rewritten && key.equals("breadth")))
             .limit(4)
             .map(
                 key ->

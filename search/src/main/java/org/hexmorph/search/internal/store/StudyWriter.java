@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.search.Axis;
@@ -87,7 +90,11 @@ public final class StudyWriter implements AutoCloseable {
   private Queries inspect(Path file, Path folder) {
     try (Snapshot snapshot = new Snapshot(file)) {
       Queries found = snapshot.read(stored -> new Queries(stored, file));
-      StoredPlan.requireResumable(found.plan, plan, folder);
+      boolean rewritten =
+          found.format < 2
+              || snapshot.read(stored -> stored.number("SELECT strategyRevision FROM checkpoint"))
+                  != Strategy.of(found.plan).revision();
+      StoredPlan.requireResumable(found.plan, plan, rewritten, folder);
       return found;
     }
   }
@@ -100,14 +107,14 @@ public final class StudyWriter implements AutoCloseable {
     boolean rewritten =
         database.number("SELECT strategyRevision FROM checkpoint") != strategy.revision();
     long lastId = Queries.lastId(database);
-    if (lastId > 0 && plan.method() == Method.SWEEP && corrected) {
+    if (lastId == 0 && (corrected || rewritten)) {
+      save(new Checkpoint(0, 0), strategy, new Progress(0, 0, 0, false));
+    } else if (plan.method() == Method.SWEEP && corrected) {
       startOver("This sweep's scoring has been corrected, so its points are scored again.");
-    } else if (lastId > 0 && (corrected || rewritten)) {
+    } else if (corrected || rewritten) {
       Progress progress = Queries.progress(database);
       strategy.carryOn(queries.top(database, Ranking.best(CARRIED_ON)), lastId);
-      save(
-          new Checkpoint(checkpoint().generation(), progress.runs(), new byte[1]).next(0, strategy),
-          progress);
+      save(new Checkpoint(checkpoint().generation() + 1, progress.runs()), strategy, progress);
       notices.add(
           "Another version of the "
               + (corrected ? "objective" : "search")
@@ -125,7 +132,7 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Visits a sweep's points again. Each row stays until its new result replaces it. */
   private void startOver(String why) {
-    save(new Checkpoint(0, 0, new byte[1]), new Progress(0, 0, 0, false));
+    save(new Checkpoint(0, 0), Strategy.of(plan), new Progress(0, 0, 0, false));
     putPending(List.of());
     database.execute("DELETE FROM history");
     notices.add(why);
@@ -133,13 +140,22 @@ public final class StudyWriter implements AutoCloseable {
 
   public Checkpoint checkpoint() {
     return database.one(
-        "SELECT generation, runs, state FROM checkpoint",
-        row -> new Checkpoint(row.getLong(1), row.getLong(2), row.getBytes(3)));
+        "SELECT generation, runs FROM checkpoint",
+        row -> new Checkpoint(row.getLong(1), row.getLong(2)));
   }
 
-  /** The strategy as it was at a checkpoint. */
-  public Strategy strategy(Checkpoint checkpoint) {
-    Strategy strategy = checkpoint.strategy(plan);
+  /** The strategy as it was at the checkpoint. */
+  public Strategy strategy() {
+    Strategy strategy = Strategy.of(plan);
+    byte[] state = database.one("SELECT state FROM checkpoint", row -> row.getBytes(1));
+    try {
+      // A study that has not begun has one byte.
+      if (state.length > 1) {
+        strategy.restore(state);
+      }
+    } catch (IOException e) {
+      throw new InputException("The study's checkpoint is damaged, so it cannot be resumed.", e);
+    }
     if (plan.method() != Method.SWEEP) {
       queries.table.forEachPoint(database, strategy::remember);
     }
@@ -215,24 +231,35 @@ public final class StudyWriter implements AutoCloseable {
     database.execute("REPLACE INTO history VALUES (?, ?)", runs, score);
   }
 
-  /** Returns the progress as stored: a search's best score is that of the set that ranks first. */
-  public Progress save(Checkpoint checkpoint, Progress progress) {
-    double best =
-        plan.method() == Method.SWEEP
-            ? progress.best()
-            : queries.firstScore(database).orElse(progress.best());
-    database.execute(
-        "UPDATE checkpoint SET generation = ?, runs = ?, state = ?",
-        checkpoint.generation(),
-        checkpoint.runs(),
-        checkpoint.state());
+  /** The score of a search's first confirmed set. */
+  public Optional<Double> firstScore() {
+    return queries.firstScore(database);
+  }
+
+  /** A search's best score is that of the set that ranks first. */
+  public Progress withBest(Progress progress) {
+    return plan.method() == Method.SWEEP
+        ? progress
+        : new Progress(
+            progress.runs(), progress.skipped(), firstScore().orElse(0.0), progress.finished());
+  }
+
+  public void save(Checkpoint checkpoint, Strategy strategy, Progress progress) {
+    try {
+      database.execute(
+          "UPDATE checkpoint SET generation = ?, runs = ?, state = ?",
+          checkpoint.generation(),
+          checkpoint.runs(),
+          strategy.save());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     database.execute(
         "UPDATE progress SET runs = ?, skipped = ?, best = ?, finished = ?",
         progress.runs(),
         progress.skipped(),
-        best,
+        progress.best(),
         progress.finished());
-    return new Progress(progress.runs(), progress.skipped(), best, progress.finished());
   }
 
   public void commit() {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The jobs of one generation on their way through an evaluator. They go in slices, so that memory
  * does not grow with the batch.
  */
-public final class Batch implements Evaluator.Sink {
+public final class Batch {
   private static final int SLICE_RUNS = 16_384;
 
   /**
@@ -36,6 +36,9 @@ public final class Batch implements Evaluator.Sink {
 
   /** A job's result, and what it ranks by. */
   public record Scored(Result result, double standing) {}
+
+  /** Some trials, and where their outcomes go. */
+  public record Slice(List<Trial> trials, Evaluator.Sink sink) {}
 
   /** A job that is under way. */
   private record Block(int job, AtomicReferenceArray<Outcome> outcomes, AtomicInteger arrived) {}
@@ -48,7 +51,7 @@ public final class Batch implements Evaluator.Sink {
   private final Map<Long, List<Run>> earlier;
   private final IdentityHashMap<Outcome, Run> judged = new IdentityHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
-  private volatile List<Slot> slots = List.of();
+
   private int affordable;
   private int nextJob;
 
@@ -86,8 +89,7 @@ public final class Batch implements Evaluator.Sink {
     return nextJob < affordable;
   }
 
-  /** The next trials, whose outcomes must all have arrived before another slice is taken. */
-  public List<Trial> slice() {
+  public Slice slice() {
     List<Trial> trials = new ArrayList<>();
     List<Slot> places = new ArrayList<>();
     for (; hasMore() && trials.size() < SLICE_RUNS; nextJob++) {
@@ -108,13 +110,21 @@ public final class Batch implements Evaluator.Sink {
         }
       }
     }
-    slots = places;
-    return trials;
+    return new Slice(trials, (index, outcome) -> arrive(places.get(index), outcome));
   }
 
-  @Override
-  public void accept(int index, Outcome outcome) {
-    arrive(slots.get(index), outcome);
+  /** The runs of all its jobs. */
+  public long cost() {
+    return jobs.stream().mapToLong(job -> job.cost(plan)).sum();
+  }
+
+  public boolean isEmpty() {
+    return jobs.isEmpty();
+  }
+
+  /** Whether every job has its result. */
+  public boolean isDone() {
+    return Arrays.stream(results).allMatch(Objects::nonNull);
   }
 
   private static void arrive(Slot slot, Outcome outcome) {

@@ -6,11 +6,14 @@ import org.hexmorph.search.internal.plan.Quantity;
 /**
  * How large a batch is. It grows with a study's age, and never with the machine.
  *
- * @param breadth how many times the smallest batch to aim for
+ * @param breadth how many times the fewest emitters to have
  * @param seeds the runs for each new candidate
  */
 public record BatchSize(int breadth, int seeds) {
-  /** So that a large machine soon has work for every core. */
+  /**
+   * Breadth grows with the root of the runs, so that a large machine gets work and a climb gets
+   * depth.
+   */
   private static final long RUNS_PER_BREADTH = 25_000;
 
   /** In a wide space, this many runs cost about what one does elsewhere. */
@@ -29,7 +32,7 @@ public record BatchSize(int breadth, int seeds) {
     for (long next = RUNS_BEFORE_DOUBLING; runs >= next && seeds < MAX_SEEDS; next *= 2) {
       seeds *= 2;
     }
-    long breadth = Math.min(MAX_BREADTH, runs / RUNS_PER_BREADTH);
+    long breadth = Math.min(MAX_BREADTH, (long) Math.sqrt((double) runs / RUNS_PER_BREADTH));
     return new BatchSize(
         (int) Math.max(plan.get(Quantity.BREADTH), breadth),
         (int) Math.max(plan.get(Quantity.REPEAT), seeds));

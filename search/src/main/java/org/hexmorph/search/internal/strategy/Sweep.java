@@ -1,8 +1,11 @@
 package org.hexmorph.search.internal.strategy;
 
+import com.google.common.collect.Lists;
+import java.io.ByteArrayInputStream;
 import java.io.DataInput;
-import java.io.DataOutput;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,12 +30,16 @@ final class Sweep implements Strategy {
   private final Blueprint plan;
   private final boolean sobol;
   private final long points;
+  private final List<Stretch> lanes = new ArrayList<>();
+
+  /** Of the batches that have been taken in. */
   private long visited;
+
   private long skipped;
   private double best;
 
-  /** For each job of the batch in progress, the points skipped before it. */
-  private final List<Long> skippedBefore = new ArrayList<>();
+  /** A batch, with the points skipped before each job, and those visited and skipped at its end. */
+  private record Stretch(List<Job> jobs, List<Long> skippedBefore, long visited, long skipped) {}
 
   Sweep(Blueprint plan) {
     this.plan = plan;
@@ -46,15 +53,33 @@ final class Sweep implements Strategy {
   }
 
   @Override
-  public List<Job> propose(RandomGenerator random, BatchSize size) {
+  public void fill(RandomGenerator random, BatchSize size) {
+    while (lanes.size() < LANES) {
+      Stretch last =
+          lanes.isEmpty()
+              ? new Stretch(List.of(), List.of(), visited, skipped)
+              : lanes.get(lanes.size() - 1);
+      lanes.add(stretch(last.visited, last.skipped, size));
+    }
+  }
+
+  @Override
+  public List<List<Job>> batches() {
+    return Lists.transform(lanes, Stretch::jobs);
+  }
+
+  private Stretch stretch(long first, long skippedEarlier, BatchSize size) {
     List<Job> jobs = new ArrayList<>();
+    List<Long> skippedBefore = new ArrayList<>();
+    long visit = first;
+    long skips = skippedEarlier;
     int repeat = (int) plan.get(Quantity.REPEAT);
     SobolSequenceGenerator sequence =
         new SobolSequenceGenerator(Math.max(1, plan.region().varied().size()));
-    long end = visited + Math.max(1, Math.max(BATCH_RUNS, 128 * size.breadth()) / repeat);
-    for (; visited < points && (visited < end || jobs.isEmpty()); visited++) {
-      long index = sobol || plan.sweepsList() ? visited : shuffled(visited);
-      long id = 1 + (points <= ORDERLY_POINTS ? index : visited);
+    long end = first + Math.max(1, Math.max(BATCH_RUNS, 128 * size.breadth()) / repeat);
+    for (; visit < points && (visit < end || jobs.isEmpty()); visit++) {
+      long index = sobol || plan.sweepsList() ? visit : shuffled(visit);
+      long id = 1 + (points <= ORDERLY_POINTS ? index : visit);
       long place = index % plan.pointsPerSet();
       try {
         Parameters set =
@@ -63,15 +88,15 @@ final class Sweep implements Strategy {
                 sobol ? sampled(sequence.skipTo((int) place)) : plan.region().combination(place));
         if (plan.canJudge(set)) {
           jobs.add(new Job(id, set, 0, repeat, true, id, Double.NaN));
-          skippedBefore.add(skipped);
+          skippedBefore.add(skips);
         } else {
-          skipped++;
+          skips++;
         }
       } catch (InputException invalidPoint) {
-        skipped++;
+        skips++;
       }
     }
-    return jobs;
+    return new Stretch(jobs, skippedBefore, visit, skips);
   }
 
   /** A permutation of the points: a bijective hash, repeated until it lands among them. */
@@ -99,7 +124,9 @@ final class Sweep implements Strategy {
   @Override
   public void accept(List<Result> results) {
     best = bestWith(results);
-    skippedBefore.clear();
+    Stretch done = lanes.remove(0);
+    visited = done.visited;
+    skipped = done.skipped;
   }
 
   private double bestWith(List<Result> results) {
@@ -107,28 +134,27 @@ final class Sweep implements Strategy {
   }
 
   @Override
-  public double best() {
-    return best;
-  }
-
-  @Override
   public Progress progress(long runs, List<Result> soFar) {
+    Stretch oldest = lanes.get(0);
     return new Progress(
         runs,
-        soFar.size() < skippedBefore.size() ? skippedBefore.get(soFar.size()) : skipped,
+        soFar.size() < oldest.jobs.size() ? oldest.skippedBefore.get(soFar.size()) : oldest.skipped,
         bestWith(soFar),
         false);
   }
 
   @Override
-  public void save(DataOutput out) throws IOException {
-    out.writeLong(visited);
-    out.writeLong(skipped);
-    out.writeDouble(best);
+  public byte[] save() {
+    return ByteBuffer.allocate(3 * Long.BYTES)
+        .putLong(visited)
+        .putLong(skipped)
+        .putDouble(best)
+        .array();
   }
 
   @Override
-  public void restore(DataInput in) throws IOException {
+  public void restore(byte[] state) throws IOException {
+    DataInput in = new DataInputStream(new ByteArrayInputStream(state));
     visited = in.readLong();
     skipped = in.readLong();
     best = in.readDouble();

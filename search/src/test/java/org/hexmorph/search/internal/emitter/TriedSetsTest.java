@@ -1,4 +1,4 @@
-package org.hexmorph.search.internal.strategy;
+package org.hexmorph.search.internal.emitter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package org.hexmorph.bench.search;
+package org.hexmorph.search.internal.emitter;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
  * (arXiv 1604.00772). It maximises. A Cholesky factor stands in for the root of the covariance, as
  * it needs no iteration and so is the same on every machine.
  */
-final class Cmaes {
+public final class Cmaes implements Serializable {
+  private static final long serialVersionUID = 1;
 
   private final int size;
 
@@ -24,7 +26,7 @@ final class Cmaes {
   private int generation;
 
   /** Starts as a ball, with this deviation along every axis. */
-  Cmaes(double[] mean, double deviation) {
+  public Cmaes(double[] mean, double deviation) {
     size = mean.length;
     this.mean = mean.clone();
     step = deviation;
@@ -37,15 +39,32 @@ final class Cmaes {
     factorise();
   }
 
-  double[] mean() {
+  public double[] mean() {
     return mean.clone();
   }
 
-  int generation() {
+  public int generation() {
     return generation;
   }
 
-  double[] ask(RandomGenerator random) {
+  /** The deviation of the samples along one axis. */
+  public double deviation(int axis) {
+    return step * Math.sqrt(covariance[axis][axis]);
+  }
+
+  /** Stretches one axis, if need be, so that its samples have at least this deviation. */
+  public void keepDeviation(int axis, double least) {
+    double stretch = least / deviation(axis);
+    if (stretch > 1) {
+      for (int other = 0; other < size; other++) {
+        covariance[axis][other] *= stretch;
+        covariance[other][axis] *= stretch;
+      }
+      factorise();
+    }
+  }
+
+  public double[] ask(RandomGenerator random) {
     double[] normal = new double[size];
     Arrays.setAll(normal, i -> random.nextGaussian());
     double[] point = new double[size];
@@ -54,7 +73,7 @@ final class Cmaes {
   }
 
   /** Learns from so many of the best of the points that were asked for. Half of them is usual. */
-  void tell(List<double[]> points, double[] fitness, int selected) {
+  public void tell(List<double[]> points, double[] fitness, int selected) {
     double[] weights = weights(selected);
     double parents = 1 / dot(weights, weights); // How many equally weighted ones they are worth.
 
@@ -139,7 +158,7 @@ final class Cmaes {
     Arrays.setAll(into, i -> kept * into[i] + share * added[i]);
   }
 
-  private static double dot(double[] one, double[] other) {
+  static double dot(double[] one, double[] other) {
     double sum = 0;
     for (int i = 0; i < one.length; i++) {
       sum += one[i] * other[i];

@@ -1,4 +1,4 @@
-package org.hexmorph.search.internal.strategy;
+package org.hexmorph.search.internal.emitter;
 
 import com.google.common.hash.BloomFilter;
 import com.google.common.hash.Funnel;

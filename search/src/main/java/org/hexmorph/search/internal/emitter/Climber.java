@@ -1,0 +1,77 @@
+package org.hexmorph.search.internal.emitter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Candidate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Climbs from a set of the archive by CMA-ES, and from another when it stalls. It nominates the
+ * means that it passes through, which average its samples' luck away.
+ */
+public final class Climber implements Emitter {
+  private static final long serialVersionUID = 1;
+
+  /** How much each earlier climb from an origin counts against it. */
+  private static final double AVERSION = 0.25;
+
+  /** A climb is given up for a start that is this many times as good. */
+  private static final double OUTCLASSED = 1.3;
+
+  /** First deviations lie between these, in genes: some climbs polish a peak, and some leave it. */
+  private static final double NARROWEST = 0.05;
+
+  private static final double WIDEST = 0.12;
+
+  /** Few samples move fast; on a smooth sheet scores are mostly luck, and it takes more. */
+  private static final int POPULATION = 30;
+
+  private static final int NOISY_POPULATION = 60;
+
+  /** A climb takes long to pass its start, so its claim must outlast a spell of low standing. */
+  private static final double FULL_WEIGHT = 2;
+
+  private static final double SIDELINE = 0.15;
+
+  private @Nullable Climb climb;
+
+  @Override
+  public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
+    Map<Long, Integer> climbs = nursery.records.climbs;
+    ToDoubleFunction<Candidate> appeal =
+        set -> set.standing() / (1 + AVERSION * Math.sqrt(climbs.getOrDefault(set.origin, 0)));
+    Candidate start =
+        archive.elites().stream()
+            .filter(Candidate::isRetested)
+            .min(Candidate.best(appeal))
+            .orElse(null);
+    if (start == null) {
+      return List.of();
+    }
+    if (climb == null || climb.isOver(appeal.applyAsDouble(start) / OUTCLASSED)) {
+      climbs.merge(start.origin, 1, Integer::sum);
+      climb =
+          new Climb(
+              start,
+              NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(),
+              nursery.isSmooth() ? NOISY_POPULATION : POPULATION);
+    }
+    return climb.ask(nursery, random);
+  }
+
+  /** It pays least before there is a find, and on a smooth sheet, which steering follows better. */
+  @Override
+  public double weight(Nursery nursery, Archive archive) {
+    return archive.hasFind() && !nursery.isSmooth() ? FULL_WEIGHT : SIDELINE;
+  }
+
+  @Override
+  public List<Candidate> tell(List<Candidate> tried) {
+    return requireNonNull(climb).tell(tried);
+  }
+}

@@ -1,0 +1,140 @@
+package org.hexmorph.search.internal.emitter;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.race.Candidate;
+import org.hexmorph.search.internal.space.Genes;
+import org.hexmorph.search.internal.space.NaturalUnits;
+
+/**
+ * Makes candidates from genes, and gives them their ids. It never makes the same parameters twice,
+ * so all of a set's seeds pool under one id.
+ */
+public final class Nursery {
+  /** A space of up to this many combinations is gone through in order. */
+  private static final int SMALL_SPACE = 2000;
+
+  /** Up to this many sets are each a regime of their own. */
+  private static final int FEW_SETS = 24;
+
+  /** After so many misses in a row, no untried set is left to be found. */
+  private static final int ATTEMPTS = 5000;
+
+  /** What must be saved of a nursery. The sets that it has tried are in the store. */
+  public static final class Records implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    public long lastId;
+
+    /** In a small space, the combinations that have been gone through. */
+    private long listed;
+
+    /** How many climbs have begun from each origin. */
+    final SortedMap<Long, Integer> climbs = new TreeMap<>();
+  }
+
+  final Genes genes;
+  final Records records;
+  private final Blueprint plan;
+  private final double combinations;
+  private final TriedSets tried = new TriedSets();
+
+  public Nursery(Blueprint plan, Records records) {
+    this.plan = plan;
+    this.records = records;
+    genes = new Genes(plan.region(), plan.units());
+    combinations = plan.region().combinations();
+  }
+
+  public boolean isSmall() {
+    return combinations <= SMALL_SPACE;
+  }
+
+  /** Up to so many sets at random, which share an origin if it is given. */
+  List<Candidate> strangers(int count, OptionalLong origin, RandomGenerator random) {
+    List<Candidate> found = new ArrayList<>();
+    while (isSmall() && found.size() < count && records.listed < combinations) {
+      genes
+          .region
+          .point(genes.region.combination(records.listed++))
+          .flatMap(this::known)
+          .ifPresent(found::add);
+    }
+    for (int misses = 0; !isSmall() && found.size() < count && misses < ATTEMPTS; ) {
+      Optional<Candidate> stranger = candidate(genes.random(random), origin.orElse(nextId()));
+      stranger.ifPresent(found::add);
+      misses = stranger.isPresent() ? 0 : misses + 1;
+    }
+    if (records.lastId == 0) {
+      throw new InputException(
+          "Hardly any combination of the fixed and varied values is valid; keep X below Y and R below Ro, under every condition too.");
+    }
+    return found;
+  }
+
+  /** Empty if the genes give no valid set, or one that has been tried. */
+  Optional<Candidate> candidate(double[] values, long origin) {
+    return genes.decode(values).flatMap(set -> register(values, set, origin));
+  }
+
+  List<Candidate> candidates(List<double[]> brood, long origin) {
+    return brood.stream().flatMap(values -> candidate(values, origin).stream()).toList();
+  }
+
+  /** A candidate with exactly these parameters, unless they have been tried. */
+  public Optional<Candidate> known(Parameters set) {
+    return register(genes.encode(set), set, nextId());
+  }
+
+  /** A stored set as a candidate again. */
+  public Candidate revive(Result result) {
+    Candidate candidate =
+        new Candidate(
+            result.id(),
+            genes.encode(result.parameters()),
+            genes.region.coordinates(result.parameters()),
+            result.id(),
+            result.niche());
+    candidate.runs = result.runs();
+    return candidate;
+  }
+
+  public void remember(long id, double[] coordinates) {
+    tried.add(id, coordinates);
+  }
+
+  long nextId() {
+    return records.lastId + 1;
+  }
+
+  /** Whether good sets lie on one broad sheet, which is to be crossed, and not in small basins. */
+  boolean isSmooth() {
+    return plan.units() == NaturalUnits.EDGE && plan.sets().isEmpty();
+  }
+
+  boolean isWide() {
+    return plan.isWide();
+  }
+
+  private Optional<Candidate> register(double[] values, Parameters set, long origin) {
+    double[] coordinates = genes.region.coordinates(set);
+    if (tried.contains(coordinates) || !plan.canJudge(set)) {
+      return Optional.empty();
+    }
+    long id = ++records.lastId;
+    tried.add(id, coordinates);
+    return Optional.of(
+        new Candidate(
+            id, values, coordinates, origin, combinations <= FEW_SETS ? -id : genes.niche(set)));
+  }
+}

@@ -1,0 +1,17 @@
+package org.hexmorph.search.internal.emitter;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Candidate;
+
+/** Tries genes at random. */
+public record Sampler() implements Emitter {
+  private static final int COUNT = 64;
+
+  @Override
+  public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
+    return nursery.strangers(COUNT, OptionalLong.empty(), random);
+  }
+}

@@ -1,0 +1,81 @@
+package org.hexmorph.search.internal.race;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.hexmorph.search.Result;
+
+/** Keeps the best set of each niche, and a challenger. Its kinds differ in what a niche is. */
+public abstract class Archive implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int MOST_NICHES = 500;
+
+  private List<Candidate> kept = new ArrayList<>();
+  private List<Candidate> elites = new ArrayList<>();
+
+  /** The niche of a result that is not confirmed. A confirmation never moves a set. */
+  public abstract long niche(Result result);
+
+  /** Whether a set with this latest result, which is not confirmed, may be kept. */
+  public abstract boolean admits(Result result);
+
+  /** The sets that should have more seeds next, in a search of this breadth. */
+  public abstract List<Candidate> due(int breadth);
+
+  /** The share of a search's work that this may take. */
+  public abstract double shareOfWork();
+
+  /** Takes in more sets, and sorts out all by what is now known of them. */
+  public final void update(Collection<Candidate> nominees, Collection<Candidate> barred) {
+    Set<Candidate> all = new LinkedHashSet<>(kept);
+    all.addAll(nominees);
+    barred.forEach(all::remove);
+    Map<Long, Candidate> elites = firsts(all, Candidate::standing);
+    Map<Long, Candidate> challengers = firsts(all, Candidate::hope);
+    Set<Candidate> chosen = new LinkedHashSet<>();
+    for (Candidate elite : Iterables.limit(elites.values(), MOST_NICHES)) {
+      chosen.add(elite);
+      chosen.add(requireNonNull(challengers.get(elite.niche)));
+    }
+    all.stream().filter(set -> set.busy || set.given).forEach(chosen::add);
+    kept = new ArrayList<>(chosen);
+    this.elites =
+        elites.values().stream()
+            .limit(MOST_NICHES)
+            .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Whether any of its elites has passed the objective's test. */
+  public final boolean hasFind() {
+    return elites.stream().anyMatch(Candidate::hasPassed);
+  }
+
+  /** The set that stands highest in each niche, the best first. */
+  public final List<Candidate> elites() {
+    return Collections.unmodifiableList(elites);
+  }
+
+  final List<Candidate> kept() {
+    return kept;
+  }
+
+  static Map<Long, Candidate> firsts(
+      Collection<Candidate> sets, ToDoubleFunction<Candidate> merit) {
+    Map<Long, Candidate> firsts = new LinkedHashMap<>();
+    sets.stream()
+        .sorted(Candidate.best(merit))
+        .forEachOrdered(set -> firsts.putIfAbsent(set.niche, set));
+    return firsts;
+  }
+}

@@ -1,0 +1,139 @@
+package org.hexmorph.search.internal.race;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.search.Result;
+
+/**
+ * A parameter set in a search, and what its runs have shown so far.
+ *
+ * <p>Once it is confirmed, its latest block of seeds is the score that users see. That block counts
+ * here only when a larger one replaces it, so no choice can favour a lucky reported score.
+ */
+public final class Candidate implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** How far a mean of one seed is marked down; that of more, by the root of their number. */
+  private static final double CAUTION = 0.3;
+
+  /** So many of the seeds that selected a set count as one towards its rank. */
+  private static final double LUCKY_SEEDS = 4;
+
+  public final long id;
+  public final double[] genes;
+
+  /** Its varied parameters. */
+  public final double[] coordinates;
+
+  /** Shared by the sets that descend from one start. */
+  public final long origin;
+
+  public long niche;
+
+  /** The kind of emitter that made it. */
+  public String maker = "";
+
+  /** A set that the user brought was not picked for its luck, and yields only to a clear gain. */
+  public boolean given;
+
+  /** All the runs that it has had. */
+  public int runs;
+
+  /** The logarithm of its cells, which is huge if it was given up as too large. */
+  public double size;
+
+  /** Whether a block of its seeds is under way. */
+  public boolean busy;
+
+  /** How far it has come in the {@link Race}. */
+  int blocks;
+
+  private int known;
+  private double mean;
+  private boolean passed;
+
+  /** Of the known seeds, those that were once reported, and the sum of their scores. */
+  private int freshSeeds;
+
+  private double freshSum;
+  private int reportedSeeds;
+  private double reportedScore;
+
+  public Candidate(long id, double[] genes, double[] coordinates, long origin, long niche) {
+    this.id = id;
+    this.genes = genes;
+    this.coordinates = coordinates;
+    this.origin = origin;
+    this.niche = niche;
+  }
+
+  /** Its next block is about to run, and will replace the reported one. */
+  public void enter() {
+    busy = true;
+    learn(reportedScore, reportedSeeds);
+    freshSeeds += reportedSeeds;
+    freshSum += reportedScore * reportedSeeds;
+    reportedSeeds = 0;
+  }
+
+  public void accept(Result result) {
+    busy = false;
+    blocks++;
+    runs = result.runs();
+    niche = result.niche();
+    // A run that is given up at a halving ends with half of its body.
+    double form = result.summary().mean(Measure.FORM_AREA);
+    size =
+        StrictMath.log1p(Double.isNaN(form) ? result.summary().mean(Measure.ACTIVE_CELLS) : form)
+            + 3 * result.summary().share(Fate.OVERGROWN);
+    if (result.confirmed()) {
+      reportedScore = result.summary().score();
+      reportedSeeds = result.summary().seeds();
+    } else {
+      learn(result.summary().score(), result.summary().seeds());
+      passed |= result.summary().success() > 0;
+    }
+  }
+
+  private void learn(double score, int seeds) {
+    if (seeds > 0) {
+      mean = (mean * known + score * seeds) / (known + seeds);
+      known += seeds;
+    }
+  }
+
+  /** Its mean score, luck included. */
+  public double hope() {
+    return Decimals.round(mean);
+  }
+
+  /** What it is selected by: its mean score, marked down for how few seeds stand behind that. */
+  public double standing() {
+    return Decimals.round(given || known == 0 ? mean : mean * (1 - CAUTION / Math.sqrt(known)));
+  }
+
+  /** What it ranks by. The seeds for which it was picked from among many count for less. */
+  public double rank() {
+    double seeds = freshSeeds + (known - freshSeeds) / LUCKY_SEEDS;
+    double sum = freshSum + (mean * known - freshSum) / LUCKY_SEEDS;
+    return given ? standing() : Decimals.round(sum / seeds * (1 - CAUTION / Math.sqrt(seeds)));
+  }
+
+  public boolean isRetested() {
+    return blocks > 1;
+  }
+
+  /** Whether it has passed the objective's test on any seed. */
+  public boolean hasPassed() {
+    return passed;
+  }
+
+  /** The highest first, and of equals the oldest. */
+  public static Comparator<Candidate> best(ToDoubleFunction<Candidate> merit) {
+    return Comparator.comparingDouble(merit).reversed().thenComparingLong(set -> set.id);
+  }
+}

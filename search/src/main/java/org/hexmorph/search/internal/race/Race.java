@@ -1,0 +1,107 @@
+package org.hexmorph.search.internal.race;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Gives sets growing blocks of fresh seeds. Newcomers race apart from the sets that have been
+ * retested, or the lucky among them would take every seed. Within such a stage, the set in n-th
+ * place gets about an n-th of the seeds of the first, as in the successive rejects of Audibert,
+ * Bubeck and Munos (2010).
+ */
+public final class Race {
+  /** The seeds of the blocks after a set's first. */
+  private static final int[] BLOCKS = {3, 8, 16, 28, 48, 80, 128};
+
+  /** So many blocks, the first included, only select. Each later one is reported. */
+  public static final int SELECTING = 3;
+
+  /** A set's place times its seeds, beyond which it gets no more. */
+  private static final int MOST_CLAIM = 1600;
+
+  /** A newcomer's score counts only up to a little below that of the retested set in this place. */
+  private static final int YARDSTICK = 7;
+
+  private static final double BELOW_YARDSTICK = 0.95;
+
+  private record Runner(Candidate set, int place) {
+    int claim() {
+      // The user is owed a confirmed score for every set that they brought.
+      return set.given && set.blocks <= SELECTING
+          ? 0
+          : place * Arrays.stream(BLOCKS, 0, set.blocks).sum();
+    }
+  }
+
+  private Race() {}
+
+  /** The seeds of a set's next block, unless that is its first. */
+  public static OptionalInt seeds(Candidate set) {
+    return set.blocks == 0 ? OptionalInt.empty() : OptionalInt.of(BLOCKS[set.blocks - 1]);
+  }
+
+  public static boolean confirms(Candidate set) {
+    return set.blocks >= SELECTING;
+  }
+
+  /**
+   * The sets with the best claim to a further block: so many seeds for newcomers, and for others.
+   */
+  public static List<Candidate> due(Collection<Candidate> field, int mostBlocks, int seeds) {
+    List<Candidate> retested =
+        field.stream()
+            .filter(Candidate::isRetested)
+            .sorted(Candidate.best(Candidate::standing))
+            .toList();
+    return Stream.of(retested, newcomers(field, retested))
+        .flatMap(
+            stage -> dueInStage(stage, Math.min(mostBlocks, BLOCKS.length + 1), seeds).stream())
+        .toList();
+  }
+
+  /**
+   * The very highest first scores belong to risky sets, so those that are high enough come in a
+   * scattered order. What scores three times as high is no mere risk, but a leap.
+   */
+  private static List<Candidate> newcomers(Collection<Candidate> field, List<Candidate> retested) {
+    double enough =
+        retested.size() < YARDSTICK ? 1 : BELOW_YARDSTICK * retested.get(YARDSTICK - 1).hope();
+    ToDoubleFunction<Candidate> promise =
+        set -> Math.max(set.hope() / 3, Math.min(enough, set.hope()));
+    return field.stream()
+        .filter(set -> !set.isRetested())
+        .sorted(
+            Comparator.comparingDouble(promise)
+                .thenComparingLong(set -> Long.reverse(set.id))
+                .reversed())
+        .toList();
+  }
+
+  private static List<Candidate> dueInStage(List<Candidate> stage, int mostBlocks, int seeds) {
+    Iterator<Runner> runners =
+        IntStream.range(0, stage.size())
+            .mapToObj(i -> new Runner(stage.get(i), i + 1))
+            .filter(
+                runner ->
+                    !runner.set.busy
+                        && runner.set.blocks < mostBlocks
+                        && runner.claim() <= MOST_CLAIM)
+            .sorted(Comparator.comparingInt(Runner::claim))
+            .iterator();
+    List<Candidate> due = new ArrayList<>();
+    for (int left = seeds; left > 0 && runners.hasNext(); ) {
+      Candidate set = runners.next().set;
+      due.add(set);
+      left -= seeds(set).orElseThrow();
+    }
+    return due;
+  }
+}

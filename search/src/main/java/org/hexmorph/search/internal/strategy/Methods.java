@@ -1,0 +1,50 @@
+package org.hexmorph.search.internal.strategy;
+
+import java.util.List;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.emitter.Climber;
+import org.hexmorph.search.internal.emitter.Emitter;
+import org.hexmorph.search.internal.emitter.Island;
+import org.hexmorph.search.internal.emitter.Sampler;
+import org.hexmorph.search.internal.emitter.Variation;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.MapCells;
+import org.hexmorph.search.internal.race.Regimes;
+import org.hexmorph.search.internal.space.NaturalUnits;
+
+/** Each method of searching, as its choice of an archive and of emitters. */
+final class Methods {
+  /**
+   * The race's share of the work. Limbs come by luck; healers and colonies are dear, and steadier.
+   */
+  private static final double NOISY_RACE = 0.3;
+
+  private static final double STEADY_RACE = 0.15;
+
+  private Methods() {}
+
+  static Archive archive(Blueprint plan) {
+    return plan.method() == Method.MAP
+        ? new MapCells(plan.axes())
+        : new Regimes(plan.units() == NaturalUnits.EDGE ? NOISY_RACE : STEADY_RACE);
+  }
+
+  /** Those of one unit of breadth. A small space is gone through whole, by any method. */
+  static List<Emitter> emitters(Blueprint plan, boolean small) {
+    boolean refines = !plan.sets().isEmpty();
+    return switch (small ? Method.RANDOM : plan.method()) {
+      case GA -> {
+        // One population breeds for both lanes.
+        Emitter island = new Island(refines);
+        yield List.of(island, island, new Climber(), new Climber());
+      }
+      case CMAES ->
+          refines
+              ? List.of(new Climber(), new Climber())
+              : List.of(new Sampler(), new Climber(), new Climber());
+      case MAP -> List.of(new Sampler(), new Variation(), new Variation());
+      default -> List.of(new Sampler(), new Sampler());
+    };
+  }
+}

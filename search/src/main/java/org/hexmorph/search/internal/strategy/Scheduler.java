@@ -1,0 +1,301 @@
+package org.hexmorph.search.internal.strategy;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.emitter.Emitter;
+import org.hexmorph.search.internal.emitter.Nursery;
+import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Candidate;
+import org.hexmorph.search.internal.race.Race;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one loop behind every search. Emitters choose new sets, an archive keeps the best of each
+ * niche, and a race gives those more seeds. They take turns by the simulated work that each has
+ * had.
+ */
+final class Scheduler implements Strategy {
+
+  /** A set of a small space gets no second chance through its children, so it gets more seeds. */
+  private static final int SEEDS_IN_SMALL_SPACE = 4;
+
+  private static final int SEEDS_OF_A_START = 24;
+  private static final int MOST_REVIVED = 12;
+
+  /** A kind of emitter whose best set is 5% short of the first gets about a third as much. */
+  private static final double FAVOUR = 20;
+
+  /** No kind gets less than this of a full share, so that it can still catch up. */
+  private static final double LEAST_WEIGHT = 0.3;
+
+  /** A stored state can make nothing but these. */
+  private static final ObjectInputFilter OWN_CLASSES =
+      ObjectInputFilter.Config.createFilter(
+          "maxdepth=30;org.hexmorph.**;java.util.ArrayList;java.util.TreeMap;java.lang.Object;java.lang.Enum;java.lang.Number;java.lang.Long;java.lang.Integer;!*");
+
+  /** An emitter, or the race if there is none, and the work that it has had for its weight. */
+  private static final class Account implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final @Nullable Emitter emitter;
+    double spent;
+    boolean waiting;
+
+    Account(@Nullable Emitter emitter, double spent) {
+      this.emitter = emitter;
+      this.spent = spent;
+    }
+  }
+
+  /** What one account has asked for in a batch, and the seeds for each of its new sets. */
+  private record Order(Account account, List<Candidate> sets, int firstSeeds)
+      implements Serializable {}
+
+  private record State(
+      Archive archive,
+      Nursery.Records records,
+      List<Account> accounts,
+      List<List<Order>> lanes,
+      List<Candidate> revived)
+      implements Serializable {}
+
+  private final Blueprint plan;
+  private State state;
+  private Nursery nursery;
+
+  Scheduler(Blueprint plan) {
+    this.plan = plan;
+    state =
+        new State(
+            Methods.archive(plan),
+            new Nursery.Records(),
+            Lists.newArrayList(new Account(null, 0)),
+            new ArrayList<>(),
+            new ArrayList<>());
+    nursery = new Nursery(plan, state.records);
+  }
+
+  @Override
+  public int revision() {
+    return 4;
+  }
+
+  @Override
+  public void fill(RandomGenerator random, BatchSize size) {
+    if (state.lanes.isEmpty()) {
+      orderStarts();
+    }
+    while (state.lanes.size() < LANES) {
+      while (state.accounts.size()
+          <= size.breadth() * Methods.emitters(plan, nursery.isSmall()).size()) {
+        double least =
+            state.accounts.stream().mapToDouble(account -> account.spent).min().orElseThrow();
+        Methods.emitters(plan, nursery.isSmall())
+            .forEach(emitter -> state.accounts.add(new Account(emitter, least)));
+      }
+      state.lanes.add(orders(random, size));
+    }
+  }
+
+  /** Known sets are tested before anything else is tried. */
+  private void orderStarts() {
+    List<Candidate> starts = new ArrayList<>(state.revived);
+    state.revived.clear();
+    for (Parameters set : plan.givenSets()) {
+      nursery.known(set).ifPresent(starts::add);
+    }
+    starts.forEach(start -> start.given = plan.givenSets().contains(parameters(start)));
+    if (!starts.isEmpty()) {
+      state.lanes.add(Lists.newArrayList(order(state.accounts.get(0), starts, SEEDS_OF_A_START)));
+    }
+  }
+
+  /** A batch goes to those that have had the least work, of all that have something to run. */
+  private List<Order> orders(RandomGenerator random, BatchSize size) {
+    List<Order> orders = new ArrayList<>();
+    List<Account> passed = new ArrayList<>();
+    for (Account account :
+        state.accounts.stream()
+            .filter(one -> !one.waiting)
+            .sorted(Comparator.comparingDouble(one -> one.spent))
+            .toList()) {
+      List<Candidate> sets =
+          account.emitter == null
+              ? state.archive.due(size.breadth())
+              : account.emitter.ask(nursery, state.archive, random);
+      if (sets.isEmpty()) {
+        passed.add(account);
+      } else {
+        // Work that an account had no use for is not saved up.
+        passed.forEach(idle -> idle.spent = account.spent);
+        sets.stream()
+            .filter(set -> set.runs == 0)
+            .forEach(set -> set.maker = kind(requireNonNull(account.emitter)));
+        orders.add(
+            order(
+                account,
+                sets,
+                Math.max(size.seeds(), nursery.isSmall() ? SEEDS_IN_SMALL_SPACE : 1)));
+      }
+      if (orders.size() == size.breadth()) {
+        break;
+      }
+    }
+    return orders;
+  }
+
+  private static Order order(Account account, List<Candidate> sets, int firstSeeds) {
+    account.waiting = true;
+    sets.forEach(Candidate::enter);
+    return new Order(account, new ArrayList<>(sets), firstSeeds);
+  }
+
+  @Override
+  public List<List<Job>> batches() {
+    return Lists.transform(
+        state.lanes,
+        lane ->
+            lane.stream()
+                .flatMap(order -> order.sets.stream().map(set -> job(set, order.firstSeeds)))
+                .toList());
+  }
+
+  private Job job(Candidate set, int firstSeeds) {
+    boolean confirms = Race.confirms(set);
+    return new Job(
+        set.id,
+        parameters(set),
+        set.runs,
+        Race.seeds(set).orElse(firstSeeds),
+        confirms,
+        set.niche,
+        confirms ? set.rank() : Double.NaN);
+  }
+
+  private Parameters parameters(Candidate set) {
+    return plan.region().at(plan.region().named(set.coordinates));
+  }
+
+  @Override
+  public Result file(Result result) {
+    return result.confirmed()
+        ? result
+        : new Result(
+            result.id(),
+            result.parameters(),
+            result.runs(),
+            result.firstSeed(),
+            false,
+            state.archive.niche(result),
+            result.summary());
+  }
+
+  @Override
+  public void accept(List<Result> results) {
+    Iterator<Result> next = results.iterator();
+    List<Candidate> nominees = new ArrayList<>();
+    List<Candidate> barred = new ArrayList<>();
+    for (Order order : state.lanes.remove(0)) {
+      double work = 0;
+      for (Candidate set : order.sets) {
+        Result result = next.next();
+        work += (result.runs() - set.runs) * Work.perRun(result);
+        set.accept(result);
+        if (!result.confirmed() && !state.archive.admits(result)) {
+          barred.add(set);
+        }
+      }
+      Account account = order.account;
+      account.waiting = false;
+      account.spent += work / weight(account);
+
+      nominees.addAll(account.emitter == null ? order.sets : account.emitter.tell(order.sets));
+    }
+    state.archive.update(nominees, barred);
+  }
+
+  /** Work moves towards the kinds of emitter whose sets stand highest. */
+  private double weight(Account account) {
+    if (account.emitter != null) {
+      String kind = kind(account.emitter);
+      double height = highest(set -> set.maker.equals(kind)) / Math.max(1e-9, highest(set -> true));
+      return Math.max(LEAST_WEIGHT, StrictMath.pow(height, FAVOUR))
+          * account.emitter.weight(nursery, state.archive);
+    }
+    double share = state.archive.shareOfWork();
+    return share
+        / (1 - share)
+        * state.accounts.stream()
+            .filter(one -> one.emitter != null)
+            .mapToDouble(this::weight)
+            .reduce(0, Double::sum);
+  }
+
+  private double highest(Predicate<Candidate> among) {
+    return state.archive.elites().stream()
+        .filter(among.and(Candidate::isRetested))
+        .mapToDouble(Candidate::standing)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static String kind(Emitter emitter) {
+    return emitter.getClass().getSimpleName();
+  }
+
+  @Override
+  public void remember(long id, double[] coordinates) {
+    nursery.remember(id, coordinates);
+  }
+
+  @Override
+  public void carryOn(List<Result> best, long lastId) {
+    state.records.lastId = lastId;
+    best.stream()
+        .filter(result -> plan.canJudge(result.parameters()))
+        .limit(plan.method() == Method.MAP ? best.size() : MOST_REVIVED)
+        .forEach(result -> state.revived.add(nursery.revive(result)));
+  }
+
+  @Override
+  public byte[] save() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(state);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Override
+  public void restore(byte[] saved) throws IOException {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(saved))) {
+      in.setObjectInputFilter(OWN_CLASSES);
+      state = (State) in.readObject();
+    } catch (ClassNotFoundException | ClassCastException e) {
+      throw new IOException(e);
+    }
+    nursery = new Nursery(plan, state.records);
+    state.lanes.stream()
+        .flatMap(List::stream)
+        .flatMap(order -> order.sets.stream())
+        .forEach(set -> remember(set.id, set.coordinates));
+  }
+}

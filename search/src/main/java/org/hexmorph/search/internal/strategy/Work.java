@@ -1,0 +1,36 @@
+package org.hexmorph.search.internal.strategy;
+
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Summary;
+
+/** What runs cost, estimated from their results, so that it never depends on the machine. */
+final class Work {
+  /** What the stages of a step beside its token passes cost, in passes. */
+  private static final double OTHER_STAGES = 25;
+
+  /** What a step, and a run, cost whatever the body, in cells and in cells times steps. */
+  private static final double IDLE_CELLS = 150;
+
+  private static final double SETTING_UP = 6000;
+
+  private Work() {}
+
+  static double perRun(Result result) {
+    Parameters set = result.parameters();
+    Summary summary = result.summary();
+    double twin =
+        Double.isNaN(summary.mean(Measure.UNCUT_OVERLAP))
+            ? 0
+            : 10
+                * set.get(Parameter.HALVE_STEP)
+                * Math.max(summary.success(), 1.0 / summary.seeds());
+    double steps = summary.mean(Measure.TIME_STEP) * (set.cutStep() > 0 ? 2 : 1) + twin;
+    double work =
+        (steps * (IDLE_CELLS + summary.mean(Measure.ACTIVE_CELLS)) + SETTING_UP)
+            * (set.get(Parameter.Y) + OTHER_STAGES);
+    return work > 0 ? work : SETTING_UP;
+  }
+}
