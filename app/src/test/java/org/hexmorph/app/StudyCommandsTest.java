@@ -47,7 +47,7 @@ class StudyCommandsTest {
 
     String export = Invocation.output("export %", folder);
     Invocation.output(
-        "search % --runs 700 --threads 3 --out %",
+        "search % --runs 1200 --threads 3 --out %",
         folder.resolve("resolved.toml"), folder.resolve("again"));
     assertThat(Invocation.output("export %", folder.resolve("again"))).isEqualTo(export);
     assertThat(

@@ -101,7 +101,7 @@ class SelectionTest {
   @ValueSource(strings = {"ga", "cmaes", "random", "map"})
   void theFirstIntervalCoversTheTruthNineTimesInTen(String method) {
     List<Summary> firsts =
-        IntStream.rangeClosed(1, 30)
+        IntStream.rangeClosed(1, 50)
             .parallel()
             .mapToObj(
                 seed -> {
@@ -118,7 +118,7 @@ class SelectionTest {
             firsts.stream()
                 .filter(first -> first.scoreLow() <= 0.7 && 0.7 <= first.scoreHigh())
                 .count())
-        .isGreaterThanOrEqualTo(27);
+        .isGreaterThanOrEqualTo(45);
     assertThat(firsts.stream().mapToDouble(Summary::score).average().orElseThrow())
         .isCloseTo(0.7, within(0.04));
   }
@@ -177,6 +177,15 @@ class SelectionTest {
                 .filter(result -> result.parameters().get(Parameter.Y) > 35)
                 .count())
         .isGreaterThan(50);
+  }
+
+  @Test
+  void testingManyGivenSetsDoesNotPutOffTheirConfirmation() {
+    PlanBuilder plan =
+        Studies.builder("").objective("height", outcome -> outcome.get(Measure.COVERAGE));
+    IntStream.range(10, 20).forEach(y -> plan.from(Parameters.parse("Y=" + y)));
+    Studies.run(plan.build(), folder, 1500, Studies.landscape(trial -> 0.6));
+    assertThat(Studies.top(folder, Ranking.best(10))).hasSize(10).allMatch(Result::confirmed);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.hexmorph.search.internal.plan;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
@@ -107,11 +109,9 @@ final class Checks {
           condition.relative() || !plan.region().varied().containsKey(condition.parameter()),
           "%s is both varied and a condition; for a sloppy value, write across.%s=+-D."
               .formatted(name, name));
-      if (!condition.relative() && !plan.sweepsList()) {
-        // What is impossible for the most accommodating point is so for all.
-        Parameters largest = plan.region().largest();
-        condition.values().forEach(value -> largest.with(condition.parameter(), value));
-      }
+    }
+    if (!plan.sweepsList()) {
+      checkFixedConditions(plan);
     }
     if (plan.method() != Method.SWEEP) {
       for (Parameters set : plan.givenSets()) {
@@ -120,6 +120,18 @@ final class Checks {
             "A condition is impossible for the starting set '%s', so it cannot be scored; 'compare' shows which."
                 .formatted(set));
       }
+    }
+  }
+
+  /** What is impossible for the most accommodating point is so for all. */
+  private static void checkFixedConditions(Blueprint plan) {
+    List<Condition> fixed = plan.conditions().stream().filter(one -> !one.relative()).toList();
+    for (List<Double> values : Lists.cartesianProduct(Lists.transform(fixed, Condition::values))) {
+      Map<Parameter, Double> point = plan.region().largest().changes();
+      for (int i = 0; i < values.size(); i++) {
+        point.put(fixed.get(i).parameter(), values.get(i));
+      }
+      Parameters.of(point);
     }
   }
 

@@ -124,7 +124,8 @@ final class Scheduler implements Strategy {
     }
     starts.forEach(start -> start.given = plan.givenSets().contains(parameters(start)));
     if (!starts.isEmpty()) {
-      state.lanes.add(Lists.newArrayList(order(state.accounts.get(0), starts, SEEDS_OF_A_START)));
+      // Charged to the race, their many seeds would put off every confirmation.
+      state.lanes.add(Lists.newArrayList(order(new Account(null, 0), starts, SEEDS_OF_A_START)));
     }
   }
 
