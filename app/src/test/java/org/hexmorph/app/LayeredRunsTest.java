@@ -48,6 +48,9 @@ class LayeredRunsTest {
     assertThat(StartFile.read(cells, Preset.REFERENCE.parameters()).core()).isEmpty();
     Invocation.of("run --preset starfish --start % --out %", cells, folder.resolve("run"))
         .assertRefusal("core is 'maybe', but must be 0 or 1");
+    Files.writeString(cells, "column,row,core\n3,3,1.0\n4,3,0.0\n5,3,TRUE\n");
+    assertThat(StartFile.read(cells, STARFISH).core().orElseThrow().cells())
+        .containsExactly(453, 455);
   }
 
   @Test

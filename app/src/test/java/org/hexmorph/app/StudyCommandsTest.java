@@ -26,7 +26,7 @@ class StudyCommandsTest {
 
   @Test
   void aSearchEndsWithATableAndACommandThatReplaysItsBest() {
-    String said = Invocation.output("search --runs 1200 " + Invocation.SMALL + " --out %", folder);
+    String said = Invocation.output("search --runs 3000 " + Invocation.SMALL + " --out %", folder);
     Map<String, String> best =
         Invocation.rows(Invocation.output("top % --format csv", folder)).get(0);
     assertThat(best).containsEntry("rank", "1").containsEntry("confirmed", "true");
@@ -47,7 +47,7 @@ class StudyCommandsTest {
 
     String export = Invocation.output("export %", folder);
     Invocation.output(
-        "search % --runs 1200 --threads 3 --out %",
+        "search % --runs 3000 --threads 3 --out %",
         folder.resolve("resolved.toml"), folder.resolve("again"));
     assertThat(Invocation.output("export %", folder.resolve("again"))).isEqualTo(export);
     assertThat(

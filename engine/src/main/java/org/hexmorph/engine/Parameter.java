@@ -204,11 +204,10 @@ public enum Parameter {
     String typed = text.strip();
     String word = typed.toLowerCase(Locale.ROOT);
     if (kind == Kind.SWITCH) {
+      String plain = word.replaceFirst("[.,]0+$", "");
       return IntStream.range(0, choices.size())
           .filter(
-              i ->
-                  word.replaceFirst("[.,]0+$", "").equals(choices.get(i))
-                      || (this == SKIN && TRUTHS.get(i).contains(word)))
+              i -> plain.equals(choices.get(i)) || (this == SKIN && TRUTHS.get(i).contains(plain)))
           .findFirst()
           .orElseThrow(() -> refusal(InputException.quote(typed)));
     }

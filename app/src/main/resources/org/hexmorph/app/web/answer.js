@@ -45,12 +45,13 @@ function sure({ score }, method) {
   return tile("How sure", `score ${score.mean.toFixed(3)}`, `${scoreText(score)}. ${how}`);
 }
 
-function against({ preset, ours, papers, verdict, p }) {
+function against({ preset, ours, papers, verdict, p }, { measures }) {
+  const core = measures.coreCellCount == null ? "" : ", given the same core,";
   return tile(
     "Against the paper's set",
     verdict,
     `On the same ${ours.seeds} fresh seeds it scores ${ours.mean.toFixed(3)} and succeeds on ${percent(ours.success)}. `,
-    `The paper's ${preset} scores ${papers.mean.toFixed(3)} and succeeds on ${percent(papers.success)} (p ${p < 0.001 ? "< 0.001" : `= ${brief(p)}`}).`,
+    `The paper's ${preset}${core} scores ${papers.mean.toFixed(3)} and succeeds on ${percent(papers.success)} (p ${p < 0.001 ? "< 0.001" : `= ${brief(p)}`}).`,
   );
 }
 
@@ -61,7 +62,7 @@ export function answer(study) {
     { id: "answer" },
     asked(study),
     first && [found(first, study.headline), sure(first, study.settings.method)],
-    study.baseline && against(study.baseline),
+    study.baseline && against(study.baseline, first),
   );
 }
 

@@ -15,7 +15,8 @@ export function regimeSection(regime) {
     : healer
       ? "Orange cells have grown since the last cut, where it left none."
       : "";
-  const core = measures.coreCellCount == null ? "" : "The core is pale yellow. ";
+  const layered = measures.coreCellCount != null;
+  const core = layered ? "The core is pale yellow. " : "";
   const means = Object.entries(measures).map(([name, value]) => [name, brief(value)]);
   const detail = section(
     `Regime ${rank} (id ${id})`,
@@ -39,7 +40,8 @@ export function regimeSection(regime) {
       ),
     ),
     colony && treePanel(movie),
-    healer && overlapPanel(movie),
+    // Arms may return in other places, so their overlap with the form says little.
+    healer && !layered && overlapPanel(movie),
     el("div.columns", {}, seriesPanels(movie)),
     panel(
       "How far each parameter can move",

@@ -28,7 +28,7 @@ public final class Climber implements Emitter {
 
   private static final double WIDEST = 0.12;
 
-  /** Few samples move fast; on a smooth sheet scores are mostly luck, and it takes more. */
+  /** Few samples move fast; where scores are mostly luck, it takes more. */
   private static final int POPULATION = 30;
 
   private static final int NOISY_POPULATION = 60;
@@ -59,15 +59,15 @@ public final class Climber implements Emitter {
           new Climb(
               start,
               NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(),
-              nursery.isSmooth() ? NOISY_POPULATION : POPULATION);
+              nursery.isSteady() ? POPULATION : NOISY_POPULATION);
     }
     return climb.ask(nursery, random);
   }
 
-  /** It pays least before there is a find, and on a smooth sheet, which steering follows better. */
+  /** It pays least before there is a find, and where luck blurs the slope. */
   @Override
   public double weight(Nursery nursery, Archive archive) {
-    return archive.hasFind() && !nursery.isSmooth() ? FULL_WEIGHT : SIDELINE;
+    return archive.hasFind() && nursery.isSteady() ? FULL_WEIGHT : SIDELINE;
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class Island implements Emitter {
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    ended |= nursery.isWide() && isOvertaken(archive);
+    ended |= nursery.isWide() && nursery.isSteady() && isOvertaken(archive);
     boolean founding = ended;
     if (ended) {
       ended = false;

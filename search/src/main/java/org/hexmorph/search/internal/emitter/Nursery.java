@@ -122,6 +122,10 @@ public final class Nursery {
     return plan.units() == NaturalUnits.EDGE && plan.sets().isEmpty();
   }
 
+  boolean isSteady() {
+    return plan.isSteady();
+  }
+
   boolean isWide() {
     return plan.isWide();
   }

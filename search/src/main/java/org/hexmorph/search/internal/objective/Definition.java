@@ -46,6 +46,11 @@ public interface Definition {
     return NaturalUnits.EDGE;
   }
 
+  /** Whether one run says nearly all about a set, so that climbing pays and retesting does not. */
+  default boolean isSteady() {
+    return false;
+  }
+
   /** What it fills in for a set, beyond its objective's settings, given the set's other values. */
   default Map<Parameter, Double> settingsFor(Region set) {
     return Map.of();

@@ -123,6 +123,11 @@ public final class HomeostasisObjective extends GradedObjective {
     }
 
     @Override
+    public boolean isSteady() {
+      return true;
+    }
+
+    @Override
     public Optional<Measure> evidence() {
       return Optional.of(Measure.OVERLAP);
     }

@@ -22,6 +22,7 @@ import org.hexmorph.search.Axis;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.objective.Target;
 import org.hexmorph.search.internal.space.Condition;
 import org.hexmorph.search.internal.space.NaturalUnits;
@@ -55,6 +56,11 @@ public record Blueprint(
   /** Whether the space is so wide that nearly every stranger fails at once, and costs little. */
   public boolean isWide() {
     return units == NaturalUnits.DISC && sets.isEmpty();
+  }
+
+  /** Whether scores are mostly merit, and not luck. */
+  public boolean isSteady() {
+    return Definition.named(objectiveName).filter(Definition::isSteady).isPresent();
   }
 
   public boolean sweepsList() {

@@ -11,13 +11,10 @@ import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.MapCells;
 import org.hexmorph.search.internal.race.Regimes;
-import org.hexmorph.search.internal.space.NaturalUnits;
 
 /** Each method of searching, as its choice of an archive and of emitters. */
 final class Methods {
-  /**
-   * The race's share of the work. Limbs come by luck; healers and colonies are dear, and steadier.
-   */
+  /** The race's share of the work. */
   private static final double NOISY_RACE = 0.3;
 
   private static final double STEADY_RACE = 0.15;
@@ -27,7 +24,7 @@ final class Methods {
   static Archive archive(Blueprint plan) {
     return plan.method() == Method.MAP
         ? new MapCells(plan.axes())
-        : new Regimes(plan.units() == NaturalUnits.EDGE ? NOISY_RACE : STEADY_RACE);
+        : new Regimes(plan.isSteady() ? STEADY_RACE : NOISY_RACE);
   }
 
   /** Those of one unit of breadth. A small space is gone through whole, by any method. */
