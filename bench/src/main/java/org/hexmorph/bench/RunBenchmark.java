@@ -1,6 +1,8 @@
 package org.hexmorph.bench;
 
+import com.google.common.base.Suppliers;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Kernel;
@@ -37,7 +39,10 @@ public class RunBenchmark {
   private Body start;
   private Simulation vector;
   private Simulation scalar;
-  private PlainModel plain;
+
+  /** Made on first use, as the other benchmarks also run on engines that know no layers. */
+  private Supplier<PlainModel> plain;
+
   private final Assay assay = new Assay();
   private long seed;
 
@@ -46,14 +51,14 @@ public class RunBenchmark {
     parameters = Parameters.parse(setting);
     vector = new Simulation(parameters, 0);
     scalar = new Simulation(parameters, 0, Kernel.scalar());
-    plain = new PlainModel(parameters);
+    plain = Suppliers.memoize(() -> new PlainModel(parameters));
     start = vector.body();
   }
 
   @Benchmark
   public int baseline() {
-    plain.restart(start);
-    return plain.run(STEPS);
+    plain.get().restart(start);
+    return plain.get().run(STEPS);
   }
 
   @Benchmark
