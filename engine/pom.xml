@@ -38,6 +38,19 @@
         <!-- The vector width is fixed for a JVM's life, so each width gets its own. -->
         <executions>
           <execution>
+            <id>untiered</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/AllocationTest.java</include>
+              </includes>
+              <reportNameSuffix>untiered</reportNameSuffix>
+              <argLine>${vector.flags} -XX:+UseSerialGC -XX:-TieredCompilation</argLine>
+            </configuration>
+          </execution>
+          <execution>
             <id>vectors-128</id>
             <goals>
               <goal>test</goal>

@@ -149,12 +149,9 @@ public final class Parameters implements Serializable {
     return get(Parameter.K) > 0;
   }
 
-  /** Whether potentials and verdicts follow from the body, so that a still body stays still. */
-  boolean dependsOnBodyAlone() {
-    return !inherits()
-        && !hasCore()
-        && get(Parameter.CONTACT_LOSS) == 0
-        && get(Parameter.LATENCY) == 0;
+  /** Whether a body stays as it is for ever, once its cells and its tokens are still. */
+  boolean canSettle() {
+    return !hasCore() && get(Parameter.CONTACT_LOSS) == 0 && get(Parameter.LATENCY) == 0;
   }
 
   /** Whether a switch is on its second choice. */

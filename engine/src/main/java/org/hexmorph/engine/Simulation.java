@@ -101,7 +101,11 @@ public final class Simulation {
       return;
     }
     changes = core == null ? world.update() : core.update();
-    still = changes == 0 && parameters.dependsOnBodyAlone() && !interventions.arePendingAfter(step);
+    still =
+        changes == 0
+            && parameters.canSettle()
+            && !interventions.arePendingAfter(step)
+            && world.tokens.haveSettled();
     beginStep();
   }
 

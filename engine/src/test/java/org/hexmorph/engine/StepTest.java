@@ -2,8 +2,6 @@ package org.hexmorph.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -92,27 +90,16 @@ class StepTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "",
-        "k=0.02",
-        "skin=true w=0.45 size=64",
-        "death=anywhere growth=simultaneous",
-        "contactLoss=0.01 latency=0.2 tokens=255"
-      })
-  void warmStepsAllocateNothing(String settings) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Parameters parameters = Parameters.parse(settings);
-    Simulation simulation = new Simulation(parameters, 1);
-    long allocated = -1;
-    // Vectors are objects until the optimizing compiler has seen the loop.
-    for (int round = 0; round < 2000 && allocated != 0; round++) {
-      simulation.restart(parameters, 1);
-      long before = threads.getCurrentThreadAllocatedBytes();
-      simulation.advanceTo(200);
-      allocated = threads.getCurrentThreadAllocatedBytes() - before;
-    }
-    assertThat(simulation.isSettled()).isFalse();
-    assertThat(allocated).isZero();
+      strings = {"k=0.3", "k=0.3 tokens=255", "k=0.05 X=20 Y=40 size=30 radius=15 cutRows=9"})
+  void aStillBodySettlesOnlyWhenItsInheritedTokensHave(String settings) {
+    Parameters still = Parameters.parse("R=-1e6 Ro=1e6 G=1e6 " + settings);
+    Simulation settling = new Simulation(still, 1);
+    Simulation awaitingCut = new Simulation(still.with(Parameter.CUT_STEP, 1000), 1);
+    settling.advanceTo(999);
+    awaitingCut.advanceTo(999);
+    assertThat(settling.isSettled()).isTrue();
+    assertThat(awaitingCut.isSettled()).isFalse();
+    assertThat(settling.potentials()).isEqualTo(awaitingCut.potentials());
   }
 
   private static Set<Integer> cellsOf(Body body) {

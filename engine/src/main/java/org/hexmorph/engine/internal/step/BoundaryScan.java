@@ -45,32 +45,23 @@ final class BoundaryScan {
     stencil.classify(tokens.cover, tokens.potential, thresholds, verdicts);
     latency.delay(verdicts);
     for (int i = 0; i < grid.wordCount; i++) {
-      ready[i] = grid.live(grid.words[i]);
-    }
-    if (!deathAnywhere) {
-      keepBoundary();
-    }
-    for (int i = 0; i < grid.wordCount; i++) {
-      dying[i] = ready[i] & ~verdicts.survives(grid.words[i]);
-      ready[i] &= verdicts.fertile(grid.words[i]);
+      int word = grid.words[i];
+      long judged = deathAnywhere ? grid.live(word) : grid.boundary(word);
+      dying[i] = judged & ~verdicts.survives(word);
+      ready[i] = judged & verdicts.fertile(word);
     }
     for (int i = 0; immortal != null && i < grid.wordCount; i++) {
       dying[i] &= ~immortal.bits[grid.words[i]];
     }
     deaths = grid.empty(dying);
-    if (deathAnywhere) {
-      keepBoundary(); // Deaths anywhere make a new boundary.
-    }
     int count = 0;
     for (int i = 0; i < grid.wordCount; i++) {
-      count = Bits.list(grid.words[i], ready[i], parents, count);
+      int word = grid.words[i];
+      // Deaths anywhere make a new boundary.
+      count =
+          Bits.list(
+              word, deathAnywhere ? ready[i] & ~grid.enclosed(word) : ready[i], parents, count);
     }
     parentCount = count;
-  }
-
-  private void keepBoundary() {
-    for (int i = 0; i < grid.wordCount; i++) {
-      ready[i] &= ~grid.enclosed(grid.words[i]);
-    }
   }
 }

@@ -126,6 +126,12 @@ final class Cover {
     }
   }
 
+  /** Whether a place in a plane is a cell of the grid, and no ghost. */
+  boolean isOwn(int at) {
+    int cell = at - Layout.LEAD;
+    return (grid.layout.real[cell >> 6] >>> cell & 1) != 0;
+  }
+
   /** Repeats a plane's edge cells in their ghosts. Free while the body is away from the edges. */
   void wrap(float[] plane) {
     for (int i = 0; i < ghostCount; i++) {

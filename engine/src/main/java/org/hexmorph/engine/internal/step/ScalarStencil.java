@@ -46,18 +46,34 @@ public final class ScalarStencil implements Stencil {
   @Override
   public void spreadOnto(
       Cover cover, float[] from, float[] to, float scale, float kept, float[] total) {
+    int[] starts = cover.starts;
+    float[] mask = cover.mask;
     int stride = cover.stride;
-    for (int i = 0; i < cover.count; i++) {
-      int start = cover.starts[i] + LEAD;
-      float west = from[start - stride] + from[start + stride - 1];
-      for (int lane = 0; lane < LANES; lane++) {
-        int at = start + lane;
-        float east = from[at - stride + 1] + from[at + stride];
-        float sum = (west + east) + (from[at - 1] + from[at + 1]);
-        to[at] = (sum * scale + to[at] * kept) * cover.mask[at];
-        total[at] += to[at];
-        west = east;
-      }
+    for (int i = 0, count = cover.count; i < count; i++) {
+      int at = (starts[i] + LEAD) & ANY_SLOT;
+      int up = (at - stride) & ANY_SLOT;
+      int down = (at + stride - 1) & ANY_SLOT;
+      float pair0 = from[up] + from[down];
+      float pair4 = from[up + 4] + from[down + 4];
+      float pair1 = from[up + 1] + from[down + 1];
+      float pair2 = from[up + 2] + from[down + 2];
+      float pair3 = from[up + 3] + from[down + 3];
+      float sum0 = (pair0 + pair1) + (from[at - 1] + from[at + 1]);
+      float sum3 = (pair3 + pair4) + (from[at + 4] + from[at + 2]);
+      float sum1 = (pair1 + pair2) + (from[at] + from[at + 2]);
+      float sum2 = (pair2 + pair3) + (from[at + 1] + from[at + 3]);
+      float tokens0 = (sum0 * scale + to[at] * kept) * mask[at];
+      float tokens3 = (sum3 * scale + to[at + 3] * kept) * mask[at + 3];
+      float tokens1 = (sum1 * scale + to[at + 1] * kept) * mask[at + 1];
+      float tokens2 = (sum2 * scale + to[at + 2] * kept) * mask[at + 2];
+      to[at] = tokens0;
+      to[at + 1] = tokens1;
+      to[at + 2] = tokens2;
+      to[at + 3] = tokens3;
+      total[at] += tokens0;
+      total[at + 3] += tokens3;
+      total[at + 1] += tokens1;
+      total[at + 2] += tokens2;
     }
   }
 
@@ -117,17 +133,24 @@ public final class ScalarStencil implements Stencil {
   /** Without a branch, since no verdict is predictable. */
   @Override
   public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {
+    float starving = limits.starving();
+    float uncrowded = limits.uncrowded();
+    float barren = limits.barren();
     for (int i = 0; i < cover.count; i++) {
-      int first = cover.starts[i];
-      int living = 0;
-      int growing = 0;
-      for (int lane = 0; lane < LANES; lane++) {
-        float value = potential[first + lane + LEAD];
-        living |= (above(limits.starving(), value) & ~above(limits.uncrowded(), value)) << lane;
-        growing |= above(limits.barren(), value) << lane;
-      }
+      int first = cover.starts[i] & ANY_SLOT;
+      float a = potential[first + LEAD];
+      float d = potential[first + LEAD + 3];
+      float b = potential[first + LEAD + 1];
+      float c = potential[first + LEAD + 2];
+      int living = above(starving, a, b, c, d) & ~above(uncrowded, a, b, c, d);
+      int growing = above(barren, a, b, c, d);
       verdicts.setSegment(first, LANES, living | (living & growing) << 16);
     }
+  }
+
+  private static int above(float threshold, float a, float b, float c, float d) {
+    return (above(threshold, a) + 2 * above(threshold, b))
+        + 4 * (above(threshold, c) + 2 * above(threshold, d));
   }
 
   private static int above(float threshold, float value) {

@@ -93,6 +93,42 @@ public final class Tokens {
     potential = planesInUse > 2 ? ageByAge() : byHornersRule();
   }
 
+  /** Whether another step on the same cells, with no link broken, would change no token. */
+  public boolean haveSettled() {
+    if (kept == 0) {
+      return true;
+    }
+    // The oldest settle last.
+    for (int age = y; age >= 1; age--) {
+      for (int i = 0; i < cover.count; i++) {
+        for (int lane = 0; lane < stencil.lanes(); lane++) {
+          int at = cover.starts[i] + lane + Layout.LEAD;
+          if (cover.mask[at] > 0 && cover.isOwn(at) && next(age, at) != planes[age][at]) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private float next(int age, int at) {
+    float inherited = planes[age][at] * kept;
+    if (age == 1) {
+      return whole > 0 ? WholeTokens.made(whole, inherited) : inherited + 1;
+    }
+    float[] from = planes[age - 1];
+    float west = from[at - cover.stride] + from[at + cover.stride - 1];
+    float east = from[at - cover.stride + 1] + from[at + cover.stride];
+    return received((west + east) + (from[at - 1] + from[at + 1]), inherited);
+  }
+
+  private float received(float fromNeighbours, float inherited) {
+    return whole > 0
+        ? WholeTokens.received(fromNeighbours, inherited)
+        : fromNeighbours * SIXTH + inherited;
+  }
+
   /** Without inheritance or rounding, the potential is a polynomial in the neighbour average. */
   private float[] byHornersRule() {
     float[] from = cover.mask;
@@ -133,9 +169,7 @@ public final class Tokens {
 
   private void passOn(float[] from, float[] to, float[] total) {
     for (int i = 0; i < links.count; i++) {
-      float sum = links.intactSum(i, from);
-      float inherited = to[links.cells[i] + Layout.LEAD] * kept;
-      links.values[i] = whole > 0 ? WholeTokens.received(sum, inherited) : sum * SIXTH + inherited;
+      links.values[i] = received(links.intactSum(i, from), to[links.cells[i] + Layout.LEAD] * kept);
     }
     if (whole > 0) {
       stencil.spreadWhole(cover, from, to, kept, total);

@@ -24,6 +24,14 @@ public final class VectorStencil implements Stencil {
                   "hexmorph.vectorBits",
                   Math.min(MAX_BITS, FloatVector.SPECIES_PREFERRED.vectorBitSize()))));
 
+  /**
+   * Every vector is cast to this before it is stored. Otherwise Java 17 may reach the store before
+   * it knows the class, and then boxes each vector for the rest of the process, at six times the
+   * cost.
+   */
+  private static final Class<? extends FloatVector> EXACT =
+      SPECIES.vectorType().asSubclass(FloatVector.class);
+
   private static final int LANES = SPECIES.length();
   private static final int LEAD = Layout.LEAD;
 
@@ -92,17 +100,17 @@ public final class VectorStencil implements Stencil {
         FloatVector downLeft = FloatVector.fromArray(SPECIES, from, below - 1);
         FloatVector downRight = FloatVector.fromArray(SPECIES, from, below);
         FloatVector tokens =
-            upLeft
-                .add(downLeft)
-                .add(upRight.add(downRight))
-                .add(left.add(right))
+            downLeft
+                .add(upLeft)
+                .add(downRight.add(upRight))
+                .add(right.add(left))
                 .mul(scales)
                 .add(
                     total == null ? constant : constant.mul(FloatVector.fromArray(SPECIES, to, at)))
                 .mul(FloatVector.fromArray(SPECIES, mask, at));
-        tokens.intoArray(to, at);
+        EXACT.cast(tokens).intoArray(to, at);
         if (total != null) {
-          tokens.add(FloatVector.fromArray(SPECIES, total, at)).intoArray(total, at);
+          EXACT.cast(tokens.add(FloatVector.fromArray(SPECIES, total, at))).intoArray(total, at);
         }
         if (below == stop) {
           break;
@@ -115,19 +123,20 @@ public final class VectorStencil implements Stencil {
         left = FloatVector.fromArray(SPECIES, from, at - 1);
         here = FloatVector.fromArray(SPECIES, from, at);
         tokens =
-            above
-                .add(left)
-                .add(right.add(here))
-                .add(downLeft.add(upRight))
+            left.add(above)
+                .add(here.add(right))
+                .add(upRight.add(downLeft))
                 .mul(scales)
                 .add(
                     total == null
                         ? constant
                         : constant.mul(FloatVector.fromArray(SPECIES, to, below)))
                 .mul(FloatVector.fromArray(SPECIES, mask, below));
-        tokens.intoArray(to, below);
+        EXACT.cast(tokens).intoArray(to, below);
         if (total != null) {
-          tokens.add(FloatVector.fromArray(SPECIES, total, below)).intoArray(total, below);
+          EXACT
+              .cast(tokens.add(FloatVector.fromArray(SPECIES, total, below)))
+              .intoArray(total, below);
         }
       } while (at != stop);
     }
@@ -165,8 +174,8 @@ public final class VectorStencil implements Stencil {
       FloatVector sum = received.add(nearest.blend(nearest.sub(1), share.lt(nearest)));
       FloatVector tokens =
           sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
-      tokens.intoArray(to, at);
-      FloatVector.fromArray(SPECIES, total, at).add(tokens).intoArray(total, at);
+      EXACT.cast(tokens).intoArray(to, at);
+      EXACT.cast(FloatVector.fromArray(SPECIES, total, at).add(tokens)).intoArray(total, at);
     }
   }
 
@@ -191,8 +200,8 @@ public final class VectorStencil implements Stencil {
       do {
         int below = (at + stride) & ANY_SLOT;
         FloatVector right = FloatVector.fromArray(SPECIES, from, at + 1);
-        FloatVector four = above.add(left.add(right));
-        above = here.add(right);
+        FloatVector four = right.add(left).add(above);
+        above = right.add(here);
         left = FloatVector.fromArray(SPECIES, from, below - 1);
         here = FloatVector.fromArray(SPECIES, from, below);
         FloatVector tokens =
@@ -202,8 +211,8 @@ public final class VectorStencil implements Stencil {
                 .add(rounder)
                 .sub(rounder)
                 .mul(FloatVector.fromArray(SPECIES, mask, at));
-        tokens.intoArray(to, at);
-        tokens.add(FloatVector.fromArray(SPECIES, total, at)).intoArray(total, at);
+        EXACT.cast(tokens).intoArray(to, at);
+        EXACT.cast(tokens.add(FloatVector.fromArray(SPECIES, total, at))).intoArray(total, at);
         at = below;
       } while (at != stop);
     }
@@ -223,9 +232,9 @@ public final class VectorStencil implements Stencil {
       FloatVector sum = nearest.blend(nearest.sub(1), share.lt(nearest)).add(made);
       FloatVector tokens =
           sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
-      tokens.intoArray(to, at);
-      tokens.intoArray(young, at);
-      FloatVector.zero(SPECIES).intoArray(old, at);
+      EXACT.cast(tokens).intoArray(to, at);
+      EXACT.cast(tokens).intoArray(young, at);
+      EXACT.cast(FloatVector.zero(SPECIES)).intoArray(old, at);
     }
   }
 
@@ -234,9 +243,11 @@ public final class VectorStencil implements Stencil {
       Cover cover, float[] young, float youngWeight, float[] old, float oldWeight, float[] to) {
     for (int i = 0; i < cover.count; i++) {
       int at = cover.starts[i] + LEAD;
-      FloatVector.fromArray(SPECIES, young, at)
-          .mul(youngWeight)
-          .add(FloatVector.fromArray(SPECIES, old, at).mul(oldWeight))
+      EXACT
+          .cast(
+              FloatVector.fromArray(SPECIES, young, at)
+                  .mul(youngWeight)
+                  .add(FloatVector.fromArray(SPECIES, old, at).mul(oldWeight)))
           .intoArray(to, at);
     }
   }
@@ -264,9 +275,11 @@ public final class VectorStencil implements Stencil {
               .reinterpretAsFloats()
               .sub(1)
               .mul(live);
-      nearness.intoArray(to, at);
-      FloatVector.fromArray(SPECIES, potential, at)
-          .sub(deepest.sub(nearness).mul(fade).mul(live))
+      EXACT.cast(nearness).intoArray(to, at);
+      EXACT
+          .cast(
+              FloatVector.fromArray(SPECIES, potential, at)
+                  .sub(deepest.sub(nearness).mul(fade).mul(live)))
           .intoArray(potential, at);
     }
   }
