@@ -32,6 +32,8 @@
     <warnings.fail>true</warnings.fail>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hexmorph -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway>
+    <skipITs>true</skipITs>
+    <untested.groups>slow</untested.groups>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -129,6 +131,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <excludedGroups>${untested.groups}</excludedGroups>
             <argLine>${vector.flags} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <project.root>${project.basedir}/..</project.root>
@@ -190,6 +193,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the tests that start processes, a browser or Spark, or that replay long runs. -->
+      <id>slow</id>
+      <properties>
+        <skipITs>false</skipITs>
+        <untested.groups>none</untested.groups>
+      </properties>
+    </profile>
     <profile>
       <id>cluster</id>
       <modules>

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hexmorph.app.cli.CensusCommand;
 import org.hexmorph.app.cli.CompareCommand;
 import org.hexmorph.app.cli.EvaluateCommand;
 import org.hexmorph.app.cli.ExportCommand;
@@ -49,6 +50,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           SearchCommand.class,
+          CensusCommand.class,
           SweepCommand.class,
           TopCommand.class,
           ShowCommand.class,

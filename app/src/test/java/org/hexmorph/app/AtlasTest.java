@@ -18,12 +18,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The entries of the atlas replay to the numbers that they state. */
+@Tag("slow")
 class AtlasTest {
   private static final Pattern ENTRY =
       Pattern.compile(

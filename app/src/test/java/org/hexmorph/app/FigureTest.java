@@ -69,6 +69,48 @@ class FigureTest {
   }
 
   @Test
+  void twelveSetsAtOneStepMakeAGridOnWhite() throws Exception {
+    Path file = folder.resolve("a.svg");
+    Invocation.output("figure reference --seeds 12 --steps 1 --background white --out %", file);
+    List<Element> panels =
+        all(svg(file), "rect").stream()
+            .filter(box -> box.getAttribute("width").equals("240"))
+            .toList();
+    assertThat(panels).hasSize(12).allMatch(box -> box.getAttribute("fill").equals("#ffffff"));
+    assertThat(panels.stream().map(box -> box.getAttribute("x")).distinct()).hasSize(4);
+  }
+
+  @Test
+  void aGifTakesItsRateAndItsFirstStep() throws Exception {
+    Path file = folder.resolve("a.gif");
+    Invocation.output("figure heart --from-step 26 --steps 30 --fps 25 --width 100 --out %", file);
+    String control = "!\u00f9\u0004.";
+    assertThat(
+            Pattern.compile(control + "(.)\0", Pattern.DOTALL)
+                .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+                .results()
+                .map(delay -> (int) delay.group(1).charAt(0)))
+        .containsExactly(4, 4, 4, 4, 150);
+    Invocation.of("figure heart --fps 25 --out %", folder.resolve("a.png"))
+        .assertRefusal("for a GIF");
+  }
+
+  @Test
+  void lettersThatAPngLacksGetANotice() {
+    String figure = "figure reference --steps 1 --label \u624b\u8db3 --out %";
+    assertThat(Invocation.of(figure, folder.resolve("a.png")).err()).contains("SVG");
+    assertThat(Invocation.of(figure, folder.resolve("a.svg")).err()).isEmpty();
+  }
+
+  @Test
+  void aPhaseDiagramIsAlsoVectorArt() throws Exception {
+    Invocation.output("sweep --vary w=0.4,0.5 --steps 1 --out %", folder);
+    assertThat(all(svg(folder.resolve("phase.svg")), "path"))
+        .extracting(path -> cellsWithin(path.getAttribute("d")))
+        .containsExactly(1257, 1257);
+  }
+
+  @Test
   void eachRowNamesOnlyItsOwnSeed() throws Exception {
     Path file = folder.resolve("a.svg");
     Invocation.output("figure seed=7 --seeds 2 --steps 1 --out %", file);

@@ -189,6 +189,58 @@ class PagesIT {
   }
 
   @Test
+  void aBestiaryShowsEveryKindAndFitsAPhone() throws Exception {
+    try (Browser browser = new Browser()) {
+      Invocation.output(CensusCommandTest.SMALL + "%", folder);
+      browser.driver.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 380, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+      browser.driver.get(folder.resolve("report.html").toUri().toString());
+      assertThat(browser.findAll(".specimen h3"))
+          .extracting(WebElement::getText)
+          .containsExactlyInAnyOrderElementsOf(
+              Invocation.rows(Invocation.output("top % --format csv", folder)).stream()
+                  .map(row -> row.get("kind"))
+                  .toList());
+      assertThat(browser.find(".specimen a").getDomAttribute("href"))
+          .contains("/playground#", "step=2100");
+      assertThat(points(browser, "discoveries", 0))
+          .last()
+          .satisfies(end -> assertThat(end.get(1)).isEqualTo(browser.findAll(".specimen").size()));
+      assertThat(browser.script("return document.documentElement.scrollWidth <= 380"))
+          .isEqualTo(true);
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
+  void thePlaygroundShowsAnErrorWhilePlayingAndClearsAndSavesItsCells() throws Exception {
+    try (Browser browser = new Browser();
+        WebServer viewer = new WebServer(null, 0)) {
+      browser.driver.get(viewer.address());
+      browser.find("#play").click();
+      browser.await(() -> index(browser, 0) > 10);
+      browser.find("#parameter-X").sendKeys(Keys.chord(Keys.CONTROL, "a"), "40", Keys.ENTER);
+      browser.await(() -> browser.find("#play").getText().equals("Play"));
+      browser.driver.executeAsyncScript("setTimeout(arguments[0], 300)");
+      assertThat(browser.find("[role=alert]").getText()).contains("X");
+      browser.find("#clear").click();
+      browser.await(() -> index(browser, 1) == 0);
+      browser.find(".easel canvas").sendKeys(Keys.ENTER);
+      browser.await(() -> index(browser, 1) > 0);
+      Object saved =
+          browser.driver.executeAsyncScript(
+              "fetch(document.querySelector('[download=\"cells.csv\"]').href).then((file) => file.text()).then(arguments[0])");
+      assertThat(
+              StartFile.read(
+                      Files.writeString(folder.resolve("cells.csv"), saved.toString()),
+                      Parameters.parse(""))
+                  .count())
+          .isEqualTo((int) index(browser, 1));
+    }
+  }
+
+  @Test
   void aMapsHeadingsFitTheirColumnsAndOpenTargetsAreInWords() throws Exception {
     try (Browser browser = new Browser()) {
       Invocation.output(

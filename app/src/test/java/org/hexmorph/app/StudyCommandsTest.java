@@ -191,4 +191,23 @@ class StudyCommandsTest {
     Invocation.output(command + " % --runs 60 --steps " + steps + " --out %", example, folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder))).hasSizeGreaterThan(3);
   }
+
+  @Test
+  void aSearchThatCannotBeatItsStartSaysSoAndNamesTheChallenger(@TempDir Path study) {
+    assertThat(
+            Invocation.of(
+                    "search --from w=0.45 --target timeStep=1 --steps 1 --set size=16 --runs 1500 --out %",
+                    study)
+                .err()
+                .replaceAll("\\s+", " "))
+        .contains("No set has clearly beaten the one that you gave", "The best challenger, id ");
+  }
+
+  @Test
+  void aLargeMachineIsToldWhatBreadthToPass(@TempDir Path study) {
+    String search = "search --steps 1 --set size=16 --runs 1 --threads 64 --out % ";
+    assertThat(Invocation.of(search, study.resolve("a")).err()).contains("--breadth 16");
+    assertThat(Invocation.of(search + "--breadth 2", study.resolve("b")).err())
+        .doesNotContain("busy");
+  }
 }

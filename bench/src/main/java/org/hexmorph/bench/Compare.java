@@ -1,10 +1,15 @@
 package org.hexmorph.bench;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Times this build's engine against another, whose folder of classes is the argument. */
+/**
+ * Times this build's engine against another, whose folder of classes is the first argument. A
+ * second picks the kinds of run whose names contain it.
+ */
 public final class Compare {
   private static final int FORKS = 5;
   private static final double TOLERATED = 1.10;
@@ -18,6 +23,8 @@ public final class Compare {
           "RunBenchmark.measured;setting=w=0.47",
           "FindBenchmark.bare;find=SPOTS",
           "FindBenchmark.bare;find=HEALER",
+          "FindBenchmark.bare;find=HEART",
+          "FindBenchmark.bare;find=STARFISH",
           "FindBenchmark.measured;find=COLONY");
 
   private Compare() {}
@@ -25,7 +32,12 @@ public final class Compare {
   public static void main(String[] args) throws RunnerException {
     boolean slower = false;
     System.out.println("The working tree's speed over the revision's, with its 95% interval:");
+    boolean layered =
+        Files.exists(Path.of(args[0], "org/hexmorph/engine/internal/step/Core.class"));
     for (String work : WORK) {
+      if ((args.length > 1 && !work.contains(args[1])) || (work.endsWith("STARFISH") && !layered)) {
+        continue;
+      }
       Ratio speed = Ratio.measure("bench." + work + ";engine=" + args[0], "bench." + work, FORKS);
       slower |= isSlowdown(speed);
       System.out.printf(

@@ -34,10 +34,12 @@ public class FindBenchmark {
   /** Settings and their horizons. */
   public enum Find {
     SPOTS(
-        "X=14 Y=20 w=0.304 G=2.6631 R=5.7822 Ro=19.5025 k=0.206 death=anywhere growth=simultaneous radius=7",
+        "X=15 Y=23 w=0.3273 G=0.6252 R=4.2179 Ro=18.3346 k=0.1584 death=anywhere growth=simultaneous radius=7",
         2500),
     HEALER(
-        "X=44 Y=60 w=0.3625 G=11.0026 R=10.2091 Ro=79.7821 k=0.05 death=anywhere radius=10", 2000),
+        "X=19 Y=29 w=0.3892 G=2.3085 R=3.7878 Ro=8.3234 k=0.0095 death=anywhere radius=10", 2000),
+    HEART("X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553 radius=7", 10_000),
+    STARFISH("X=12 Y=24 w=0.4666 G=1.5453 R=1.6258 Ro=3.1903 radius=10 layers=2 fade=0.015", 400),
     COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7", 1000);
 
     final String settings;

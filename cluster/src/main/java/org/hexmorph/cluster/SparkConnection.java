@@ -1,11 +1,13 @@
 package org.hexmorph.cluster;
 
 import com.google.common.base.Splitter;
+import com.google.common.net.InetAddresses;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -73,14 +75,24 @@ final class SparkConnection {
       settings.setIfMissing("spark.driver.host", "127.0.0.1");
     }
     boolean standalone = master.startsWith(SCHEME);
-    if (standalone
-        && Splitter.on(',')
-            .splitToStream(master.substring(SCHEME.length()))
-            .noneMatch(SparkConnection::answers)) {
-      throw new InputException(
-          "No Spark master answers at "
-              + InputException.quote(master)
-              + "; check that it runs, and its host and port.");
+    if (standalone) {
+      String own =
+          Splitter.on(',')
+              .splitToStream(master.substring(SCHEME.length()))
+              .flatMap(address -> addressTowards(address).stream())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "No Spark master answers at "
+                              + InputException.quote(master)
+                              + "; check that it runs, and its host and port."));
+      // Left to itself, Spark gives the workers this machine's name, which they may not know.
+      if (System.getenv("SPARK_LOCAL_IP") == null
+          && System.getenv("SPARK_LOCAL_HOSTNAME") == null
+          && !own.startsWith("127.")) {
+        settings.setIfMissing("spark.driver.host", own);
+      }
     }
     CompletableFuture<JavaSparkContext> context =
         CompletableFuture.supplyAsync(
@@ -111,16 +123,19 @@ final class SparkConnection {
         .orElse("no reason given");
   }
 
-  static boolean answers(String address) {
+  /** This machine's address on the way to a host and port, if anything answers there. */
+  static Optional<String> addressTowards(String address) {
     Matcher parts = STANDALONE.matcher(address);
     try (Socket socket = new Socket()) {
       if (parts.matches()) {
         socket.connect(
             new InetSocketAddress(parts.group(1), Integer.parseInt(parts.group(2))), KNOCK_MILLIS);
       }
-      return socket.isConnected();
+      return Optional.of(socket)
+          .filter(Socket::isConnected)
+          .map(open -> InetAddresses.toUriString(open.getLocalAddress()));
     } catch (IOException | IllegalArgumentException e) {
-      return false;
+      return Optional.empty();
     }
   }
 

@@ -47,7 +47,7 @@ class SparkIT {
     int port = freePort();
     String master = "spark://127.0.0.1:" + port;
     daemon("master.Master", "--port " + port);
-    while (!SparkConnection.answers("127.0.0.1:" + port)) {
+    while (SparkConnection.addressTowards("127.0.0.1:" + port).isEmpty()) {
       Thread.sleep(200);
     }
     Process worker = daemon("worker.Worker", "--cores 1 --memory 1g --work-dir one " + master);

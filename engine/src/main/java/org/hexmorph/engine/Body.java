@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.internal.lattice.Shapes;
+import org.hexmorph.engine.internal.lattice.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,21 +96,25 @@ public final class Body implements Serializable {
    */
   public double overlap(Body other) {
     requireSameGrid(other);
-    return Shapes.overlap(this, other);
+    return shape().overlap(other.shape());
   }
 
   /** What a straight cut leaves when it takes the half towards an angle: 0 is east, 90 is up. */
   public Body halved(double degrees) {
-    return Shapes.halved(this, degrees);
+    return of(size, shape().halved(degrees));
   }
 
   /** The connected piece that holds a cell, or an empty body if that cell is empty. */
   public Body pieceAt(int cell) {
     return of(
         size,
-        Shapes.pieces(this).stream()
+        shape().pieces().stream()
             .filter(piece -> Arrays.stream(piece).anyMatch(member -> member == cell))
             .flatMapToInt(Arrays::stream));
+  }
+
+  private Shape shape() {
+    return new Shape(size, cells);
   }
 
   @Override

@@ -57,7 +57,22 @@ public enum Measure {
       "1 if each healing ended in one piece with no hole, the form's arms, and its area within 20%"),
   UNCUT_LIKENESS(
       "uncutLikeness", "likeness of the same seed left whole, at ten times the form's step"),
-  CORE_CELLS("coreCellCount", "cells of the core, with layers=2");
+  CORE_CELLS("coreCellCount", "cells of the core, with layers=2"),
+  CRUMBS("crumbs", "share of the cells that lie in pieces of fewer than 12"),
+  THREADS("threads", "share of the cells that lie in parts less than three cells wide"),
+  BEATS(
+      "beats",
+      "times that the area has fallen 1.4-fold and risen as much again, to 60 cells or more"),
+  PEAK_AREA("peakArea", "the most cells in the last 1,000 steps of a long run"),
+  SWING("swing", "the most cells in those steps, over the fewest"),
+  RHYTHM("rhythm", "how well the area repeats itself in those steps, up to 1"),
+  PERIOD("period", "steps after which the area repeats itself, given a rhythm of 0.5"),
+  GAIN("gain", "mean area in the last quarter of a long run, over that in the third"),
+  DRIFT("drift", "cells that the centroid moves in 200 steps, in a long run's second half"),
+  STRAIGHTNESS("straightness", "1 if that drift keeps its direction, and near 0 if it roams"),
+  STEADINESS("steadiness", "correlation of the body with itself 50 steps earlier, in that half"),
+  LARGE_HOLES("largeHoles", "holes of 12 cells or more, at the end of a long run"),
+  HOLLOW("hollow", "share of holes in a long run's largest piece; 1 if it closes round the torus");
 
   private final String label;
   private final String meaning;

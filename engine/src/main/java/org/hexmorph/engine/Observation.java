@@ -10,12 +10,16 @@ import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Physique;
 import org.hexmorph.engine.internal.measure.Activity;
 import org.hexmorph.engine.internal.measure.Anatomy;
+import org.hexmorph.engine.internal.measure.Beats;
 import org.hexmorph.engine.internal.measure.Lineage;
 import org.hexmorph.engine.internal.measure.Lines;
+import org.hexmorph.engine.internal.measure.LongRun;
+import org.hexmorph.engine.internal.measure.Pulse;
 import org.hexmorph.engine.internal.measure.Recovery;
 import org.hexmorph.engine.internal.measure.Triage;
 import org.hexmorph.engine.internal.step.Interventions;
 import org.hexmorph.engine.internal.step.World;
+import org.jspecify.annotations.Nullable;
 
 /** A trial in progress, as an {@link Assay} shows it to a watcher. Valid only during the call. */
 public final class Observation {
@@ -25,12 +29,16 @@ public final class Observation {
   private final Anatomy anatomy;
   private final Activity activity;
   private Recovery recovery = new Recovery();
+  private Beats beats = new Beats();
+  private int lastStep;
   private int windowStart;
+  private @Nullable LongRun longRun;
 
   /** Follows the lines of a simulation that you step yourself. Call {@link #follow} at each row. */
   public static Observation of(Simulation simulation) {
     Observation observation = new Observation(simulation);
     observation.begin(Trial.MAX_STEPS);
+    observation.longRun = null; // It has no end to count back from.
     return observation;
   }
 
@@ -80,6 +88,13 @@ public final class Observation {
     activity.openWindow();
     recovery = new Recovery();
     windowStart = Math.max(1, steps - Line.LASTING_STEPS);
+    boolean leftAlone = !simulation.interventions().arePendingAfter(0);
+    longRun =
+        steps >= LongRun.MIN_STEPS && leftAlone
+            ? new LongRun(world.grid, world.cells, steps)
+            : null;
+    lastStep = steps;
+    beats = new Beats();
   }
 
   /** Takes in the simulation's current row. An {@link Assay} does this for its watchers. */
@@ -88,6 +103,10 @@ public final class Observation {
     lineage.follow(step, step > 1 && simulation.changes() == 0 && !simulation.wasDisturbed());
     if (simulation.parameters().cutStep() > 0) {
       recovery.follow(step - simulation.parameters().cutStep(), world.cells);
+    }
+    beats.follow(simulation.area());
+    if (longRun != null) {
+      longRun.follow(step);
     }
     if (step == windowStart) {
       activity.openWindow();
@@ -114,6 +133,31 @@ public final class Observation {
     static final Twins NONE = new Twins(Double.NaN, Double.NaN, Double.NaN);
   }
 
+  private Map<Measure, Double> measures(LongRun run, Arms arms) {
+    Pulse pulse = run.pulse();
+    return Map.of(
+        Measure.PEAK_AREA,
+        pulse.peak(),
+        Measure.SWING,
+        pulse.swing(),
+        Measure.RHYTHM,
+        pulse.rhythm(),
+        Measure.PERIOD,
+        pulse.period(),
+        Measure.GAIN,
+        run.gain(),
+        Measure.DRIFT,
+        run.drift(),
+        Measure.STRAIGHTNESS,
+        run.straightness(),
+        Measure.STEADINESS,
+        run.steadiness(),
+        Measure.LARGE_HOLES,
+        (double) anatomy.largeHoles(),
+        Measure.HOLLOW,
+        arms.hollow());
+  }
+
   Outcome outcome(Twins twins) {
     Interventions done = simulation.interventions();
     Physique form = done.physique;
@@ -126,6 +170,8 @@ public final class Observation {
     boolean watched = step > windowStart && area > 0;
     Parameters parameters = simulation.parameters();
     boolean cut = parameters.cutStep() > 0 && parameters.cutStep() <= step;
+    Map<Measure, Double> late =
+        longRun != null && step == lastStep && area > 0 ? measures(longRun, arms) : Map.of();
     ToDoubleFunction<Measure> measured =
         measure ->
             switch (measure) {
@@ -189,6 +235,20 @@ public final class Observation {
               case LIKENESS -> done.likeness;
               case UNCUT_LIKENESS -> twins.likeness;
               case CORE_CELLS -> simulation.coreArea();
+              case THREADS -> anatomy.threadCells() / area;
+              case BEATS -> beats.count;
+              case CRUMBS -> 1 - lineage.lines().cells() / area;
+              case PEAK_AREA,
+                  SWING,
+                  RHYTHM,
+                  PERIOD,
+                  GAIN,
+                  DRIFT,
+                  STRAIGHTNESS,
+                  STEADINESS,
+                  LARGE_HOLES,
+                  HOLLOW ->
+                  late.getOrDefault(measure, Double.NaN);
             };
     double[] values = Arrays.stream(Measure.values()).mapToDouble(measured).toArray();
     ToDoubleFunction<Measure> known = measure -> values[measure.ordinal()];

@@ -1,5 +1,6 @@
 package org.hexmorph.search;
 
+import org.hexmorph.search.internal.objective.CensusObjective;
 import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.objective.FissionObjective;
 import org.hexmorph.search.internal.objective.HomeostasisObjective;
@@ -19,7 +20,8 @@ public enum Goal {
   CUSTOM(new UsersTargets()),
   FISSION(new FissionObjective.Entry()),
   HOMEOSTASIS(new HomeostasisObjective.Entry()),
-  REGROW_ARMS(new RegrowArmsObjective.Entry());
+  REGROW_ARMS(new RegrowArmsObjective.Entry()),
+  CENSUS(new CensusObjective.Entry());
 
   @SuppressWarnings("ImmutableEnumChecker") // Definitions have no state.
   private final Definition definition;

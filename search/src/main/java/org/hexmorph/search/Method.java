@@ -13,7 +13,9 @@ public enum Method {
   /** Every point of a grid, of a Sobol sample or of a list. */
   SWEEP,
   /** CMA-ES alone, from the best of random genes. */
-  CMAES;
+  CMAES,
+  /** One reliable set for every kind of body that turns up. */
+  CENSUS;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -57,6 +57,13 @@ public final class Plan {
     return blueprint.trial(parameters, seed);
   }
 
+  /** The same for a stored result, of which a census may have had only a short glance. */
+  public Trial trial(Result result, Parameters parameters, long seed) {
+    int seeds = result.summary().seeds();
+    return blueprint.trial(
+        parameters, seed, result.runs() - seeds * blueprint.runsPerSeed(), seeds);
+  }
+
   /**
    * A set under each of the conditions that it is judged across, by their names, without those that
    * are impossible for it. If there are no conditions, that is the set itself, under an empty name.

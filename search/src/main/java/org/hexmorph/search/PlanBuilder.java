@@ -6,11 +6,13 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.internal.plan.BodyText;
 import org.hexmorph.search.internal.plan.Draft;
 import org.hexmorph.search.internal.plan.ListedSet;
 import org.hexmorph.search.internal.plan.Resolver;
@@ -109,6 +111,11 @@ public final class PlanBuilder {
   public PlanBuilder from(Parameters set, Map<String, String> labels) {
     draft.add(new ListedSet(set.toString(), ImmutableMap.copyOf(labels)));
     return this;
+  }
+
+  /** Starts every run from this body, in place of the disc. */
+  public PlanBuilder start(Body body) {
+    return put("body", BodyText.of(body));
   }
 
   /** Fills in the defaults and checks the whole. */

@@ -65,6 +65,9 @@ final class Sitting {
   }
 
   Progress run(StopRule stopRule, BooleanSupplier stopped, Consumer<Progress> listener) {
+    if (plan.method() == Method.CENSUS) {
+      stopRule.subject = "the count of kinds";
+    }
     // Only an interrupted sitting leaves results ahead of time.
     fillLanes(store::resultOf, store.pending());
     try {

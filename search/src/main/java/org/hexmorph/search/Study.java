@@ -14,6 +14,13 @@ import org.hexmorph.search.internal.store.Snapshot;
 public final class Study implements AutoCloseable {
   private static final int PAGE = 512;
 
+  /**
+   * How often a kind has turned up, on however short a look.
+   *
+   * @param firstId of the sets that showed it; ids count the sets in the order of their trying
+   */
+  public record Sightings(long firstId, long sets) {}
+
   private final Snapshot snapshot;
   private final Queries queries;
   private final Plan plan;
@@ -48,13 +55,32 @@ public final class Study implements AutoCloseable {
     return snapshot.read(Queries::progress);
   }
 
-  /** The confirmed score of the first in rank, by the number of runs at which it changed. */
+  /**
+   * The confirmed score of the first in rank, or the number of a census's kinds, by the number of
+   * runs at which it changed.
+   */
   public SortedMap<Long, Double> history() {
     return snapshot.read(Queries::history);
   }
 
   public Optional<Result> find(long id) {
     return snapshot.read(database -> queries.find(database, id));
+  }
+
+  public Sightings sightings(String kind) {
+    return queries.hasKinds()
+        ? snapshot.read(database -> queries.sightings(database, kind))
+        : new Sightings(0, 0);
+  }
+
+  /**
+   * The confirmed set with the highest score, other than those that a search was given to start
+   * from. The highest of several scores is partly luck.
+   */
+  public Optional<Result> challenger() {
+    return queries.plan.method() == Method.SWEEP || !queries.hasRevisions()
+        ? Optional.empty()
+        : snapshot.read(queries::challenger);
   }
 
   /** Whether a result was scored before its objective was corrected. */
@@ -88,7 +114,7 @@ public final class Study implements AutoCloseable {
   /**
    * The leading results. A search ranks its confirmed sets by earlier seeds than those that it
    * reports, so their scores are unbiased, and need not descend. Until a first set is confirmed,
-   * unconfirmed ones stand in.
+   * unconfirmed ones stand in. A census lists one confirmed set for each kind.
    */
   public List<Result> top(Ranking ranking) {
     return snapshot.read(database -> queries.top(database, ranking));

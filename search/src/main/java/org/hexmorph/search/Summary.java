@@ -1,10 +1,14 @@
 package org.hexmorph.search;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +16,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.statistics.BoundedMean;
 
 /** The statistics of one parameter set over a block of seeds, at the four decimals stored. */
@@ -22,13 +27,16 @@ public final class Summary {
   private static final int DEVIATIONS = MEANS + MEASURES.length;
   private static final int SHARES = DEVIATIONS + MEASURES.length;
 
+  private static final int KIND_SHARE = SHARES + FATES.length;
+
   /** The names of the statistics, in the order of {@link #values}. */
   private static final List<String> NAMES =
       Stream.of(
               Stream.of("seeds", "score", "scoreSd", "success"),
               Arrays.stream(MEASURES).map(Measure::label),
               Arrays.stream(MEASURES).map(measure -> measure.label() + "Sd"),
-              Arrays.stream(FATES).map(fate -> fate.label() + "Share"))
+              Arrays.stream(FATES).map(fate -> fate.label() + "Share"),
+              Stream.of("kindShare"))
           .flatMap(names -> names)
           .toList();
 
@@ -42,7 +50,11 @@ public final class Summary {
 
   private final double[] values;
 
-  private Summary(double[] values) {
+  /** Empty for none. */
+  private final String kind;
+
+  private Summary(double[] values, String kind) {
+    this.kind = kind;
     this.values = values;
   }
 
@@ -57,7 +69,12 @@ public final class Summary {
 
   /** The summary with these {@link #columns}, which are NaN where undefined. */
   public static Summary ofColumns(ToDoubleFunction<String> columns) {
-    return new Summary(NAMES.stream().mapToDouble(columns).toArray());
+    return ofColumns(columns, "");
+  }
+
+  /** The same with a {@link #kind}, which is empty for none. */
+  public static Summary ofColumns(ToDoubleFunction<String> columns, String kind) {
+    return new Summary(NAMES.stream().mapToDouble(columns).toArray(), kind);
   }
 
   /** A measure's mean and deviation are over the runs in which it is defined. */
@@ -81,8 +98,18 @@ public final class Summary {
     if (Double.isNaN(values[1])) {
       values[3] = Double.NaN;
     }
+    Optional<Map.Entry<String, Long>> commonest =
+        outcomes.stream()
+            .flatMap(outcome -> Kind.of(outcome).stream())
+            .collect(groupingBy(Kind::name, counting()))
+            .entrySet()
+            .stream()
+            .max(Map.Entry.comparingByValue());
+    values[KIND_SHARE] =
+        commonest.map(kind -> (double) kind.getValue() / sample.length).orElse(Double.NaN);
+    boolean agreed = values[KIND_SHARE] >= Kind.AGREEMENT;
     Arrays.setAll(values, i -> Decimals.round(values[i]));
-    return new Summary(values);
+    return new Summary(values, agreed ? commonest.orElseThrow().getKey() : "");
   }
 
   private static void describe(double[] sample, double[] values, int meanAt, int deviationAt) {
@@ -152,6 +179,18 @@ public final class Summary {
 
   public double share(Fate fate) {
     return values[SHARES + fate.ordinal()];
+  }
+
+  /**
+   * What the set does in the long run, such as "small pulsing body", if eight seeds in ten agree.
+   */
+  public Optional<String> kind() {
+    return Optional.of(kind).filter(name -> !name.isEmpty());
+  }
+
+  /** The share of seeds that show the commonest kind; NaN if none has a kind. */
+  public double kindShare() {
+    return values[KIND_SHARE];
   }
 
   /** The commonest fate. */

@@ -6,10 +6,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.hexmorph.search.internal.store.Schema;
 
 /** The version of this build. */
 public final class Version {
+  private static final int STUDY_FORMAT = 2;
+
   private Version() {}
 
   public static String number() {
@@ -22,6 +23,6 @@ public final class Version {
 
   /** The format in which studies are stored. */
   public static int studyFormat() {
-    return Schema.FORMAT;
+    return STUDY_FORMAT;
   }
 }

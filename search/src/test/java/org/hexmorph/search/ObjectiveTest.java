@@ -265,7 +265,7 @@ class ObjectiveTest {
 
   @Test
   void theManualGivesTheLimitThatIsResolved() throws IOException {
-    assertThat(Files.readString(Path.of(System.getProperty("project.root"), "docs/search.md")))
+    assertThat(Files.readString(Path.of(System.getProperty("project.root"), "docs/objectives.md")))
         .contains(
             String.format(
                 Locale.ROOT, "beyond %,d cells", Studies.plan("").objective().limits().area()));

@@ -90,7 +90,7 @@ public final class CompareCommand implements Runnable {
     Sources reader = new Sources(terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_SETS);
     sets.stream()
-        .filter(set -> set.start() != null)
+        .filter(set -> set.start() != null && set.study() == null)
         .forEach(
             set ->
                 terminal.remark(
@@ -148,6 +148,7 @@ public final class CompareCommand implements Runnable {
     columns.put("seed", Long.toString(firstSeed));
     summary.columns().forEach((name, value) -> columns.put(name, Decimals.rounded(value)));
     columns.putAll(ResultColumns.successInterval(summary));
+    columns.put("kind", summary.kind().orElse(""));
     columns.put("steps", Integer.toString(plan.steps()));
     return columns;
   }
@@ -163,6 +164,7 @@ public final class CompareCommand implements Runnable {
       Tables.headline(plan)
           .forEach(
               measure -> table.add(measure.label(), Decimals.rounded(row.summary().mean(measure))));
+      Tables.addKind(table, row.summary(), plan);
       table.add("p", pValue(row));
       table.add("verdict", row.verdict());
       Maps.filterKeys(row.conditions(), name -> !name.isEmpty())

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,7 +22,9 @@ import java.util.stream.Stream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.app.picture.Background;
 import org.hexmorph.app.picture.Figure;
+import org.hexmorph.app.picture.Gif;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.FilmRecorder;
 import org.hexmorph.app.replay.Replays;
@@ -99,6 +102,27 @@ public final class FigureCommand implements Runnable {
   private @Nullable String width;
 
   @Option(
+      names = "--background",
+      paramLabel = "NAME",
+      order = 25,
+      description = "dark (default), or white for print.")
+  private @Nullable String background;
+
+  @Option(
+      names = "--fps",
+      paramLabel = "N",
+      order = 26,
+      description = "Frames a second of a GIF, up to 50 (default: 10).")
+  private @Nullable String fps;
+
+  @Option(
+      names = "--from-step",
+      paramLabel = "N",
+      order = 27,
+      description = "Where a GIF begins; near its end, it shows every step (default: 1).")
+  private @Nullable String fromStep;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       required = true,
@@ -125,6 +149,19 @@ public final class FigureCommand implements Runnable {
         width == null
             ? OptionalInt.empty()
             : OptionalInt.of((int) Decimals.whole("--width", width, 100, 16_000));
+    Background ground =
+        background == null
+            ? Background.DARK
+            : InputException.choose(
+                "background",
+                background,
+                List.of(Background.values()),
+                one -> one.name().toLowerCase(Locale.ROOT));
+    if ((fps != null || fromStep != null) && !kind.equals("gif")) {
+      throw new InputException(
+          "--fps and --from-step are for a GIF, and " + out + " is a still picture.");
+    }
+    int rate = fps == null ? Gif.USUAL_RATE : (int) Decimals.whole("--fps", fps, 1, Gif.MAX_RATE);
     Sources reader = new Sources(terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_ROWS);
     reader.noteReplaced(scoring.fixedValues(), Set.of());
@@ -142,14 +179,24 @@ public final class FigureCommand implements Runnable {
     Figure figure =
         new Figure(
             shoot(subjects, count, shown),
+            ground,
             "Made with: " + ShellCommand.portable(command(subjects, columns, count)));
     OutputFolder.writeMarked(
         out,
         switch (kind) {
           case "svg" -> figure.svg(shown, pixels);
           case "png" -> figure.png(shown, pixels);
-          default -> figure.gif(shown, pixels);
+          default -> figure.gif(shown, rate, pixels);
         });
+    figure
+        .unletteredLabel()
+        .filter(label -> !kind.equals("svg"))
+        .ifPresent(
+            label ->
+                terminal.remark(
+                    "The label "
+                        + InputException.quote(label)
+                        + " has letters that a PNG or GIF shows as ?; an SVG can show them."));
     terminal.print("Wrote " + out);
   }
 
@@ -193,10 +240,11 @@ public final class FigureCommand implements Runnable {
   }
 
   /** Evenly spaced, and more closely after each cut, where a body heals within a few steps. */
-  private static List<Integer> frames(List<Subject> subjects, int last) {
+  private List<Integer> frames(List<Subject> subjects, int last) {
+    int first = fromStep == null ? 1 : (int) Decimals.whole("--from-step", fromStep, 1, last);
     List<Wounds> wounds = subjects.stream().map(subject -> new Wounds(subject.parameters)).toList();
-    int every = IntMath.divide(last, FRAMES, RoundingMode.UP);
-    return IntStream.rangeClosed(1, last)
+    int every = IntMath.divide(last - first + 1, FRAMES, RoundingMode.UP);
+    return IntStream.rangeClosed(first, last)
         .filter(
             step ->
                 step == last
@@ -258,6 +306,12 @@ public final class FigureCommand implements Runnable {
             Integer.toString(count),
             "--width",
             width,
+            "--background",
+            background,
+            "--fps",
+            fps,
+            "--from-step",
+            fromStep,
             "--out",
             ShellCommand.word(requireNonNull(out.getFileName())))
         .forEach((flag, value) -> words.addAll(List.of(flag, value)));

@@ -1,9 +1,13 @@
 package org.hexmorph.app.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hexmorph.app.sources.Sources;
@@ -19,6 +23,14 @@ import picocli.CommandLine;
 /** The parts of the help and of usage errors that come from the model's own tables. */
 public final class Help {
   private static final int NAME_WIDTH = 24;
+  private static final int COMMAND_WIDTH = 12;
+
+  private static final Map<String, List<String>> GROUPS =
+      ImmutableMap.of(
+          "To find bodies", List.of("search", "census", "sweep"),
+          "To look at one", List.of("run", "show", "figure", "serve"),
+          "To judge and publish them", List.of("top", "compare", "importance", "report", "export"),
+          "Besides", List.of("paper", "evaluate", "completion"));
 
   private Help() {}
 
@@ -31,26 +43,56 @@ public final class Help {
         .put(
             CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER,
             help -> footer(help.commandSpec().name()));
+    if (command.getParent() == null) {
+      command
+          .getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
+      command
+          .getHelpSectionMap()
+          .put(
+              CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+              help -> commands(command));
+    }
+  }
+
+  private static String commands(CommandLine program) {
+    Map<String, CommandLine> all = program.getSubcommands();
+    return GROUPS.entrySet().stream()
+        .map(
+            group ->
+                section(
+                    group.getKey(),
+                    group.getValue().stream()
+                        .filter(all::containsKey)
+                        .map(
+                            name ->
+                                entry(
+                                    name,
+                                    String.join(
+                                        " ",
+                                        requireNonNull(all.get(name))
+                                            .getCommandSpec()
+                                            .usageMessage()
+                                            .description()),
+                                    COMMAND_WIDTH))))
+        .collect(joining());
   }
 
   private static String footer(String command) {
     String sources = "\n" + Terminal.fold(Sources.HELP, Terminal.width(), "") + "\n";
+    String elsewhere = "\n'hexmorph run --help' lists the presets and the parameters.\n";
     return switch (command) {
       case "hexmorph" ->
-          objectives()
-              + sources
-              + """
+          """
 
-          From a find to a result:
-            hexmorph search --out study
-            hexmorph compare reference study@1 study@2 study@3
-            hexmorph search --from study@3 --out refined
-            hexmorph show refined --rank 1
-            hexmorph figure reference refined@1 --out figure.svg
-            hexmorph export refined --per-seed > runs.csv
+          Each command has its own --help. To begin:
+            hexmorph search --out limbs
+            hexmorph census --time 20m --out kinds
           """;
-      case "run", "search", "sweep" -> sources + objectives() + presets() + parameters();
-      case "compare", "figure" -> sources + objectives() + presets();
+      case "run" -> sources + objectives() + presets() + parameters();
+      case "search", "sweep", "compare" -> sources + objectives() + elsewhere;
+      case "census" -> sources + "\nFor bodies of two layers, add --set layers=2." + elsewhere;
+      case "figure" -> sources + elsewhere;
       case "evaluate" ->
 """
 
@@ -121,9 +163,13 @@ and start. Its answer is a row of runs.csv, or an error.
   }
 
   private static String entry(String name, String meaning) {
+    return entry(name, meaning, NAME_WIDTH);
+  }
+
+  private static String entry(String name, String meaning, int width) {
     return "  "
-        + Strings.padEnd(name, NAME_WIDTH, ' ')
-        + Terminal.fold(meaning, Terminal.width() - NAME_WIDTH - 2, "")
-            .replace("\n", "\n" + " ".repeat(NAME_WIDTH + 2));
+        + Strings.padEnd(name, width, ' ')
+        + Terminal.fold(meaning, Terminal.width() - width - 2, "")
+            .replace("\n", "\n" + " ".repeat(width + 2));
   }
 }

@@ -21,7 +21,7 @@ import org.hexmorph.search.Plan;
  */
 final class Judging {
   private static final List<String> RULES =
-      List.of("objective", "steps", "target.", "weight.", "across.");
+      List.of("objective", "steps", "body", "target.", "weight.", "across.");
   private static final String NO_LIMIT = Integer.toString(Integer.MAX_VALUE);
 
   private Judging() {}
@@ -77,11 +77,13 @@ final class Judging {
             (keys.contains("objective") ? Stream.of("objective") : keys.stream())
                 .map(
                     key ->
-                        "%s was %s there and is %s here"
-                            .formatted(
-                                key,
-                                there.getOrDefault(key, "unset"),
-                                here.getOrDefault(key, "unset")))
+                        key.equals("body")
+                            ? "it starts from another body"
+                            : "%s was %s there and is %s here"
+                                .formatted(
+                                    key,
+                                    there.getOrDefault(key, "unset"),
+                                    here.getOrDefault(key, "unset")))
                 .collect(
                     joining(
                         ", ",

@@ -17,7 +17,6 @@ import org.hexmorph.app.files.Resources;
 import org.hexmorph.app.paper.Claim;
 import org.hexmorph.app.paper.Experiment;
 import org.hexmorph.app.picture.ContactSheet;
-import org.hexmorph.app.picture.Pictures;
 import org.hexmorph.app.picture.SheetLayouts;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
@@ -89,7 +88,7 @@ public final class PaperCommand implements Runnable {
               SheetLayouts.diagram(study, replays)
                   .flatMap(layout -> layout.film(replays))
                   .orElseThrow();
-          folder.write(experiment.name() + ".png", Pictures.png(sheet.draw()));
+          folder.write(experiment.name() + ".png", sheet.png());
           List<Claim.Verdict> verdicts =
               experiment.claims().stream().map(claim -> claim.judge(points, replays)).toList();
           List<Film> films = experiment.filmed() ? replays.each(points, replays::film) : List.of();

@@ -6,7 +6,6 @@ import org.hexmorph.app.report.Report;
 import org.hexmorph.app.results.Findings;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Study;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,7 +33,7 @@ public final class ReportCommand implements Runnable {
     try (Study study = Study.open(folder)) {
       Findings.report(
           study,
-          study.top(Ranking.best(Report.REGIMES)),
+          Report.leaders(study),
           UserPath.studyFolder(folder),
           threads.count(),
           ranks,

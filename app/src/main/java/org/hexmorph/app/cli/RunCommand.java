@@ -51,11 +51,7 @@ public final class RunCommand implements Runnable {
 
   @Mixin private Scoring scoring;
 
-  @Option(
-      names = "--start",
-      paramLabel = "CELLS.csv",
-      order = 11,
-      description = "The first body: a CSV with column and row.")
+  @Option(names = "--start", paramLabel = "FILE", order = 11, description = StartFile.HELP)
   private @Nullable Path start;
 
   @Option(

@@ -29,7 +29,7 @@ final class Scoring {
       names = "--objective",
       paramLabel = "NAME",
       order = 1,
-      description = "What to score; see below (default: that of a SOURCE, or else limbs).")
+      description = "What to score (default: that of a SOURCE, or else limbs; census in a census).")
   @Nullable String objective;
 
   @Option(

@@ -19,6 +19,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Ranking;
@@ -63,7 +64,8 @@ public final class ShowCommand implements Callable<Integer> {
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      description = "Seeds for each probe of the tolerances (default: 24; 0 leaves them out).")
+      description =
+          "Seeds for each probe of the tolerances (default: 24, but 0 under the objective census; 0 leaves them out).")
   private @Nullable String repeat;
 
   @Option(
@@ -100,7 +102,8 @@ public final class ShowCommand implements Callable<Integer> {
       Result stored = find(study);
       pool.requireRoomFor(stored.parameters());
       Trial trial =
-          plan.trial(stored.parameters(), seed == null ? stored.firstSeed() : Decimals.seed(seed));
+          plan.trial(
+              stored, stored.parameters(), seed == null ? stored.firstSeed() : Decimals.seed(seed));
       OutputFolder files = OutputFolder.create(out, "show");
       Film film = RunFiles.write(trial, files, List.of());
       int seeds = stored.summary().seeds();
@@ -117,7 +120,10 @@ public final class ShowCommand implements Callable<Integer> {
       Summary again = judge.replay(study, stored);
       boolean scorable = !Double.isNaN(again.score());
       List<Tolerance> tolerances =
-          scorable && probeSeeds > 0
+          scorable
+                  && probeSeeds > 0
+                  && (repeat != null
+                      || !Goal.CENSUS.label().equals(plan.settings().get("objective")))
               ? Tolerance.of(judge, stored.parameters(), 1, probeSeeds)
               : List.of();
       meter.clear();

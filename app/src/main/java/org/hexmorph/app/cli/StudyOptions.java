@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hexmorph.app.files.Budget;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
@@ -26,12 +27,15 @@ import org.hexmorph.app.results.Findings;
 import org.hexmorph.app.results.StudySession;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Assignment;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Kernel;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
@@ -40,10 +44,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code search} and {@code sweep} have in common. Options override the study file. */
+/**
+ * What {@code search}, {@code census} and {@code sweep} have in common. Options override the study
+ * file.
+ */
 final class StudyOptions {
   static final String ACROSS =
       "Judge each set under all of A,B,C or LO:HI, or its own value +-D, and go by the worst.";
+
+  private static final int CORES_PER_BREADTH = 4;
 
   @CommandLine.Parameters(
       arity = "0..1",
@@ -76,6 +85,9 @@ final class StudyOptions {
       order = 14,
       description = "Fix all that is not varied at a preset.")
   private @Nullable String preset;
+
+  @Option(names = "--start", paramLabel = "FILE", order = 15, description = StartFile.HELP)
+  private @Nullable Path start;
 
   @Option(
       names = "--runs",
@@ -174,15 +186,15 @@ final class StudyOptions {
     keys.putAll(given("runs", runs, "time", time));
     keys.putAll(ownSitting);
     boolean sweeps = usual == Method.SWEEP;
-    Budget budget = Budget.of(keys, sweeps);
+    Budget budget = Budget.of(keys, usual);
     int workers = threads.countOr(keys.get("threads"));
     Sources sources = new Sources(terminal::remark);
     Plan plan =
         Scoring.inFlags(() -> plan(usual, study, ownPlan, sources, scorer, terminal::remark));
-    if (sweeps != (plan.method() == Method.SWEEP)) {
+    if (!command(usual).equals(command(plan.method()))) {
       throw new InputException(
           "method is %s, so the command is 'hexmorph %s'."
-              .formatted(plan.method().label(), sweeps ? "search" : "sweep"));
+              .formatted(plan.method().label(), command(plan.method())));
     }
     plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
     // In a search, a range only lets the sets move.
@@ -197,8 +209,9 @@ final class StudyOptions {
                   : Files.exists(asked) && asked.endsWith("study.db")
                       ? UserPath.studyFolder(asked)
                       : asked,
-              sweeps ? "sweep" : "search");
+              command(usual));
       folder.claim(OutputFolder.REPORT_FILES, OutputFolder.REPORT_FILES, sources.inputs);
+      keepStart(plan, folder, sources.inputs);
       List<String> resume = new ArrayList<>(terminal.arguments());
       if (asked == null) {
         resume.addAll(List.of("--out", folder.path().toString()));
@@ -208,6 +221,7 @@ final class StudyOptions {
               + folder.path()
               + ", on "
               + (spark != null ? spark : workers + " thread(s), kernel " + Kernel.preferred()));
+      adviseOnBreadth(plan, folder, workers, terminal);
       if (Files.exists(folder.path().resolve("summary.txt"))
           || Files.exists(folder.path().resolve("runs.csv"))) {
         terminal.remark(
@@ -222,6 +236,25 @@ final class StudyOptions {
     }
   }
 
+  /** Breadth changes the results, so it cannot follow the machine unasked. */
+  private void adviseOnBreadth(Plan plan, OutputFolder folder, int workers, Terminal terminal) {
+    if (plan.method() != Method.SWEEP
+        && breadth == null
+        && "1".equals(plan.settings().get("breadth"))
+        && (spark != null || workers > CORES_PER_BREADTH * 2)
+        && !Files.exists(folder.path().resolve("study.db"))) {
+      terminal.remark(
+          spark != null
+              ? "To keep a cluster busy, begin the study with a --breadth of a quarter of its cores."
+              : "To keep %d threads busy, begin the study with --breadth %d."
+                  .formatted(workers, workers / CORES_PER_BREADTH));
+    }
+  }
+
+  private static String command(Method method) {
+    return method == Method.SWEEP || method == Method.CENSUS ? method.label() : "search";
+  }
+
   private Plan plan(
       Method usual,
       @Nullable StudyFile study,
@@ -233,15 +266,14 @@ final class StudyOptions {
     if (study != null && scoring.objective == null) {
       scoring.objective = study.values.get("objective");
     }
+    if (usual == Method.CENSUS && scoring.objective == null) {
+      scoring.objective = Goal.CENSUS.label();
+    }
     List<GivenSet> models = new ArrayList<>();
     for (String source : from.isEmpty() && study != null ? study.from : from) {
       sources.forEach(
           source,
           set -> {
-            if (set.start() != null) {
-              throw new InputException(
-                  source + " starts from a body of its own, but a study starts from the disc.");
-            }
             if (models.isEmpty() || set.study() != null) {
               models.add(set);
             }
@@ -273,9 +305,33 @@ final class StudyOptions {
     Scoring.putAll(builder, "vary", varied);
     Scoring.putAll(builder, "across", conditions);
     scorer.putInto(builder);
+    Path cells = startFile(study, models);
+    if (cells != null) {
+      sources.inputs.add(cells);
+      builder.start(StartFile.read(cells, builder.build().space().largest()));
+    }
     Plan plan = builder.build();
     Judging.differences(models, plan.settings()).ifPresent(notices);
     return plan;
+  }
+
+  /** The user's own, or else the one that the first source starts from. */
+  private @Nullable Path startFile(@Nullable StudyFile study, List<GivenSet> models) {
+    String named = study == null ? null : study.values.get("startFile");
+    return start != null
+        ? start
+        : named != null ? UserPath.of(named) : models.isEmpty() ? null : models.get(0).start();
+  }
+
+  /** Commands that replay a set name this file. */
+  private static void keepStart(Plan plan, OutputFolder folder, List<Path> inputs) {
+    Body body = plan.trial(plan.space().largest(), 0).start();
+    if (body != null
+        && !(Files.exists(folder.path().resolve("study.db"))
+            && Files.exists(folder.path().resolve(CellsFile.START)))) {
+      folder.claim(List.of(CellsFile.START), List.of(CellsFile.START), inputs);
+      folder.write(CellsFile.START, CellsFile.of(body));
+    }
   }
 
   private Map<Parameter, Double> fixedValues(Map<String, String> keys) {

@@ -7,12 +7,14 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.ResultColumns;
 import org.hexmorph.app.report.Diagnosis;
+import org.hexmorph.app.report.Report;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
@@ -24,13 +26,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "top",
-    description = "Lists a study's best distinct regimes, as confirmed on fresh seeds.")
+    description = "Lists a study's best distinct sets, or the kinds of a census.")
 public final class TopCommand implements Runnable {
   @CommandLine.Parameters(paramLabel = "DIR", description = "The study's folder.")
   private Path folder;
 
-  @Option(names = "-n", paramLabel = "N", description = "How many (default: 10).")
-  private String count = "10";
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "How many (default: 10, or every kind of a census).")
+  private @Nullable String count;
 
   @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or json.")
   private String format = "table";
@@ -59,15 +64,12 @@ public final class TopCommand implements Runnable {
   public void run() {
     RowFormat form = RowFormat.named(format, RowFormat.TABLE, RowFormat.CSV, RowFormat.JSON);
     Measure measure = sort.equalsIgnoreCase("score") ? null : Measure.named(sort);
-    Ranking ranking =
-        new Ranking(
-            (int) Decimals.whole("-n", count, 1, 10_000),
-            fate == null ? null : Fate.named(fate),
-            measure,
-            ascending,
-            all);
+    int asked = count == null ? 0 : (int) Decimals.whole("-n", count, 1, 10_000);
+    Fate only = fate == null ? null : Fate.named(fate);
     try (Study study = Study.open(folder)) {
-      List<Result> leaders = study.top(ranking);
+      int usual = study.plan().method() == Method.CENSUS && !all ? Report.KINDS : Report.REGIMES;
+      List<Result> leaders =
+          study.top(new Ranking(asked > 0 ? asked : usual, only, measure, ascending, all));
       BiFunction<Integer, Result, Map<String, String>> columns =
           (rank, result) ->
               ResultColumns.ofStudy(ResultColumns.ranked(rank, result), study, result);

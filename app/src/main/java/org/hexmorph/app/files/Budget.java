@@ -6,18 +6,21 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Method;
 
 /**
  * When a study stops. None of it is part of the plan.
  *
  * @param runs over the study's whole life
  * @param seconds in this sitting
- * @param stopAt a confirmed score that is enough
+ * @param stopAt a confirmed score, or a number of kinds, that is enough
  * @param patience runs without a new record
  */
 public record Budget(long runs, double seconds, double stopAt, long patience) {
   private static final long DEFAULT_RUNS = 20_000;
   private static final long MAX_RUNS = 1_000_000_000_000L;
+
+  private static final long MAX_KINDS = 1000;
 
   public static final Budget UNLIMITED =
       new Budget(
@@ -26,7 +29,8 @@ public record Budget(long runs, double seconds, double stopAt, long patience) {
   /**
    * From the keys runs, time, stopAt and patience. A search that would never end gets a default.
    */
-  public static Budget of(Map<String, String> typed, boolean sweep) {
+  public static Budget of(Map<String, String> typed, Method method) {
+    boolean sweep = method == Method.SWEEP;
     Function<String, Optional<String>> given = key -> Optional.ofNullable(typed.get(key));
     boolean ends = sweep || typed.containsKey("time") || typed.containsKey("patience");
     if (sweep && (typed.containsKey("stopAt") || typed.containsKey("patience"))) {
@@ -42,7 +46,14 @@ public record Budget(long runs, double seconds, double stopAt, long patience) {
             .apply("time")
             .map(text -> Durations.seconds("--time", text))
             .orElse(UNLIMITED.seconds),
-        given.apply("stopAt").map(Budget::score).orElse(UNLIMITED.stopAt),
+        given
+            .apply("stopAt")
+            .map(
+                text ->
+                    method == Method.CENSUS
+                        ? Decimals.whole("--stop-at", text, 1, MAX_KINDS)
+                        : score(text))
+            .orElse(UNLIMITED.stopAt),
         given
             .apply("patience")
             .map(text -> Decimals.whole("--patience", text, 1, MAX_RUNS))

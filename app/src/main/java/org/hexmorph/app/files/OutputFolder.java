@@ -42,7 +42,14 @@ public record OutputFolder(Path path) {
           "runs.csv");
 
   public static final List<String> REPORT_FILES =
-      List.of("report.html", "leaders.png", "map.png", "phase.png");
+      List.of(
+          "report.html",
+          "leaders.png",
+          "map.png",
+          "phase.png",
+          "map.svg",
+          "phase.svg",
+          "kinds.png");
 
   /** Produces a file's bytes. */
   public interface Content {

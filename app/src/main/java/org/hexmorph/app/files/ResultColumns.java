@@ -26,6 +26,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.space.ColumnOrder;
 import org.hexmorph.search.internal.space.CsvText;
 
@@ -67,6 +68,7 @@ public final class ResultColumns {
     summary.columns().forEach((name, value) -> columns.put(name, Decimals.rounded(value)));
     columns.putAll(parameters);
     columns.putAll(successInterval(summary));
+    columns.put("kind", summary.kind().orElse(""));
     return columns;
   }
 
@@ -105,6 +107,7 @@ public final class ResultColumns {
     columns.put("fate", outcome.fate().label());
     Arrays.stream(Measure.values())
         .forEach(measure -> columns.put(measure.label(), Decimals.rounded(outcome.get(measure))));
+    columns.put("kind", Kind.of(outcome).map(Kind::name).orElse(""));
     return columns;
   }
 
@@ -122,7 +125,8 @@ public final class ResultColumns {
   /** Adds how a study judged a set, and the user's own columns. */
   public static Map<String, String> ofStudy(
       Map<String, String> columns, Study study, Result result) {
-    columns.put("steps", Integer.toString(study.plan().steps()));
+    columns.put(
+        "steps", Integer.toString(study.plan().trial(result, result.parameters(), 0).steps()));
     columns.put("revision", Integer.toString(study.revision(result)));
     return labelled(columns, study.plan(), result.id());
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Trial;
 
 /** Commands for the user to copy. */
 public final class ShellCommand {
@@ -33,14 +34,19 @@ public final class ShellCommand {
         .collect(joining(" "));
   }
 
-  /** The words that replay a run up to the given step. */
-  public static List<String> replay(Parameters parameters, long seed, int steps) {
+  /** The words that replay a run, whose start, if it is not the disc, is kept in a folder. */
+  public static List<String> replay(Trial trial, Path folder) {
+    Parameters parameters = trial.parameters();
     List<String> words = new ArrayList<>(List.of("run"));
     parameters
         .changes()
         .keySet()
         .forEach(p -> words.addAll(List.of("--set", p.label() + "=" + parameters.text(p))));
-    words.addAll(List.of("--seed", Long.toString(seed), "--steps", Integer.toString(steps)));
+    words.addAll(
+        List.of("--seed", Long.toString(trial.seed()), "--steps", Integer.toString(trial.steps())));
+    if (trial.start() != null) {
+      words.addAll(List.of("--start", word(folder.resolve(CellsFile.START))));
+    }
     return words;
   }
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.PoolEvaluator;
 import org.tomlj.TomlArray;
@@ -27,7 +28,7 @@ import org.tomlj.TomlTable;
 /** A study's TOML file: its plan, its sources, and how long and where to run it. */
 public final class StudyFile {
   private static final List<String> SESSION_KEYS =
-      List.of("runs", "time", "stopAt", "patience", "threads", "out", "from");
+      List.of("runs", "time", "stopAt", "patience", "threads", "out", "from", "startFile");
   private static final List<String> KEYS =
       Stream.concat(PlanBuilder.keys().stream(), SESSION_KEYS.stream()).toList();
   private static final List<String> TABLES =
@@ -82,7 +83,10 @@ public final class StudyFile {
     refuseLostThousands(line, value);
     values.put(key, text);
     switch (key) {
-      case "runs", "time", "stopAt", "patience" -> Budget.of(Map.of(key, text), false);
+      case "runs", "time", "patience" -> Budget.of(Map.of(key, text), Method.GA);
+      case "stopAt" ->
+          Budget.of(Map.of(key, text), text.matches("[1-9]\\d*") ? Method.CENSUS : Method.GA);
+      case "startFile" -> values.put(key, beside(path(key, text(value))));
       case "threads" -> Decimals.whole(key, text, 1, PoolEvaluator.MAX_THREADS);
       case "from" ->
           (value instanceof TomlArray list ? list.toList() : List.of(value))

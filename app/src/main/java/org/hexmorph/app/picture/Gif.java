@@ -22,8 +22,12 @@ import org.hexmorph.app.replay.Frame;
 
 /** Writes frames as a looping animation that rests on its last one. */
 public final class Gif {
+  /** Frames a second. Browsers slow down whatever asks for more than the most. */
+  public static final int USUAL_RATE = 10;
+
+  public static final int MAX_RATE = 50;
+
   private static final int PIXELS = 420;
-  private static final int FRAME_CENTISECONDS = 10;
   private static final int REST_CENTISECONDS = 150;
 
   private Gif() {}
@@ -31,11 +35,12 @@ public final class Gif {
   public static void write(List<Frame> frames, OutputStream out) throws IOException {
     HexPainter painter =
         new HexPainter(Viewport.around(Lists.transform(frames, Frame::body)), PIXELS);
-    write(Lists.transform(frames, painter::paint), "", out);
+    write(Lists.transform(frames, painter::paint), USUAL_RATE, "", out);
   }
 
   /** Images are asked for one at a time. A note that is not empty is kept as a comment. */
-  static void write(List<BufferedImage> frames, String note, OutputStream out) throws IOException {
+  static void write(List<BufferedImage> frames, int rate, String note, OutputStream out)
+      throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       writer.setOutput(stream);
@@ -44,7 +49,8 @@ public final class Gif {
         BufferedImage image = frames.get(i);
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-        root.appendChild(timing(i == frames.size() - 1 ? REST_CENTISECONDS : FRAME_CENTISECONDS));
+        root.appendChild(
+            timing(i == frames.size() - 1 ? REST_CENTISECONDS : Math.round(100f / rate)));
         if (i == 0) {
           root.appendChild(looping());
         }

@@ -26,6 +26,10 @@ final class Lettering {
 
   private Lettering() {}
 
+  static boolean canDraw(String text) {
+    return text.codePoints().allMatch(GLYPHS::containsKey);
+  }
+
   /** The height at which a line fits its room. */
   static double fitted(String text, double height, double room) {
     return Math.min(height, room * UNITS_PER_EM / Math.max(1, advance(text)));

@@ -76,29 +76,33 @@ public final class Palette {
   }
 
   /** A figure in 32 colours: the flat ones, and the steps from ink to paper of its lettering. */
-  static BufferedImage flattened(BufferedImage image) {
+  static BufferedImage flattened(BufferedImage image, Background background) {
+    int[] flat = FLAT.clone();
+    flat[GROUND] = background.ground;
+    flat[BODY] = background.body;
+    flat[flat.length - 1] = background.core;
     int inks = 32 - FLAT.length;
     int[] table =
         IntStream.range(0, 32)
             .map(
                 i ->
                     i < FLAT.length
-                        ? FLAT[i]
+                        ? flat[i]
                         : mix(INK.getRGB(), PAPER.getRGB(), (i - FLAT.length) / (inks - 1.0)))
             .toArray();
-    BufferedImage flat =
+    BufferedImage indexed =
         new BufferedImage(
             image.getWidth(),
             image.getHeight(),
             BufferedImage.TYPE_BYTE_INDEXED,
             new IndexColorModel(8, table.length, table, 0, false, -1, DataBuffer.TYPE_BYTE));
-    byte[] indices = ((DataBufferByte) flat.getRaster().getDataBuffer()).getData();
+    byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < pixels.length; i++) {
       int exact = Ints.indexOf(table, pixels[i] & 0xffffff);
       double lightness = Math.max(0, (pixels[i] & 0xff) - INK.getBlue()) / (255.0 - INK.getBlue());
       indices[i] = (byte) (exact >= 0 ? exact : FLAT.length + Math.round(lightness * (inks - 1)));
     }
-    return flat;
+    return indexed;
   }
 }

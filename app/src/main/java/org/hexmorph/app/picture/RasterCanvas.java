@@ -9,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.hexmorph.app.replay.Frame;
+import org.hexmorph.engine.InputException;
 
 /** A figure as pixels. */
 final class RasterCanvas implements Canvas {
@@ -16,8 +17,14 @@ final class RasterCanvas implements Canvas {
   private final Graphics2D graphics;
   private final boolean smooth;
 
+  private static final long MAX_PIXELS = 60_000_000;
+
   /** Bodies that are not smoothed keep to the palette's colours, and so pack well in a GIF. */
   RasterCanvas(int width, int height, double scale, boolean smooth) {
+    if (width * scale * height * scale > MAX_PIXELS) {
+      throw new InputException(
+          "The picture would have more than 60 million pixels; use a smaller --width, or SVG.");
+    }
     this.smooth = smooth;
     image =
         new BufferedImage(
@@ -40,7 +47,7 @@ final class RasterCanvas implements Canvas {
   }
 
   @Override
-  public void body(Frame frame, double x, double y, double cellWidth) {
+  public void body(Frame frame, Background background, double x, double y, double cellWidth) {
     AffineTransform place =
         new AffineTransform(cellWidth / 2, 0, 0, cellWidth * Viewport.ROW_HEIGHT / 3, x, y);
     Outlines.of(frame)
@@ -57,7 +64,7 @@ final class RasterCanvas implements Canvas {
                   path.lineTo(across, down);
                 }
               }
-              fill(place.createTransformedShape(path), Palette.rgb(Palette.BODY + family));
+              fill(place.createTransformedShape(path), background.rgb(family));
             });
   }
 

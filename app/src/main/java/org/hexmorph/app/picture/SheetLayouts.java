@@ -27,6 +27,7 @@ import org.hexmorph.search.Summary;
 /** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
 public final class SheetLayouts {
   private static final int LEADERS_ACROSS = 5;
+  private static final int KINDS_ACROSS = 9;
 
   record Place(int column, int row) {}
 
@@ -44,7 +45,7 @@ public final class SheetLayouts {
 
     /** Empty if there is nothing to draw, or no time. */
     public Optional<ContactSheet> film(Replays replays) {
-      return Optional.of(new ContactSheet(columns, rows, tiles(results, replays)))
+      return Optional.of(new ContactSheet(columns, rows, tiles(results, replays), true))
           .filter(sheet -> !sheet.tiles().isEmpty());
     }
   }
@@ -82,10 +83,33 @@ public final class SheetLayouts {
                           .toList());
                 })
             .toList();
+    return unlabelled(tiles, LEADERS_ACROSS, true);
+  }
+
+  /** A speck would be lost at the scale of a colony, so each kind has its own. */
+  public static ContactSheet kinds(List<Result> kinds, List<Film> loops) {
+    return unlabelled(
+        IntStream.range(0, loops.size())
+            .mapToObj(
+                i ->
+                    new ContactSheet.Tile(
+                        i % KINDS_ACROSS,
+                        i / KINDS_ACROSS,
+                        kinds.get(i),
+                        loops.get(i),
+                        List.of(kinds.get(i).summary().kind().orElse(""))))
+            .toList(),
+        KINDS_ACROSS,
+        false);
+  }
+
+  private static ContactSheet unlabelled(
+      List<ContactSheet.Tile> tiles, int across, boolean oneScale) {
     return new ContactSheet(
-        Collections.nCopies(Math.min(LEADERS_ACROSS, tiles.size()), ""),
-        Collections.nCopies((tiles.size() - 1) / LEADERS_ACROSS + 1, ""),
-        tiles);
+        Collections.nCopies(Math.min(across, tiles.size()), ""),
+        Collections.nCopies((tiles.size() - 1) / across + 1, ""),
+        tiles,
+        oneScale);
   }
 
   /** The map's archive or the sweep's phase diagram, if the study has one. */

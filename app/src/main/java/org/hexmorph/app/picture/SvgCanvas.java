@@ -43,7 +43,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void body(Frame frame, double x, double y, double cellWidth) {
+  public void body(Frame frame, Background background, double x, double y, double cellWidth) {
     svg.append(
         "<g transform=\"matrix(%s 0 0 %s %s %s)\">\n"
             .formatted(
@@ -55,7 +55,7 @@ final class SvgCanvas implements Canvas {
         .forEach(
             (family, loops) -> {
               svg.append("<path fill=\"")
-                  .append(Palette.css(Palette.rgb(Palette.BODY + family)))
+                  .append(Palette.css(background.rgb(family)))
                   .append("\" d=\"");
               for (Outlines.Loop loop : loops) {
                 svg.append('M').append(loop.x()).append(' ').append(loop.y());

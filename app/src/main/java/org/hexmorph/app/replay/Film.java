@@ -1,6 +1,7 @@
 package org.hexmorph.app.replay;
 
 import com.google.common.collect.Lists;
+import java.nio.file.Path;
 import java.util.List;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.engine.Body;
@@ -47,8 +48,10 @@ public record Film(
     return lastFrame().step();
   }
 
-  /** The words of the command that ends on the last frame. */
+  /** The words of the command that ends on the last frame, in the folder that keeps its start. */
   public List<String> replay() {
-    return ShellCommand.replay(trial.parameters(), trial.seed(), lastStep());
+    return ShellCommand.replay(
+        new Trial(trial.parameters(), trial.seed(), lastStep(), trial.limits(), trial.start()),
+        Path.of(""));
   }
 }

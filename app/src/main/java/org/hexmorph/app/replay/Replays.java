@@ -11,9 +11,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
@@ -22,6 +24,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.kind.Kind;
 
 /**
  * Runs a study's results again, in parallel, to show them. It remembers the recent ones, and gives
@@ -33,7 +36,13 @@ public final class Replays implements AutoCloseable {
 
   private static final int TRIES_FOR_TYPICAL = 4;
 
-  private record Shot(Trial trial, boolean moving) {}
+  private enum Cut {
+    WHOLE,
+    END,
+    LOOP
+  }
+
+  private record Shot(Trial trial, Cut cut) {}
 
   public final Plan plan;
   public final Judge judge;
@@ -129,34 +138,46 @@ public final class Replays implements AutoCloseable {
 
   /** The film of a result's first seed. */
   public Film film(Result result) {
-    return film(new Shot(trial(result, 0), true));
+    return film(result, 0, Cut.WHOLE);
   }
 
   public Film still(Result result, int seedOffset) {
-    return film(new Shot(trial(result, seedOffset), false));
+    return film(result, seedOffset, Cut.END);
   }
 
   /** An early seed that has the result's commonest fate, so that picture and caption agree. */
   public Film typicalStill(Result result) {
+    return typical(result, Cut.END, outcome -> outcome.fate() == result.summary().fate());
+  }
+
+  /** The last steps of an early seed that has the result's kind. */
+  public Film loop(Result result) {
+    return typical(
+        result,
+        Cut.LOOP,
+        outcome -> Kind.of(outcome).map(Kind::name).equals(result.summary().kind()));
+  }
+
+  private Film typical(Result result, Cut cut, Predicate<Outcome> fits) {
     return IntStream.range(0, Math.min(TRIES_FOR_TYPICAL, result.summary().seeds()))
-        .mapToObj(offset -> still(result, offset))
-        .filter(film -> film.outcome().fate() == result.summary().fate())
+        .mapToObj(offset -> film(result, offset, cut))
+        .filter(film -> fits.test(film.outcome()))
         .findFirst()
-        .orElseGet(() -> still(result, 0));
+        .orElseGet(() -> film(result, 0, cut));
   }
 
-  private Trial trial(Result result, int seedOffset) {
-    return plan.trial(result.parameters(), result.firstSeed() + seedOffset);
-  }
-
-  private Film film(Shot shot) {
+  private Film film(Result result, int seedOffset, Cut cut) {
+    Trial trial = plan.trial(result, result.parameters(), result.firstSeed() + seedOffset);
+    Shot shot = new Shot(trial, cut);
     Film film = films.getIfPresent(shot);
     if (film == null) {
       film =
-          (shot.moving
-                  ? FilmRecorder.moving(shot.trial)
-                  : FilmRecorder.stills(shot.trial, step -> false))
-              .shoot((row, lines) -> {}, expired);
+          switch (cut) {
+            case WHOLE -> FilmRecorder.moving(trial).shoot((row, lines) -> {}, expired);
+            case END ->
+                FilmRecorder.stills(trial, step -> false).shoot((row, lines) -> {}, expired);
+            case LOOP -> Loop.shoot(trial, result.summary(), expired);
+          };
       films.put(shot, film);
       progress.accept(filmed.incrementAndGet() + judged.get());
     }

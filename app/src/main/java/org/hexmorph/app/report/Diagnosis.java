@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
@@ -61,7 +62,25 @@ public final class Diagnosis {
       warnings.add(
           "The first set passed the objective's test on none of its seeds, so nothing has been found yet.");
     }
+    if (plan.method() != Method.SWEEP
+        && plan.method() != Method.CENSUS
+        && !leaders.isEmpty()
+        && plan.givenSets().contains(leaders.get(0).parameters())) {
+      warnings.add(
+          "No set has clearly beaten the one that you gave, so it stays first."
+              + study.challenger().map(rival -> challenge(leaders.get(0), rival)).orElse(""));
+    }
     return warnings;
+  }
+
+  private static String challenge(Result first, Result rival) {
+    return " The best challenger, id %s, scores %s on %s seeds, against %s; 'compare' can test it on the same seeds: '%s'"
+        .formatted(
+            rival.id(),
+            Decimals.rounded(rival.summary().score()),
+            rival.summary().seeds(),
+            Decimals.rounded(first.summary().score()),
+            rival.parameters());
   }
 
   /** The same targets, narrowing the built-in objective that they speak of. */

@@ -50,14 +50,21 @@ public final class PageData {
   }
 
   /** The end of one run, and the two ways to see it again. */
-  record Still(FrameView frame, String fate, String seed, String settings, String command) {
+  record Still(
+      FrameView frame,
+      String fate,
+      String seed,
+      String settings,
+      String command,
+      boolean fromDisc) {
     public static Still of(Film film) {
       return new Still(
           FrameView.of(film.lastFrame()),
           film.outcome().fate().label(),
           Long.toString(film.trial().seed()),
           film.trial().parameters().toString(),
-          ShellCommand.portable(film.replay()));
+          ShellCommand.portable(film.replay()),
+          film.trial().start() == null);
     }
   }
 

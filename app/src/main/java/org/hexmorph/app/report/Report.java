@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.picture.ContactSheet;
-import org.hexmorph.app.picture.Pictures;
 import org.hexmorph.app.picture.SheetLayouts;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
@@ -35,6 +35,9 @@ import org.hexmorph.search.internal.objective.Definition;
 /** Gathers what is shown of a study, the most important first, and writes it into its folder. */
 public final class Report {
   public static final int REGIMES = 10;
+
+  /** More than the vocabulary has. */
+  public static final int KINDS = 1000;
 
   private static final int SEEDS_SHOWN = 4;
   private static final int POINTS = 1500;
@@ -55,6 +58,7 @@ public final class Report {
   /** All that is read from the study itself. */
   public record Facts(
       List<Result> ranked,
+      List<Bestiary.Entry> kinds,
       Progress progress,
       List<String> warnings,
       Optional<SheetLayouts.Layout> layout,
@@ -76,12 +80,18 @@ public final class Report {
 
   private List<Leader> filmed = List.of();
   private Optional<ContactSheet> diagram = Optional.empty();
+  private Optional<ContactSheet> kinds = Optional.empty();
 
   /** With no ranks to probe, the first gets its tolerances if that is cheap. */
   public Report(Path folder, Replays replays, int probedRanks) {
     this.folder = folder;
     this.replays = replays;
     this.probedRanks = probedRanks;
+  }
+
+  /** The sets that a report is about. */
+  public static List<Result> leaders(Study study) {
+    return study.top(Ranking.best(study.plan().method() == Method.CENSUS ? KINDS : REGIMES));
   }
 
   public List<Path> write(Study study, List<Result> ranked) {
@@ -94,10 +104,12 @@ public final class Report {
               Lists.transform(filmed, Leader::result),
               films(),
               replays.plan.space().varied().keySet());
-      files.add(out.write("leaders.png", Pictures.png(sheet.draw())));
+      files.add(out.write("leaders.png", sheet.png()));
     }
-    String name = study.plan().method() == Method.MAP ? "map.png" : "phase.png";
-    diagram.ifPresent(sheet -> files.add(out.write(name, Pictures.png(sheet.draw()))));
+    String name = study.plan().method() == Method.MAP ? "map" : "phase";
+    diagram.ifPresent(sheet -> files.add(out.write(name + ".png", sheet.png())));
+    diagram.ifPresent(sheet -> files.add(out.write(name + ".svg", sheet.svg())));
+    kinds.ifPresent(sheet -> files.add(out.write("kinds.png", sheet.png())));
     files.add(out.write("report.html", Page.STUDY.html(view, false)));
     return files;
   }
@@ -112,14 +124,16 @@ public final class Report {
         study.history().entrySet().stream()
             .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
             .toList();
+    boolean census = study.plan().method() == Method.CENSUS;
     return new Facts(
-        ranked,
+        census ? List.of() : ranked,
+        census ? Bestiary.read(study, ranked) : List.of(),
         study.progress(),
         Diagnosis.of(study, ranked),
         SheetLayouts.diagram(study, replays),
         Importance.of(study),
         PageData.thinned(history, 1 + history.size() / MAX_HISTORY),
-        points(study, List.copyOf(study.plan().space().varied().keySet())));
+        census ? List.of() : points(study, List.copyOf(study.plan().space().varied().keySet())));
   }
 
   public StudyView view(Facts facts) {
@@ -140,8 +154,10 @@ public final class Report {
     List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
     boolean scorable =
         !filmed.isEmpty() && !Double.isNaN(plan.objective().score(filmed.get(0).film.outcome()));
+    // Nearly any set has a kind, so the paper's is no yardstick, and a probe may fill the grid.
+    boolean naming = Goal.CENSUS.label().equals(plan.settings().get("objective"));
     Optional<Baseline> baseline =
-        !scorable
+        !scorable || naming
             ? Optional.empty()
             : replays
                 .inTime(
@@ -160,12 +176,14 @@ public final class Report {
                         leader.rank,
                         leader.result,
                         seeds.get(leader.rank - 1),
-                        scorable && leader.rank <= Math.max(1, probedRanks)
+                        scorable && leader.rank <= Math.max(naming ? 0 : 1, probedRanks)
                             ? probe(leader).orElse(Probe.NONE)
                             : Probe.NONE,
                         plan,
                         folder))
             .toList();
+    Bestiary bestiary = new Bestiary(facts.kinds, replays);
+    kinds = bestiary.sheet();
     List<String> warnings = new ArrayList<>(facts.warnings);
     if (replays.wasCutShort()) {
       warnings.add(
@@ -193,7 +211,8 @@ public final class Report {
         diagram.map(PageData.Diagram::of).orElse(null),
         facts.history,
         Lists.transform(varied, Parameter::label),
-        facts.points);
+        facts.points,
+        bestiary.specimens());
   }
 
   private List<Film> seedsShown(Leader leader) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param headline the measure that the objective is about and its words, if it has one
  * @param effects the shares of {@code importance} in the same order, with their intervals and
  *     totals
+ * @param kinds of a census, which has no regimes
  * @param points the id, the score and the varied values of a sample of the sets
  */
 public record StudyView(
@@ -29,4 +30,5 @@ public record StudyView(
     PageData.@Nullable Diagram diagram,
     List<double[]> history,
     List<String> varied,
-    List<double[]> points) {}
+    List<double[]> points,
+    List<Specimen> kinds) {}

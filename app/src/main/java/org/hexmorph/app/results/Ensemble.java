@@ -3,10 +3,12 @@ package org.hexmorph.app.results;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -20,12 +22,14 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.kind.Kind;
 
 /** One trial on many seeds, as {@code runs.csv}. */
 public final class Ensemble {
   private static final int CHUNK = 512;
 
   private final Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
+  private final Map<String, Integer> kinds = new TreeMap<>();
   private final SummaryStatistics scores = new SummaryStatistics();
   private final Objective objective;
   private int successes;
@@ -80,8 +84,23 @@ public final class Ensemble {
             + ","
             + ResultColumns.csv(Lists.transform(header, name -> columns.getOrDefault(name, ""))));
     fates.merge(outcome.fate(), 1, Integer::sum);
+    Kind.of(outcome).ifPresent(kind -> kinds.merge(kind.name(), 1, Integer::sum));
     scores.addValue(objective.score(outcome));
     successes += objective.succeeds(outcome) ? 1 : 0;
+  }
+
+  private String describeKinds() {
+    String agreed =
+        Maps.filterValues(kinds, count -> (double) count / scores.getN() >= Kind.AGREEMENT)
+            .keySet()
+            .stream()
+            .findFirst()
+            .orElse("none");
+    return kinds.isEmpty()
+        ? ""
+        : kinds.entrySet().stream()
+            .map(kind -> kind.getKey() + ": " + kind.getValue() + " of " + scores.getN() + "\n")
+            .collect(joining("", "", "kind: " + agreed + "\n"));
   }
 
   /** How often each fate came up, and how the objective judged the runs. */
@@ -102,6 +121,7 @@ public final class Ensemble {
                 fate ->
                     fate.getKey().label() + ": " + fate.getValue() + " of " + scores.getN() + "\n")
             .collect(joining())
+        + describeKinds()
         + "objective: "
         + objectiveName
         + "\nscore: "

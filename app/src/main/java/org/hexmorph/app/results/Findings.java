@@ -13,7 +13,6 @@ import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
-import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 
@@ -21,6 +20,9 @@ import org.hexmorph.search.Study;
 public final class Findings {
   /** What a time limit allows for the report. */
   private static final double GRACE_SECONDS = 3.5;
+
+  /** A bestiary is what a census is for, and takes a long run of every kind. */
+  private static final double BESTIARY_GRACE_SECONDS = 300;
 
   private static final int USUAL_RUNS = 1000;
 
@@ -34,7 +36,7 @@ public final class Findings {
   public static void present(Path folder, int threads, double secondsLeft, Terminal terminal) {
     try (Study study = Study.open(folder)) {
       Progress progress = study.progress();
-      List<Result> leaders = study.top(Ranking.best(Report.REGIMES));
+      List<Result> leaders = Report.leaders(study);
       terminal.notice(
           progress.runs()
               + " runs"
@@ -47,13 +49,13 @@ public final class Findings {
               + ".");
       Tables.printLeaders(leaders, study.plan(), List.of(), terminal);
       Diagnosis.of(study, leaders).forEach(terminal::notice);
+      boolean census = study.plan().method() == Method.CENSUS;
       if (!leaders.isEmpty()) {
         Result first = leaders.get(0);
+        List<String> replay =
+            ShellCommand.replay(study.plan().trial(first.parameters(), first.firstSeed()), folder);
         terminal.print(
-            "\nReplay the best:\n  "
-                + ShellCommand.of(
-                    ShellCommand.replay(
-                        first.parameters(), first.firstSeed(), study.plan().steps())));
+            "\nReplay the " + (census ? "first" : "best") + ":\n  " + ShellCommand.of(replay));
       }
       terminal.flush();
       List<Film> films =
@@ -63,7 +65,7 @@ public final class Findings {
               folder,
               threads,
               0,
-              Math.max(0, secondsLeft) + GRACE_SECONDS,
+              Math.max(0, secondsLeft) + (census ? BESTIARY_GRACE_SECONDS : GRACE_SECONDS),
               terminal);
       if (Terminal.isInteractive() && !films.isEmpty()) {
         terminal.notice(Braille.sideBySide(films.stream().limit(3).map(Film::lastBody).toList()));

@@ -3,12 +3,11 @@ package org.hexmorph.app.results;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.TimeSeries;
@@ -22,6 +21,7 @@ import org.hexmorph.engine.Line;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.kind.Kind;
 
 /** The files of one run. */
 public final class RunFiles {
@@ -34,7 +34,7 @@ public final class RunFiles {
             .filter(
                 name ->
                     !name.equals("runs.csv")
-                        && (trial.start() != null || !name.equals("start-cells.csv")))
+                        && (trial.start() != null || !name.equals(CellsFile.START)))
             .toList(),
         OutputFolder.RUN_FILES,
         inputs);
@@ -60,20 +60,7 @@ public final class RunFiles {
     int step = film.lastStep();
     Body body = film.lastBody();
     Body start = trial.start();
-    folder.write(
-        "cells.csv",
-        out -> {
-          OutputFolder.line(out, "column,row,potential" + coreHeader(body));
-          int[] cells = body.cells().toArray();
-          for (int i = 0; i < cells.length; i++) {
-            OutputFolder.line(
-                out,
-                position(body, cells[i])
-                    + ","
-                    + potential(film.potentials()[i])
-                    + inCore(body, cells[i]));
-          }
-        });
+    folder.write("cells.csv", CellsFile.of(body, film.potentials()));
     folder.write(
         "individuals.csv",
         out -> {
@@ -94,22 +81,14 @@ public final class RunFiles {
                               })));
         });
     if (start != null) {
-      folder.write(
-          "start-cells.csv",
-          out -> {
-            OutputFolder.line(out, "column,row" + coreHeader(start));
-            start
-                .cells()
-                .forEach(
-                    cell -> OutputFolder.line(out, position(start, cell) + inCore(start, cell)));
-          });
+      folder.write(CellsFile.START, CellsFile.of(start));
     }
     SettingsFile settings =
         new SettingsFile(
             trial.parameters(),
             step,
             trial.seed(),
-            start == null ? null : Path.of("start-cells.csv"));
+            start == null ? null : Path.of(CellsFile.START));
     folder.write("summary.txt", settings.text() + describe(film.outcome()) + "\n");
     // Encoding the pictures takes longer than most runs, so they are made side by side.
     Map<String, OutputFolder.Content> pictures =
@@ -125,10 +104,14 @@ public final class RunFiles {
     return film;
   }
 
-  /** The fate and every measure that is defined, and a word on a cut without a recovery index. */
+  /**
+   * The fate, the kind and every measure that is defined, and a word on a cut without a recovery
+   * index.
+   */
   public static String describe(Outcome outcome) {
     boolean cut = !Double.isNaN(outcome.get(Measure.AMPUTATED));
     StringBuilder text = new StringBuilder("fate: " + outcome.fate().label());
+    Kind.of(outcome).ifPresent(kind -> text.append("\nkind: ").append(kind.name()));
     for (Measure measure : Measure.values()) {
       String value = Decimals.rounded(outcome.get(measure));
       if (value.isEmpty()
@@ -142,23 +125,5 @@ public final class RunFiles {
       text.append(value.isEmpty() ? "" : "\n" + measure.label() + ": " + value);
     }
     return text.toString();
-  }
-
-  private static String position(Body body, int cell) {
-    return cell % body.size() + "," + cell / body.size();
-  }
-
-  private static String coreHeader(Body body) {
-    return body.core().isPresent() ? ",core" : "";
-  }
-
-  private static String inCore(Body body, int cell) {
-    return body.core()
-        .map(core -> core.contains(cell % body.size(), cell / body.size()) ? ",1" : ",0")
-        .orElse("");
-  }
-
-  private static String potential(float value) {
-    return new BigDecimal(value).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
   }
 }

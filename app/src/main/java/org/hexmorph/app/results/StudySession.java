@@ -16,6 +16,7 @@ import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Search;
@@ -59,7 +60,7 @@ public final class StudySession {
                   evaluator,
                   budget.runs(),
                   progress -> {
-                    meter.show(progress, maxRuns, budget.seconds());
+                    meter.show(progress, plan.method() == Method.CENSUS, maxRuns, budget.seconds());
                     first.compareAndSet(-1, progress.runs());
                     cause.set(trouble.get());
                     // However short its time, a sitting gets somewhere.

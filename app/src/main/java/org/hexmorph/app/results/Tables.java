@@ -20,6 +20,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Axis;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
@@ -33,6 +34,10 @@ public final class Tables {
 
   public static void printLeaders(
       List<Result> leaders, Plan plan, List<Measure> extras, Terminal terminal) {
+    if (plan.method() == Method.CENSUS && leaders.stream().allMatch(Result::confirmed)) {
+      printKinds(leaders, extras, terminal);
+      return;
+    }
     List<Measure> measures =
         Stream.of(plan.axes().stream().map(Axis::measure), headline(plan), extras.stream())
             .flatMap(all -> all)
@@ -51,6 +56,7 @@ public final class Tables {
       table.add("seeds", Integer.toString(summary.seeds()));
       table.add("success", success(summary));
       table.add("fate", summary.fate().label() + " " + percent(summary.share(summary.fate())));
+      addKind(table, summary, plan);
       shown.forEach(p -> table.add(p.label(), result.parameters().text(p)));
       measures.forEach(
           measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
@@ -72,20 +78,49 @@ public final class Tables {
     }
   }
 
+  private static void printKinds(List<Result> kinds, List<Measure> extras, Terminal terminal) {
+    TextTable table = new TextTable();
+    for (int i = 0; i < kinds.size(); i++) {
+      Summary summary = kinds.get(i).summary();
+      table.add("rank", Integer.toString(i + 1));
+      table.add("id", Long.toString(kinds.get(i).id()));
+      table.add("kind", summary.kind().orElse("none"));
+      table.add("seeds", agreement(summary));
+      extras.forEach(
+          measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
+    }
+    terminal.print(table);
+    if (kinds.isEmpty()) {
+      terminal.remark("No confirmed kinds to list; a census needs a minute or two for its first.");
+    }
+  }
+
+  /** Adds a set's kind, and on how many seeds, where that is what a plan asks. */
+  public static void addKind(TextTable table, Summary summary, Plan plan) {
+    if (Goal.CENSUS.label().equals(plan.settings().get("objective"))) {
+      table.add("kind", summary.kind().orElse("none"));
+      table.add("agreeing", agreement(summary));
+    }
+  }
+
+  private static String agreement(Summary summary) {
+    return Math.round(summary.kindShare() * summary.seeds()) + " of " + summary.seeds();
+  }
+
   public static TextTable tolerances(List<Tolerance> tolerances) {
     TextTable table = new TextTable();
     for (Tolerance t : tolerances) {
       DoubleFunction<String> lost =
           at ->
               Double.isNaN(at)
-                  ? "not halved"
+                  ? "never"
                   : (at > t.value() ? "+" : "") + Decimals.rounded(at - t.value());
       table.add("parameter", t.parameter().label());
-      table.add("halved at", lost.apply(t.lostBelow()));
+      table.add("fails at", lost.apply(t.lostBelow()));
       table.add("holds from", Decimals.exact(t.low()));
       table.add("value", Decimals.exact(t.value()));
       table.add("holds to", Decimals.exact(t.high()));
-      table.add("halved at ", lost.apply(t.lostAbove()));
+      table.add("fails at ", lost.apply(t.lostAbove()));
     }
     return table;
   }

@@ -14,7 +14,6 @@ import org.hexmorph.app.report.Report;
 import org.hexmorph.app.report.StudyView;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
-import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ final class LiveStudy implements AutoCloseable {
           replays = new Replays(study.plan(), 1);
           report = new Report(UserPath.studyFolder(path), replays, 0);
         }
-        facts = report.read(study, study.top(Ranking.best(Report.REGIMES)));
+        facts = report.read(study, Report.leaders(study));
       }
       view = report.view(facts);
     }
@@ -94,9 +93,7 @@ final class LiveStudy implements AutoCloseable {
     try (Study study = Study.open(path)) {
       // A sweep has no index of its leaders, so asking for them every second would be dear.
       List<Result> leaders =
-          study.plan().method() == Method.SWEEP
-              ? List.of()
-              : study.top(Ranking.best(Report.REGIMES));
+          study.plan().method() == Method.SWEEP ? List.of() : Report.leaders(study);
       return new Reading(
           stamp,
           study.progress(),

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.TimeSeries;
@@ -148,8 +149,9 @@ final class Playground {
     return switch (InputException.choose(
         "file",
         name,
-        List.of("timeseries.csv", "summary.txt", "state.png", "potential.png"),
+        List.of("cells.csv", "timeseries.csv", "summary.txt", "state.png", "potential.png"),
         known -> known)) {
+      case "cells.csv" -> CellsFile.of(simulation.body(), simulation.potentials());
       case "timeseries.csv" ->
           text(
               series.stream()

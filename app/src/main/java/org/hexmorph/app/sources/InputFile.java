@@ -45,6 +45,10 @@ final class InputFile implements AutoCloseable {
     }
   }
 
+  InputStream bytes() throws IOException {
+    return Files.newInputStream(content);
+  }
+
   BufferedReader open() throws IOException {
     return TextFile.decode(path, () -> Files.newInputStream(content));
   }

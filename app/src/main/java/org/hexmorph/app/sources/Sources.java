@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.UserPath;
@@ -210,7 +211,9 @@ public final class Sources {
                 study.plan().labels(result.id()),
                 Long.toString(result.firstSeed()),
                 study.plan().steps(),
-                null,
+                study.plan().settings().containsKey("body")
+                    ? UserPath.studyFolder(path).resolve(CellsFile.START)
+                    : null,
                 study.plan(),
                 result.parameters().changes().keySet()));
       }

@@ -3,6 +3,7 @@ package org.hexmorph.app.sources;
 import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.Set;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
@@ -13,21 +14,29 @@ import org.hexmorph.engine.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a first body from any CSV with the columns {@code column} and {@code row}. For two layers,
- * a column {@code core} of 0 and 1 may say which cells are core.
+ * Reads a first body from a {@link Drawing}, or from any CSV with the columns {@code column} and
+ * {@code row}. For two layers, a column {@code core} of 0 and 1 may say which cells are core.
  */
 public final class StartFile {
+  public static final String HELP =
+      "The first body: a CSV with column and row, a grid of 0 and 1, or a PNG.";
+
   private StartFile() {}
 
   public static Body read(Path path, Parameters parameters) {
     int size = parameters.size();
     try (InputFile file = new InputFile(path)) {
+      Optional<Body> drawn = Drawing.read(file, size);
+      if (drawn.isPresent()) {
+        return drawn.get();
+      }
       CsvTable table =
           CsvTable.find(file, Set.of("column", "row")::contains, 2)
               .orElseThrow(
                   () ->
                       new InputException(
-                          path + " has no header line with the names column and row."));
+                          path
+                              + " is no PNG, no grid of 0 and 1, and has no header line with the names column and row."));
       int column = table.column("column");
       int row = table.column("row");
       BitSet cells = new BitSet();

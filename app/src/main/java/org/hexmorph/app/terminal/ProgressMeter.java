@@ -24,7 +24,7 @@ public final class ProgressMeter implements AutoCloseable {
   }
 
   /** A study that ends at so many runs, or after so many seconds. */
-  public void show(Progress progress, long maxRuns, double maxSeconds) {
+  public void show(Progress progress, boolean census, long maxRuns, double maxSeconds) {
     runsBefore = runsBefore < 0 ? progress.runs() : runsBefore;
     double rate = (progress.runs() - runsBefore) / seconds();
     double left = Math.min(maxSeconds - seconds(), (maxRuns - progress.runs()) / rate);
@@ -32,10 +32,12 @@ public final class ProgressMeter implements AutoCloseable {
         Math.max(seconds() / maxSeconds, (double) progress.runs() / maxRuns),
         String.format(
             Locale.ROOT,
-            "%d runs, %.0f/s, best %.3f%s",
+            "%d runs, %.0f/s, %s%s",
             progress.runs(),
             rate,
-            progress.best(),
+            census
+                ? (int) progress.best() + " kinds"
+                : String.format(Locale.ROOT, "best %.3f", progress.best()),
             left < 1e9 ? ", " + span(left) + " left" : ""));
   }
 

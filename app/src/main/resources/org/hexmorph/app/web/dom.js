@@ -95,7 +95,9 @@ export function commandBox({ command }) {
   );
 }
 
-export function playgroundLink({ settings, seed, frame }) {
+/** The playground starts from the disc, so it cannot show a run that did not. */
+export function playgroundLink({ settings, seed, frame, fromDisc }) {
+  if (!fromDisc) return null;
   const viewer = served ? "" : "http://127.0.0.1:8642";
   const href = `${viewer}/playground#${new URLSearchParams({ settings, seed, step: frame.step })}`;
   return el("a", { href, title: "Opens in a running 'hexmorph serve'" }, "Playground");

@@ -3,15 +3,16 @@ import { el, brief, choice, commandBox, facts, heading, note, panel } from "dom"
 import { brushOn } from "brush";
 import { chart, redraw } from "charts";
 import { parameterControls } from "controls";
-import { bodyCanvas, draw, legend, wholeGrid } from "hexes";
+import { bodyCanvas, draw, eachCell, legend, wholeGrid } from "hexes";
 import { content as model } from "payload";
 import { RemoteSimulation } from "remote";
 import { plot } from "series";
 
 const MAX_STEPS_AT_ONCE = 64;
+const CELLS_AT_ONCE = 30_000;
 const CHART_ROWS = 1500;
 const NEEDS_RESTART = ["size", "radius", "layers"];
-const FILES = ["timeseries.csv", "summary.txt", "state.png", "potential.png"];
+const FILES = ["cells.csv", "timeseries.csv", "summary.txt", "state.png", "potential.png"];
 
 const CHANGED = "(changed)";
 
@@ -96,6 +97,7 @@ function remember() {
 
 async function openLink() {
   const story = link();
+  message.textContent = "";
   pause();
   seed.value = story.seed ?? "1";
   view.value = story.view === "potential" ? "potential" : "state";
@@ -113,7 +115,6 @@ function accept(next) {
   const changed = JSON.stringify(next.parameters) !== JSON.stringify(state?.parameters);
   state = next;
   series = [...series.filter((row) => row[0] < state.rows[0][0]), ...state.rows].slice(-CHART_ROWS);
-  message.textContent = "";
   if (changed) showParameters();
   clearTimeout(remembering);
   remembering = setTimeout(remember, 150);
@@ -126,6 +127,7 @@ function accept(next) {
   }
 }
 
+/** The sentence stays until the visitor next does something: steps may still be under way. */
 function refuse(sentence) {
   pause();
   message.textContent = sentence;
@@ -156,6 +158,15 @@ function change(name, value) {
   else simulation.act("tune", `${name}=${value}`);
 }
 
+/** An empty grid to paint on. Paused, so that a first stroke does not wither at once. */
+function clear() {
+  pause();
+  tool.value = "paint";
+  const live = [];
+  eachCell(state.frame, (cell) => live.push(cell));
+  while (live.length > 0) simulation.act("cut", live.splice(0, CELLS_AT_ONCE));
+}
+
 async function play() {
   const turn = (playing = {});
   playButton.textContent = "Pause";
@@ -176,6 +187,12 @@ function pause() {
   redraw(cells);
 }
 
+for (const event of ["click", "change", "pointerdown"])
+  addEventListener(
+    event,
+    ({ target }) => target.matches("button, input, select, canvas") && (message.textContent = ""),
+    true,
+  );
 addEventListener("hashchange", openLink);
 await openLink();
 document.querySelector("main").replaceChildren(
@@ -207,6 +224,7 @@ document.querySelector("main").replaceChildren(
         {},
         viewLabel,
         toolLabel,
+        el("button", { id: "clear", onclick: clear }, "Clear"),
         el(
           "span",
           {},

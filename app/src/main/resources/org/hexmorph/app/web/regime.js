@@ -60,7 +60,7 @@ export function regimeSection(regime) {
 
 function tolerances({ toleranceSeeds: seeds, tolerances: parameters }) {
   const move = (from, to) => brief(Number((to - from).toFixed(4))).replace(/^(?=[1-9]|0\.)/, "+");
-  const lost = (from, to) => (to == null ? "not halved" : move(from, to));
+  const lost = (from, to) => (to == null ? "never" : move(from, to));
   const rows = parameters.map(({ name, value, low, high, lostBelow, lostAbove }) => [
     el("b", {}, name),
     lost(value, lostBelow),
@@ -71,8 +71,8 @@ function tolerances({ toleranceSeeds: seeds, tolerances: parameters }) {
   ]);
   return [
     note(
-      `One at a time, until success halves (or the score, if it never succeeds), on ${seeds} fresh seeds a probe.`,
+      `Each moves alone. It fails at the change that halves success (or the score, if it never succeeds), on ${seeds} fresh seeds a probe.`,
     ),
-    table(["Parameter", "Halved at", "Holds from", "Value", "Holds to", "Halved at"], rows),
+    table(["Parameter", "Fails at", "Holds from", "Value", "Holds to", "Fails at"], rows),
   ];
 }

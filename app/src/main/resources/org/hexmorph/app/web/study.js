@@ -1,6 +1,7 @@
 // A study's report, and its live view when served.
 import { el, facts, heading, note, section } from "dom";
 import { answer, conditionsSection, importanceSection } from "answer";
+import { bestiary } from "bestiary";
 import { diagram } from "diagram";
 import { gallery } from "gallery";
 import { historySection, landscapeSection } from "landscape";
@@ -25,23 +26,16 @@ function mark(name, applies) {
 }
 
 function settingsSection(settings) {
-  const lists = Object.entries(settings).map((pair) => facts([pair]));
+  const lists = Object.entries(settings).map(([key, value]) =>
+    facts([[key, key === "body" ? "start-cells.csv" : value]]),
+  );
   return section("Settings", el("div.panel", {}, el("div.listing", {}, lists)));
 }
 
-function render(study) {
-  const { title, settings, progress, regimes, baseline } = study;
-  const skipped = progress.skipped ? `, ${progress.skipped} invalid points skipped` : "";
-  const summary = `Method ${settings.method}, seed ${settings.seed}, ${progress.runs.toLocaleString("en")} runs${skipped}. `;
+function findings(study) {
+  const { settings, regimes, baseline } = study;
   const found = regimes.length > 0;
-  const [focused, scrolled] = [document.activeElement.id, scrollY];
-  const parts = [
-    heading(
-      title,
-      note(summary, served && el("a", { href: "/playground" }, "Open the playground")),
-      served && status,
-      study.warnings.map((warning) => el("p.warning", {}, warning)),
-    ),
+  return [
     answer(study),
     study.diagram &&
       section(settings.method === "map" ? "Map of forms" : "Phase diagram", diagram(study.diagram)),
@@ -51,12 +45,28 @@ function render(study) {
     Object.keys(study.importance).length > 1 && importanceSection(study),
     settings.method !== "sweep" && study.history.length > 1 && historySection(study),
     study.points.length > 1 && study.varied.length > 0 && landscapeSection(study),
+  ];
+}
+
+function render(study) {
+  const { title, settings, progress, regimes, kinds } = study;
+  const skipped = progress.skipped ? `, ${progress.skipped} invalid points skipped` : "";
+  const summary = `Method ${settings.method}, seed ${settings.seed}, ${progress.runs.toLocaleString("en")} runs${skipped}. `;
+  const [focused, scrolled] = [document.activeElement.id, scrollY];
+  const parts = [
+    heading(
+      title,
+      note(summary, served && el("a", { href: "/playground" }, "Open the playground")),
+      served && status,
+      study.warnings.map((warning) => el("p.warning", {}, warning)),
+    ),
+    ...(settings.method === "census" ? bestiary(study) : findings(study)),
     settingsSection(settings),
   ];
   main.replaceChildren(...parts.filter(Boolean));
   mark("chosen", (id) => id === chosenId);
   mark("fresh", (id) => knownIds != null && !knownIds.includes(id));
-  knownIds = regimes.map(({ id }) => id);
+  knownIds = [...regimes, ...kinds].map(({ id }) => id);
   document.getElementById(focused)?.focus({ preventScroll: true });
   scrollTo(scrollX, scrolled);
 }

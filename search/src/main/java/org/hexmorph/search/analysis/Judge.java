@@ -77,7 +77,14 @@ public final class Judge {
       return summary(result.parameters(), result.firstSeed(), seeds);
     }
     List<List<Outcome>> conditions =
-        List.copyOf(outcomes(result.parameters(), result.firstSeed(), seeds).values());
+        plan.underConditions(result.parameters()).values().stream()
+            .map(
+                under ->
+                    run(
+                        LongStream.range(0, seeds)
+                            .mapToObj(i -> plan.trial(result, under, result.firstSeed() + i))
+                            .toList()))
+            .toList();
     return conditions.isEmpty()
         ? NOT_RUN
         : Summary.of(conditions.get(Job.worst(conditions, plan.objective())), plan.objective());
@@ -106,7 +113,7 @@ public final class Judge {
                 .forEach(
                     (name, under) -> {
                       for (int i = 0; i < result.summary().seeds(); i++) {
-                        Trial trial = plan.trial(under, result.firstSeed() + i);
+                        Trial trial = plan.trial(result, under, result.firstSeed() + i);
                         trials.add(trial);
                         waiting.add(outcome -> new Run(result, name, trial, outcome));
                         if (trials.size() == CHUNK) {

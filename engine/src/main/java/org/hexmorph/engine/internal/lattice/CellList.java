@@ -4,9 +4,12 @@ import java.util.BitSet;
 
 /** The live cells' coordinates in row-major order, and how far they lie from their centroid. */
 public final class CellList {
+  /** In cell widths. */
+  public static final double ROW_HEIGHT = Hexagon.ROW_HEIGHT;
+
   // Distances are in the pixels of the paper's program, so that its figures compare directly.
   private static final double COLUMN_PIXELS = 5;
-  private static final double ROW_PIXELS = COLUMN_PIXELS * Math.sqrt(3) / 2;
+  private static final double ROW_PIXELS = COLUMN_PIXELS * ROW_HEIGHT;
 
   public final short[] columns;
   public final short[] rows;
@@ -63,32 +66,41 @@ public final class CellList {
     return meanDistance(afterWidestGap(columns), afterWidestGap(rows));
   }
 
-  private int afterWidestGap(short[] coordinates) {
-    int size = grid.layout.size;
-    BitSet used = new BitSet(size);
-    for (int i = 0; i < count; i++) {
-      used.set(coordinates[i]);
-    }
-    return Shapes.afterWidestGap(used, size);
+  /** The centroid in cell widths, across and down, with the torus cut open likewise. */
+  public double[] centre() {
+    double[] centre = centre(afterWidestGap(columns), afterWidestGap(rows));
+    return new double[] {centre[0], centre[1] * ROW_HEIGHT};
   }
 
-  private double meanDistance(int firstColumn, int firstRow) {
-    if (count == 0) {
-      return 0;
-    }
+  private double[] centre(int firstColumn, int firstRow) {
     long halfColumns = 0;
     long rowSum = 0;
     for (int i = 0; i < count; i++) {
       halfColumns += 2L * unwrap(columns[i], firstColumn) + (rows[i] & 1);
       rowSum += unwrap(rows[i], firstRow);
     }
-    double centreColumn = halfColumns / 2.0 / count;
-    double centreRow = (double) rowSum / count;
+    return new double[] {halfColumns / 2.0 / count, (double) rowSum / count};
+  }
+
+  private int afterWidestGap(short[] coordinates) {
+    int size = grid.layout.size;
+    BitSet used = new BitSet(size);
+    for (int i = 0; i < count; i++) {
+      used.set(coordinates[i]);
+    }
+    return Shape.afterWidestGap(used, size);
+  }
+
+  private double meanDistance(int firstColumn, int firstRow) {
+    if (count == 0) {
+      return 0;
+    }
+    double[] centre = centre(firstColumn, firstRow);
     double sum = 0;
     for (int i = 0; i < count; i++) {
       double x =
-          (unwrap(columns[i], firstColumn) + 0.5 * (rows[i] & 1) - centreColumn) * COLUMN_PIXELS;
-      double y = (unwrap(rows[i], firstRow) - centreRow) * ROW_PIXELS;
+          (unwrap(columns[i], firstColumn) + 0.5 * (rows[i] & 1) - centre[0]) * COLUMN_PIXELS;
+      double y = (unwrap(rows[i], firstRow) - centre[1]) * ROW_PIXELS;
       sum += Math.sqrt(x * x + y * y);
     }
     return sum / count;

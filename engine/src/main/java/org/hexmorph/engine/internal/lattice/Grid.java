@@ -12,6 +12,9 @@ public final class Grid {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** The {@link #ring} of a cell whose six neighbours are all live. */
+  public static final int FULL_RING = 0b111111;
+
   public final Layout layout;
   public final long[] bits;
 

@@ -45,7 +45,7 @@ public final class Layout {
     origin = 3 * stride + 2 * Long.SIZE;
     words = (2 * origin + size * stride) / Long.SIZE;
     length = words * Long.SIZE;
-    neighbours = new int[] {1, stride, stride - 1, -1, -stride, 1 - stride};
+    neighbours = Hexagon.offsets(stride);
     real = new long[words];
     seam = new long[words];
     onSeam = new boolean[length];

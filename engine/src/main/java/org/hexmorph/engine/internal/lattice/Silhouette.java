@@ -11,11 +11,6 @@ final class Silhouette {
   static final byte LIVE = 1;
   static final byte OUTSIDE = 2;
 
-  /** The neighbours as steps along a row and down, in the order of {@link Layout#neighbours}. */
-  private static final int[] ALONG = {1, 0, -1, -1, 0, 1};
-
-  private static final int[] DOWN = {0, 1, 1, 0, -1, -1};
-
   final int width;
   final byte[] slots;
   final int[] neighbours;
@@ -73,13 +68,13 @@ final class Silhouette {
       left[start >> 6] &= ~(1L << start);
       for (int next = from; next < count; next++) {
         boolean onSeam = layout.onSeam(cells[next]);
-        for (int side = 0; side < 6; side++) {
+        for (int side = 0; side < Hexagon.SIDES; side++) {
           int beside = cells[next] + layout.neighbours[side];
           int cell = onSeam ? layout.home(beside) : beside;
           if ((left[cell >> 6] >>> cell & 1) != 0) {
             left[cell >> 6] &= ~(1L << cell);
-            along[count] = along[next] + ALONG[side];
-            down[count] = down[next] + DOWN[side];
+            along[count] = along[next] + Hexagon.ALONG[side];
+            down[count] = down[next] + Hexagon.DOWN[side];
             cells[count++] = cell;
           }
         }
@@ -113,7 +108,7 @@ final class Silhouette {
     }
     width = right - left + 3;
     slots = new byte[width * (bottom - top + 3)];
-    neighbours = new int[] {1, width, width - 1, -1, -width, 1 - width};
+    neighbours = Hexagon.offsets(width);
     int origin = (1 - top) * width + 1 - left;
     for (int i = walk.first; i < walk.end; i++) {
       slots[origin + walk.down[i] * width + walk.along[i]] = LIVE;

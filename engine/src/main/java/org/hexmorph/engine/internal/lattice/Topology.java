@@ -32,11 +32,15 @@ public final class Topology {
 
   /** Empty regions of 4 cells or more, other than the largest, which is the outside. */
   public int holes() {
+    return holes(MIN_HOLE_AREA);
+  }
+
+  public int holes(int leastArea) {
     for (int word = 0; word < empty.length; word++) {
       empty[word] = ~grid.bits[word];
     }
     labels.label(empty, everyWord, everyWord.length);
-    return Math.max(0, labels.countAtLeast(MIN_HOLE_AREA) - 1);
+    return Math.max(0, labels.countAtLeast(leastArea) - 1);
   }
 
   public Physique physique() {

@@ -33,6 +33,32 @@ public final class Anatomy {
     return topology.holes();
   }
 
+  /** The cells that are neither interior nor beside an interior cell. */
+  public int threadCells() {
+    int count = 0;
+    for (int i = 0; i < grid.wordCount; i++) {
+      int word = grid.words[i];
+      for (long left = grid.boundary(word); left != 0; left &= left - 1) {
+        count += touchesInterior(word << 6 | Long.numberOfTrailingZeros(left)) ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  private boolean touchesInterior(int cell) {
+    for (int offset : grid.layout.neighbours) {
+      if (grid.isLive(cell + offset)
+          && grid.ring(grid.layout.home(cell + offset)) == Grid.FULL_RING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int largeHoles() {
+    return topology.holes(Topology.MIN_PIECE_AREA);
+  }
+
   /**
    * The separate parts of 6 cells or more outside the start.
    *

@@ -1,5 +1,6 @@
 package org.hexmorph.engine.internal.measure;
 
+import java.util.Arrays;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
@@ -54,6 +55,11 @@ public final class Lines {
   /** The position of the line that holds a live cell, or -1. */
   public int lineOf(int cell) {
     return lineOfPiece[pieces.pieceOf(cell)];
+  }
+
+  /** The cells in pieces that are large enough to follow. */
+  public int cells() {
+    return Arrays.stream(area, 0, count).sum();
   }
 
   /** The cells in pieces that are large enough to be individuals. */

@@ -6,8 +6,6 @@ import org.hexmorph.engine.internal.lattice.Grid;
 
 /** Lets each parent fill one empty neighbour. */
 final class GrowthQueue {
-  private static final int FULL_RING = 0b111111;
-
   /** One to six choices all divide this, so a draw below it picks as its 32 random bits would. */
   private static final int DRAWS = 60;
 
@@ -24,7 +22,7 @@ final class GrowthQueue {
   GrowthQueue(Grid grid) {
     this.grid = grid;
     for (int at = 0; at < picks.length; at++) {
-      int choices = ~at & FULL_RING;
+      int choices = ~at & Grid.FULL_RING;
       for (int passed = (at >> 6) * Integer.bitCount(choices) / DRAWS; passed > 0; passed--) {
         choices &= choices - 1;
       }
@@ -69,8 +67,8 @@ final class GrowthQueue {
     int first = count;
     for (int i = count - 1; i >= 0; i--) {
       int parent = queue[i] & Stencil.ANY_SLOT;
-      int barred = skin ? SkinRule.choices(grid, parent) ^ FULL_RING : grid.ring(parent);
-      if (barred != FULL_RING) {
+      int barred = skin ? SkinRule.choices(grid, parent) ^ Grid.FULL_RING : grid.ring(parent);
+      if (barred != Grid.FULL_RING) {
         int child = pick(parent, barred, queue[i] >>> SLOT_BITS);
         grid.claim(child);
         queue[--first] = child;

@@ -1,11 +1,12 @@
 package org.hexmorph.engine.internal.step;
 
+import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Physique;
-import org.hexmorph.engine.internal.lattice.Shapes;
+import org.hexmorph.engine.internal.lattice.Shape;
 import org.hexmorph.engine.internal.lattice.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -90,11 +91,12 @@ public final class Interventions {
       amputated = grid.emptyRows(cutRows);
     }
     if (step == isolateStep) {
-      Shapes.founder(grid.body())
+      Shape.of(grid.layout.size, grid.body().cells())
+          .founder()
           .ifPresent(
               founder -> {
-                founderArea = founder.count();
-                grid.place(founder);
+                founderArea = founder.length;
+                grid.place(Body.of(grid.layout.size, IntStream.of(founder)));
               });
     }
     if (halving) {

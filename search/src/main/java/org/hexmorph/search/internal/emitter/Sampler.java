@@ -7,11 +7,13 @@ import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.Candidate;
 
 /** Tries genes at random. */
-public record Sampler() implements Emitter {
-  private static final int COUNT = 64;
+public record Sampler(int count) implements Emitter {
+  public Sampler() {
+    this(64);
+  }
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    return nursery.strangers(COUNT, OptionalLong.empty(), random);
+    return nursery.strangers(count, OptionalLong.empty(), random);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.space.NaturalUnits;
@@ -44,6 +45,11 @@ public interface Definition {
   /** The units of its genes, which come with the ranges that a search varies. */
   default NaturalUnits units() {
     return NaturalUnits.EDGE;
+  }
+
+  /** What a search varies unless told otherwise. */
+  default Map<Parameter, Domain> space() {
+    return units().space();
   }
 
   /** Whether one run says nearly all about a set, so that climbing pays and retesting does not. */

@@ -14,7 +14,7 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
-/** A daughter, left on her own, founds a colony of her like. */
+/** One piece of a dividing body, left alone, divides into more pieces of its size. */
 public final class FissionObjective extends GradedObjective {
   /** Two rounds of division, which no body that merely breaks up achieves. */
   private static final int COLONY = 4;
@@ -98,7 +98,7 @@ public final class FissionObjective extends GradedObjective {
 
     @Override
     public String meaning() {
-      return "a daughter, left on her own, founds a colony of her like";
+      return "one piece of a dividing body, left alone, divides into more of its size";
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
@@ -34,6 +35,7 @@ import org.hexmorph.search.internal.space.Region;
  * @param basis the built-in objective whose runs the user's own code scores
  * @param revision of the objective; scores of different revisions are never ranked together
  * @param sets what a sweep runs, or a search starts from
+ * @param body what every run starts from, in place of the disc
  */
 public record Blueprint(
     Method method,
@@ -47,7 +49,16 @@ public record Blueprint(
     List<Axis> axes,
     Map<Quantity, Long> quantities,
     List<Condition> conditions,
-    List<ListedSet> sets) {
+    List<ListedSet> sets,
+    Optional<Body> body) {
+
+  /** The fewest steps that show a kind. */
+  static final int GLANCE_STEPS = 1000;
+
+  private static final int SECOND_LOOK_STEPS = 2000;
+
+  /** Most bodies that pass this go on to fill the grid. */
+  private static final int GLANCE_AREA = 1200;
 
   public long get(Quantity quantity) {
     return quantities.getOrDefault(quantity, quantity.standard);
@@ -87,7 +98,31 @@ public record Blueprint(
             (int) get(Quantity.MAX_COMPONENT),
             objective.limits().impatient(),
             objective.limits().arms());
-    return new Trial(parameters, seed, (int) get(Quantity.STEPS), limits, null);
+    return new Trial(parameters, seed, (int) get(Quantity.STEPS), limits, body.orElse(null));
+  }
+
+  /**
+   * The same for a block of seeds that follows so many runs of its set. A census only glances at a
+   * new set, and then has a second look on one seed, before it runs any to the end.
+   */
+  public Trial trial(Parameters parameters, long seed, int earlierRuns, int seeds) {
+    Trial whole = trial(parameters, seed);
+    if (method != Method.CENSUS || (earlierRuns > 0 && seeds > 1)) {
+      return whole;
+    }
+    if (earlierRuns > 0) {
+      return new Trial(
+          parameters,
+          seed,
+          Math.min(SECOND_LOOK_STEPS, whole.steps()),
+          whole.limits(),
+          whole.start());
+    }
+    Trial.Limits limits =
+        new Trial.Limits(
+            Math.min(GLANCE_AREA, whole.limits().area()), whole.limits().componentArea());
+    return new Trial(
+        parameters, seed, Math.min(GLANCE_STEPS, whole.steps()), limits, whole.start());
   }
 
   /** A set under each condition that is possible for it, by the condition's name. */
@@ -112,9 +147,12 @@ public record Blueprint(
   }
 
   /** The runs of a block of seeds, condition after condition. */
-  public List<Trial> trials(Parameters set, long firstSeed, int seeds) {
+  public List<Trial> trials(Parameters set, long firstSeed, int seeds, int earlierRuns) {
     return underConditions(set).values().stream()
-        .flatMap(under -> LongStream.range(0, seeds).mapToObj(i -> trial(under, firstSeed + i)))
+        .flatMap(
+            under ->
+                LongStream.range(0, seeds)
+                    .mapToObj(i -> trial(under, firstSeed + i, earlierRuns, seeds)))
         .toList();
   }
 
@@ -211,6 +249,7 @@ public record Blueprint(
     if (!axes.isEmpty()) {
       settings.put("axes", axes.get(0) + "," + axes.get(1));
     }
+    body.ifPresent(start -> settings.put("body", BodyText.of(start)));
     if (sweepsList()) {
       settings.put(Draft.LISTED, ListedSet.digest(sets));
     }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.space.Condition;
@@ -47,6 +49,8 @@ final class Checks {
         plan.method() != Method.RANDOM || plan.sets().isEmpty(),
         "The method random starts from nothing; use ga to start from known sets.");
     checkLayers(plan);
+    plan.body().ifPresent(body -> checkStart(body, plan));
+    checkCensus(plan, notices);
     plan.largest(); // It refuses a space without a valid point.
     if (sweep) {
       checkGrid(draft, plan);
@@ -59,6 +63,46 @@ final class Checks {
     if (!holds) {
       throw new InputException(sentence);
     }
+  }
+
+  private static void checkCensus(Blueprint plan, List<String> notices) {
+    boolean naming = plan.objectiveName().equals(Goal.CENSUS.label());
+    require(
+        naming || plan.method() != Method.CENSUS,
+        "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
+    if (naming
+        || plan.neededMeasures().stream().anyMatch(Goal.CENSUS.definition().subjects()::contains)) {
+      require(
+          plan.get(Quantity.STEPS) >= Blueprint.GLANCE_STEPS,
+          "Kinds and the measures of the long run take at least %d steps, but steps is %d."
+              .formatted(Blueprint.GLANCE_STEPS, plan.get(Quantity.STEPS)));
+      for (Parameter step :
+          List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP)) {
+        require(
+            plan.regions().anyMatch(region -> region.extreme(step, false) == 0),
+            "Kinds and the measures of the long run are for bodies that are left alone; add set.%s=0."
+                .formatted(step.label()));
+      }
+    }
+    if (naming
+        && plan.targets().isEmpty()
+        && plan.method() != Method.CENSUS
+        && plan.method() != Method.SWEEP
+        && plan.method() != Method.MAP) {
+      notices.add(
+          "Without a target, any body that lasts meets this objective; 'census' collects every kind.");
+    }
+  }
+
+  private static void checkStart(Body body, Blueprint plan) {
+    require(
+        plan.conditions().stream().noneMatch(one -> one.parameter() == Parameter.SIZE)
+            && plan.regions()
+                .allMatch(
+                    region ->
+                        region.extreme(Parameter.SIZE, false) == body.size()
+                            && region.extreme(Parameter.SIZE, true) == body.size()),
+        "The start is for a grid of size " + body.size() + ", so size cannot be another.");
   }
 
   private static void checkLayers(Blueprint plan) {
@@ -170,6 +214,8 @@ final class Checks {
             - (last - 1);
     return last > 0
         && region.extreme(step, false) <= last
-        && (step != Parameter.CUT_STEP || top < region.extreme(Parameter.CUT_ROWS, true));
+        && (step != Parameter.CUT_STEP
+            || plan.body().isPresent()
+            || top < region.extreme(Parameter.CUT_ROWS, true));
   }
 }

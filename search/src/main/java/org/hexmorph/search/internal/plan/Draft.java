@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
@@ -37,7 +38,7 @@ public final class Draft {
 
   public static final List<String> KEYS =
       Stream.of(
-              List.of("method", "objective", "basis", "preset", "sample", "axes"),
+              List.of("method", "objective", "basis", "preset", "sample", "axes", "body"),
               TABLES,
               Arrays.stream(Quantity.values()).map(quantity -> quantity.key).toList())
           .flatMap(List::stream)
@@ -62,6 +63,7 @@ public final class Draft {
   @Nullable Goal basis;
 
   @Nullable Preset preset;
+  @Nullable Body body;
 
   /** Sets one key. A later value overrides an earlier one. */
   public void put(String key, String value) {
@@ -81,6 +83,7 @@ public final class Draft {
       case "objective" -> nameObjective(value);
       case "basis" ->
           basis = InputException.choose(head, value, List.of(Goal.values()), Goal::label);
+      case "body" -> body = BodyText.parse(value);
       case "preset" -> preset = Preset.named(value);
       case "sample" ->
           sobol =

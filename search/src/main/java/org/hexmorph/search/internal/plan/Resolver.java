@@ -38,8 +38,7 @@ public final class Resolver {
     Goal named = own == null ? draft.goal : draft.basis;
     Checks.require(
         own != null || draft.basis == null, "basis is for a search that your own code scores.");
-    goal =
-        (named != null ? named : draft.targets.isEmpty() ? Goal.LIMBS : Goal.CUSTOM).definition();
+    goal = (named != null ? named : usualGoal()).definition();
     targets = own != null ? List.of() : weightedTargets();
     objective =
         own == null
@@ -79,6 +78,12 @@ public final class Resolver {
     return new Resolver(draft, new ArrayList<>()).blueprint();
   }
 
+  private Goal usualGoal() {
+    return draft.method == Method.CENSUS
+        ? Goal.CENSUS
+        : draft.targets.isEmpty() ? Goal.LIMBS : Goal.CUSTOM;
+  }
+
   private Blueprint blueprint() {
     boolean sweep = draft.method == Method.SWEEP;
     Map<Parameter, Double> base =
@@ -114,7 +119,8 @@ public final class Resolver {
         axes,
         quantities(),
         List.copyOf(draft.conditions.values()),
-        sets);
+        sets,
+        Optional.ofNullable(draft.body));
   }
 
   private Map<Parameter, Double> baseValues(Map<Parameter, Double> set) {
@@ -137,7 +143,7 @@ public final class Resolver {
 
   /** The objective's own ranges, for all that is still open. A preset fixes those instead. */
   private Map<Parameter, Domain> usualSpace(Map<Parameter, Double> values) {
-    Map<Parameter, Domain> usual = goal.units().space();
+    Map<Parameter, Domain> usual = goal.space();
     if (values.getOrDefault(Parameter.LAYERS, 1.0) == 2
         && !draft.varied.containsKey(Parameter.LAYERS)) {
       usual.put(Parameter.FADE, NaturalUnits.FADES);

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -19,7 +20,6 @@ import org.hexmorph.search.Result;
 /** Keeps the best set of each niche, and a challenger. Its kinds differ in what a niche is. */
 public abstract class Archive implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int MOST_NICHES = 500;
 
   private List<Candidate> kept = new ArrayList<>();
   private List<Candidate> elites = new ArrayList<>();
@@ -27,7 +27,7 @@ public abstract class Archive implements Serializable {
   /** The niche of a result that is not confirmed. A confirmation never moves a set. */
   public abstract long niche(Result result);
 
-  /** Whether a set with this latest result, which is not confirmed, may be kept. */
+  /** Whether a set with this latest result may be kept. */
   public abstract boolean admits(Result result);
 
   /** The sets that should have more seeds next, in a search of this breadth. */
@@ -36,23 +36,55 @@ public abstract class Archive implements Serializable {
   /** The share of a search's work that this may take. */
   public abstract double shareOfWork();
 
+  /** What a block of seeds says of its set, from 0 to 1. */
+  public double merit(Result result) {
+    return result.summary().score();
+  }
+
+  /** The seeds of a set's next block, unless that is its first. */
+  public OptionalInt seeds(Candidate set) {
+    return Race.seeds(set);
+  }
+
+  int mostNiches() {
+    return 500;
+  }
+
+  /** How many of the sets with the highest means a niche keeps, beside its best. */
+  int challengers() {
+    return 1;
+  }
+
+  /** Hears what a block cost, before its set takes the result in. */
+  public void charge(Candidate set, Result result, double work) {}
+
+  /** The groups of parents to breed from next, a brood from each. */
+  public List<List<Candidate>> matings() {
+    return List.of(elites());
+  }
+
   /** Takes in more sets, and sorts out all by what is now known of them. */
   public final void update(Collection<Candidate> nominees, Collection<Candidate> barred) {
     Set<Candidate> all = new LinkedHashSet<>(kept);
     all.addAll(nominees);
     barred.forEach(all::remove);
     Map<Long, Candidate> elites = firsts(all, Candidate::standing);
-    Map<Long, Candidate> challengers = firsts(all, Candidate::hope);
+    Map<Long, List<Candidate>> challengers =
+        all.stream()
+            .sorted(Candidate.best(Candidate::hope))
+            .collect(Collectors.groupingBy(set -> set.niche));
     Set<Candidate> chosen = new LinkedHashSet<>();
-    for (Candidate elite : Iterables.limit(elites.values(), MOST_NICHES)) {
+    for (Candidate elite : Iterables.limit(elites.values(), mostNiches())) {
       chosen.add(elite);
-      chosen.add(requireNonNull(challengers.get(elite.niche)));
+      requireNonNull(challengers.get(elite.niche)).stream()
+          .limit(challengers())
+          .forEach(chosen::add);
     }
     all.stream().filter(set -> set.busy || set.given).forEach(chosen::add);
     kept = new ArrayList<>(chosen);
     this.elites =
         elites.values().stream()
-            .limit(MOST_NICHES)
+            .limit(mostNiches())
             .collect(Collectors.toCollection(ArrayList::new));
   }
 

@@ -49,6 +49,9 @@ public final class Candidate implements Serializable {
   /** Whether a block of its seeds is under way. */
   public boolean busy;
 
+  /** In a census, the work that one run of it to the end is expected to take. */
+  double price;
+
   /** How far it has come in the {@link Race}. */
   int blocks;
 
@@ -80,7 +83,7 @@ public final class Candidate implements Serializable {
     reportedSeeds = 0;
   }
 
-  public void accept(Result result) {
+  public void accept(Result result, double merit) {
     busy = false;
     blocks++;
     runs = result.runs();
@@ -91,10 +94,10 @@ public final class Candidate implements Serializable {
         StrictMath.log1p(Double.isNaN(form) ? result.summary().mean(Measure.ACTIVE_CELLS) : form)
             + 3 * result.summary().share(Fate.OVERGROWN);
     if (result.confirmed()) {
-      reportedScore = result.summary().score();
+      reportedScore = merit;
       reportedSeeds = result.summary().seeds();
     } else {
-      learn(result.summary().score(), result.summary().seeds());
+      learn(merit, result.summary().seeds());
       passed |= result.summary().success() > 0;
     }
   }
@@ -134,6 +137,9 @@ public final class Candidate implements Serializable {
 
   /** The highest first, and of equals the oldest. */
   public static Comparator<Candidate> best(ToDoubleFunction<Candidate> merit) {
-    return Comparator.comparingDouble(merit).reversed().thenComparingLong(set -> set.id);
+    return (one, other) -> {
+      int order = Double.compare(merit.applyAsDouble(other), merit.applyAsDouble(one));
+      return order != 0 ? order : Long.compare(one.id, other.id);
+    };
   }
 }

@@ -37,9 +37,10 @@ public final class MapCells extends Archive {
   @Override
   public boolean admits(Result result) {
     Summary summary = result.summary();
-    return axes.stream().noneMatch(axis -> Double.isNaN(summary.mean(axis.measure())))
-        && summary.fate() != Fate.EXTINCT
-        && summary.share(summary.fate()) >= STEADY_SHARE;
+    return result.confirmed()
+        || (axes.stream().noneMatch(axis -> Double.isNaN(summary.mean(axis.measure())))
+            && summary.fate() != Fate.EXTINCT
+            && summary.share(summary.fate()) >= STEADY_SHARE);
   }
 
   @Override

@@ -21,7 +21,9 @@ public final class ColumnOrder {
               "successLow",
               "successHigh",
               "steps",
-              "revision"));
+              "revision",
+              "kind",
+              "kindShare"));
 
   private ColumnOrder() {}
 

@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.store;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameters;
@@ -18,11 +20,18 @@ import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Study.Sightings;
+import org.hexmorph.search.internal.kind.Family;
+import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.plan.Blueprint;
 
 /** The questions that can be put to a study of any format, by its reader or its writer. */
 public final class Queries {
   private static final int MAX_RANKED = 200_000;
+
+  /** Of a census's confirmed sets, those that it lists. The sign keeps SQLite on the ranking. */
+  private static final String LISTED =
+      "+kind IS NOT NULL AND success >= " + Math.round(Kind.AGREEMENT * ResultTable.SCALE);
 
   public final Blueprint plan;
   final int format;
@@ -97,6 +106,9 @@ public final class Queries {
     // Sets that were scored before a correction are ranked only as long as there are no others.
     boolean current = format > 1 && exists(database, "revision = " + plan.revision());
     String rows = current ? "revision = " + plan.revision() : "1";
+    if (!ranking.everySet() && plan.method() == Method.CENSUS) {
+      return kinds(database, rows, ranking);
+    }
     boolean confirmedOnly = !ranking.everySet() && exists(database, rows + " AND confirmed = 1");
     boolean distinct = !ranking.everySet() && plan.method() != Method.SWEEP;
     Measure measure = ranking.measure();
@@ -138,8 +150,70 @@ public final class Queries {
     return leaders;
   }
 
-  /** The score of a search's first confirmed set. */
+  /** The set that stands highest in each kind, family by family unless a measure is asked for. */
+  private List<Result> kinds(Database database, String rows, Ranking ranking) {
+    Map<String, Result> best =
+        new TreeMap<>(Comparator.comparing(Family::of).thenComparing(name -> name));
+    table
+        .where(
+            database,
+            "confirmed = 1 AND " + LISTED + " AND " + rows + " ORDER BY standing DESC, id")
+        .forEach(result -> best.putIfAbsent(result.summary().kind().orElseThrow(), result));
+    Measure measure = ranking.measure();
+    ToDoubleFunction<Result> key =
+        result ->
+            measure == null ? 0 : result.summary().mean(measure) * (ranking.ascending() ? 1 : -1);
+    return best.values().stream()
+        .filter(result -> ranking.fate() == null || result.summary().fate() == ranking.fate())
+        .filter(result -> !Double.isNaN(key.applyAsDouble(result)))
+        .sorted(Comparator.comparingDouble(key))
+        .limit(ranking.limit())
+        .toList();
+  }
+
+  public boolean hasRevisions() {
+    return format > 1;
+  }
+
+  public boolean hasKinds() {
+    return table.has(ResultTable.KIND);
+  }
+
+  /** The confirmed set with the highest score, of those that a search was not given. */
+  public Optional<Result> challenger(Database database) {
+    List<Parameters> given = List.copyOf(plan.givenSets());
+    return table
+        .where(
+            database,
+            "confirmed = 1 AND revision = ? ORDER BY score DESC, id LIMIT ?",
+            plan.revision(),
+            given.size() + 1)
+        .stream()
+        .filter(result -> !given.contains(result.parameters()))
+        .findFirst();
+  }
+
+  /** The first set that showed a kind, on however short a look, and how many have. */
+  public Sightings sightings(Database database, String kind) {
+    return database
+        .list(
+            "SELECT min(id), count(*) FROM packed WHERE kind = ?",
+            row -> new Sightings(row.getLong(1), row.getLong(2)),
+            kind)
+        .get(0);
+  }
+
+  /** The score of a search's first confirmed set, or the number of kinds that a census lists. */
   Optional<Double> firstScore(Database database) {
+    if (plan.method() == Method.CENSUS) {
+      return Optional.of(
+          (double)
+              database.number(
+                  "SELECT count(DISTINCT +kind) FROM packed INDEXED BY ranking WHERE confirmed = 1 AND "
+                      + LISTED
+                      + " AND revision = "
+                      + plan.revision()));
+    }
     return database
         .list(
             "SELECT score / 1e4 FROM packed WHERE confirmed = 1 AND revision = ? ORDER BY standing DESC, id LIMIT 1",

@@ -3,6 +3,8 @@ package org.hexmorph.search.internal.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -15,9 +17,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.plan.Blueprint;
@@ -29,9 +33,14 @@ import org.hexmorph.search.internal.strategy.Batch;
  * are found by name, and one that a study lacks reads as undefined.
  */
 final class ResultTable {
-  private static final double SCALE = 1e4;
-  private static final List<String> WHOLE =
-      List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision");
+  static final double SCALE = 1e4;
+
+  /** SQLite stores it as NULL. */
+  private static final Object UNDEFINED = Double.NaN;
+
+  static final String KIND = "kind";
+  private static final List<String> PLAIN =
+      List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision", KIND);
   private static final List<String> STATISTICS =
       List.copyOf(Summary.ofColumns(name -> 0).columns().keySet());
 
@@ -58,6 +67,13 @@ final class ResultTable {
     List<String> lacking = new ArrayList<>(scaled(plan));
     lacking.removeAll(database.columns("packed"));
     lacking.forEach(name -> database.execute("ALTER TABLE packed ADD " + name + " INTEGER"));
+    if (!database.columns("packed").contains(KIND)) {
+      database.execute("ALTER TABLE packed ADD kind TEXT");
+    }
+    if (plan.method() == Method.CENSUS) {
+      database.execute(
+          "CREATE INDEX IF NOT EXISTS sightings ON packed (kind) WHERE kind IS NOT NULL");
+    }
     List<String> known = fates(database);
     Arrays.stream(Fate.values())
         .map(Fate::label)
@@ -70,7 +86,7 @@ final class ResultTable {
                 .sorted(Comparator.comparingLong(ColumnOrder::arrival))
                 .map(name -> plain(name, plan))
                 .collect(joining(", "))
-            + " FROM packed");
+            + ", kind FROM packed");
     return !lacking.isEmpty();
   }
 
@@ -104,14 +120,21 @@ final class ResultTable {
 
   void put(Database database, List<Batch.Scored> results) {
     if (!results.isEmpty()) {
-      List<String> names = Stream.concat(WHOLE.stream(), scaled(plan).stream()).toList();
+      List<String> names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
+      List<List<Object>> rows = results.stream().map(this::row).toList();
+      // In most studies half of the columns are always empty, and naming them would cost as much.
+      List<Integer> used =
+          IntStream.range(0, names.size())
+              .filter(i -> rows.stream().anyMatch(row -> !UNDEFINED.equals(row.get(i))))
+              .boxed()
+              .toList();
       database.executeAll(
           "REPLACE INTO packed ("
-              + String.join(", ", names)
+              + String.join(", ", Lists.transform(used, names::get))
               + ") VALUES (?"
-              + ", ?".repeat(names.size() - 1)
+              + ", ?".repeat(used.size() - 1)
               + ")",
-          results.stream().map(this::row));
+          rows.stream().map(row -> Lists.transform(used, row::get)));
     }
   }
 
@@ -127,7 +150,8 @@ final class ResultTable {
                 result.niche(),
                 fates.indexOf(result.summary().fate().label()),
                 plan.revision()));
-    DoubleConsumer scale = value -> row.add(Math.rint(value * SCALE)); // SQLite stores NaN as NULL.
+    row.add(result.summary().kind().<Object>map(name -> name).orElse(UNDEFINED));
+    DoubleConsumer scale = value -> row.add(Math.rint(value * SCALE));
     Arrays.stream(plan.region().coordinates(result.parameters())).forEach(scale);
     result.summary().columns().values().forEach(scale::accept);
     scale.accept(scored.standing());
@@ -173,7 +197,8 @@ final class ResultTable {
         row.getLong(place("seed") + 1),
         cells[place("confirmed")] == 1,
         row.getLong(place("niche") + 1),
-        Summary.ofColumns(plain));
+        Summary.ofColumns(
+            plain, has(KIND) ? Strings.nullToEmpty(row.getString(place(KIND) + 1)) : ""));
   }
 
   private int place(String column) {

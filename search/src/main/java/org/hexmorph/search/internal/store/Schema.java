@@ -18,7 +18,7 @@ import org.hexmorph.search.internal.plan.Blueprint;
  */
 public final class Schema {
   public static final String FILE = "study.db";
-  public static final int FORMAT = 2;
+  public static final int FORMAT = Version.studyFormat();
   private static final int APPLICATION_ID = 0x48584D46;
 
   private static final List<String> FORMAT_1 =

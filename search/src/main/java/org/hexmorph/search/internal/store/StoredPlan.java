@@ -105,9 +105,13 @@ final class StoredPlan {
             .limit(4)
             .map(
                 key ->
-                    "%s is %s there and %s here"
-                        .formatted(
-                            key, there.getOrDefault(key, "unset"), here.getOrDefault(key, "unset")))
+                    key.equals("body")
+                        ? "the first body is another"
+                        : "%s is %s there and %s here"
+                            .formatted(
+                                key,
+                                there.getOrDefault(key, "unset"),
+                                here.getOrDefault(key, "unset")))
             .collect(joining(", "));
     if (!differences.isEmpty()) {
       throw new InputException(

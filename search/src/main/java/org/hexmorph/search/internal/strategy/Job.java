@@ -36,7 +36,7 @@ public record Job(
   }
 
   List<Trial> trials(Blueprint plan) {
-    return plan.trials(parameters, firstSeed(plan), allSeeds(plan));
+    return plan.trials(parameters, firstSeed(plan), allSeeds(plan), earlierRuns);
   }
 
   /** From the outcomes of its trials, in their order. */

@@ -9,6 +9,7 @@ import org.hexmorph.search.internal.emitter.Sampler;
 import org.hexmorph.search.internal.emitter.Variation;
 import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Kinds;
 import org.hexmorph.search.internal.race.MapCells;
 import org.hexmorph.search.internal.race.Regimes;
 
@@ -19,12 +20,17 @@ final class Methods {
 
   private static final double STEADY_RACE = 0.15;
 
+  /** Enough to keep the other workers busy while one has a long run. */
+  private static final int GLANCES = 384;
+
   private Methods() {}
 
   static Archive archive(Blueprint plan) {
-    return plan.method() == Method.MAP
-        ? new MapCells(plan.axes())
-        : new Regimes(plan.isSteady() ? STEADY_RACE : NOISY_RACE);
+    return switch (plan.method()) {
+      case MAP -> new MapCells(plan.axes());
+      case CENSUS -> new Kinds(plan.runsPerSeed());
+      default -> new Regimes(plan.isSteady() ? STEADY_RACE : NOISY_RACE);
+    };
   }
 
   /** Those of one unit of breadth. A small space is gone through whole, by any method. */
@@ -41,6 +47,8 @@ final class Methods {
               ? List.of(new Climber(), new Climber())
               : List.of(new Sampler(), new Climber(), new Climber());
       case MAP -> List.of(new Sampler(), new Variation(), new Variation());
+      case CENSUS ->
+          List.of(new Sampler(GLANCES), new Variation(), new Variation(), new Variation());
       default -> List.of(new Sampler(), new Sampler());
     };
   }

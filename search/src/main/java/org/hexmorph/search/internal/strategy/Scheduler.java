@@ -95,7 +95,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 4;
+    return 5;
   }
 
   @Override
@@ -185,7 +185,7 @@ final class Scheduler implements Strategy {
         set.id,
         parameters(set),
         set.runs,
-        Race.seeds(set).orElse(firstSeeds),
+        state.archive.seeds(set).orElse(firstSeeds),
         confirms,
         set.niche,
         confirms ? set.rank() : Double.NaN);
@@ -218,9 +218,11 @@ final class Scheduler implements Strategy {
       double work = 0;
       for (Candidate set : order.sets) {
         Result result = next.next();
-        work += (result.runs() - set.runs) * Work.perRun(result);
-        set.accept(result);
-        if (!result.confirmed() && !state.archive.admits(result)) {
+        double cost = (result.runs() - set.runs) * Work.perRun(result);
+        work += cost;
+        state.archive.charge(set, result, cost);
+        set.accept(result, state.archive.merit(result));
+        if (!state.archive.admits(result)) {
           barred.add(set);
         }
       }
@@ -272,7 +274,10 @@ final class Scheduler implements Strategy {
     state.records.lastId = lastId;
     best.stream()
         .filter(result -> plan.canJudge(result.parameters()))
-        .limit(plan.method() == Method.MAP ? best.size() : MOST_REVIVED)
+        .limit(
+            plan.method() == Method.MAP || plan.method() == Method.CENSUS
+                ? best.size()
+                : MOST_REVIVED)
         .forEach(result -> state.revived.add(nursery.revive(result)));
   }
 

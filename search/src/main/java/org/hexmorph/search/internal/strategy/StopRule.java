@@ -12,6 +12,9 @@ public final class StopRule {
   public double goal = Double.POSITIVE_INFINITY;
   public long patience = Long.MAX_VALUE;
 
+  /** What it follows, in words. */
+  public String subject = "the confirmed score";
+
   private double best = Double.NaN;
   private double record;
   private long recordAt;
@@ -45,13 +48,13 @@ public final class StopRule {
   public Optional<String> reason(long runs) {
     if (best >= goal) {
       return Optional.of(
-          "Stopped after %s runs, as the confirmed score %s has reached %s."
-              .formatted(runs, Decimals.rounded(best), Decimals.rounded(goal)));
+          "Stopped after %s runs, as %s %s has reached %s."
+              .formatted(runs, subject, Decimals.rounded(best), Decimals.rounded(goal)));
     }
     return !Double.isNaN(best) && runs - recordAt >= patience
         ? Optional.of(
-            "Stopped after %s runs, as the confirmed score has not risen in the last %s."
-                .formatted(runs, runs - recordAt))
+            "Stopped after %s runs, as %s has not risen in the last %s."
+                .formatted(runs, subject, runs - recordAt))
         : Optional.empty();
   }
 }

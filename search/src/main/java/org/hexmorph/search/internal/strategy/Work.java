@@ -16,6 +16,9 @@ final class Work {
 
   private static final double SETTING_UP = 6000;
 
+  /** A body that ends up still is no longer simulated after about so many steps. */
+  private static final double SETTLING_STEPS = 600;
+
   private Work() {}
 
   static double perRun(Result result) {
@@ -28,6 +31,9 @@ final class Work {
                 * set.get(Parameter.HALVE_STEP)
                 * Math.max(summary.success(), 1.0 / summary.seeds());
     double steps = summary.mean(Measure.TIME_STEP) * (set.cutStep() > 0 ? 2 : 1) + twin;
+    if (summary.mean(Measure.SWING) == 1) {
+      steps = Math.min(steps, SETTLING_STEPS);
+    }
     double work =
         (steps * (IDLE_CELLS + summary.mean(Measure.ACTIVE_CELLS)) + SETTING_UP)
             * (set.get(Parameter.Y) + OTHER_STAGES);

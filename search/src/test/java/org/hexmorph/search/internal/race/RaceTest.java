@@ -35,7 +35,8 @@ class RaceTest {
             0,
             confirms,
             set.niche,
-            Summary.ofColumns(name -> name.equals("seeds") ? seeds : score)));
+            Summary.ofColumns(name -> name.equals("seeds") ? seeds : score)),
+        score);
   }
 
   @Test

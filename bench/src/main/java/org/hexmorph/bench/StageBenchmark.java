@@ -1,7 +1,11 @@
-package org.hexmorph.engine;
+package org.hexmorph.bench;
 
 import java.util.concurrent.TimeUnit;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.internal.measure.Lineage;
+import org.hexmorph.engine.internal.step.VectorStencil;
+import org.hexmorph.engine.internal.step.World;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -28,41 +32,40 @@ public class StageBenchmark {
   @Param({"LIMBS", "MESH"})
   public Specimen body;
 
-  private Simulation simulation;
+  private World world;
   private Body start;
   private Lineage lineage;
-  private long seed;
+  private int step;
 
   @Setup
   public void prepare() {
-    simulation = body.grow();
-    start = simulation.body();
-    lineage = new Lineage(simulation.world().grid);
+    Simulation grown = body.grow();
+    start = grown.body();
+    world = new World(start.size(), new VectorStencil());
+    world.tune(grown.parameters());
+    lineage = new Lineage(world.grid);
   }
 
   /** A branch predictor would learn one repeated step by heart. */
   @Setup(Level.Invocation)
   public void moveOn() {
-    simulation.world().propagate();
-    if (simulation.step() >= STEPS_BEFORE_RESTART) {
-      simulation.restart(simulation.parameters(), ++seed, start);
+    if (step++ % STEPS_BEFORE_RESTART == 0) {
+      world.grid.place(start);
+      world.restart(step);
     }
-    simulation.advance();
+    world.propagate();
+    world.update();
+    world.propagate();
   }
 
   @Benchmark
   public int update() {
-    return simulation.world().update();
+    return world.update();
   }
 
   @Benchmark
   public int lineage() {
-    lineage.follow(simulation.step(), false);
+    lineage.follow(step, false);
     return lineage.fusions;
-  }
-
-  @Benchmark
-  public Indices indices() {
-    return simulation.indices();
   }
 }

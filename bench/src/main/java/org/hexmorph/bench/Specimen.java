@@ -1,4 +1,7 @@
-package org.hexmorph.engine;
+package org.hexmorph.bench;
+
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
 
 /** Bodies of typical shapes, grown by the model. */
 public enum Specimen {

@@ -1,7 +1,13 @@
-package org.hexmorph.engine;
+package org.hexmorph.bench;
 
 import java.util.concurrent.TimeUnit;
-import org.hexmorph.bench.PlainModel;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.internal.step.ScalarStencil;
+import org.hexmorph.engine.internal.step.Stencil;
+import org.hexmorph.engine.internal.step.VectorStencil;
 import org.hexmorph.engine.internal.step.World;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,16 +42,17 @@ public class PropagationBenchmark {
   public void prepare() {
     Parameters parameters = Preset.REFERENCE.parameters().with(Parameter.K, k);
     Body cells = body.grow().body();
-    vector = world(parameters, cells, Kernel.preferred());
-    scalar = world(parameters, cells, Kernel.scalar());
+    vector = world(parameters, cells, new VectorStencil());
+    scalar = world(parameters, cells, new ScalarStencil());
     plain = new PlainModel(parameters);
     plain.restart(cells);
   }
 
-  private static World world(Parameters parameters, Body cells, Kernel kernel) {
-    Simulation simulation = new Simulation(parameters, 1, kernel);
-    simulation.restart(parameters, 1, cells);
-    return simulation.world();
+  private static World world(Parameters parameters, Body cells, Stencil stencil) {
+    World world = new World(parameters.size(), stencil);
+    world.grid.place(cells);
+    world.tune(parameters);
+    return world;
   }
 
   @Benchmark

@@ -1,0 +1,39 @@
+package org.hexmorph.app.cli;
+
+import java.util.Map;
+import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.search.Method;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "census", description = "Finds and names every kind of body that it can.")
+public final class CensusCommand implements Runnable {
+  @Option(
+      names = "--stop-at",
+      paramLabel = "KINDS",
+      order = 22,
+      description = "Stop once so many kinds are confirmed.")
+  private @Nullable String stopAt;
+
+  @Option(
+      names = "--patience",
+      paramLabel = "RUNS",
+      order = 23,
+      description = "Stop once so many runs have confirmed no new kind.")
+  private @Nullable String patience;
+
+  @Mixin private StudyOptions options;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public void run() {
+    options.carryOut(
+        Method.CENSUS,
+        Map.of(),
+        StudyOptions.given("stopAt", stopAt, "patience", patience),
+        new ScorerOptions(),
+        terminal);
+  }
+}

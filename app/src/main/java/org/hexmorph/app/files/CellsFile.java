@@ -1,0 +1,48 @@
+package org.hexmorph.app.files;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.IntFunction;
+import org.hexmorph.engine.Body;
+
+/** A body as CSV, with a row for each cell. */
+public final class CellsFile {
+  /** Where a run or a study keeps the body that it starts from. */
+  public static final String START = "start-cells.csv";
+
+  private CellsFile() {}
+
+  public static OutputFolder.Content of(Body body) {
+    return content(body, "", nth -> "");
+  }
+
+  public static OutputFolder.Content of(Body body, float[] potentials) {
+    return content(
+        body,
+        ",potential",
+        nth ->
+            ","
+                + new BigDecimal(potentials[nth])
+                    .setScale(6, RoundingMode.HALF_EVEN)
+                    .toPlainString());
+  }
+
+  private static OutputFolder.Content content(
+      Body body, String moreHeader, IntFunction<String> more) {
+    return out -> {
+      OutputFolder.line(out, "column,row" + moreHeader + (body.core().isPresent() ? ",core" : ""));
+      int[] cells = body.cells().toArray();
+      for (int i = 0; i < cells.length; i++) {
+        int column = cells[i] % body.size();
+        int row = cells[i] / body.size();
+        OutputFolder.line(
+            out,
+            column
+                + ","
+                + row
+                + more.apply(i)
+                + body.core().map(core -> core.contains(column, row) ? ",1" : ",0").orElse(""));
+      }
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package org.hexmorph.app.report;
+
+import com.google.common.collect.Lists;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hexmorph.app.picture.ContactSheet;
+import org.hexmorph.app.picture.SheetLayouts;
+import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.Replays;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.kind.Family;
+
+/** The kinds of a census, family by family and the rarest of each first, with their loops. */
+final class Bestiary {
+  /** What the study says of a kind. */
+  record Entry(int rank, Result result, Family family, Study.Sightings sightings) {}
+
+  private record Filmed(Entry entry, Film loop) {}
+
+  private final List<Filmed> filmed;
+
+  Bestiary(List<Entry> entries, Replays replays) {
+    filmed = replays.each(entries, entry -> new Filmed(entry, replays.loop(entry.result)));
+  }
+
+  static List<Entry> read(Study study, List<Result> ranked) {
+    return IntStream.range(0, ranked.size())
+        .mapToObj(
+            i -> {
+              String kind = ranked.get(i).summary().kind().orElseThrow();
+              return new Entry(i + 1, ranked.get(i), Family.of(kind), study.sightings(kind));
+            })
+        .sorted(
+            Comparator.comparing(Entry::family)
+                .thenComparingLong(entry -> -entry.sightings.firstId()))
+        .toList();
+  }
+
+  List<Specimen> specimens() {
+    return filmed.stream()
+        .map(
+            one ->
+                Specimen.of(
+                    one.entry.rank, one.entry.result, one.entry.sightings, one.loop, filmed.size()))
+        .toList();
+  }
+
+  Optional<ContactSheet> sheet() {
+    return filmed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            SheetLayouts.kinds(
+                Lists.transform(filmed, one -> one.entry.result),
+                Lists.transform(filmed, Filmed::loop)));
+  }
+}

@@ -1,0 +1,158 @@
+package org.hexmorph.app.sources;
+
+import com.google.common.base.Splitter;
+import java.awt.image.BufferedImage;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.hexmorph.app.files.FileErrors;
+import org.hexmorph.app.files.TextFile;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.InputException;
+
+/** A body as a PNG or as rows of 0 and 1, with a pixel or a digit for each cell. */
+final class Drawing {
+  private static final byte[] PNG = {(byte) 0x89, 'P', 'N', 'G'};
+  private static final int HALF = 128;
+  private static final Splitter VALUES = Splitter.onPattern("[\\s,;\\[\\]\"]+").omitEmptyStrings();
+
+  /** As people, NumPy and R write them. */
+  private static final Pattern BIT = Pattern.compile("(?i)[01](\\.0*(e\\+0+)?)?|true|false");
+
+  private Drawing() {}
+
+  /** Empty if the file is neither. A drawing that is smaller than the grid lies in its middle. */
+  static Optional<Body> read(InputFile file, int size) {
+    try (InputStream in = file.bytes()) {
+      if (Arrays.equals(in.readNBytes(PNG.length), PNG)) {
+        return Optional.of(picture(file, size));
+      }
+      return bits(file.head().strip().lines().findFirst().orElse("")).isPresent()
+          ? Optional.of(grid(file, size))
+          : Optional.empty();
+    } catch (IOException e) {
+      throw FileErrors.unreadable(file.path, e);
+    }
+  }
+
+  private static Body picture(InputFile file, int size) {
+    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+    try (InputStream in = file.bytes();
+        ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
+      reader.setInput(stream);
+      requireRoom(file, reader.getWidth(0), reader.getHeight(0), size);
+      BufferedImage image = reader.read(0);
+      int width = image.getWidth();
+      int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+      return centred(file, width, image.getHeight(), figure(pixels, width), size);
+    } catch (IOException e) {
+      throw new InputException(file.path + " is a damaged PNG.", e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** What is not transparent; or else what is light on a dark rim, or dark on a light one. */
+  private static IntPredicate figure(int[] pixels, int width) {
+    if (Arrays.stream(pixels).anyMatch(pixel -> pixel >>> 24 < HALF)) {
+      return at -> pixels[at] >>> 24 >= HALF;
+    }
+    int[] lightness =
+        Arrays.stream(pixels)
+            .map(pixel -> (pixel >> 16 & 0xff) + (pixel >> 8 & 0xff) + (pixel & 0xff))
+            .toArray();
+    double middle =
+        (Arrays.stream(lightness).min().orElseThrow()
+                + Arrays.stream(lightness).max().orElseThrow())
+            / 2.0;
+    int lightRim =
+        IntStream.range(0, pixels.length)
+            .filter(
+                at ->
+                    at < width
+                        || at >= pixels.length - width
+                        || at % width == 0
+                        || at % width == width - 1)
+            .map(at -> lightness[at] > middle ? 1 : -1)
+            .sum();
+    return at -> lightRim >= 0 ? lightness[at] < middle : lightness[at] > middle;
+  }
+
+  private static Body grid(InputFile file, int size) throws IOException {
+    List<String> rows = new ArrayList<>();
+    try (BufferedReader text = file.open()) {
+      int number = 0;
+      for (String line = text.readLine(); line != null; line = text.readLine()) {
+        String where = file.path + ", line " + ++number + ": ";
+        String row =
+            bits(TextFile.visible(line))
+                .orElseThrow(() -> new InputException(where + "a grid may hold only 0 and 1."));
+        if (!row.isEmpty()) {
+          rows.add(row);
+          if (row.length() != rows.get(0).length()) {
+            throw new InputException(
+                "%sthis row has %d cells, but the first has %d."
+                    .formatted(where, row.length(), rows.get(0).length()));
+          }
+          requireRoom(file, row.length(), rows.size(), size);
+        }
+      }
+    }
+    String cells = String.join("", rows);
+    return centred(
+        file,
+        rows.isEmpty() ? 0 : rows.get(0).length(),
+        rows.size(),
+        at -> cells.charAt(at) == '1',
+        size);
+  }
+
+  /** A line as the digits 0 and 1, if it holds nothing else. */
+  private static Optional<String> bits(String line) {
+    StringBuilder bits = new StringBuilder();
+    for (String value : VALUES.split(line)) {
+      if (BIT.matcher(value).matches()) {
+        bits.append("1tT".indexOf(value.charAt(0)) >= 0 ? '1' : '0');
+      } else if (value.matches("[01]+") && line.strip().equals(value)) {
+        bits.append(value);
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(bits.toString());
+  }
+
+  private static void requireRoom(InputFile file, int width, int height, int size) {
+    if (Math.max(width, height) > size) {
+      throw new InputException(
+          "%s has more than %d cells across or down, which is the grid's size; shrink it, or raise size."
+              .formatted(file.path, size));
+    }
+  }
+
+  private static Body centred(InputFile file, int width, int height, IntPredicate live, int size) {
+    int left = (size - width) / 2;
+    int top = (size - height) / 2 & ~1; // Odd rows lie half a cell to the right, and must stay odd.
+    Body body =
+        Body.of(
+            size,
+            IntStream.range(0, width * height)
+                .filter(live)
+                .map(at -> (top + at / width) * size + left + at % width));
+    if (body.count() == 0) {
+      throw new InputException(file.path + " shows no cells.");
+    }
+    return body;
+  }
+}

@@ -1,0 +1,42 @@
+package org.hexmorph.search.internal.kind;
+
+import com.google.common.base.Splitter;
+import java.util.Arrays;
+import java.util.Collections;
+
+/** Kinds that belong together. A kind is of the first family that has one of its words. */
+public enum Family {
+  TRAVELLERS("Travellers", "gliding roaming"),
+  HEARTS("Bodies that beat", "pulsing throbbing fitful"),
+  GROWERS("Bodies that never stop growing", "growing"),
+  RINGS("Rings", "ring sieve"),
+  GROUPS("Groups", "group"),
+  STARS("Stars and worms", "star worm"),
+  SPOTS("Spots", "spot hexagon slab"),
+  THREADS("Threads and dust", "tuft lace dust specks remnant"),
+  TURMOIL("Turmoil", "boiling"),
+  PATTERNS("Patterns that cover the grid", "");
+
+  public final String title;
+  private final String words;
+
+  Family(String title, String words) {
+    this.title = title;
+    this.words = words;
+  }
+
+  public static Family of(String kind) {
+    Splitter words = Splitter.on(' ');
+    return Arrays.stream(values())
+        .filter(
+            family ->
+                !Collections.disjoint(words.splitToList(family.words), words.splitToList(kind)))
+        .findFirst()
+        .orElse(PATTERNS);
+  }
+
+  /** Whether its kinds show what they do only over a whole run. */
+  public boolean isSlow() {
+    return this == TRAVELLERS || this == GROWERS;
+  }
+}

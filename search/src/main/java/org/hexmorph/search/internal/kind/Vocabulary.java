@@ -1,0 +1,253 @@
+package org.hexmorph.search.internal.kind;
+
+import static org.hexmorph.engine.Measure.ARMS;
+import static org.hexmorph.engine.Measure.CIRCULARITY;
+import static org.hexmorph.engine.Measure.COMPONENTS;
+import static org.hexmorph.engine.Measure.COVERAGE;
+import static org.hexmorph.engine.Measure.CRUMBS;
+import static org.hexmorph.engine.Measure.DRIFT;
+import static org.hexmorph.engine.Measure.GAIN;
+import static org.hexmorph.engine.Measure.HOLES;
+import static org.hexmorph.engine.Measure.HOLLOW;
+import static org.hexmorph.engine.Measure.LARGE_HOLES;
+import static org.hexmorph.engine.Measure.LIMBS;
+import static org.hexmorph.engine.Measure.PEAK_AREA;
+import static org.hexmorph.engine.Measure.PERIOD;
+import static org.hexmorph.engine.Measure.RHYTHM;
+import static org.hexmorph.engine.Measure.SPREAD;
+import static org.hexmorph.engine.Measure.STEADINESS;
+import static org.hexmorph.engine.Measure.STRAIGHTNESS;
+import static org.hexmorph.engine.Measure.SWING;
+import static org.hexmorph.engine.Measure.THICKNESS;
+import static org.hexmorph.engine.Measure.THREADS;
+
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+
+/**
+ * Names one long run, and notes how near it came to being named otherwise. Words are told apart
+ * only where a person would tell the pictures apart. Changing a rule takes a new revision of the
+ * census.
+ */
+final class Vocabulary {
+  /** A measure this many times beyond a border is clearly on its side. */
+  private static final double CLEAR = 1.4;
+
+  /** A ring and a pulsing body have no more cells than this. */
+  private static final int MOST_CELLS = 2000;
+
+  private static final double GROWING = 1.25;
+  private static final double MOST_LONE_SPREAD = 170;
+  private static final int MOST_ARMS = 6;
+  private static final int MOST_PIECES = 4;
+
+  private final Outcome run;
+  private double clarity = 1;
+
+  Vocabulary(Outcome run) {
+    this.run = run;
+  }
+
+  Kind kind() {
+    String name = get(HOLLOW) < 1 && !reaches(SPREAD, MOST_LONE_SPREAD) ? body() : pattern();
+    if (!name.contains("growing")) {
+      prefer(1 - Math.abs(get(GAIN) - 1) / (GROWING - 1)); // It may yet become something else.
+    }
+    return new Kind(name, clarity);
+  }
+
+  private String body() {
+    if (get(COMPONENTS) == 0 && !reaches(PEAK_AREA, 30)) {
+      return isStill() ? "still specks" : reaches(DRIFT, 4) ? "roaming specks" : "living specks";
+    }
+    // Its last shape depends on where in the beat the run ended, so that decides nothing.
+    if (pulses()) {
+      return size()
+          + (reaches(PERIOD, 30) ? " slowly" : reaches(PERIOD, 4) ? "" : " quickly")
+          + " pulsing body";
+    }
+    if (get(COMPONENTS) == 1 && throbs()) {
+      return "throbbing body";
+    }
+    if (isRing()) {
+      return size() + " " + ringMotion() + " ring";
+    }
+    if (isRemnant()) {
+      return "remnant";
+    }
+    if (get(COMPONENTS) > 1 && get(CRUMBS) < 0.1 && hasRoundPieces()) {
+      return spots();
+    }
+    // The ragged edge of a small, living body is no thread.
+    if (reaches(THREADS, get(PEAK_AREA) >= 110 || isStill() ? 0.15 : 0.75)) {
+      prefer(get(PEAK_AREA) / 300);
+      return pace()
+          + (reaches(CRUMBS, 0.5)
+              ? " dust"
+              : get(THICKNESS) >= 1.4 && !reaches(THREADS, 0.75) ? " tuft" : " lace");
+    }
+    return get(COMPONENTS) > 1 ? pace() + " group of worms" : piece();
+  }
+
+  private boolean isOneSmallPiece() {
+    return get(COMPONENTS) == 1 && get(PEAK_AREA) <= MOST_CELLS;
+  }
+
+  private boolean isRing() {
+    return isOneSmallPiece() && get(LARGE_HOLES) == 1 && get(HOLES) <= 2 && get(ARMS) <= 2;
+  }
+
+  /** A ring is living if its area changes at all, but a clear one can be seen to change. */
+  private String ringMotion() {
+    prefer(get(HOLLOW) / 0.1);
+    if (get(GAIN) >= GROWING) {
+      return "growing";
+    }
+    prefer(get(SWING) == 1 ? 1 : (1 - get(STEADINESS)) / 0.05);
+    return get(SWING) == 1 ? "still" : "living";
+  }
+
+  /** What is left of the start, when little has grown beyond it and little changes. */
+  private boolean isRemnant() {
+    boolean plain = get(COMPONENTS) == 1 && get(CIRCULARITY) >= 0.6;
+    return !plain && (get(LIMBS) == 0 || get(PEAK_AREA) < 150) && get(STEADINESS) >= 0.9;
+  }
+
+  private String spots() {
+    int pieces = (int) get(COMPONENTS);
+    if (!pace().equals("living")) {
+      return pace() + " group of spots";
+    }
+    return (throbs() ? "throbbing" : "living")
+        + " group of "
+        + (pieces > MOST_PIECES ? "many" : pieces)
+        + " spots";
+  }
+
+  private String piece() {
+    int arms = (int) get(ARMS);
+    if (get(HOLES) >= 2 && !reaches(CIRCULARITY, 0.4)) {
+      return pace() + (reaches(THICKNESS, 2.2) ? " sieve" : " lace");
+    }
+    if (arms > 0 && reaches(THICKNESS, 8)) {
+      return pace() + " slab";
+    }
+    if (arms >= 3) {
+      return pace() + " star of " + (arms > MOST_ARMS ? "many" : arms) + " arms";
+    }
+    if (arms > 0 && !reaches(CIRCULARITY, 0.6)) {
+      return motion() + " worm";
+    }
+    // Only straight edges along the grid make a shape rounder than a disc, by this measure.
+    if (get(CIRCULARITY) >= 1.05 && get(SWING) < 1.1 && reaches(PEAK_AREA, 110)) {
+      return "hexagon";
+    }
+    prefer(get(HOLLOW) > 0 ? 0 : get(CIRCULARITY) / 0.85);
+    return size() + " " + motion() + " spot";
+  }
+
+  private String size() {
+    // A beat is seen by its peak, and any other body by its usual size.
+    double cells = get(PEAK_AREA) / (pulses() ? 1 : Math.sqrt(get(SWING)));
+    return reaches(cells, 500) ? "large" : reaches(cells, 110) ? "medium" : "small";
+  }
+
+  /** All that a simple shape can be seen to do. */
+  private String motion() {
+    if (glides()) {
+      return "gliding";
+    }
+    String pace = pace();
+    if (!pace.equals("living")) {
+      return pace;
+    }
+    if (reaches(SWING, 3)) {
+      return "fitful";
+    }
+    return reaches(DRIFT, Math.max(1, 0.115 * Math.sqrt(get(PEAK_AREA)))) ? "roaming" : "living";
+  }
+
+  private String pace() {
+    return get(GAIN) >= GROWING ? "growing" : isStill() ? "still" : "living";
+  }
+
+  /** A few cells may flicker without anyone seeing it. */
+  private boolean isStill() {
+    return get(SWING) < 1.1 && !reaches(1 - get(STEADINESS), 0.025);
+  }
+
+  private boolean pulses() {
+    return isOneSmallPiece() && get(RHYTHM) >= 0.8 && reaches(SWING, 2);
+  }
+
+  private boolean throbs() {
+    return get(RHYTHM) >= 0.8 && get(PERIOD) >= 4 && reaches(SWING, Kind.LEAST_THROB);
+  }
+
+  /** A worm that grows at one end moves its centroid too, but it gains cells. */
+  private boolean glides() {
+    return get(STRAIGHTNESS) >= 0.85 && Math.abs(get(GAIN) - 1) <= 0.05 && reaches(DRIFT, 3);
+  }
+
+  private String pattern() {
+    if (get(COVERAGE) >= 0.97) {
+      return "solid sheet";
+    }
+    if (reaches(THREADS, 0.4)) {
+      return !reaches(COVERAGE, 0.12)
+          ? (isStill() ? "still" : "living") + " scatter"
+          : !reaches(STEADINESS, 0.3)
+              ? "boiling noise"
+              : (isStill() ? "still" : "living") + " carpet";
+    }
+    if (throbs()) {
+      return "throbbing " + texture();
+    }
+    if (!reaches(STEADINESS, 0.25)) {
+      return isNearlyFull()
+          ? "boiling sheet"
+          : reaches(THICKNESS, 4) ? "boiling clouds" : "boiling foam";
+    }
+    String pace = isStill() ? "still" : reaches(STEADINESS, 0.6) ? "living" : "crawling";
+    return isNearlyFull()
+        ? pace + " pitted sheet"
+        : (reaches(THICKNESS, 2.7) ? "coarse " : "fine ") + pace + " " + texture();
+  }
+
+  private String texture() {
+    if (get(HOLES) >= Math.max(10, 3 * get(COMPONENTS))) {
+      return "net";
+    }
+    if (get(COMPONENTS) > MOST_PIECES && hasRoundPieces()) {
+      return "colony";
+    }
+    return reaches(COVERAGE, 0.33) ? "maze" : "worms";
+  }
+
+  private boolean isNearlyFull() {
+    return !reaches(1 - get(COVERAGE), 0.15);
+  }
+
+  private boolean hasRoundPieces() {
+    return reaches(get(CIRCULARITY) * get(COMPONENTS), 0.6);
+  }
+
+  private double get(Measure measure) {
+    return run.get(measure);
+  }
+
+  private void prefer(double share) {
+    clarity = Math.max(0, Math.min(clarity, share));
+  }
+
+  private boolean reaches(Measure measure, double border) {
+    return reaches(get(measure), border);
+  }
+
+  private boolean reaches(double value, double border) {
+    if (value > 0) {
+      prefer(Math.abs(StrictMath.log(value / border)) / StrictMath.log(CLEAR));
+    }
+    return value >= border;
+  }
+}

@@ -1,0 +1,75 @@
+package org.hexmorph.search.internal.objective;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.space.NaturalUnits;
+
+/** A body that lasts, and is a clear example of its kind, whichever that is. */
+public final class CensusObjective extends GradedObjective {
+  /** What a body gets for lasting at all. */
+  private static final double LASTING = 0.8;
+
+  @Override
+  double merit(Outcome outcome) {
+    return Kind.of(outcome).map(kind -> LASTING + (1 - LASTING) * kind.clarity()).orElse(0.0);
+  }
+
+  @Override
+  public boolean succeeds(Outcome outcome) {
+    return Kind.of(outcome).isPresent();
+  }
+
+  @Override
+  public String settings() {
+    return "radius=7";
+  }
+
+  @Override
+  public int steps() {
+    return 10_000;
+  }
+
+  /** How it is named, searched for and reported. */
+  public static final class Entry implements Definition {
+    @Override
+    public String name() {
+      return "census";
+    }
+
+    @Override
+    public String meaning() {
+      return "a body that lasts 10,000 steps, named by its kind";
+    }
+
+    @Override
+    public Objective objective(List<Target> targets) {
+      return NarrowedObjective.of(new CensusObjective(), targets);
+    }
+
+    @Override
+    public NaturalUnits units() {
+      return NaturalUnits.DISC;
+    }
+
+    /** Beats and rings need old tokens, which a logarithmic Y seldom gives. */
+    @Override
+    public Map<Parameter, Domain> space() {
+      Map<Parameter, Domain> space = units().space();
+      space.put(Parameter.Y, new Domain.Range(Parameter.Y, 4, 64));
+      return space;
+    }
+
+    @Override
+    public Set<Measure> subjects() {
+      return EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW);
+    }
+  }
+}

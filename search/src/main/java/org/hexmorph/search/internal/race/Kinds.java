@@ -1,0 +1,291 @@
+package org.hexmorph.search.internal.race;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.hash.Hashing;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.kind.Kind;
+
+/**
+ * Niches by kind. A set that has had only a glance waits in a niche of its own: by the kind that it
+ * seemed to be and how it beat or, if it outgrew the glance, by its texture. Niches get equal work,
+ * so a rare sight is followed up at once, and a common one only now and then.
+ */
+public final class Kinds extends Archive {
+  private static final long serialVersionUID = 1;
+
+  /** The seeds of the blocks after the glance. The third confirms. */
+  private static final int[] BLOCKS = {1, 3, 10, 20, 40};
+
+  /** A batch has at least so many seeds, and so much work: about a second of it. */
+  private static final int SEEDS = 12;
+
+  private static final double WORK = 3e9;
+
+  private static final int PARENTS = 8;
+
+  /** Most sets fail at their next block, so others wait behind them. */
+  private static final int WAITING = 4;
+
+  /** How many times less work a niche gets if what it leads to is unknown, or not needed now. */
+  private static final double NAMELESS = 15;
+
+  private static final double NOT_NEEDED = 100;
+
+  /**
+   * How many times less a body that spreads breeds than others. Random sets give plenty of those.
+   */
+  private static final double SPREADING = 6;
+
+  /** Between these, a body gets more in proportion to its beats. */
+  private static final double LEAST_BEATS = 2;
+
+  private static final double MOST_BEATS = 32;
+
+  /** A brood counts as this many sightings of its parent's niche. */
+  private static final int BROOD = 8;
+
+  private static final double FADING = 0.1;
+
+  /**
+   * What a run to the end costs, over a look, over one at a growing body, and over an outgrown one.
+   */
+  private static final double AFTER_LOOK = 5;
+
+  private static final double AFTER_GROWING = 30;
+  private static final double AFTER_OUTGROWING = 200;
+
+  /** A set that turns out to fill the grid costs its niche no more than so many usual ones. */
+  private static final double MOST_SURPRISE = 3;
+
+  private static final class Niche implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Empty for a texture. */
+    final String kind;
+
+    /** The work that has not brought it nearer to a confirmed set. */
+    double lost;
+
+    long sightings;
+
+    /**
+     * The latest set that showed it after the most blocks. It breeds even if it has since failed.
+     */
+    Candidate parent;
+
+    /** Those blocks, less a little for each brood, so that a barren parent is replaced. */
+    double proof;
+
+    /** How much its sightings count against its breeding. Below 1, it also races sooner. */
+    final double reluctance;
+
+    Niche(Summary first, Candidate parent) {
+      kind = first.kind().orElse("");
+      reluctance = reluctance(first);
+      this.parent = parent;
+    }
+  }
+
+  private final SortedMap<Long, Niche> niches = new TreeMap<>();
+  private final int runsPerSeed;
+
+  public Kinds(int runsPerSeed) {
+    this.runsPerSeed = runsPerSeed;
+  }
+
+  @Override
+  public long niche(Result result) {
+    Summary summary = result.summary();
+    String beat = beat(result);
+    String name =
+        summary
+            .kind()
+            .map(kind -> isGlance(result) ? kind + "?" + beat : kind)
+            .orElseGet(() -> summary.fate().label() + (beat.isEmpty() ? texture(summary) : beat));
+    // Short enough to pass through a spreadsheet unharmed.
+    return Hashing.murmur3_128().hashString(name, UTF_8).asLong() >>> 16;
+  }
+
+  /**
+   * A body that beats for a while, and then dies or spreads, is the way to one that beats for ever.
+   */
+  private static String beat(Result result) {
+    Summary body = result.summary();
+    double beats = body.mean(Measure.BEATS);
+    return beats < LEAST_BEATS
+        ? ""
+        : List.of(
+                result.parameters().text(Parameter.DEATH),
+                octave(beats),
+                octave(body.mean(Measure.TIME_STEP) / beats))
+            .toString();
+  }
+
+  private static double reluctance(Summary body) {
+    double beats = body.mean(Measure.BEATS);
+    return beats >= LEAST_BEATS
+        ? LEAST_BEATS / Math.min(beats, MOST_BEATS)
+        : spreads(body) ? SPREADING : 1;
+  }
+
+  private static boolean spreads(Summary body) {
+    return body.fate() == Fate.OVERGROWN || body.mean(Measure.GAIN) > 1.15;
+  }
+
+  private static String texture(Summary body) {
+    return List.of(
+            octave(body.mean(Measure.THICKNESS)),
+            octave(body.mean(Measure.TIME_STEP) / 30),
+            octave(Math.sqrt(body.mean(Measure.HOLES))),
+            octave(Math.sqrt(body.mean(Measure.COMPONENTS))),
+            octave(body.mean(Measure.THREADS) * 8))
+        .toString();
+  }
+
+  private static int octave(double value) {
+    return value >= 1 ? Math.getExponent(value) : 0;
+  }
+
+  private boolean isGlance(Result result) {
+    return result.runs() == result.summary().seeds() * runsPerSeed;
+  }
+
+  @Override
+  public boolean admits(Result result) {
+    Summary summary = result.summary();
+    return (summary.kind().isPresent() && summary.success() >= Kind.AGREEMENT)
+        || (isGlance(result) && summary.fate() == Fate.OVERGROWN);
+  }
+
+  /** Reliability comes first, as the scores of lasting bodies differ little. */
+  @Override
+  public double merit(Result result) {
+    Summary summary = result.summary();
+    double share = Double.isNaN(summary.kindShare()) ? 1 : summary.kindShare();
+    return share * share * summary.score();
+  }
+
+  @Override
+  int mostNiches() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  int challengers() {
+    return WAITING;
+  }
+
+  @Override
+  public OptionalInt seeds(Candidate set) {
+    return set.blocks == 0 ? OptionalInt.empty() : OptionalInt.of(BLOCKS[set.blocks - 1]);
+  }
+
+  @Override
+  public void charge(Candidate set, Result result, double work) {
+    Summary summary = result.summary();
+    boolean admitted = admits(result);
+    Niche from = set.blocks == 0 ? null : niches.get(set.niche);
+    if (from != null && !(admitted && result.niche() == set.niche && !result.confirmed())) {
+      from.lost += Math.min(work, MOST_SURPRISE * set.price * summary.seeds());
+    }
+    boolean whole = !isGlance(result) && summary.seeds() > 1;
+    set.price =
+        work
+            / summary.seeds()
+            * (whole
+                ? 1
+                : summary.fate() == Fate.OVERGROWN
+                    ? AFTER_OUTGROWING
+                    : spreads(summary) ? AFTER_GROWING : AFTER_LOOK);
+    if (admitted || (isGlance(result) && !beat(result).isEmpty())) {
+      Niche to = niches.computeIfAbsent(result.niche(), unseen -> new Niche(summary, set));
+      to.sightings++;
+      if (set.blocks >= to.proof) {
+        to.parent = set;
+        to.proof = Math.min(set.blocks, Race.SELECTING);
+      }
+    }
+  }
+
+  private static boolean isConfirmed(Candidate set) {
+    return set.blocks > Race.SELECTING;
+  }
+
+  private Niche nicheOf(Candidate set) {
+    return requireNonNull(niches.get(set.niche));
+  }
+
+  @Override
+  public List<Candidate> due(int breadth) {
+    record Bid(Candidate set, double claim) {}
+    Map<Long, Candidate> challengers = firsts(kept(), Candidate::hope);
+    Set<String> followed =
+        elites().stream()
+            .filter(Candidate::isRetested)
+            .map(set -> nicheOf(set).kind)
+            .collect(toSet());
+    List<Bid> bids = new ArrayList<>();
+    for (Candidate elite : elites()) {
+      Candidate set = isConfirmed(elite) ? requireNonNull(challengers.get(elite.niche)) : elite;
+      if (!set.busy && set.blocks <= BLOCKS.length) {
+        // What it would take to confirm it, so that a set that is under way is seen through.
+        int seeds =
+            Arrays.stream(BLOCKS, set.blocks - 1, Math.max(set.blocks, Race.SELECTING)).sum();
+        Niche niche = nicheOf(set);
+        boolean needed = set.isRetested() ? !isConfirmed(elite) : !followed.contains(niche.kind);
+        double discount =
+            niche.kind.isEmpty() ? NAMELESS : needed ? Math.min(1, niche.reluctance) : NOT_NEEDED;
+        bids.add(
+            new Bid(set, discount * (niche.lost + set.price * (set.isRetested() ? seeds : 1))));
+      }
+    }
+    bids.sort(Comparator.comparingDouble(Bid::claim));
+    List<Candidate> due = new ArrayList<>();
+    int seedsLeft = SEEDS * breadth;
+    double workLeft = WORK * breadth;
+    for (int i = 0; (seedsLeft > 0 || workLeft > 0) && i < bids.size(); i++) {
+      Candidate set = bids.get(i).set;
+      due.add(set);
+      seedsLeft -= BLOCKS[set.blocks - 1];
+      workLeft -= BLOCKS[set.blocks - 1] * set.price;
+    }
+    return due;
+  }
+
+  /** New and rare niches breed first, as their neighbours are the likeliest to be new too. */
+  @Override
+  public List<List<Candidate>> matings() {
+    List<Niche> rarest =
+        niches.values().stream()
+            .sorted(Comparator.comparingDouble(niche -> niche.sightings * niche.reluctance))
+            .limit(PARENTS)
+            .toList();
+    for (Niche niche : rarest) {
+      niche.sightings += BROOD;
+      niche.proof -= FADING;
+    }
+    return rarest.stream().map(niche -> List.of(niche.parent)).toList();
+  }
+
+  @Override
+  public double shareOfWork() {
+    return 0.6;
+  }
+}

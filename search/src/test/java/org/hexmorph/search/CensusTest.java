@@ -1,0 +1,123 @@
+package org.hexmorph.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.analysis.Judge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A census of a made-up model, in which Y decides what a body does. */
+class CensusTest {
+  private static final int RUNS = 6000;
+
+  @TempDir Path folder;
+  private final AtomicLong longRuns = new AtomicLong();
+
+  private Outcome outcome(Trial trial) {
+    double y = trial.parameters().get(Parameter.Y);
+    boolean whole = trial.steps() == 10_000;
+    longRuns.addAndGet(whole ? 1 : 0);
+    if (y >= 64) {
+      return KindTest.spotWith("swing=5 rhythm=0.9 period=15");
+    }
+    if (y >= 40 && !whole) {
+      return KindTest.spotWith("largeHoles=1"); // It does not last.
+    }
+    if (y >= 20 && y < 40) { // Seeds disagree.
+      return KindTest.spotWith("arms=" + (3 + (int) (4 * Studies.luck(trial))));
+    }
+    return y < 10 ? KindTest.spotWith("holes=0") : new Outcome(Fate.EXTINCT, measure -> Double.NaN);
+  }
+
+  private Evaluator model() {
+    return new Evaluator() {
+      @Override
+      public Future<?> submit(List<Trial> trials, Sink sink) {
+        for (int i = 0; i < trials.size(); i++) {
+          Outcome outcome = outcome(trials.get(i));
+          sink.accept(
+              i,
+              new Outcome(
+                  outcome.fate(),
+                  measure -> measure == Measure.TIME_STEP ? 100 : outcome.get(measure)));
+        }
+        return CompletableFuture.completedFuture(true);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  @Test
+  void itListsOneConfirmedSetForEachKindThatLastsAndIsReliable() {
+    Progress end = Studies.run(Studies.plan("method=census"), folder, RUNS, model());
+    List<Result> kinds = Studies.top(folder, Ranking.best(99));
+    assertThat(kinds)
+        .extracting(kind -> kind.summary().kind().orElseThrow())
+        .containsExactly("medium pulsing body", "medium living spot");
+    assertThat(kinds).allMatch(kind -> kind.confirmed() && kind.summary().seeds() >= 10);
+    assertThat(end.best()).isEqualTo(2);
+    assertThat(Studies.history(folder).values()).endsWith(2.0);
+    assertThat(longRuns.get()).isLessThan(RUNS / 10);
+  }
+
+  @Test
+  void itResumesExactly() {
+    Plan plan = Studies.plan("method=census");
+    Studies.run(plan, folder.resolve("whole"), RUNS, model());
+    for (int runs : List.of(500, 2222, 4001, RUNS)) {
+      Studies.run(plan, folder.resolve("parts"), runs, model());
+    }
+    assertThat(Studies.dump(folder.resolve("parts")))
+        .isEqualTo(Studies.dump(folder.resolve("whole")));
+    assertThat(Studies.history(folder.resolve("parts")))
+        .isEqualTo(Studies.history(folder.resolve("whole")));
+  }
+
+  @Test
+  void aSetReplaysToItsStoredNumbersAtEveryStage() {
+    Plan plan =
+        Studies.plan("method=census preset=heart set.size=32 vary.G=3.0555,3.06,3.07 steps=2100");
+    Set<Integer> stages = new TreeSet<>();
+    for (int runs : List.of(13, 18)) {
+      Studies.run(plan, folder, runs, new PoolEvaluator(2));
+      try (Study study = Study.open(folder);
+          PoolEvaluator pool = new PoolEvaluator(2)) {
+        study.forEach(
+            row -> {
+              stages.add((int) row.summary().mean(Measure.TIME_STEP));
+              assertThat(new Judge(plan, pool).replay(study, row).columns())
+                  .isEqualTo(row.summary().columns());
+            });
+      }
+    }
+    assertThat(stages).containsExactly(1000, 2000, 2100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "method=census objective=limbs,use a search",
+    "method=census steps=999,at least 1000 steps",
+    "method=census set.halveStep=200,left alone",
+    "objective=limbs target.period=20,at least 1000 steps"
+  })
+  void whatCouldNeverShowAKindIsRefused(String settings, String cause) {
+    assertThatThrownBy(() -> Studies.plan(settings)).hasMessageContaining(cause);
+  }
+}

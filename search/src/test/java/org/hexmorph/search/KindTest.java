@@ -1,0 +1,133 @@
+package org.hexmorph.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.hexmorph.engine.Assay;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.kind.Kind;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KindTest {
+  private static final Map<Measure, Double> SPOT =
+      Map.of(
+          Measure.PEAK_AREA,
+          200.0,
+          Measure.SWING,
+          1.1,
+          Measure.GAIN,
+          1.0,
+          Measure.COMPONENTS,
+          1.0,
+          Measure.CIRCULARITY,
+          0.9,
+          Measure.LIMBS,
+          1.0,
+          Measure.SPREAD,
+          25.0,
+          Measure.THICKNESS,
+          3.0);
+
+  private static Summary onTenSeeds(String settings) {
+    Parameters set = Parameters.parse(settings + " radius=7");
+    return Summary.of(
+        LongStream.rangeClosed(1, 10)
+            .parallel()
+            .mapToObj(seed -> new Assay().run(new Trial(set, seed, 10_000)))
+            .toList(),
+        outcome -> 0);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553,medium pulsing body",
+    "X=22 Y=62 w=0.2531 G=2.5098 R=4.3276 Ro=39.2131 k=0.0387 death=anywhere,medium living ring",
+    "X=13 Y=45 w=0.248 G=2.0407 R=2.9433 Ro=8.7676 k=0.0337 growth=simultaneous,small roaming spot",
+    "X=36 Y=61 w=0.557 G=2.5814 R=1.5775 Ro=56.9545 k=0.0381,throbbing worms",
+    // It is a ring until step 1,000.
+    "X=3 Y=19 w=0.0745 G=1.5208 R=1.8457 Ro=294.5205 k=0.0691 death=anywhere growth=simultaneous,fine living worms",
+    // It pulses, and then dies.
+    "X=37 Y=60 w=0.4631 G=2.8028 R=2.0795 Ro=184.3714 k=0.0543,",
+    // Each seed ends differently.
+    "X=23 Y=63 w=0.2618 G=2.4249 R=4.3832 Ro=33.1411 k=0.0391 death=anywhere,"
+  })
+  void findsGetTheirNamesAndDecoysDoNot(String settings, String kind) {
+    assertThat(onTenSeeds(settings).kind()).isEqualTo(Optional.ofNullable(kind));
+  }
+
+  @Test
+  void theHeartBeatsEveryFifteenSteps() {
+    Outcome heart = new Assay().run(new Trial(Preset.HEART.parameters(), 1, 10_000));
+    assertThat(heart.get(Measure.PERIOD)).isEqualTo(15);
+    assertThat(heart.get(Measure.PEAK_AREA)).isEqualTo(212);
+    assertThat(heart.get(Measure.SWING)).isEqualTo(212.0 / 23);
+  }
+
+  @Test
+  void aShortRunOrOneThatIsCutHasNoKind() {
+    Parameters heart = Preset.HEART.parameters();
+    assertThat(
+            List.of(
+                new Trial(heart, 1, 999),
+                new Trial(heart.with("halveStep=50 halvings=1"), 1, 1000)))
+        .allSatisfy(trial -> assertThat(Kind.of(new Assay().run(trial))).isEmpty());
+    assertThat(Kind.of(new Assay().run(new Trial(heart, 1, 1000)))).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "swing=2 rhythm=0.8 period=15,medium pulsing body",
+    "swing=1.99 rhythm=0.8 period=15,throbbing body",
+    "swing=2 rhythm=0.79 period=15,medium living spot",
+    "swing=2 rhythm=0.8 period=15 peakArea=2001,throbbing body",
+    "swing=2 rhythm=0.8 period=15 components=2,throbbing group of 2 spots",
+    "largeHoles=1 holes=1,medium living ring",
+    "largeHoles=1 holes=1 swing=1 steadiness=1,medium still ring",
+    "largeHoles=2 holes=2 circularity=0.2,living sieve",
+    "drift=9 straightness=0.95,medium gliding spot",
+    "drift=9 straightness=0.3,medium roaming spot",
+    // Two things fake a glider: a worm that grows at one end, and a stripe round the torus.
+    "drift=9 straightness=0.95 gain=1.15 arms=2 circularity=0.2,roaming worm",
+    "drift=9 straightness=0.95 hollow=1 steadiness=0.4,coarse crawling worms"
+  })
+  void aWordIsGivenOnlyWithinItsBorders(String changes, String kind) {
+    assertThat(Kind.of(spotWith(changes)).map(Kind::name)).contains(kind);
+  }
+
+  @Test
+  void eightSeedsInTenMustAgree() {
+    for (int rings : List.of(7, 8)) {
+      Summary summary =
+          Summary.of(
+              LongStream.range(0, 10)
+                  .mapToObj(seed -> spotWith(seed < rings ? "largeHoles=1" : "holes=0"))
+                  .toList(),
+              outcome -> 0);
+      assertThat(summary.kindShare()).isEqualTo(rings / 10.0);
+      assertThat(summary.kind().isPresent()).isEqualTo(rings == 8);
+    }
+  }
+
+  static Outcome spotWith(String changes) {
+    Map<String, String> changed = Splitter.on(' ').withKeyValueSeparator('=').split(changes);
+    return new Outcome(
+        Fate.SPOT,
+        measure ->
+            changed.containsKey(measure.label())
+                ? Double.parseDouble(changed.get(measure.label()))
+                : SPOT.getOrDefault(measure, 0.0));
+  }
+}
