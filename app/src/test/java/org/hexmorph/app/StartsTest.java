@@ -30,9 +30,11 @@ class StartsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0000\n0100\n0110\n0000", "0,0,0,0\r\n0,1,0,0\r\n0,1,1,0\r\n0,0,0,0\r\n\r\n",
+        "0000\n0100\n0110\n0000",
+        ",,,0,\n,1,,,\n,1E0,1,,\n,,,,",
+        "0,0,0,0\r\n0,1,0,0\r\n0,1,1,0\r\n0,0,0,0\r\n\r\n",
         "\ufeff0;0;0;0\n0;1;0;0\n0;1;1;0\n0;0;0;0",
-            "[[0 0 0 0]\n [0 1 0 0]\n [0 1 1 0]\n [0 0 0 0]]",
+        "[[0 0 0 0]\n [0 1 0 0]\n [0 1 1 0]\n [0 0 0 0]]",
         "0.0 0.0 0.0 0.0\n0.0 1.000e+00 0.0 0.0\nFALSE TRUE True 0\n0 0 0 0"
       })
   void aGridOfDigitsLiesInTheMiddle(String grid) throws IOException {

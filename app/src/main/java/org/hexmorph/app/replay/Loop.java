@@ -13,7 +13,6 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.kind.Family;
-import org.hexmorph.search.internal.kind.Kind;
 
 /** The end of a long run as a short film, at the pace that shows what its kind does. */
 final class Loop {
@@ -26,9 +25,9 @@ final class Loop {
   private Loop() {}
 
   static Film shoot(Trial trial, Summary kind, BooleanSupplier cancelled) {
-    double period =
-        kind.mean(Measure.SWING) >= Kind.LEAST_THROB ? kind.mean(Measure.PERIOD) : Double.NaN;
-    boolean travels = kind.kind().map(Family::of).filter(Family::isSlow).isPresent();
+    Family family = Family.of(kind.kind().orElse(""));
+    double period = family == Family.HEARTS ? kind.mean(Measure.PERIOD) : Double.NaN;
+    boolean travels = family.isSlow();
     int every =
         travels
             ? trial.steps() / FRAMES

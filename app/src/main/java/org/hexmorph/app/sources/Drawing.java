@@ -1,5 +1,6 @@
 package org.hexmorph.app.sources;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -25,10 +27,15 @@ import org.hexmorph.engine.InputException;
 final class Drawing {
   private static final byte[] PNG = {(byte) 0x89, 'P', 'N', 'G'};
   private static final int HALF = 128;
-  private static final Splitter VALUES = Splitter.onPattern("[\\s,;\\[\\]\"]+").omitEmptyStrings();
+  private static final Splitter FIELDS =
+      Splitter.on(CharMatcher.anyOf(",;\t")).trimResults(CharMatcher.anyOf(" \"[]"));
+  private static final Splitter WORDS = Splitter.onPattern("[\\s\\[\\]]+").omitEmptyStrings();
 
   /** As people, NumPy and R write them. */
-  private static final Pattern BIT = Pattern.compile("(?i)[01](\\.0*(e\\+0+)?)?|true|false");
+  private static final Pattern BIT = Pattern.compile("(?i)[01](\\.0*)?(e[+-]?0+)?|true|false");
+
+  /** A spreadsheet's blank, which is an empty cell. */
+  private static final char BLANK = '.';
 
   private Drawing() {}
 
@@ -38,7 +45,9 @@ final class Drawing {
       if (Arrays.equals(in.readNBytes(PNG.length), PNG)) {
         return Optional.of(picture(file, size));
       }
-      return bits(file.head().strip().lines().findFirst().orElse("")).isPresent()
+      String head = file.head();
+      return !head.toLowerCase(Locale.ROOT).contains("column")
+              && head.lines().anyMatch(line -> !bits(line).orElse("").isEmpty())
           ? Optional.of(grid(file, size))
           : Optional.empty();
     } catch (IOException e) {
@@ -109,20 +118,23 @@ final class Drawing {
         }
       }
     }
-    String cells = String.join("", rows);
+    // Blanks after the last column are only separators.
+    int width =
+        rows.stream()
+            .mapToInt(row -> CharMatcher.is(BLANK).trimTrailingFrom(row).length())
+            .max()
+            .orElse(0);
     return centred(
-        file,
-        rows.isEmpty() ? 0 : rows.get(0).length(),
-        rows.size(),
-        at -> cells.charAt(at) == '1',
-        size);
+        file, width, rows.size(), at -> rows.get(at / width).charAt(at % width) == '1', size);
   }
 
   /** A line as the digits 0 and 1, if it holds nothing else. */
   private static Optional<String> bits(String line) {
     StringBuilder bits = new StringBuilder();
-    for (String value : VALUES.split(line)) {
-      if (BIT.matcher(value).matches()) {
+    for (String value : line.matches(".*[,;\t].*") ? FIELDS.split(line) : WORDS.split(line)) {
+      if (value.isEmpty()) {
+        bits.append(BLANK);
+      } else if (BIT.matcher(value).matches()) {
         bits.append("1tT".indexOf(value.charAt(0)) >= 0 ? '1' : '0');
       } else if (value.matches("[01]+") && line.strip().equals(value)) {
         bits.append(value);

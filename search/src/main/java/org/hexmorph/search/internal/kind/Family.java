@@ -12,7 +12,7 @@ public enum Family {
   RINGS("Rings", "ring sieve"),
   GROUPS("Groups", "group"),
   STARS("Stars and worms", "star worm"),
-  SPOTS("Spots", "spot hexagon slab"),
+  SPOTS("Spots", "spot slab"),
   THREADS("Threads and dust", "tuft lace dust specks remnant"),
   TURMOIL("Turmoil", "boiling"),
   PATTERNS("Patterns that cover the grid", "");

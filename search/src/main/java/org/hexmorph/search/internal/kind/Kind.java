@@ -13,9 +13,6 @@ public record Kind(String name, double clarity) {
   /** A set has a kind if this share of its seeds agree on it. */
   public static final double AGREEMENT = 0.8;
 
-  /** The least swing that shows as a beat. */
-  public static final double LEAST_THROB = 1.5;
-
   /** Empty for a run that died, was given up, was cut, or was too short to tell. */
   public static Optional<Kind> of(Outcome outcome) {
     return Double.isNaN(outcome.get(Measure.SWING))

@@ -73,6 +73,7 @@ final class Vocabulary {
       return size() + " " + ringMotion() + " ring";
     }
     if (isRemnant()) {
+      prefer(get(THICKNESS) - 1); // A thin one is a ring with a gap.
       return "remnant";
     }
     if (get(COMPONENTS) > 1 && get(CRUMBS) < 0.1 && hasRoundPieces()) {
@@ -100,6 +101,7 @@ final class Vocabulary {
   /** A ring is living if its area changes at all, but a clear one can be seen to change. */
   private String ringMotion() {
     prefer(get(HOLLOW) / 0.1);
+    prefer(1 - 10 * get(CRUMBS));
     if (get(GAIN) >= GROWING) {
       return "growing";
     }
@@ -136,11 +138,10 @@ final class Vocabulary {
       return pace() + " star of " + (arms > MOST_ARMS ? "many" : arms) + " arms";
     }
     if (arms > 0 && !reaches(CIRCULARITY, 0.6)) {
+      if (isStill() && !reaches(PEAK_AREA, 250)) {
+        return "remnant";
+      }
       return motion() + " worm";
-    }
-    // Only straight edges along the grid make a shape rounder than a disc, by this measure.
-    if (get(CIRCULARITY) >= 1.05 && get(SWING) < 1.1 && reaches(PEAK_AREA, 110)) {
-      return "hexagon";
     }
     prefer(get(HOLLOW) > 0 ? 0 : get(CIRCULARITY) / 0.85);
     return size() + " " + motion() + " spot";
@@ -181,7 +182,7 @@ final class Vocabulary {
   }
 
   private boolean throbs() {
-    return get(RHYTHM) >= 0.8 && get(PERIOD) >= 4 && reaches(SWING, Kind.LEAST_THROB);
+    return get(RHYTHM) >= 0.8 && get(PERIOD) >= 4 && reaches(SWING, 1.5);
   }
 
   /** A worm that grows at one end moves its centroid too, but it gains cells. */
