@@ -29,6 +29,7 @@ import org.hexmorph.app.server.WebServer;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.internal.store.Database;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +163,7 @@ class ReleaseTest {
         .contains("The replay gives every stored number");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("unfinishedSweeps")
   void anUnfinishedSweepFinishesExactly(String sweep) throws IOException {
@@ -170,6 +172,7 @@ class ReleaseTest {
     assertBeginsWith(Invocation.output("export %", folder), sweep + ".csv", THIN_FATES);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("searches")
   void aSearchMigratesWholeAndCarriesOnFromItsBest(String study) throws IOException {

@@ -59,7 +59,7 @@ public enum Measure {
       "uncutLikeness", "likeness of the same seed left whole, at ten times the form's step"),
   CORE_CELLS("coreCellCount", "cells of the core, with layers=2"),
   CRUMBS("crumbs", "share of the cells that lie in pieces of fewer than 12"),
-  THREADS("threads", "share of the cells that lie in parts less than three cells wide"),
+  FILAMENTS("filaments", "share of the cells that lie in parts less than three cells wide"),
   BEATS(
       "beats",
       "times that the area has fallen 1.4-fold and risen as much again, to 60 cells or more"),

@@ -235,7 +235,7 @@ public final class Observation {
               case LIKENESS -> done.likeness;
               case UNCUT_LIKENESS -> twins.likeness;
               case CORE_CELLS -> simulation.coreArea();
-              case THREADS -> anatomy.threadCells() / area;
+              case FILAMENTS -> anatomy.filamentCells() / area;
               case BEATS -> beats.count;
               case CRUMBS -> 1 - lineage.lines().cells() / area;
               case PEAK_AREA,

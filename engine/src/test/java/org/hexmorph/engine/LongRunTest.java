@@ -72,7 +72,7 @@ class LongRunTest {
   }
 
   @Test
-  void threadsAreWhatNoInteriorCellTouches() {
+  void filamentsAreWhatNoInteriorCellTouches() {
     IntStream tail = IntStream.range(6, 16).map(column -> 10 * SIZE + column);
     Body tailed =
         Body.of(
@@ -83,7 +83,7 @@ class LongRunTest {
                 tail));
     Outcome outcome =
         new Assay().run(new Trial(Parameters.parse("size=40"), 1, 1, Trial.Limits.NONE, tailed));
-    assertThat(outcome.get(Measure.THREADS)).isEqualTo(10.0 / 17);
+    assertThat(outcome.get(Measure.FILAMENTS)).isEqualTo(10.0 / 17);
   }
 
   private static Body block(int left, int width) {

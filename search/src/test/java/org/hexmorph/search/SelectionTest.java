@@ -23,6 +23,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.internal.store.Database;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class SelectionTest {
         .doesNotHaveDuplicates();
   }
 
+  @Tag("slow")
   @Test
   void aRunWithABroaderBatchResumesExactly() {
     Plan plan = Studies.byHeight("");
@@ -76,6 +78,7 @@ class SelectionTest {
         .isTrue();
   }
 
+  @Tag("slow")
   @Test
   void theDefaultSearchFindsLimbsThatHoldOnFreshSeeds() {
     Plan plan = Studies.plan("");

@@ -76,7 +76,7 @@ function growthSection({ history, progress }) {
   const atHalf = history.findLast(([runs]) => runs <= progress.runs / 2)?.[1] ?? 0;
   const below = note(
     `The first half of the runs found ${atHalf} kinds, and the second half added ${progress.best - atHalf}. `,
-    "Doubling the runs again usually adds as many as that, or fewer.",
+    "The fewer that is, the less another night is likely to add.",
   );
   const options = () => lines("runs", [{ name: "confirmed kinds", data }], { min: 0 });
   return section(

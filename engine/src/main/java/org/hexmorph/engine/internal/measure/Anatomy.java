@@ -34,7 +34,7 @@ public final class Anatomy {
   }
 
   /** The cells that are neither interior nor beside an interior cell. */
-  public int threadCells() {
+  public int filamentCells() {
     int count = 0;
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];

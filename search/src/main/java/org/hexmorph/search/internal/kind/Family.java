@@ -8,12 +8,12 @@ import java.util.Collections;
 public enum Family {
   TRAVELLERS("Travellers", "gliding roaming"),
   HEARTS("Bodies that beat", "pulsing throbbing fitful"),
-  GROWERS("Bodies that never stop growing", "growing"),
+  GROWERS("Bodies that are still growing", "growing"),
   RINGS("Rings", "ring sieve"),
   GROUPS("Groups", "group"),
   STARS("Stars and worms", "star worm"),
   SPOTS("Spots", "spot slab"),
-  THREADS("Threads and dust", "tuft lace dust specks remnant"),
+  FILAMENTS("Filaments and dust", "tuft lace dust specks remnant"),
   TURMOIL("Turmoil", "boiling"),
   PATTERNS("Patterns that cover the grid", "");
 

@@ -6,6 +6,7 @@ import static org.hexmorph.engine.Measure.COMPONENTS;
 import static org.hexmorph.engine.Measure.COVERAGE;
 import static org.hexmorph.engine.Measure.CRUMBS;
 import static org.hexmorph.engine.Measure.DRIFT;
+import static org.hexmorph.engine.Measure.FILAMENTS;
 import static org.hexmorph.engine.Measure.GAIN;
 import static org.hexmorph.engine.Measure.HOLES;
 import static org.hexmorph.engine.Measure.HOLLOW;
@@ -19,7 +20,6 @@ import static org.hexmorph.engine.Measure.STEADINESS;
 import static org.hexmorph.engine.Measure.STRAIGHTNESS;
 import static org.hexmorph.engine.Measure.SWING;
 import static org.hexmorph.engine.Measure.THICKNESS;
-import static org.hexmorph.engine.Measure.THREADS;
 
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
@@ -79,13 +79,13 @@ final class Vocabulary {
     if (get(COMPONENTS) > 1 && get(CRUMBS) < 0.1 && hasRoundPieces()) {
       return spots();
     }
-    // The ragged edge of a small, living body is no thread.
-    if (reaches(THREADS, get(PEAK_AREA) >= 110 || isStill() ? 0.15 : 0.75)) {
+    // The ragged edge of a small, living body is no filament.
+    if (reaches(FILAMENTS, get(PEAK_AREA) >= 110 || isStill() ? 0.15 : 0.75)) {
       prefer(get(PEAK_AREA) / 300);
       return pace()
           + (reaches(CRUMBS, 0.5)
               ? " dust"
-              : get(THICKNESS) >= 1.4 && !reaches(THREADS, 0.75) ? " tuft" : " lace");
+              : get(THICKNESS) >= 1.4 && !reaches(FILAMENTS, 0.75) ? " tuft" : " lace");
     }
     return get(COMPONENTS) > 1 ? pace() + " group of worms" : piece();
   }
@@ -194,7 +194,7 @@ final class Vocabulary {
     if (get(COVERAGE) >= 0.97) {
       return "solid sheet";
     }
-    if (reaches(THREADS, 0.4)) {
+    if (reaches(FILAMENTS, 0.4)) {
       return !reaches(COVERAGE, 0.12)
           ? (isStill() ? "still" : "living") + " scatter"
           : !reaches(STEADINESS, 0.3)

@@ -155,7 +155,7 @@ public final class Kinds extends Archive {
             octave(body.mean(Measure.TIME_STEP) / 30),
             octave(Math.sqrt(body.mean(Measure.HOLES))),
             octave(Math.sqrt(body.mean(Measure.COMPONENTS))),
-            octave(body.mean(Measure.THREADS) * 8))
+            octave(body.mean(Measure.FILAMENTS) * 8))
         .toString();
   }
 

@@ -38,6 +38,9 @@ final class ResultTable {
   /** SQLite stores it as NULL. */
   private static final Object UNDEFINED = Double.NaN;
 
+  /** A row takes several kilobytes of heap until it is written. */
+  private static final int ROWS_AT_ONCE = 256;
+
   static final String KIND = "kind";
   private static final List<String> PLAIN =
       List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision", KIND);
@@ -118,8 +121,8 @@ final class ResultTable {
     return places.containsKey(column);
   }
 
-  void put(Database database, List<Batch.Scored> results) {
-    if (!results.isEmpty()) {
+  void put(Database database, List<Batch.Scored> all) {
+    for (List<Batch.Scored> results : Lists.partition(all, ROWS_AT_ONCE)) {
       List<String> names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
       List<List<Object>> rows = results.stream().map(this::row).toList();
       // In most studies half of the columns are always empty, and naming them would cost as much.
