@@ -52,6 +52,7 @@ final class StudyOptions {
   static final String ACROSS =
       "Judge each set under all of A,B,C or LO:HI, or its own value +-D, and go by the worst.";
 
+  private static final int CORES_AT_USUAL_BREADTH = 16;
   private static final int CORES_PER_BREADTH = 4;
 
   @CommandLine.Parameters(
@@ -241,12 +242,12 @@ final class StudyOptions {
     if (plan.method() != Method.SWEEP
         && breadth == null
         && "1".equals(plan.settings().get("breadth"))
-        && (spark != null || workers > CORES_PER_BREADTH * 2)
+        && (spark != null || workers > CORES_AT_USUAL_BREADTH)
         && !Files.exists(folder.path().resolve("study.db"))) {
       terminal.remark(
           spark != null
               ? "To keep a cluster busy, begin the study with a --breadth of a quarter of its cores."
-              : "To keep %d threads busy, begin the study with --breadth %d."
+              : "To keep more of %d threads busy, begin the study with --breadth %d."
                   .formatted(workers, workers / CORES_PER_BREADTH));
     }
   }
