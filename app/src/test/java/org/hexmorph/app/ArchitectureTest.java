@@ -55,7 +55,7 @@ class ArchitectureTest {
     "search.internal.space,''",
     "search.internal.kind,''",
     "search.internal.objective,kind space",
-    "search.internal.plan,space objective",
+    "search.internal.plan,kind space objective",
     "search.internal.race,kind",
     "search.internal.emitter,space plan race",
     "search.internal.strategy,space plan race emitter",

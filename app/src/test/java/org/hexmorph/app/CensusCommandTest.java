@@ -32,26 +32,26 @@ class CensusCommandTest {
         .allMatch(row -> row.get("confirmed").equals("true") && row.get("steps").equals("2100"));
     assertThat(study.resolve("kinds.png")).isNotEmptyFile();
     assertThat(Invocation.output("show % --out %", study, folder.resolve("shown")))
-        .contains("gives every stored number.", "kind: medium pulsing body");
+        .contains("gives every stored number.", "kind: pulsing body");
   }
 
   @Test
   void theObjectiveNamesAnySet() throws IOException {
     String judged = " --objective census --steps 1000 ";
     assertThat(Invocation.output("run --preset heart --repeat 3 --out %" + judged, folder))
-        .contains("kind: medium pulsing body");
+        .contains("kind: pulsing body");
     assertThat(Invocation.rows(Files.readString(folder.resolve("runs.csv"))))
         .extracting(row -> row.get("kind"))
-        .containsOnly("medium pulsing body");
+        .containsOnly("pulsing body");
     assertThat(
             Invocation.rows(
                 Invocation.output("compare heart R=9 --repeat 3 --format csv" + judged)))
         .extracting(row -> row.get("kind"))
-        .containsExactly("medium pulsing body", "");
+        .containsExactly("pulsing body", "");
     assertThat(
             Invocation.output(
                 "sweep --from heart --repeat 3 --target period=30: --out %" + judged,
                 folder.resolve("s")))
-        .contains("medium pulsing body", " 0% (");
+        .contains("pulsing body", " 0% (");
   }
 }

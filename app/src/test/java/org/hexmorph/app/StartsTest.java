@@ -75,6 +75,17 @@ class StartsTest {
   }
 
   @Test
+  void aCutMayMissTheDiscIfTheStartIsAnother() throws IOException {
+    Path top = Files.writeString(folder.resolve("top.csv"), "column,row\n5,1\n6,1\n");
+    assertThat(
+            Invocation.output(
+                "sweep --objective regeneration --set cutStep=1 --set cutRows=3 --steps 2"
+                    + " --vary w=0.4,0.5 --start % --out %",
+                top, folder.resolve("s")))
+        .contains("--start");
+  }
+
+  @Test
   void aStudyKeepsItsStart() throws IOException {
     Path bar = Files.writeString(folder.resolve("bar.txt"), "1111111\n1111111\n");
     Path study = folder.resolve("s");
@@ -88,6 +99,12 @@ class StartsTest {
     assertThat(Invocation.output("export %", folder.resolve("again")))
         .isEqualTo(Invocation.output("export %", study));
     assertThat(Invocation.rows(Invocation.output("compare % --repeat 2 --format csv", study)))
+        .extracting(row -> row.get("activeCellCount"))
+        .containsExactly("14", "14");
+    assertThat(
+            Invocation.rows(
+                Invocation.output(
+                    "compare % --objective replication --steps 1 --repeat 2 --format csv", study)))
         .extracting(row -> row.get("activeCellCount"))
         .containsExactly("14", "14");
     assertThat(Invocation.output("run --from % --out %", study, folder.resolve("run")))

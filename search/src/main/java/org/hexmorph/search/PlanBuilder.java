@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
@@ -116,6 +117,11 @@ public final class PlanBuilder {
   /** Starts every run from this body, in place of the disc. */
   public PlanBuilder start(Body body) {
     return put("body", BodyText.of(body));
+  }
+
+  /** The same for a body that is made to fit the largest set which the settings so far allow. */
+  public PlanBuilder start(Function<Parameters, Body> maker) {
+    return start(maker.apply(Resolver.unchecked(draft).largest()));
   }
 
   /** Fills in the defaults and checks the whole. */

@@ -181,9 +181,7 @@ public final class Summary {
     return values[SHARES + fate.ordinal()];
   }
 
-  /**
-   * What the set does in the long run, such as "small pulsing body", if eight seeds in ten agree.
-   */
+  /** What the set does in the long run, such as "pulsing body", if eight seeds in ten agree. */
   public Optional<String> kind() {
     return Optional.of(kind).filter(name -> !name.isEmpty());
   }

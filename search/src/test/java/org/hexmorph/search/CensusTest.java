@@ -70,7 +70,7 @@ class CensusTest {
     List<Result> kinds = Studies.top(folder, Ranking.best(99));
     assertThat(kinds)
         .extracting(kind -> kind.summary().kind().orElseThrow())
-        .containsExactly("medium pulsing body", "medium living spot");
+        .containsExactly("pulsing body", "living spot");
     assertThat(kinds).allMatch(kind -> kind.confirmed() && kind.summary().seeds() >= 10);
     assertThat(end.best()).isEqualTo(2);
     assertThat(Studies.history(folder).values()).endsWith(2.0);

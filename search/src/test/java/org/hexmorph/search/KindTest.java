@@ -25,6 +25,8 @@ class KindTest {
       Map.of(
           Measure.PEAK_AREA,
           200.0,
+          Measure.ACTIVE_CELLS,
+          200.0,
           Measure.SWING,
           1.1,
           Measure.GAIN,
@@ -53,12 +55,12 @@ class KindTest {
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({
-    "X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553,medium pulsing body",
-    "X=22 Y=62 w=0.2531 G=2.5098 R=4.3276 Ro=39.2131 k=0.0387 death=anywhere,medium living ring",
-    "X=13 Y=45 w=0.248 G=2.0407 R=2.9433 Ro=8.7676 k=0.0337 growth=simultaneous,small roaming spot",
-    "X=36 Y=61 w=0.557 G=2.5814 R=1.5775 Ro=56.9545 k=0.0381,throbbing worms",
+    "X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553,pulsing body",
+    "X=22 Y=62 w=0.2531 G=2.5098 R=4.3276 Ro=39.2131 k=0.0387 death=anywhere,living ring",
+    "X=13 Y=45 w=0.248 G=2.0407 R=2.9433 Ro=8.7676 k=0.0337 growth=simultaneous,roaming spot",
+    "X=36 Y=61 w=0.557 G=2.5814 R=1.5775 Ro=56.9545 k=0.0381,throbbing strands",
     // It is a ring until step 1,000.
-    "X=3 Y=19 w=0.0745 G=1.5208 R=1.8457 Ro=294.5205 k=0.0691 death=anywhere growth=simultaneous,fine living worms",
+    "X=3 Y=19 w=0.0745 G=1.5208 R=1.8457 Ro=294.5205 k=0.0691 death=anywhere growth=simultaneous,living strands",
     // It pulses, and then dies.
     "X=37 Y=60 w=0.4631 G=2.8028 R=2.0795 Ro=184.3714 k=0.0543,",
     // Each seed ends differently.
@@ -89,19 +91,24 @@ class KindTest {
 
   @ParameterizedTest
   @CsvSource({
-    "swing=2 rhythm=0.8 period=15,medium pulsing body",
+    "swing=2 rhythm=0.8 period=15,pulsing body",
     "swing=1.99 rhythm=0.8 period=15,throbbing body",
-    "swing=2 rhythm=0.79 period=15,medium living spot",
+    "swing=2 rhythm=0.79 period=15,living spot",
     "swing=2 rhythm=0.8 period=15 peakArea=2001,throbbing body",
     "swing=2 rhythm=0.8 period=15 components=2,throbbing group of 2 spots",
-    "largeHoles=1 holes=1,medium living ring",
-    "largeHoles=1 holes=1 swing=1 steadiness=1,medium still ring",
+    "largeHoles=1 holes=1,living ring",
+    "largeHoles=1 holes=1 swing=1 steadiness=1,still ring",
     "largeHoles=2 holes=2 circularity=0.2,living sieve",
-    "drift=9 straightness=0.95,medium gliding spot",
-    "drift=9 straightness=0.3,medium roaming spot",
+    "drift=9 straightness=0.95,gliding spot",
+    "drift=9 straightness=0.3,roaming spot",
     // Two things fake a glider: a worm that grows at one end, and a stripe round the torus.
-    "drift=9 straightness=0.95 gain=1.15 arms=2 circularity=0.2,roaming worm",
-    "drift=9 straightness=0.95 hollow=1 steadiness=0.4,coarse crawling worms"
+    "drift=9 straightness=0.95 gain=1.15 arms=2 circularity=0.2 spread=40,roaming worm",
+    "drift=9 straightness=0.95 hollow=1 steadiness=0.4,living strands",
+    // Two hexagons that have joined are no worm, and a ragged disc is no remnant.
+    "arms=2 circularity=0.4 swing=1 steadiness=1,still spot",
+    "limbs=0 circularity=0.5 swing=1 steadiness=1,still spot",
+    "limbs=0 circularity=0.2 thickness=1 swing=1 steadiness=1,remnant",
+    "peakArea=600,large living spot"
   })
   void aWordIsGivenOnlyWithinItsBorders(String changes, String kind) {
     assertThat(Kind.of(spotWith(changes)).map(Kind::name)).contains(kind);

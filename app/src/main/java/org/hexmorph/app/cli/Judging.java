@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Trial;
@@ -22,6 +21,10 @@ import org.hexmorph.search.Plan;
 final class Judging {
   private static final List<String> RULES =
       List.of("objective", "steps", "body", "target.", "weight.", "across.");
+
+  /** Another objective explains every other difference. */
+  private static final List<String> ALWAYS_NAMED = List.of("objective", "body");
+
   private static final String NO_LIMIT = Integer.toString(Integer.MAX_VALUE);
 
   private Judging() {}
@@ -74,7 +77,8 @@ final class Judging {
               .toList();
       if (!keys.isEmpty()) {
         return Optional.of(
-            (keys.contains("objective") ? Stream.of("objective") : keys.stream())
+            keys.stream()
+                .filter(key -> !keys.contains("objective") || ALWAYS_NAMED.contains(key))
                 .map(
                     key ->
                         key.equals("body")

@@ -47,6 +47,10 @@ final class Scoring {
    * suggests.
    */
   void inherit(List<GivenSet> sets, PlanBuilder plan) {
+    // A body goes with its sets, whatever judges them.
+    firstStudy(sets)
+        .map(first -> first.settings().get("body"))
+        .ifPresent(body -> plan.put("body", body));
     Optional<Plan> study = model(sets);
     if (study.isPresent()) {
       Judging.rules(study.get().settings()).forEach(plan::put);
@@ -57,14 +61,15 @@ final class Scoring {
   }
 
   private Optional<Plan> model(List<GivenSet> sets) {
-    return sets.stream()
-        .map(GivenSet::study)
-        .filter(Objects::nonNull)
-        .findFirst()
+    return firstStudy(sets)
         .filter(
             stored ->
                 objective == null
                     && !stored.settings().getOrDefault("objective", "").contains(":"));
+  }
+
+  private static Optional<Plan> firstStudy(List<GivenSet> sets) {
+    return sets.stream().map(GivenSet::study).filter(Objects::nonNull).findFirst();
   }
 
   /** A plan that is wanted only for its objective, and so holds no set to what the targets need. */

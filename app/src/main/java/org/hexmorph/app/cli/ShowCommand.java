@@ -19,7 +19,6 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Ranking;
@@ -28,6 +27,7 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Tolerance;
+import org.hexmorph.search.internal.objective.Definition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -122,8 +122,7 @@ public final class ShowCommand implements Callable<Integer> {
       List<Tolerance> tolerances =
           scorable
                   && probeSeeds > 0
-                  && (repeat != null
-                      || !Goal.CENSUS.label().equals(plan.settings().get("objective")))
+                  && (repeat != null || !Definition.namesKinds(plan.settings().get("objective")))
               ? Tolerance.of(judge, stored.parameters(), 1, probeSeeds)
               : List.of();
       meter.clear();

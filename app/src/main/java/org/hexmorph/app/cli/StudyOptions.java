@@ -309,7 +309,7 @@ final class StudyOptions {
     Path cells = startFile(study, models);
     if (cells != null) {
       sources.inputs.add(cells);
-      builder.start(StartFile.read(cells, builder.build().space().largest()));
+      builder.start(largest -> StartFile.read(cells, largest));
     }
     Plan plan = builder.build();
     Judging.differences(models, plan.settings()).ifPresent(notices);

@@ -21,7 +21,6 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
@@ -154,8 +153,7 @@ public final class Report {
     List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
     boolean scorable =
         !filmed.isEmpty() && !Double.isNaN(plan.objective().score(filmed.get(0).film.outcome()));
-    // Nearly any set has a kind, so the paper's is no yardstick, and a probe may fill the grid.
-    boolean naming = Goal.CENSUS.label().equals(plan.settings().get("objective"));
+    boolean naming = Definition.namesKinds(plan.settings().get("objective"));
     Optional<Baseline> baseline =
         !scorable || naming
             ? Optional.empty()

@@ -20,7 +20,6 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Axis;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
@@ -97,7 +96,7 @@ public final class Tables {
 
   /** Adds a set's kind, and on how many seeds, where that is what a plan asks. */
   public static void addKind(TextTable table, Summary summary, Plan plan) {
-    if (Goal.CENSUS.label().equals(plan.settings().get("objective"))) {
+    if (Definition.namesKinds(plan.settings().get("objective"))) {
       table.add("kind", summary.kind().orElse("none"));
       table.add("agreeing", agreement(summary));
     }

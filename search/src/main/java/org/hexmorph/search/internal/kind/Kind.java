@@ -13,6 +13,9 @@ public record Kind(String name, double clarity) {
   /** A set has a kind if this share of its seeds agree on it. */
   public static final double AGREEMENT = 0.8;
 
+  /** A shorter run has no kind. */
+  public static final int FEWEST_STEPS = 1000;
+
   /** Empty for a run that died, was given up, was cut, or was too short to tell. */
   public static Optional<Kind> of(Outcome outcome) {
     return Double.isNaN(outcome.get(Measure.SWING))

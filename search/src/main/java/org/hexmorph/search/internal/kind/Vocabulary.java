@@ -1,5 +1,6 @@
 package org.hexmorph.search.internal.kind;
 
+import static org.hexmorph.engine.Measure.ACTIVE_CELLS;
 import static org.hexmorph.engine.Measure.ARMS;
 import static org.hexmorph.engine.Measure.CIRCULARITY;
 import static org.hexmorph.engine.Measure.COMPONENTS;
@@ -38,6 +39,7 @@ final class Vocabulary {
 
   private static final double GROWING = 1.25;
   private static final double MOST_LONE_SPREAD = 170;
+  private static final double DENSE = 0.33;
   private static final int MOST_ARMS = 6;
   private static final int MOST_PIECES = 4;
 
@@ -58,22 +60,21 @@ final class Vocabulary {
 
   private String body() {
     if (get(COMPONENTS) == 0 && !reaches(PEAK_AREA, 30)) {
-      return isStill() ? "still specks" : reaches(DRIFT, 4) ? "roaming specks" : "living specks";
+      return isStill() ? "remnant" : reaches(DRIFT, 4) ? "roaming specks" : "living specks";
     }
     // Its last shape depends on where in the beat the run ended, so that decides nothing.
     if (pulses()) {
       return size()
-          + (reaches(PERIOD, 30) ? " slowly" : reaches(PERIOD, 4) ? "" : " quickly")
-          + " pulsing body";
+          + (reaches(PERIOD, 30) ? "slowly " : reaches(PERIOD, 4) ? "" : "quickly ")
+          + "pulsing body";
     }
     if (get(COMPONENTS) == 1 && throbs()) {
       return "throbbing body";
     }
     if (isRing()) {
-      return size() + " " + ringMotion() + " ring";
+      return size() + ringMotion() + " ring";
     }
     if (isRemnant()) {
-      prefer(get(THICKNESS) - 1); // A thin one is a ring with a gap.
       return "remnant";
     }
     if (get(COMPONENTS) > 1 && get(CRUMBS) < 0.1 && hasRoundPieces()) {
@@ -109,10 +110,10 @@ final class Vocabulary {
     return get(SWING) == 1 ? "still" : "living";
   }
 
-  /** What is left of the start, when little has grown beyond it and little changes. */
+  /** Shreds of the start, when little has grown beyond it and little changes. */
   private boolean isRemnant() {
-    boolean plain = get(COMPONENTS) == 1 && get(CIRCULARITY) >= 0.6;
-    return !plain && (get(LIMBS) == 0 || get(PEAK_AREA) < 150) && get(STEADINESS) >= 0.9;
+    boolean solid = get(COMPONENTS) == 1 && get(THICKNESS) >= 1.8;
+    return !solid && (get(LIMBS) == 0 || get(PEAK_AREA) < 150) && get(STEADINESS) >= 0.9;
   }
 
   private String spots() {
@@ -137,20 +138,23 @@ final class Vocabulary {
     if (arms >= 3) {
       return pace() + " star of " + (arms > MOST_ARMS ? "many" : arms) + " arms";
     }
-    if (arms > 0 && !reaches(CIRCULARITY, 0.6)) {
-      if (isStill() && !reaches(PEAK_AREA, 250)) {
-        return "remnant";
-      }
+    if (arms > 0 && reaches(elongation(), 1.8)) {
       return motion() + " worm";
     }
     prefer(get(HOLLOW) > 0 ? 0 : get(CIRCULARITY) / 0.85);
-    return size() + " " + motion() + " spot";
+    return size() + motion() + " spot";
   }
 
+  /** 1 for a disc, and about half its length over its width for a bar. */
+  private double elongation() {
+    return get(SPREAD) * get(SPREAD) / 3 / get(ACTIVE_CELLS);
+  }
+
+  /** With more classes than two, the examples of neighbouring ones look alike. */
   private String size() {
     // A beat is seen by its peak, and any other body by its usual size.
     double cells = get(PEAK_AREA) / (pulses() ? 1 : Math.sqrt(get(SWING)));
-    return reaches(cells, 500) ? "large" : reaches(cells, 110) ? "medium" : "small";
+    return reaches(cells, 500) ? "large " : "";
   }
 
   /** All that a simple shape can be seen to do. */
@@ -195,7 +199,7 @@ final class Vocabulary {
       return "solid sheet";
     }
     if (reaches(FILAMENTS, 0.4)) {
-      return !reaches(COVERAGE, 0.12)
+      return !reaches(COVERAGE, 0.03)
           ? (isStill() ? "still" : "living") + " scatter"
           : !reaches(STEADINESS, 0.3)
               ? "boiling noise"
@@ -204,15 +208,18 @@ final class Vocabulary {
     if (throbs()) {
       return "throbbing " + texture();
     }
-    if (!reaches(STEADINESS, 0.25)) {
+    if (!reaches(STEADINESS, get(COVERAGE) < DENSE ? 0.25 : 0.5)) {
       return isNearlyFull()
           ? "boiling sheet"
           : reaches(THICKNESS, 4) ? "boiling clouds" : "boiling foam";
     }
-    String pace = isStill() ? "still" : reaches(STEADINESS, 0.6) ? "living" : "crawling";
-    return isNearlyFull()
-        ? pace + " pitted sheet"
-        : (reaches(THICKNESS, 2.7) ? "coarse " : "fine ") + pace + " " + texture();
+    String pace = isStill() ? "still " : "living ";
+    if (isNearlyFull()) {
+      return pace + "pitted sheet";
+    }
+    String texture = texture();
+    String grain = texture.equals("strands") ? "" : reaches(THICKNESS, 2.7) ? "coarse " : "fine ";
+    return grain + pace + texture;
   }
 
   private String texture() {
@@ -222,7 +229,7 @@ final class Vocabulary {
     if (get(COMPONENTS) > MOST_PIECES && hasRoundPieces()) {
       return "colony";
     }
-    return reaches(COVERAGE, 0.33) ? "maze" : "worms";
+    return reaches(COVERAGE, DENSE) ? "maze" : reaches(COVERAGE, 0.12) ? "worms" : "strands";
   }
 
   private boolean isNearlyFull() {

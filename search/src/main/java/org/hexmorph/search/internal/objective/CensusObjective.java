@@ -68,6 +68,11 @@ public final class CensusObjective extends GradedObjective {
     }
 
     @Override
+    public boolean namesKinds() {
+      return true;
+    }
+
+    @Override
     public Set<Measure> subjects() {
       return EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW);
     }

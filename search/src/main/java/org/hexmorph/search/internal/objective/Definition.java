@@ -81,6 +81,18 @@ public interface Definition {
     return Optional.empty();
   }
 
+  /**
+   * Whether it asks what kind of body a set is. Nearly any set has one, so the paper's is no
+   * yardstick, and a probe of a set's surroundings may fill the grid.
+   */
+  default boolean namesKinds() {
+    return false;
+  }
+
+  static boolean namesKinds(@Nullable String name) {
+    return named(name).filter(one -> one.namesKinds()).isPresent();
+  }
+
   /** The paper's set for the same task. */
   default Preset papersSet() {
     return Preset.REFERENCE;

@@ -23,6 +23,7 @@ import org.hexmorph.search.Axis;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.kind.Look;
 import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.objective.Target;
 import org.hexmorph.search.internal.space.Condition;
@@ -51,14 +52,6 @@ public record Blueprint(
     List<Condition> conditions,
     List<ListedSet> sets,
     Optional<Body> body) {
-
-  /** The fewest steps that show a kind. */
-  static final int GLANCE_STEPS = 1000;
-
-  private static final int SECOND_LOOK_STEPS = 2000;
-
-  /** Most bodies that pass this go on to fill the grid. */
-  private static final int GLANCE_AREA = 1200;
 
   public long get(Quantity quantity) {
     return quantities.getOrDefault(quantity, quantity.standard);
@@ -101,28 +94,10 @@ public record Blueprint(
     return new Trial(parameters, seed, (int) get(Quantity.STEPS), limits, body.orElse(null));
   }
 
-  /**
-   * The same for a block of seeds that follows so many runs of its set. A census only glances at a
-   * new set, and then has a second look on one seed, before it runs any to the end.
-   */
+  /** The same for a block of seeds that follows so many runs of its set. */
   public Trial trial(Parameters parameters, long seed, int earlierRuns, int seeds) {
     Trial whole = trial(parameters, seed);
-    if (method != Method.CENSUS || (earlierRuns > 0 && seeds > 1)) {
-      return whole;
-    }
-    if (earlierRuns > 0) {
-      return new Trial(
-          parameters,
-          seed,
-          Math.min(SECOND_LOOK_STEPS, whole.steps()),
-          whole.limits(),
-          whole.start());
-    }
-    Trial.Limits limits =
-        new Trial.Limits(
-            Math.min(GLANCE_AREA, whole.limits().area()), whole.limits().componentArea());
-    return new Trial(
-        parameters, seed, Math.min(GLANCE_STEPS, whole.steps()), limits, whole.start());
+    return method == Method.CENSUS ? Look.of(earlierRuns, seeds).at(whole) : whole;
   }
 
   /** A set under each condition that is possible for it, by the condition's name. */

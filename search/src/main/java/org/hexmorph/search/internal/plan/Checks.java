@@ -13,6 +13,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.space.Condition;
 import org.hexmorph.search.internal.space.Region;
@@ -66,16 +67,16 @@ final class Checks {
   }
 
   private static void checkCensus(Blueprint plan, List<String> notices) {
-    boolean naming = plan.objectiveName().equals(Goal.CENSUS.label());
+    boolean naming = Definition.namesKinds(plan.objectiveName());
     require(
         naming || plan.method() != Method.CENSUS,
         "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
     if (naming
         || plan.neededMeasures().stream().anyMatch(Goal.CENSUS.definition().subjects()::contains)) {
       require(
-          plan.get(Quantity.STEPS) >= Blueprint.GLANCE_STEPS,
+          plan.get(Quantity.STEPS) >= Kind.FEWEST_STEPS,
           "Kinds and the measures of the long run take at least %d steps, but steps is %d."
-              .formatted(Blueprint.GLANCE_STEPS, plan.get(Quantity.STEPS)));
+              .formatted(Kind.FEWEST_STEPS, plan.get(Quantity.STEPS)));
       for (Parameter step :
           List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP)) {
         require(

@@ -75,6 +75,10 @@ public final class Resolver {
           }
         });
     sets.forEach(draft::add);
+    return unchecked(draft);
+  }
+
+  public static Blueprint unchecked(Draft draft) {
     return new Resolver(draft, new ArrayList<>()).blueprint();
   }
 

@@ -21,6 +21,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.kind.Look;
 
 /**
  * Niches by kind. A set that has had only a glance waits in a niche of its own: by the kind that it
@@ -164,7 +165,8 @@ public final class Kinds extends Archive {
   }
 
   private boolean isGlance(Result result) {
-    return result.runs() == result.summary().seeds() * runsPerSeed;
+    int seeds = result.summary().seeds();
+    return Look.of(result.runs() - seeds * runsPerSeed, seeds) == Look.GLANCE;
   }
 
   @Override
