@@ -108,7 +108,9 @@ class KindTest {
     "arms=2 circularity=0.4 swing=1 steadiness=1,still spot",
     "limbs=0 circularity=0.5 swing=1 steadiness=1,still spot",
     "limbs=0 circularity=0.2 thickness=1 swing=1 steadiness=1,remnant",
-    "peakArea=600,large living spot"
+    "peakArea=600,large living spot",
+    "hollow=1 coverage=0.87 steadiness=0.9,living pitted sheet",
+    "hollow=1 coverage=0.87 steadiness=0.9 thickness=1.4,living carpet"
   })
   void aWordIsGivenOnlyWithinItsBorders(String changes, String kind) {
     assertThat(Kind.of(spotWith(changes)).map(Kind::name)).contains(kind);

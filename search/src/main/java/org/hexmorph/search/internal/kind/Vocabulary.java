@@ -215,7 +215,7 @@ final class Vocabulary {
     }
     String pace = isStill() ? "still " : "living ";
     if (isNearlyFull()) {
-      return pace + "pitted sheet";
+      return pace + (reaches(THICKNESS, 2) ? "pitted sheet" : "carpet");
     }
     String texture = texture();
     String grain = texture.equals("strands") ? "" : reaches(THICKNESS, 2.7) ? "coarse " : "fine ";
