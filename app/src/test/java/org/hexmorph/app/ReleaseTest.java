@@ -151,6 +151,7 @@ class ReleaseTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("studies")
   void aStudyOpensWholeAndIsLeftUntouched(String study) throws IOException {
@@ -196,6 +197,7 @@ class ReleaseTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"9dc45cf/corrected,900", "742bea5/robust,2500"})
   void scoresFromBeforeACorrectionAreNotRankedWithLaterOnes(String old, int runs)

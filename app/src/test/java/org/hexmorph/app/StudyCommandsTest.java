@@ -16,6 +16,7 @@ import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.internal.store.Database;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +183,7 @@ class StudyCommandsTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleRuns(Path example) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,7 @@ class LibraryExamplesTest {
   private static final Pattern EXAMPLE =
       Pattern.compile("```java\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL);
 
+  @Tag("slow")
   @Test
   void printWhatTheManualSays(@TempDir Path folder) throws IOException, InterruptedException {
     Matcher example =

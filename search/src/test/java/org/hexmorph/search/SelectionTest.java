@@ -100,6 +100,7 @@ class SelectionTest {
             elite -> elite.runs() == 28 && !Double.isNaN(elite.summary().mean(Measure.THICKNESS)));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"ga", "cmaes", "random", "map"})
   void theFirstIntervalCoversTheTruthNineTimesInTen(String method) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.hexmorph.search.analysis.Judge;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +32,7 @@ class StrategyContractTest {
         .map(method -> Studies.SMALL + method);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("methods")
   void neitherThreadsNorStopsChangeAResult(String settings) {

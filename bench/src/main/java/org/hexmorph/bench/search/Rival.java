@@ -10,12 +10,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Assay;
-import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.emitter.Cmaes;
+import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.space.Genes;
-import org.hexmorph.search.internal.space.NaturalUnits;
 import org.hexmorph.search.internal.space.Region;
 
 /**
@@ -54,7 +53,7 @@ final class Rival implements Entrant {
         new Genes(
             new Region(
                 Parameters.parse(plan.objective().settings()).changes(), plan.space().varied()),
-            plan.space().varied().containsKey(Parameter.K) ? NaturalUnits.DISC : NaturalUnits.EDGE);
+            Definition.named(plan.settings().get("objective")).orElseThrow().units());
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 

@@ -18,6 +18,11 @@ final class Climb implements Serializable {
    */
   private static final int SAMPLES_FOR_EACH_FOLLOWED = 5;
 
+  /**
+   * It also follows every find this near the best, or it would end where finds are large and rare.
+   */
+  private static final double NEARLY_BEST = 0.8;
+
   /** The least deviation of a whole number, in its own steps. Without it, climbs freeze them. */
   private static final double MARGIN = 0.35;
 
@@ -30,7 +35,7 @@ final class Climb implements Serializable {
   /** The samples within which its level must rise by the gain. */
   private static final int PATIENCE = 600;
 
-  private static final double GAIN = 1.005;
+  private static final double GAIN = 1.015;
   private static final double SMOOTHING = 0.25;
   private static final int REDRAWS = 20;
 
@@ -89,10 +94,14 @@ final class Climb implements Serializable {
       return tried;
     }
     List<Candidate> samples = tried.subList(0, population);
+    List<Candidate> ranked = samples.stream().sorted(Candidate.best(Candidate::hope)).toList();
+    double enough = NEARLY_BEST * ranked.get(0).hope();
+    int finds =
+        (int) ranked.stream().filter(set -> set.hasPassed() && set.hope() >= enough).count();
     int selected = population / SAMPLES_FOR_EACH_FOLLOWED;
-    strategy.tell(points, samples.stream().mapToDouble(Candidate::hope).toArray(), selected);
-    List<Candidate> best =
-        samples.stream().sorted(Candidate.best(Candidate::hope)).limit(selected).toList();
+    strategy.tell(
+        points, samples.stream().mapToDouble(Candidate::hope).toArray(), Math.max(selected, finds));
+    List<Candidate> best = ranked.subList(0, selected);
     level +=
         SMOOTHING
             * (best.stream().mapToDouble(Candidate::hope).reduce(0, Double::sum) / selected

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Climber implements Emitter {
   private static final long serialVersionUID = 1;
 
-  /** How much each earlier climb from an origin counts against it. */
-  private static final double AVERSION = 0.25;
-
   /** A climb is given up for a start that is this many times as good. */
   private static final double OUTCLASSED = 1.3;
 
@@ -33,18 +30,32 @@ public final class Climber implements Emitter {
 
   private static final int NOISY_POPULATION = 60;
 
-  /** A climb takes long to pass its start, so its claim must outlast a spell of low standing. */
-  private static final double FULL_WEIGHT = 2;
-
   private static final double SIDELINE = 0.15;
 
+  /** How much each earlier climb from an origin counts against it. */
+  private final double aversion;
+
   private @Nullable Climb climb;
+
+  private Climber(double aversion) {
+    this.aversion = aversion;
+  }
+
+  /** It always starts from the best set. */
+  public static Climber faithful() {
+    return new Climber(0);
+  }
+
+  /** It prefers a set whose kin have not been climbed from. */
+  public static Climber roaming() {
+    return new Climber(0.5);
+  }
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
     Map<Long, Integer> climbs = nursery.records.climbs;
     ToDoubleFunction<Candidate> appeal =
-        set -> set.standing() / (1 + AVERSION * Math.sqrt(climbs.getOrDefault(set.origin, 0)));
+        set -> set.standing() / (1 + aversion * Math.sqrt(climbs.getOrDefault(set.origin, 0)));
     Candidate start =
         archive.elites().stream()
             .filter(Candidate::isRetested)
@@ -64,10 +75,10 @@ public final class Climber implements Emitter {
     return climb.ask(nursery, random);
   }
 
-  /** It pays least before there is a find, and where luck blurs the slope. */
+  /** It pays least before there is a find. */
   @Override
-  public double weight(Nursery nursery, Archive archive) {
-    return archive.hasFind() && nursery.isSteady() ? FULL_WEIGHT : SIDELINE;
+  public double weight(Archive archive) {
+    return archive.hasFind() ? 1 : SIDELINE;
   }
 
   @Override

@@ -20,7 +20,7 @@ public interface Emitter extends Serializable {
   }
 
   /** Its claim on the search's work while its sets are among the best, beside an explorer's 1. */
-  default double weight(Nursery nursery, Archive archive) {
+  default double weight(Archive archive) {
     return 1;
   }
 }

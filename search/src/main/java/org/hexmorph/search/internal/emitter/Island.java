@@ -1,10 +1,10 @@
 package org.hexmorph.search.internal.emitter;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.hexmorph.search.internal.race.Archive;
@@ -24,7 +24,6 @@ public final class Island implements Emitter {
   private static final int RETESTED = 16;
 
   private static final int NEWCOMERS = 8;
-  private static final int PER_NICHE = 3;
   private static final int RETEST_SEEDS = 20;
   private static final int LEADING = 6;
 
@@ -56,7 +55,9 @@ public final class Island implements Emitter {
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    ended |= nursery.isWide() && nursery.isSteady() && isOvertaken(archive);
+    // Climbers take a find further, so it does better to seek another basin.
+    ended |=
+        nursery.isWide() && nursery.isSteady() && members.stream().anyMatch(Candidate::isReliable);
     boolean founding = ended;
     if (ended) {
       ended = false;
@@ -82,24 +83,11 @@ public final class Island implements Emitter {
     if (!refines && (founding || lost || members.isEmpty())) {
       asked.addAll(
           nursery.strangers(
-              lost ? STRANGERS_IN_WIDE_SPACE : FOUNDERS, OptionalLong.of(origin), random));
+              lost && !nursery.isSteady() ? STRANGERS_IN_WIDE_SPACE : FOUNDERS,
+              OptionalLong.of(origin),
+              random));
     }
     return asked;
-  }
-
-  /**
-   * Once a climb from one of its sets has passed them all, it does better to seek another basin.
-   */
-  private boolean isOvertaken(Archive archive) {
-    return !members.isEmpty()
-        && members.get(0).hasPassed()
-        && archive.elites().stream()
-            .filter(
-                set ->
-                    set.origin == origin
-                        && set.isRetested()
-                        && !set.maker.equals(members.get(0).maker))
-            .anyMatch(set -> set.standing() > GAIN * members.get(0).standing());
   }
 
   @Override
@@ -120,7 +108,7 @@ public final class Island implements Emitter {
   }
 
   private static List<Candidate> fittest(Stream<Candidate> ranked, int most) {
-    Multiset<Long> crowd = HashMultiset.create();
-    return ranked.filter(set -> crowd.add(set.niche, 1) < PER_NICHE).limit(most).toList();
+    Set<Long> niches = new HashSet<>();
+    return ranked.filter(set -> niches.add(set.niche)).limit(most).toList();
   }
 }

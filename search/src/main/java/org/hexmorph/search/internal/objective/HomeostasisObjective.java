@@ -119,7 +119,7 @@ public final class HomeostasisObjective extends GradedObjective {
 
     @Override
     public NaturalUnits units() {
-      return NaturalUnits.DISC;
+      return NaturalUnits.FORM;
     }
 
     @Override

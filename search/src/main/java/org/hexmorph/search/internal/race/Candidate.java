@@ -57,7 +57,9 @@ public final class Candidate implements Serializable {
 
   private int known;
   private double mean;
-  private boolean passed;
+
+  /** Of the seeds that have selected it, those on which it passed the objective's test. */
+  private double passes;
 
   /** Of the known seeds, those that were once reported, and the sum of their scores. */
   private int freshSeeds;
@@ -98,7 +100,7 @@ public final class Candidate implements Serializable {
       reportedSeeds = result.summary().seeds();
     } else {
       learn(merit, result.summary().seeds());
-      passed |= result.summary().success() > 0;
+      passes += result.summary().success() * result.summary().seeds();
     }
   }
 
@@ -132,7 +134,12 @@ public final class Candidate implements Serializable {
 
   /** Whether it has passed the objective's test on any seed. */
   public boolean hasPassed() {
-    return passed;
+    return passes > 0;
+  }
+
+  /** Whether it has passed on most of several seeds. */
+  public boolean isReliable() {
+    return isRetested() && passes >= 0.75 * (known - freshSeeds);
   }
 
   /** The highest first, and of equals the oldest. */

@@ -174,7 +174,7 @@ public final class Genes {
           }
         }
       }
-      return domain::at;
+      return parameter == Parameter.Y ? gene -> domain.at(units.lifetime(gene)) : domain::at;
     }
 
     private double known(Parameter parameter) {
@@ -187,7 +187,7 @@ public final class Genes {
   private static final class Layer {
     private final NaturalUnits units;
     private final ToDoubleFunction<Parameter> values;
-    private NaturalUnits.@Nullable Sums sums;
+    private NaturalUnits.@Nullable Landmarks landmarks;
 
     Layer(NaturalUnits units, ToDoubleFunction<Parameter> values) {
       this.units = units;
@@ -201,11 +201,11 @@ public final class Genes {
         case X ->
             new Domain.Range(parameter, low, Math.max(low, Math.min(high, known(Parameter.Y) - 1)))
                 ::at;
-        case K -> quantiles(NaturalUnits.inheritance(this::known), low, high);
-        case W -> quantiles(units.weight(sums()), low, high);
+        case K -> quantiles(units.inheritance(this::known), low, high);
+        case W -> quantiles(landmarks().weight(), low, high);
         default ->
             quantiles(
-                units.threshold(parameter, sums(), known(Parameter.W)),
+                landmarks().threshold(parameter, known(Parameter.W)),
                 parameter == Parameter.RO
                     ? Math.min(high, Math.max(low, known(Parameter.R) + 1e-4))
                     : low,
@@ -217,11 +217,11 @@ public final class Genes {
       return values.applyAsDouble(parameter);
     }
 
-    private NaturalUnits.Sums sums() {
-      if (sums == null) {
-        sums = units.sums(this::known);
+    private NaturalUnits.Landmarks landmarks() {
+      if (landmarks == null) {
+        landmarks = units.landmarks(this::known);
       }
-      return sums;
+      return landmarks;
     }
   }
 

@@ -1,31 +1,32 @@
 package org.hexmorph.search.internal.space;
 
 import com.google.common.base.Splitter;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
 
 /** The landmarks of the landscape, for bodies whose tokens have settled. */
 public enum NaturalUnits {
-  /** Those of a straight edge, where thin limbs and meshes live. */
-  EDGE("X=1:63 Y=4:32 w=0.05:1 G=-50:50 R=-50:50 Ro=-50:50"),
-  /** Those of the starting disc, which follow a small body through strong inheritance. */
-  DISC(
+  /** Those of the edge of a large start, where thin limbs and meshes live. */
+  EDGE,
+  /** Those of a small start, which follow a small body through strong inheritance. */
+  DISC,
+  /** Those of a large body at rest, which a small start has to grow into. */
+  FORM;
+
+  private static final String PLAIN_RANGES = "X=1:63 Y=4:32 w=0.05:1 G=-50:50 R=-50:50 Ro=-50:50";
+  private static final String WIDE_RANGES =
       "X=1:63 Y=4:64:log w=0.0001:100 G=-1e6:1e6 R=-1e6:1e6 Ro=-1e6:1e6 k=0:0.7"
-          + " death=boundary,anywhere growth=queued,simultaneous formula=1,2");
+          + " death=boundary,anywhere growth=queued,simultaneous formula=1,2";
 
-  /**
-   * Beyond this, tokens pile up for longer than a run lasts, and an edge's landmarks say little.
-   */
-  private static final double MAX_INHERITANCE = 0.5;
+  /** Beyond these, tokens pile up for longer than a run lasts, and landmarks say little. */
+  private static final double MOST_K_AT_AN_EDGE = 0.5;
 
-  private static final int MAX_RINGS = 24;
+  private static final double MOST_K = 0.9;
 
   private static final List<Parameter> RELATIVE =
       List.of(Parameter.K, Parameter.X, Parameter.W, Parameter.R, Parameter.G, Parameter.RO);
@@ -33,18 +34,12 @@ public enum NaturalUnits {
   /** What a search of two layers varies besides. Arms end where the fade outweighs their margin. */
   public static final Domain FADES = new Domain.Range(Parameter.FADE, 0.001, 0.1, true);
 
-  private final String ranges;
-
-  NaturalUnits(String ranges) {
-    this.ranges = ranges;
-  }
-
   /**
    * What a search varies unless told otherwise. Inheritance can multiply potentials a thousandfold.
    */
   public Map<Parameter, Domain> space() {
     Map<Parameter, Domain> space = new EnumMap<>(Parameter.class);
-    for (String text : Splitter.on(' ').split(ranges)) {
+    for (String text : Splitter.on(' ').split(this == EDGE ? PLAIN_RANGES : WIDE_RANGES)) {
       Assignment range = Assignment.parse(text);
       Parameter parameter = Parameter.named(range.name());
       space.put(parameter, DomainParser.parse("vary", parameter, range.value(), notice -> {}));
@@ -60,93 +55,93 @@ public enum NaturalUnits {
     return this == EDGE ? RELATIVE.subList(1, RELATIVE.size()) : RELATIVE;
   }
 
-  /** Inheritance multiplies the oldest tokens by about e to the k Y. */
-  static Landmark inheritance(ToDoubleFunction<Parameter> known) {
+  /** Inheritance multiplies the oldest tokens by about e to the k Y, and makes them lag. */
+  Landmark inheritance(ToDoubleFunction<Parameter> known) {
     double unit = 1 / known.applyAsDouble(Parameter.Y);
-    return new Landmark(2 * unit, 2 * unit);
+    return new Landmark(this == FORM ? 0 : 2 * unit, 2 * unit);
   }
 
-  Landmark weight(Sums sums) {
-    double balance = sums.balance();
-    return this == EDGE
-        ? new Landmark(0.92 * balance, 0.1 * balance)
-        : new Landmark(balance, 0.2 * balance);
+  /** Where a gene puts Y in its range. Only tokens that live long can measure a large body. */
+  double lifetime(double gene) {
+    return this == FORM ? StrictMath.cbrt(gene) : gene;
   }
 
-  Landmark threshold(Parameter threshold, Sums sums, double w) {
-    double edge = sums.potential(0, w);
-    if (this == EDGE) {
-      double unit = Math.max(0.3, Math.abs(edge));
-      return switch (threshold) {
-        case R -> new Landmark(edge + 0.03 * unit, 0.12 * unit);
-        case G -> new Landmark(edge + 0.15 * unit, 0.12 * unit);
-        default -> new Landmark(edge + 0.6 * unit, 0.6 * unit);
-      };
-    }
-    double highest =
-        IntStream.range(0, sums.activation.length)
-            .mapToDouble(ring -> sums.potential(ring, w))
-            .max()
-            .orElseThrow();
-    double unit = 0.15 * Math.min(sums.activation[0], w * sums.inhibition[0] + 1);
-    return switch (threshold) {
-      case R -> new Landmark(edge + 0.3 * unit, unit);
-      case G -> new Landmark(edge, unit);
-      default -> new Landmark(highest + unit, 2 * unit);
+  /** The landmarks of w and of the thresholds. */
+  interface Landmarks {
+    Landmark weight();
+
+    Landmark threshold(Parameter threshold, double w);
+  }
+
+  /** Those for the given ages, inheritance and faults. */
+  Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+    return switch (this) {
+      case EDGE -> new OfEdge(Profile.ofStart(known, MOST_K_AT_AN_EDGE, 16));
+      case DISC -> new OfDisc(Profile.ofStart(known, MOST_K, 4));
+      case FORM ->
+          new OfForm(Profile.ofStart(known, MOST_K, 4), Profile.ofStraightEdge(known, MOST_K));
     };
   }
 
-  /** The two sums of the potential, row by row or ring by ring from the edge to deep inside. */
-  static final class Sums {
-    private final double[] activation;
-    private final double[] inhibition;
-
-    private Sums(double[] activation, double[] inhibition) {
-      this.activation = activation;
-      this.inhibition = inhibition;
+  /** A cell in a notch of the edge is about a third of the rise above the rest, and may bud. */
+  private record OfEdge(Profile start) implements Landmarks {
+    @Override
+    public Landmark weight() {
+      double w = start.indifference();
+      return new Landmark(w, 0.6 * start.rise(w) / start.foreignInhibition());
     }
 
-    /** The w at which the innermost potential is zero: X / Y behind an edge in the plain model. */
-    double balance() {
-      return activation[activation.length - 1] / inhibition[inhibition.length - 1];
-    }
-
-    double potential(int ring, double w) {
-      return activation[ring] - w * inhibition[ring];
+    @Override
+    public Landmark threshold(Parameter threshold, double w) {
+      double edge = start.edge(w);
+      double rise = start.rise(w);
+      return switch (threshold) {
+        case R -> new Landmark(edge + 0.08 * rise, 0.12 * rise);
+        case G -> new Landmark(edge + 0.3 * rise, 0.15 * rise);
+        default -> new Landmark(edge + rise, rise);
+      };
     }
   }
 
-  /** All cells of a row or a ring are alike, so one number stands for each. */
-  Sums sums(ToDoubleFunction<Parameter> known) {
-    int x = (int) known.applyAsDouble(Parameter.X);
-    int y = (int) known.applyAsDouble(Parameter.Y);
-    int rings =
-        this == EDGE
-            ? y + 1
-            : (int) Math.min(MAX_RINGS, Math.max(4, known.applyAsDouble(Parameter.RADIUS) + 1));
-    double gain =
-        1 / (1 - Math.min(this == EDGE ? MAX_INHERITANCE : 0.9, known.applyAsDouble(Parameter.K)));
-    double arriving = 1 - known.applyAsDouble(Parameter.CONTACT_LOSS);
-    double whole = known.applyAsDouble(Parameter.TOKENS);
-    double[] tokens = new double[rings];
-    Arrays.fill(tokens, gain);
-    double[] sumX = new double[rings];
-    double[] sumY = new double[rings];
-    for (int age = 1; age <= y; age++) {
-      double outer = 0;
-      for (int ring = 0; ring < rings; ring++) {
-        double here = tokens[ring];
-        sumX[ring] += age <= x ? here : 0;
-        sumY[ring] += here;
-        double inner = tokens[Math.min(rings - 1, ring + 1)];
-        double curvature = this == EDGE ? 0 : 0.5 / (rings - ring - 0.5);
-        double received = arriving * (outer * (1 + curvature) + here + inner * (1 - curvature)) / 3;
-        tokens[ring] = gain * (whole > 0 ? Math.floor(received * whole + 1e-6) / whole : received);
-        outer = here;
-      }
+  /** The rise is no unit here, as it passes through zero among the bodies that divide. */
+  private record OfDisc(Profile start) implements Landmarks {
+    @Override
+    public Landmark weight() {
+      return new Landmark(start.balance(), 0.2 * start.balance());
     }
-    return known.applyAsDouble(Parameter.FORMULA) == 0
-        ? new Sums(sumX, sumY)
-        : new Sums(sumY, sumX);
+
+    @Override
+    public Landmark threshold(Parameter threshold, double w) {
+      double unit = 0.15 * start.lesserTerm(w);
+      return switch (threshold) {
+        case R -> new Landmark(start.edge(w) + 0.3 * unit, unit);
+        case G -> new Landmark(start.edge(w), unit);
+        default -> new Landmark(start.highest(w) + unit, 2 * unit);
+      };
+    }
+  }
+
+  /**
+   * A large body rests where R is its edge's potential. A small body has higher potentials inside
+   * than a large one, so an Ro between the two tells the sizes apart.
+   */
+  private record OfForm(Profile start, Profile large) implements Landmarks {
+    @Override
+    public Landmark weight() {
+      return new Landmark(0.7 * large.balance(), 0.25 * large.balance());
+    }
+
+    @Override
+    public Landmark threshold(Parameter threshold, double w) {
+      double edge = large.edge(w);
+      double rise = large.rise(w);
+      double highest = large.highest(w);
+      double excess = Math.max(0.02 * rise, start.highest(w) - highest);
+      return switch (threshold) {
+        case R -> new Landmark(edge, 0.08 * rise);
+        case G -> new Landmark(edge, 0.25 * rise);
+        default -> new Landmark(highest + excess, excess);
+      };
+    }
   }
 }

@@ -40,12 +40,15 @@ final class Methods {
       case GA -> {
         // One population breeds for both lanes.
         Emitter island = new Island(refines);
-        yield List.of(island, island, new Climber(), new Climber());
+        // Where scores are mostly luck, a climb follows the luck.
+        yield plan.isSteady()
+            ? List.of(island, island, Climber.faithful(), Climber.roaming())
+            : List.of(island, island);
       }
       case CMAES ->
           refines
-              ? List.of(new Climber(), new Climber())
-              : List.of(new Sampler(), new Climber(), new Climber());
+              ? List.of(Climber.faithful(), Climber.roaming())
+              : List.of(new Sampler(), Climber.faithful(), Climber.roaming());
       case MAP -> List.of(new Sampler(), new Variation(), new Variation());
       case CENSUS ->
           List.of(new Sampler(GLANCES), new Variation(), new Variation(), new Variation());

@@ -40,11 +40,11 @@ final class Scheduler implements Strategy {
   private static final int SEEDS_OF_A_START = 24;
   private static final int MOST_REVIVED = 12;
 
-  /** A kind of emitter whose best set is 5% short of the first gets about a third as much. */
+  /** A kind of emitter whose best set is 2% short of the first gets two thirds as much. */
   private static final double FAVOUR = 20;
 
   /** No kind gets less than this of a full share, so that it can still catch up. */
-  private static final double LEAST_WEIGHT = 0.3;
+  private static final double LEAST_WEIGHT = 0.6;
 
   /** A stored state can make nothing but these. */
   private static final ObjectInputFilter OWN_CLASSES =
@@ -95,7 +95,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 5;
+    return 6;
   }
 
   @Override
@@ -241,7 +241,7 @@ final class Scheduler implements Strategy {
       String kind = kind(account.emitter);
       double height = highest(set -> set.maker.equals(kind)) / Math.max(1e-9, highest(set -> true));
       return Math.max(LEAST_WEIGHT, StrictMath.pow(height, FAVOUR))
-          * account.emitter.weight(nursery, state.archive);
+          * account.emitter.weight(state.archive);
     }
     double share = state.archive.shareOfWork();
     return share

@@ -3,26 +3,31 @@ package org.hexmorph.search.internal.space;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Simulation;
+import org.hexmorph.search.Domain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NaturalUnitsTest {
   private static double edge(String settings) {
     Parameters set = Parameters.parse(settings);
-    return NaturalUnits.EDGE.sums(set::get).potential(0, set.get(Parameter.W));
+    return Profile.ofStraightEdge(set::get, 1).edge(set.get(Parameter.W));
   }
 
   @Test
   void theReferenceEdgeHasItsKnownPotential() {
     assertThat(edge("")).isCloseTo(1.20, within(0.005));
-    assertThat(NaturalUnits.EDGE.sums(Preset.REFERENCE.parameters()::get).balance()).isEqualTo(0.5);
+    assertThat(Profile.ofStraightEdge(Preset.REFERENCE.parameters()::get, 1).balance())
+        .isEqualTo(0.5);
   }
 
   /** The engine's own mean over the edge of a wide, still band. */
@@ -44,11 +49,26 @@ class NaturalUnitsTest {
   void theDiscsBalanceFollowsInheritance() {
     Parameters weightless =
         Parameters.parse("X=14 Y=20 k=0.2 radius=7 R=-9999 G=9999 Ro=99999 w=0");
-    Simulation disc =
-        new Simulation(
-            weightless.with(Parameter.W, NaturalUnits.DISC.sums(weightless::get).balance()), 1);
+    Profile start = Profile.ofStart(weightless::get, 1, 0);
+    Simulation disc = new Simulation(weightless.with(Parameter.W, start.balance()), 1);
     disc.advanceTo(60);
     assertThat((double) disc.potentials()[disc.area() / 2])
-        .isCloseTo(0, within(0.05 * NaturalUnits.DISC.sums(weightless::get).potential(7, 0)));
+        .isCloseTo(0, within(0.05 * start.potential(7, 0)));
+  }
+
+  /** The gene of R, and how many of the start's cells then die in the first step. */
+  @ParameterizedTest
+  @CsvSource({"0.26,43", "0.55,89"})
+  void aThresholdsGeneMeansTheSameWhateverTheAges(double gene, int deaths) {
+    for (String ages : List.of("X=6 Y=24", "X=8 Y=16", "X=11 Y=15", "X=12 Y=30")) {
+      Map<Parameter, Domain> varied = NaturalUnits.EDGE.space();
+      varied.keySet().retainAll(List.of(Parameter.W, Parameter.R));
+      Map<Parameter, Double> fixed = Parameters.parse(ages + " G=50 Ro=50").changes();
+      Genes genes = new Genes(new Region(fixed, varied), NaturalUnits.EDGE);
+      Simulation start = new Simulation(genes.decode(new double[] {0.55, gene}).orElseThrow(), 1);
+      int before = start.area();
+      start.advance();
+      assertThat(before - start.area()).as(ages).isEqualTo(deaths);
+    }
   }
 }
