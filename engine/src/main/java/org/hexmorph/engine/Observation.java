@@ -37,8 +37,7 @@ public final class Observation {
   /** Follows the lines of a simulation that you step yourself. Call {@link #follow} at each row. */
   public static Observation of(Simulation simulation) {
     Observation observation = new Observation(simulation);
-    observation.begin(Trial.MAX_STEPS);
-    observation.longRun = null; // It has no end to count back from.
+    observation.begin(Trial.MAX_STEPS, false); // It has no end to count back from.
     return observation;
   }
 
@@ -83,16 +82,16 @@ public final class Observation {
   }
 
   void begin(int steps) {
+    begin(steps, steps >= LongRun.MIN_STEPS && !simulation.interventions().arePendingAfter(0));
+  }
+
+  private void begin(int steps, boolean isLong) {
     lineage.reset();
     anatomy.rememberStart();
     activity.openWindow();
     recovery = new Recovery();
     windowStart = Math.max(1, steps - Line.LASTING_STEPS);
-    boolean leftAlone = !simulation.interventions().arePendingAfter(0);
-    longRun =
-        steps >= LongRun.MIN_STEPS && leftAlone
-            ? new LongRun(world.grid, world.cells, steps)
-            : null;
+    longRun = isLong ? new LongRun(world.grid, world.cells, steps) : null;
     lastStep = steps;
     beats = new Beats();
   }

@@ -52,7 +52,7 @@ public interface Definition {
     return units().space();
   }
 
-  /** Whether one run says nearly all about a set, so that climbing pays and retesting does not. */
+  /** Whether one run says most about a set, so that climbing pays. */
   default boolean isSteady() {
     return false;
   }

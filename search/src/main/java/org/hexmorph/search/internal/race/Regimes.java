@@ -8,13 +8,6 @@ public final class Regimes extends Archive {
   private static final long serialVersionUID = 1;
   private static final int SEEDS = 12;
 
-  private final double share;
-
-  /** Takes the share of the work that the race may have once there is a find. */
-  public Regimes(double share) {
-    this.share = share;
-  }
-
   @Override
   public long niche(Result result) {
     return result.niche();
@@ -33,6 +26,6 @@ public final class Regimes extends Archive {
   /** Until something has been found, there is little worth confirming. */
   @Override
   public double shareOfWork() {
-    return hasFind() ? share : 0.05;
+    return hasFind() ? 0.3 : 0.05;
   }
 }

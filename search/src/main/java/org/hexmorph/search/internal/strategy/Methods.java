@@ -15,11 +15,6 @@ import org.hexmorph.search.internal.race.Regimes;
 
 /** Each method of searching, as its choice of an archive and of emitters. */
 final class Methods {
-  /** The race's share of the work. */
-  private static final double NOISY_RACE = 0.3;
-
-  private static final double STEADY_RACE = 0.15;
-
   /** Enough to keep the other workers busy while one has a long run. */
   private static final int GLANCES = 384;
 
@@ -29,7 +24,7 @@ final class Methods {
     return switch (plan.method()) {
       case MAP -> new MapCells(plan.axes());
       case CENSUS -> new Kinds(plan.runsPerSeed());
-      default -> new Regimes(plan.isSteady() ? STEADY_RACE : NOISY_RACE);
+      default -> new Regimes();
     };
   }
 
