@@ -109,6 +109,8 @@ class KindTest {
     "limbs=0 circularity=0.5 swing=1 steadiness=1,still spot",
     "limbs=0 circularity=0.2 thickness=1 swing=1 steadiness=1,remnant",
     "peakArea=600,large living spot",
+    "swing=3,fitful spot",
+    "swing=3 peakArea=64,living spot",
     "hollow=1 coverage=0.87 steadiness=0.9,living pitted sheet",
     "hollow=1 coverage=0.87 steadiness=0.9 thickness=1.4,living carpet"
   })

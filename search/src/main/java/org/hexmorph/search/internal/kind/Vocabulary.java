@@ -40,6 +40,7 @@ final class Vocabulary {
   private static final double GROWING = 1.25;
   private static final double MOST_LONE_SPREAD = 170;
   private static final double DENSE = 0.33;
+  private static final int TINY = 110;
   private static final int MOST_ARMS = 6;
   private static final int MOST_PIECES = 4;
 
@@ -81,7 +82,7 @@ final class Vocabulary {
       return spots();
     }
     // The ragged edge of a small, living body is no filament.
-    if (reaches(FILAMENTS, get(PEAK_AREA) >= 110 || isStill() ? 0.15 : 0.75)) {
+    if (reaches(FILAMENTS, get(PEAK_AREA) >= TINY || isStill() ? 0.15 : 0.75)) {
       prefer(get(PEAK_AREA) / 300);
       return pace()
           + (reaches(CRUMBS, 0.5)
@@ -166,7 +167,8 @@ final class Vocabulary {
     if (!pace.equals("living")) {
       return pace;
     }
-    if (reaches(SWING, 3)) {
+    // A tiny body's fits look like quick beats.
+    if (get(PEAK_AREA) >= TINY && reaches(SWING, 3)) {
       return "fitful";
     }
     return reaches(DRIFT, Math.max(1, 0.115 * Math.sqrt(get(PEAK_AREA)))) ? "roaming" : "living";

@@ -15,7 +15,7 @@ import org.hexmorph.search.Summary;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
-  private final Archive archive = new Regimes(0.3);
+  private final Archive archive = new Regimes();
 
   private static Candidate tested(long id, long niche, double score) {
     Candidate set = new Candidate(id, new double[0], new double[0], id, niche);
