@@ -231,7 +231,7 @@ final class Vocabulary {
     if (get(COMPONENTS) > MOST_PIECES && hasRoundPieces()) {
       return "colony";
     }
-    return reaches(COVERAGE, DENSE) ? "maze" : reaches(COVERAGE, 0.12) ? "worms" : "strands";
+    return reaches(COVERAGE, DENSE) ? "maze" : get(COMPONENTS) > MOST_PIECES ? "worms" : "strands";
   }
 
   private boolean isNearlyFull() {
