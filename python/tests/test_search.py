@@ -30,6 +30,8 @@ def test_no_failure_loses_anything_or_leaves_java_behind(tmp_path):
     with pytest.raises(ZeroDivisionError):
         hexmorph.search(failing_after(120, lambda: 1 / 0), out="parts", **SMALL)
     assert hexmorph.Study("parts").rows()
+    # A process that was started in the background inherits a SIGINT that is ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         interrupt = failing_after(120, lambda: signal.raise_signal(signal.SIGINT))
         hexmorph.search(interrupt, out="parts", **SMALL)

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The table of strategies. */
 public enum Method {
-  /** A genetic algorithm that explores, and CMA-ES that climbs from what it finds. */
+  /** A genetic algorithm, and CMA-ES that climbs from its finds where one run says most. */
   GA,
   /** MAP-Elites over two measures. */
   MAP,
