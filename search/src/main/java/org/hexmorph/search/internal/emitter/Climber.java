@@ -35,20 +35,23 @@ public final class Climber implements Emitter {
   /** How much each earlier climb from an origin counts against it. */
   private final double aversion;
 
+  private final int population;
+
   private @Nullable Climb climb;
 
-  private Climber(double aversion) {
+  private Climber(double aversion, boolean steady) {
     this.aversion = aversion;
+    population = steady ? POPULATION : NOISY_POPULATION;
   }
 
   /** It always starts from the best set. */
-  public static Climber faithful() {
-    return new Climber(0);
+  public static Climber faithful(boolean steady) {
+    return new Climber(0, steady);
   }
 
   /** It prefers a set whose kin have not been climbed from. */
-  public static Climber roaming() {
-    return new Climber(0.5);
+  public static Climber roaming(boolean steady) {
+    return new Climber(0.5, steady);
   }
 
   @Override
@@ -66,11 +69,7 @@ public final class Climber implements Emitter {
     }
     if (climb == null || climb.isOver(appeal.applyAsDouble(start) / OUTCLASSED)) {
       climbs.merge(start.origin, 1, Integer::sum);
-      climb =
-          new Climb(
-              start,
-              NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(),
-              nursery.isSteady() ? POPULATION : NOISY_POPULATION);
+      climb = new Climb(start, NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(), population);
     }
     return climb.ask(nursery, random);
   }

@@ -1,10 +1,8 @@
 package org.hexmorph.search.internal.emitter;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.hexmorph.search.internal.race.Archive;
@@ -16,9 +14,6 @@ public final class Island implements Emitter {
   private static final long serialVersionUID = 1;
 
   private static final int FOUNDERS = 120;
-
-  /** Most fail within a few steps there, and one of them is the likeliest way off a false slope. */
-  private static final int STRANGERS_IN_WIDE_SPACE = 384;
 
   /** Retested members have places of their own, or lucky newcomers would crowd them all out. */
   private static final int RETESTED = 16;
@@ -32,13 +27,31 @@ public final class Island implements Emitter {
 
   private static final int PATIENCE = 20;
 
-  /** On one broad sheet of good sets, small steps would settle for the nearest hill. */
-  private static final Breeding BOLD = new Breeding(3, 0.25);
+  private static final int TOURNAMENT = 3;
 
-  private static final Breeding CAREFUL = new Breeding(3, 0.1);
+  /** What an island is there for. */
+  public enum Task {
+    /** To improve the archive's best sets. It takes in no random ones. */
+    REFINE(0.1, 0),
+    /** To cross one broad sheet of good sets, where small steps would settle for a near hill. */
+    CROSS(0.25, 0),
+    /** To find a small basin. Random sets fail cheaply, and are the way off a false slope. */
+    PROSPECT(0.1, 384),
+    /** To find one basin after another, and leave each to the climbers. */
+    SCOUT(0.1, FOUNDERS);
 
-  /** Whether it starts from the archive's best, and not at random. */
-  private final boolean refines;
+    private final double longestStep;
+
+    /** The random sets of each generation, until a member has passed the test. */
+    private final int strangers;
+
+    Task(double longestStep, int strangers) {
+      this.longestStep = longestStep;
+      this.strangers = strangers;
+    }
+  }
+
+  private final Task task;
 
   private List<Candidate> members = new ArrayList<>();
   private Plateau plateau = new Plateau(GAIN);
@@ -49,15 +62,13 @@ public final class Island implements Emitter {
 
   private boolean ended = true;
 
-  public Island(boolean refines) {
-    this.refines = refines;
+  public Island(Task task) {
+    this.task = task;
   }
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    // Climbers take a find further, so it does better to seek another basin.
-    ended |=
-        nursery.isWide() && nursery.isSteady() && members.stream().anyMatch(Candidate::isReliable);
+    ended |= task == Task.SCOUT && members.stream().anyMatch(Candidate::isReliable);
     boolean founding = ended;
     if (ended) {
       ended = false;
@@ -66,26 +77,21 @@ public final class Island implements Emitter {
       steering = new Steering();
       members.clear();
     }
-    if (members.isEmpty() && refines) {
+    if (members.isEmpty() && task == Task.REFINE) {
       members.addAll(archive.elites().stream().limit(RETESTED).toList());
     }
     List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
-    List<double[]> brood = (nursery.isSmooth() ? BOLD : CAREFUL).children(members, random);
-    if (nursery.isSmooth()) {
-      steering.steer(brood, members.stream().limit(LEADING).toList(), nursery.genes.real());
-    }
+    List<double[]> brood = new Breeding(TOURNAMENT, task.longestStep).children(members, random);
+    steering.steer(brood, members.stream().limit(LEADING).toList(), nursery.genes.real());
     List<Candidate> children = nursery.candidates(brood, origin);
-    if (nursery.isSmooth()) {
+    if (task == Task.CROSS) {
       steering.watch(children);
     }
     asked.addAll(children);
-    boolean lost = nursery.isWide() && members.stream().noneMatch(Candidate::hasPassed);
-    if (!refines && (founding || lost || members.isEmpty())) {
+    boolean lost = task.strangers > 0 && members.stream().noneMatch(Candidate::hasPassed);
+    if (task != Task.REFINE && (founding || lost || members.isEmpty())) {
       asked.addAll(
-          nursery.strangers(
-              lost && !nursery.isSteady() ? STRANGERS_IN_WIDE_SPACE : FOUNDERS,
-              OptionalLong.of(origin),
-              random));
+          nursery.strangers(lost ? task.strangers : FOUNDERS, OptionalLong.of(origin), random));
     }
     return asked;
   }
@@ -95,8 +101,6 @@ public final class Island implements Emitter {
     steering.learn(tried);
     List<Candidate> all =
         Stream.concat(members.stream(), tried.stream().filter(set -> set.origin == origin))
-            .distinct()
-            .sorted(Candidate.best(Candidate::standing))
             .toList();
     List<Candidate> retested = fittest(all.stream().filter(Candidate::isRetested), RETESTED);
     members = new ArrayList<>(retested);
@@ -107,8 +111,9 @@ public final class Island implements Emitter {
     return retested.isEmpty() ? List.copyOf(members) : retested;
   }
 
-  private static List<Candidate> fittest(Stream<Candidate> ranked, int most) {
-    Set<Long> niches = new HashSet<>();
-    return ranked.filter(set -> niches.add(set.niche)).limit(most).toList();
+  private static List<Candidate> fittest(Stream<Candidate> sets, int most) {
+    return Archive.firsts(sets.toList(), Candidate::standing).values().stream()
+        .limit(most)
+        .toList();
   }
 }

@@ -14,7 +14,6 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.space.Genes;
-import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
  * Makes candidates from genes, and gives them their ids. It never makes the same parameters twice,
@@ -115,19 +114,6 @@ public final class Nursery {
 
   long nextId() {
     return records.lastId + 1;
-  }
-
-  /** Whether good sets lie on one broad sheet, which is to be crossed, and not in small basins. */
-  boolean isSmooth() {
-    return plan.units() == NaturalUnits.EDGE && plan.sets().isEmpty();
-  }
-
-  boolean isSteady() {
-    return plan.isSteady();
-  }
-
-  boolean isWide() {
-    return plan.isWide();
   }
 
   private Optional<Candidate> register(double[] values, Parameters set, long origin) {

@@ -1,6 +1,9 @@
 package org.hexmorph.search.internal.kind;
 
+import com.google.common.collect.Sets;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 
@@ -15,6 +18,10 @@ public record Kind(String name, double clarity) {
 
   /** A shorter run has no kind. */
   public static final int FEWEST_STEPS = 1000;
+
+  /** The measures that only such a run has. */
+  public static final Set<Measure> LONG_RUN =
+      Sets.immutableEnumSet(EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW));
 
   /** Empty for a run that died, was given up, was cut, or was too short to tell. */
   public static Optional<Kind> of(Outcome outcome) {

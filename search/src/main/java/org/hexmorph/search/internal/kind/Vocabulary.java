@@ -22,6 +22,7 @@ import static org.hexmorph.engine.Measure.STRAIGHTNESS;
 import static org.hexmorph.engine.Measure.SWING;
 import static org.hexmorph.engine.Measure.THICKNESS;
 
+import java.util.Optional;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 
@@ -175,7 +176,11 @@ final class Vocabulary {
   }
 
   private String pace() {
-    return get(GAIN) >= GROWING ? "growing" : isStill() ? "still" : "living";
+    return get(GAIN) >= GROWING ? "growing" : liveliness();
+  }
+
+  private String liveliness() {
+    return isStill() ? "still" : "living";
   }
 
   /** A few cells may flicker without anyone seeing it. */
@@ -202,36 +207,39 @@ final class Vocabulary {
     }
     if (reaches(FILAMENTS, 0.4)) {
       return !reaches(COVERAGE, 0.03)
-          ? (isStill() ? "still" : "living") + " scatter"
-          : !reaches(STEADINESS, 0.3)
-              ? "boiling noise"
-              : (isStill() ? "still" : "living") + " carpet";
+          ? liveliness() + " scatter"
+          : reaches(STEADINESS, 0.3) ? liveliness() + " carpet" : "boiling noise";
     }
     if (throbs()) {
-      return "throbbing " + texture();
+      return "throbbing " + texture().orElse("strands");
     }
     if (!reaches(STEADINESS, get(COVERAGE) < DENSE ? 0.25 : 0.5)) {
       return isNearlyFull()
           ? "boiling sheet"
           : reaches(THICKNESS, 4) ? "boiling clouds" : "boiling foam";
     }
-    String pace = isStill() ? "still " : "living ";
     if (isNearlyFull()) {
-      return pace + (reaches(THICKNESS, 2) ? "pitted sheet" : "carpet");
+      return liveliness() + (reaches(THICKNESS, 2) ? " pitted sheet" : " carpet");
     }
-    String texture = texture();
-    String grain = texture.equals("strands") ? "" : reaches(THICKNESS, 2.7) ? "coarse " : "fine ";
-    return grain + pace + texture;
+    return texture()
+        .map(
+            texture ->
+                (reaches(THICKNESS, 2.7) ? "coarse " : "fine ") + liveliness() + " " + texture)
+        .orElseGet(() -> liveliness() + " strands");
   }
 
-  private String texture() {
+  /** Empty for a few strands, which have none. */
+  private Optional<String> texture() {
     if (get(HOLES) >= Math.max(10, 3 * get(COMPONENTS))) {
-      return "net";
+      return Optional.of("net");
     }
     if (get(COMPONENTS) > MOST_PIECES && hasRoundPieces()) {
-      return "colony";
+      return Optional.of("colony");
     }
-    return reaches(COVERAGE, DENSE) ? "maze" : get(COMPONENTS) > MOST_PIECES ? "worms" : "strands";
+    if (reaches(COVERAGE, DENSE)) {
+      return Optional.of("maze");
+    }
+    return get(COMPONENTS) > MOST_PIECES ? Optional.of("worms") : Optional.empty();
   }
 
   private boolean isNearlyFull() {

@@ -1,6 +1,5 @@
 package org.hexmorph.search.internal.objective;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -74,7 +73,7 @@ public final class CensusObjective extends GradedObjective {
 
     @Override
     public Set<Measure> subjects() {
-      return EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW);
+      return Kind.LONG_RUN;
     }
   }
 }

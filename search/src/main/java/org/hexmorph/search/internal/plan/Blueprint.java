@@ -59,7 +59,7 @@ public record Blueprint(
 
   /** Whether the space is so wide that nearly every stranger fails at once, and costs little. */
   public boolean isWide() {
-    return units != NaturalUnits.EDGE && sets.isEmpty();
+    return units.isWide() && sets.isEmpty();
   }
 
   /** Whether scores are mostly merit, and not luck. */

@@ -11,7 +11,6 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.objective.Definition;
@@ -71,8 +70,7 @@ final class Checks {
     require(
         naming || plan.method() != Method.CENSUS,
         "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
-    if (naming
-        || plan.neededMeasures().stream().anyMatch(Goal.CENSUS.definition().subjects()::contains)) {
+    if (naming || plan.neededMeasures().stream().anyMatch(Kind.LONG_RUN::contains)) {
       require(
           plan.get(Quantity.STEPS) >= Kind.FEWEST_STEPS,
           "Kinds and the measures of the long run take at least %d steps, but steps is %d."

@@ -102,7 +102,8 @@ public abstract class Archive implements Serializable {
     return kept;
   }
 
-  static Map<Long, Candidate> firsts(
+  /** The set of most merit in each niche, the best first. */
+  public static Map<Long, Candidate> firsts(
       Collection<Candidate> sets, ToDoubleFunction<Candidate> merit) {
     Map<Long, Candidate> firsts = new LinkedHashMap<>();
     sets.stream()

@@ -123,7 +123,7 @@ public final class Candidate implements Serializable {
 
   /** What it ranks by. The seeds for which it was picked from among many count for less. */
   public double rank() {
-    double seeds = freshSeeds + (known - freshSeeds) / LUCKY_SEEDS;
+    double seeds = freshSeeds + selectingSeeds() / LUCKY_SEEDS;
     double sum = freshSum + (mean * known - freshSum) / LUCKY_SEEDS;
     return given ? standing() : Decimals.round(sum / seeds * (1 - CAUTION / Math.sqrt(seeds)));
   }
@@ -139,7 +139,11 @@ public final class Candidate implements Serializable {
 
   /** Whether it has passed on most of several seeds. */
   public boolean isReliable() {
-    return isRetested() && passes >= 0.75 * (known - freshSeeds);
+    return isRetested() && passes >= 0.75 * selectingSeeds();
+  }
+
+  private int selectingSeeds() {
+    return known - freshSeeds;
   }
 
   /** The highest first, and of equals the oldest. */

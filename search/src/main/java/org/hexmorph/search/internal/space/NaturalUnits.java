@@ -12,11 +12,37 @@ import org.hexmorph.search.Domain;
 /** The landmarks of the landscape, for bodies whose tokens have settled. */
 public enum NaturalUnits {
   /** Those of the edge of a large start, where thin limbs and meshes live. */
-  EDGE,
+  EDGE {
+    @Override
+    Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+      return new OfEdge(Profile.ofStart(known, MOST_K_AT_AN_EDGE, 16));
+    }
+  },
   /** Those of a small start, which follow a small body through strong inheritance. */
-  DISC,
+  DISC {
+    @Override
+    Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+      return new OfDisc(Profile.ofStart(known, MOST_K, 4));
+    }
+  },
   /** Those of a large body at rest, which a small start has to grow into. */
-  FORM;
+  FORM {
+    @Override
+    Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+      return new OfForm(Profile.ofStart(known, MOST_K, 4), Profile.ofStraightEdge(known, MOST_K));
+    }
+
+    @Override
+    Landmark inheritance(ToDoubleFunction<Parameter> known) {
+      return new Landmark(0, super.inheritance(known).scale());
+    }
+
+    /** Only tokens that live long can measure a large body. */
+    @Override
+    double lifetime(double gene) {
+      return StrictMath.cbrt(gene);
+    }
+  };
 
   private static final String PLAIN_RANGES = "X=1:63 Y=4:32 w=0.05:1 G=-50:50 R=-50:50 Ro=-50:50";
   private static final String WIDE_RANGES =
@@ -39,7 +65,7 @@ public enum NaturalUnits {
    */
   public Map<Parameter, Domain> space() {
     Map<Parameter, Domain> space = new EnumMap<>(Parameter.class);
-    for (String text : Splitter.on(' ').split(this == EDGE ? PLAIN_RANGES : WIDE_RANGES)) {
+    for (String text : Splitter.on(' ').split(isWide() ? WIDE_RANGES : PLAIN_RANGES)) {
       Assignment range = Assignment.parse(text);
       Parameter parameter = Parameter.named(range.name());
       space.put(parameter, DomainParser.parse("vary", parameter, range.value(), notice -> {}));
@@ -47,23 +73,28 @@ public enum NaturalUnits {
     return space;
   }
 
+  /** Whether they span inheritance and the switches too. */
+  public boolean isWide() {
+    return this != EDGE;
+  }
+
   /** Where life is likely along one parameter: the centre and scale of a Cauchy distribution. */
   record Landmark(double centre, double scale) {}
 
   /** The parameters that are read by landmarks, each in the light of those before it. */
   List<Parameter> relative() {
-    return this == EDGE ? RELATIVE.subList(1, RELATIVE.size()) : RELATIVE;
+    return isWide() ? RELATIVE : RELATIVE.subList(1, RELATIVE.size());
   }
 
   /** Inheritance multiplies the oldest tokens by about e to the k Y, and makes them lag. */
   Landmark inheritance(ToDoubleFunction<Parameter> known) {
     double unit = 1 / known.applyAsDouble(Parameter.Y);
-    return new Landmark(this == FORM ? 0 : 2 * unit, 2 * unit);
+    return new Landmark(2 * unit, 2 * unit);
   }
 
-  /** Where a gene puts Y in its range. Only tokens that live long can measure a large body. */
+  /** Where a gene puts Y in its range. */
   double lifetime(double gene) {
-    return this == FORM ? StrictMath.cbrt(gene) : gene;
+    return gene;
   }
 
   /** The landmarks of w and of the thresholds. */
@@ -74,14 +105,7 @@ public enum NaturalUnits {
   }
 
   /** Those for the given ages, inheritance and faults. */
-  Landmarks landmarks(ToDoubleFunction<Parameter> known) {
-    return switch (this) {
-      case EDGE -> new OfEdge(Profile.ofStart(known, MOST_K_AT_AN_EDGE, 16));
-      case DISC -> new OfDisc(Profile.ofStart(known, MOST_K, 4));
-      case FORM ->
-          new OfForm(Profile.ofStart(known, MOST_K, 4), Profile.ofStraightEdge(known, MOST_K));
-    };
-  }
+  abstract Landmarks landmarks(ToDoubleFunction<Parameter> known);
 
   /** A cell in a notch of the edge is about a third of the rise above the rest, and may bud. */
   private record OfEdge(Profile start) implements Landmarks {

@@ -59,7 +59,7 @@ final class Profile {
     return new Profile(known, mostK, MOST_RINGS, false);
   }
 
-  double potential(int ring, double w) {
+  private double potential(int ring, double w) {
     return activation[ring] - w * inhibition[ring];
   }
 

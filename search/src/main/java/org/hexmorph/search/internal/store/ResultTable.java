@@ -49,6 +49,10 @@ final class ResultTable {
 
   private final Blueprint plan;
   private final List<String> columns;
+
+  /** The columns of a {@link #row}. */
+  private final List<String> names;
+
   private final Map<String, Integer> places = new HashMap<>();
 
   /** The labels of the fates, by their numbers in this study. */
@@ -57,6 +61,7 @@ final class ResultTable {
   ResultTable(Database database, Blueprint plan, int format) {
     this.plan = plan;
     columns = database.columns("packed");
+    names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
     columns.forEach(name -> places.put(name, places.size()));
     fates = format < 2 ? Schema.FATES_OF_FORMAT_1 : fates(database);
   }
@@ -123,7 +128,6 @@ final class ResultTable {
 
   void put(Database database, List<Batch.Scored> all) {
     for (List<Batch.Scored> results : Lists.partition(all, ROWS_AT_ONCE)) {
-      List<String> names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
       List<List<Object>> rows = results.stream().map(this::row).toList();
       // In most studies half of the columns are always empty, and naming them would cost as much.
       List<Integer> used =

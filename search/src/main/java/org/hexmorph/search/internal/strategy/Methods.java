@@ -31,23 +31,33 @@ final class Methods {
   /** Those of one unit of breadth. A small space is gone through whole, by any method. */
   static List<Emitter> emitters(Blueprint plan, boolean small) {
     boolean refines = !plan.sets().isEmpty();
+    boolean steady = plan.isSteady();
     return switch (small ? Method.RANDOM : plan.method()) {
       case GA -> {
         // One population breeds for both lanes.
-        Emitter island = new Island(refines);
+        Emitter island = new Island(task(plan));
         // Where scores are mostly luck, a climb follows the luck.
-        yield plan.isSteady()
-            ? List.of(island, island, Climber.faithful(), Climber.roaming())
+        yield steady
+            ? List.of(island, island, Climber.faithful(steady), Climber.roaming(steady))
             : List.of(island, island);
       }
       case CMAES ->
           refines
-              ? List.of(Climber.faithful(), Climber.roaming())
-              : List.of(new Sampler(), Climber.faithful(), Climber.roaming());
+              ? List.of(Climber.faithful(steady), Climber.roaming(steady))
+              : List.of(new Sampler(), Climber.faithful(steady), Climber.roaming(steady));
       case MAP -> List.of(new Sampler(), new Variation(), new Variation());
       case CENSUS ->
           List.of(new Sampler(GLANCES), new Variation(), new Variation(), new Variation());
       default -> List.of(new Sampler(), new Sampler());
     };
+  }
+
+  private static Island.Task task(Blueprint plan) {
+    if (!plan.sets().isEmpty()) {
+      return Island.Task.REFINE;
+    }
+    return !plan.isWide()
+        ? Island.Task.CROSS
+        : plan.isSteady() ? Island.Task.SCOUT : Island.Task.PROSPECT;
   }
 }

@@ -95,7 +95,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 6;
+    return 7;
   }
 
   @Override

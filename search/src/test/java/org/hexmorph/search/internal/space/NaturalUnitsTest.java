@@ -53,7 +53,7 @@ class NaturalUnitsTest {
     Simulation disc = new Simulation(weightless.with(Parameter.W, start.balance()), 1);
     disc.advanceTo(60);
     assertThat((double) disc.potentials()[disc.area() / 2])
-        .isCloseTo(0, within(0.05 * start.potential(7, 0)));
+        .isCloseTo(0, within(0.05 * start.highest(0)));
   }
 
   /** The gene of R, and how many of the start's cells then die in the first step. */
