@@ -15,6 +15,7 @@ final class BoundaryScan {
   private final Verdicts verdicts;
 
   // Each has an entry for each of the grid's listed words.
+  private final long[] judged;
   private final long[] dying;
   private final long[] ready;
 
@@ -31,6 +32,7 @@ final class BoundaryScan {
     this.stencil = stencil;
     this.latency = latency;
     verdicts = new Verdicts(grid.layout.words);
+    judged = new long[grid.layout.words];
     dying = new long[grid.layout.words];
     ready = new long[grid.layout.words];
     parents = new int[grid.layout.size * grid.layout.size + Bits.BURST];
@@ -42,13 +44,21 @@ final class BoundaryScan {
   }
 
   void apply(Tokens tokens, @Nullable Grid immortal) {
-    stencil.classify(tokens.cover, tokens.potential, thresholds, verdicts);
+    for (int i = 0; i < grid.wordCount; i++) {
+      judged[i] = deathAnywhere ? grid.live(grid.words[i]) : grid.boundary(grid.words[i]);
+    }
+    // A late cell acts on an earlier verdict, from when it may have been inside.
+    stencil.classify(
+        tokens.cover,
+        latency.isOn() ? grid.recent : judged,
+        tokens.potential,
+        thresholds,
+        verdicts);
     latency.delay(verdicts);
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];
-      long judged = deathAnywhere ? grid.live(word) : grid.boundary(word);
-      dying[i] = judged & ~verdicts.survives(word);
-      ready[i] = judged & verdicts.fertile(word);
+      dying[i] = judged[i] & ~verdicts.survives(word);
+      ready[i] = judged[i] & verdicts.fertile(word);
     }
     for (int i = 0; immortal != null && i < grid.wordCount; i++) {
       dying[i] &= ~immortal.bits[grid.words[i]];

@@ -26,7 +26,7 @@ final class Cover {
 
   int stripCount;
 
-  private final Grid grid;
+  final Grid grid;
   private final int lanes;
   private final boolean inStrips;
 

@@ -45,6 +45,10 @@ final class Latency {
     }
   }
 
+  boolean isOn() {
+    return chance > 0;
+  }
+
   void draw() {
     for (int i = 0; chance > 0 && i < grid.wordCount; i++) {
       lateCells[grid.words[i]] = random.subset(grid.live(grid.words[i]), chance);

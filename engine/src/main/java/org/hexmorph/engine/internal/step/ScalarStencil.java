@@ -132,28 +132,27 @@ public final class ScalarStencil implements Stencil {
 
   /** Without a branch, since no verdict is predictable. */
   @Override
-  public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {
+  public void classify(
+      Cover cover, long[] wanted, float[] potential, Thresholds limits, Verdicts verdicts) {
     float starving = limits.starving();
     float uncrowded = limits.uncrowded();
     float barren = limits.barren();
-    for (int i = 0; i < cover.count; i++) {
-      int first = cover.starts[i] & ANY_SLOT;
-      float a = potential[first + LEAD];
-      float d = potential[first + LEAD + 3];
-      float b = potential[first + LEAD + 1];
-      float c = potential[first + LEAD + 2];
-      int living = above(starving, a, b, c, d) & ~above(uncrowded, a, b, c, d);
-      int growing = above(barren, a, b, c, d);
-      verdicts.setSegment(first, LANES, living | (living & growing) << 16);
+    for (int i = 0; i < cover.grid.wordCount; i++) {
+      int word = cover.grid.words[i];
+      long surviving = 0;
+      long growing = 0;
+      for (long left = wanted[i]; left != 0; left &= left - 1) {
+        long cell = left & -left;
+        float value = potential[(word << 6) + LEAD + Long.numberOfTrailingZeros(left)];
+        surviving |= cell & above(starving, value) & ~above(uncrowded, value);
+        growing |= cell & above(barren, value);
+      }
+      verdicts.setWord(word, surviving, surviving & growing);
     }
   }
 
-  private static int above(float threshold, float a, float b, float c, float d) {
-    return (above(threshold, a) + 2 * above(threshold, b))
-        + 4 * (above(threshold, c) + 2 * above(threshold, d));
-  }
-
+  /** All bits or none. */
   private static int above(float threshold, float value) {
-    return Float.floatToRawIntBits(threshold - value) >>> 31;
+    return Float.floatToRawIntBits(threshold - value) >> 31;
   }
 }

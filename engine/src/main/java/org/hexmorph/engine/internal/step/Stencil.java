@@ -46,6 +46,9 @@ public interface Stencil {
    */
   void weaken(Cover cover, float[] core, float[] from, float[] to, float fade, float[] potential);
 
-  /** Gives every covered slot its verdict. */
-  void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts);
+  /**
+   * Gives a verdict to at least the wanted cells, which come for each of the grid's listed words.
+   */
+  void classify(
+      Cover cover, long[] wanted, float[] potential, Thresholds limits, Verdicts verdicts);
 }

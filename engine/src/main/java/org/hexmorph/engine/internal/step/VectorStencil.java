@@ -285,7 +285,8 @@ public final class VectorStencil implements Stencil {
   }
 
   @Override
-  public void classify(Cover cover, float[] potential, Thresholds limits, Verdicts verdicts) {
+  public void classify(
+      Cover cover, long[] wanted, float[] potential, Thresholds limits, Verdicts verdicts) {
     FloatVector starving = FloatVector.broadcast(SPECIES, limits.starving());
     FloatVector uncrowded = FloatVector.broadcast(SPECIES, limits.uncrowded());
     FloatVector barren = FloatVector.broadcast(SPECIES, limits.barren());

@@ -5,8 +5,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Two bit sets: the cells that survive, and those that are also fertile. Outside the cover they
- * hold stale bits. They are bytes, so that a segment is one plain store.
+ * Two bit sets: the cells that survive, and those that are also fertile. For cells that were not
+ * asked about, they hold any bits. They are bytes, so that a segment is one plain store.
  */
 final class Verdicts {
   private static final VarHandle WORD =
@@ -38,11 +38,8 @@ final class Verdicts {
     }
   }
 
-  /** Segments of four may start at any slot. */
   private static void setFour(byte[] set, int at, int shift, int four) {
-    int others = ~(0xf << shift);
-    set[at] = (byte) ((set[at] & others) | four << shift);
-    set[at + 1] = (byte) ((set[at + 1] & others >> 8) | four << shift >> 8);
+    set[at] = (byte) ((set[at] & ~(0xf << shift)) | four << shift);
   }
 
   long survives(int word) {
