@@ -79,6 +79,13 @@ class KindTest {
   }
 
   @Test
+  void theStarfishIsAStarOfSixArms() {
+    Parameters uncut = Preset.STARFISH.parameters().with("halveStep=none");
+    assertThat(Kind.of(new Assay().run(new Trial(uncut, 1, 2000))).map(Kind::name))
+        .contains("living star of 6 arms");
+  }
+
+  @Test
   void aShortRunOrOneThatIsCutHasNoKind() {
     Parameters heart = Preset.HEART.parameters();
     assertThat(
@@ -112,7 +119,18 @@ class KindTest {
     "swing=3,fitful spot",
     "swing=3 peakArea=64,living spot",
     "hollow=1 coverage=0.87 steadiness=0.9,living pitted sheet",
-    "hollow=1 coverage=0.87 steadiness=0.9 thickness=1.4,living carpet"
+    "hollow=1 coverage=0.87 steadiness=0.9 thickness=1.4,living carpet",
+    "coreCellCount=161,bare core",
+    "coreCellCount=160,living core with a coat",
+    "coreCellCount=100 arms=6,living star of 6 arms",
+    // The pieces and arms of a flare are gone a few steps later.
+    "coreCellCount=100 arms=6 swing=1.4,flaring core",
+    "coreCellCount=100 components=3 swing=1.4,flaring core",
+    "coreCellCount=100 components=3,living core with satellites",
+    "coreCellCount=100 components=3 swing=1.4 filaments=0.2,living core with a halo",
+    "coreCellCount=100 largeHoles=1 swing=1 steadiness=1,still core with loops",
+    "coreCellCount=100 swing=1.4 rhythm=0.8 period=15,throbbing core",
+    "coreCellCount=100 swing=2 rhythm=0.8 period=15,pulsing body"
   })
   void aWordIsGivenOnlyWithinItsBorders(String changes, String kind) {
     assertThat(Kind.of(spotWith(changes)).map(Kind::name)).contains(kind);

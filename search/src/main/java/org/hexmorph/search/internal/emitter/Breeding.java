@@ -22,7 +22,7 @@ import org.hexmorph.search.internal.race.Candidate;
  * @param longestStep of a mutation, in genes
  */
 record Breeding(int tournament, double longestStep) {
-  private static final int BROOD = 48;
+  static final int BROOD = 48;
   private static final double UNTESTED = -1;
 
   /** The genes of a brood of children. */

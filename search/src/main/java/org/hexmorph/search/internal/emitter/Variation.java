@@ -8,6 +8,9 @@ import org.hexmorph.search.internal.race.Candidate;
 
 /** Breeds from the elites that the archive offers, all alike, as MAP-Elites does. */
 public record Variation() implements Emitter {
+  /** The children of one mating. */
+  public static final int BROOD = Breeding.BROOD;
+
   private static final Breeding IMPARTIAL = new Breeding(1, 0.1);
 
   @Override

@@ -9,6 +9,7 @@ public enum Family {
   TRAVELLERS("Travellers", "gliding roaming"),
   HEARTS("Bodies that beat", "pulsing throbbing fitful"),
   GROWERS("Bodies that are still growing", "growing"),
+  CORES("What grows around a core", "core"),
   RINGS("Rings", "ring sieve"),
   GROUPS("Groups", "group"),
   STARS("Stars and worms", "star worm"),

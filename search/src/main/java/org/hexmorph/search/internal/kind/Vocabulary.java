@@ -4,6 +4,7 @@ import static org.hexmorph.engine.Measure.ACTIVE_CELLS;
 import static org.hexmorph.engine.Measure.ARMS;
 import static org.hexmorph.engine.Measure.CIRCULARITY;
 import static org.hexmorph.engine.Measure.COMPONENTS;
+import static org.hexmorph.engine.Measure.CORE_CELLS;
 import static org.hexmorph.engine.Measure.COVERAGE;
 import static org.hexmorph.engine.Measure.CRUMBS;
 import static org.hexmorph.engine.Measure.DRIFT;
@@ -53,7 +54,8 @@ final class Vocabulary {
   }
 
   Kind kind() {
-    String name = get(HOLLOW) < 1 && !reaches(SPREAD, MOST_LONE_SPREAD) ? body() : pattern();
+    boolean lone = get(HOLLOW) < 1 && !reaches(SPREAD, MOST_LONE_SPREAD);
+    String name = !lone ? pattern() : get(CORE_CELLS) > 0 && !pulses() ? aroundCore() : body();
     if (!name.contains("growing")) {
       prefer(1 - Math.abs(get(GAIN) - 1) / (GROWING - 1)); // It may yet become something else.
     }
@@ -91,6 +93,34 @@ final class Vocabulary {
               : get(THICKNESS) >= 1.4 && !reaches(FILAMENTS, 0.75) ? " tuft" : " lace");
     }
     return get(COMPONENTS) > 1 ? pace() + " group of worms" : piece();
+  }
+
+  /** A core keeps its own form, so it is what grows around it that tells such bodies apart. */
+  private String aroundCore() {
+    if (!reaches(get(PEAK_AREA) / get(CORE_CELLS) - 1, 0.25)) {
+      return "bare core";
+    }
+    if (get(RHYTHM) >= 0.8 && reaches(get(SWING) - 1, 0.25)) {
+      return "throbbing core";
+    }
+    if (reaches(FILAMENTS, 0.15)) {
+      return pace() + " core with a halo";
+    }
+    // What it throws out comes and goes, so its last shape says nothing.
+    if (get(GAIN) < GROWING && reaches(get(SWING) - 1, 0.35)) {
+      return "flaring core";
+    }
+    if (get(COMPONENTS) > 1) {
+      return pace() + " core with satellites";
+    }
+    if (get(LARGE_HOLES) > 0 || get(HOLES) >= 2) {
+      return pace() + " core with loops";
+    }
+    return pace() + (get(ARMS) >= 3 ? star() : " core with a coat");
+  }
+
+  private String star() {
+    return " star of " + (get(ARMS) > MOST_ARMS ? "many" : (int) get(ARMS)) + " arms";
   }
 
   private boolean isOneSmallPiece() {
@@ -138,7 +168,7 @@ final class Vocabulary {
       return pace() + " slab";
     }
     if (arms >= 3) {
-      return pace() + " star of " + (arms > MOST_ARMS ? "many" : arms) + " arms";
+      return pace() + star();
     }
     if (arms > 0 && reaches(elongation(), 1.8)) {
       return motion() + " worm";

@@ -39,8 +39,6 @@ public final class Kinds extends Archive {
 
   private static final double WORK = 3e9;
 
-  private static final int PARENTS = 8;
-
   /** Most sets fail at their next block, so others wait behind them. */
   private static final int WAITING = 4;
 
@@ -106,8 +104,11 @@ public final class Kinds extends Archive {
 
   private final SortedMap<Long, Niche> niches = new TreeMap<>();
   private final int runsPerSeed;
+  private final int broods;
 
-  public Kinds(int runsPerSeed) {
+  /** So many niches breed at a time. */
+  public Kinds(int runsPerSeed, int broods) {
+    this.broods = broods;
     this.runsPerSeed = runsPerSeed;
   }
 
@@ -277,7 +278,7 @@ public final class Kinds extends Archive {
     List<Niche> rarest =
         niches.values().stream()
             .sorted(Comparator.comparingDouble(niche -> niche.sightings * niche.reluctance))
-            .limit(PARENTS)
+            .limit(broods)
             .toList();
     for (Niche niche : rarest) {
       niche.sightings += BROOD;

@@ -15,15 +15,13 @@ import org.hexmorph.search.internal.race.Regimes;
 
 /** Each method of searching, as its choice of an archive and of emitters. */
 final class Methods {
-  /** Enough to keep the other workers busy while one has a long run. */
-  private static final int GLANCES = 384;
 
   private Methods() {}
 
   static Archive archive(Blueprint plan) {
     return switch (plan.method()) {
       case MAP -> new MapCells(plan.axes());
-      case CENSUS -> new Kinds(plan.runsPerSeed());
+      case CENSUS -> new Kinds(plan.runsPerSeed(), broods(plan));
       default -> new Regimes();
     };
   }
@@ -47,9 +45,21 @@ final class Methods {
               : List.of(new Sampler(), Climber.faithful(steady), Climber.roaming(steady));
       case MAP -> List.of(new Sampler(), new Variation(), new Variation());
       case CENSUS ->
-          List.of(new Sampler(GLANCES), new Variation(), new Variation(), new Variation());
+          List.of(
+              new Sampler(Variation.BROOD * broods(plan)),
+              new Variation(),
+              new Variation(),
+              new Variation());
       default -> List.of(new Sampler(), new Sampler());
     };
+  }
+
+  /**
+   * A census glances at enough sets at once to keep the other workers busy while one has a long
+   * run. A body with a core never dies early, and as many of those would crowd the race out.
+   */
+  private static int broods(Blueprint plan) {
+    return plan.hasCore() ? 2 : 8;
   }
 
   private static Island.Task task(Blueprint plan) {
