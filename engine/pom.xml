@@ -38,34 +38,6 @@
         <!-- The vector width is fixed for a JVM's life, so each width gets its own. -->
         <executions>
           <execution>
-            <id>untiered</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/AllocationTest.java</include>
-              </includes>
-              <reportNameSuffix>untiered</reportNameSuffix>
-              <argLine>${vector.flags} -XX:+UseSerialGC -XX:-TieredCompilation</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-128</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/KernelProperties.java</include>
-              </includes>
-              <reportNameSuffix>128</reportNameSuffix>
-              <systemPropertyVariables>
-                <hexmorph.vectorBits>128</hexmorph.vectorBits>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
             <id>vectors-256</id>
             <goals>
               <goal>test</goal>
@@ -80,21 +52,6 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
-          <execution>
-            <id>vectors-512</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/KernelProperties.java</include>
-              </includes>
-              <reportNameSuffix>512</reportNameSuffix>
-              <systemPropertyVariables>
-                <hexmorph.vectorBits>512</hexmorph.vectorBits>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -105,4 +62,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>untiered</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/AllocationTest.java</include>
+                  </includes>
+                  <reportNameSuffix>untiered</reportNameSuffix>
+                  <argLine>${vector.flags} -XX:+UseSerialGC -XX:-TieredCompilation</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-128</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/KernelProperties.java</include>
+                  </includes>
+                  <reportNameSuffix>128</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <hexmorph.vectorBits>128</hexmorph.vectorBits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-512</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/KernelProperties.java</include>
+                  </includes>
+                  <reportNameSuffix>512</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <hexmorph.vectorBits>512</hexmorph.vectorBits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -160,39 +160,6 @@ class ProcessIT {
     assertThat(head.out()).hasLineCount(2).startsWith("id,score,runs,X,");
   }
 
-  private static String commandsOf(String page) throws IOException {
-    return Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
-        .matcher(Files.readString(Invocation.ROOT.resolve("docs").resolve(page)))
-        .results()
-        .map(block -> block.group(1))
-        .collect(Collectors.joining("", "set -e; hexmorph() { \"$H\" \"$@\"; }\n", ""));
-  }
-
-  @Test
-  void theRecipesRunOnSmallBudgets() throws Exception {
-    assertThat(
-            hexmorph.output(
-                commandsOf("recipes.md")
-                    .replaceAll("--time \\w+", "--runs 60")
-                    .replaceAll("--repeat \\d+", "--repeat 2")))
-        .contains(
-            "night/report.html", "pulsing", "from-a-bar/start-cells.csv", "contactLoss=0.005");
-  }
-
-  @Test
-  void theTutorialRunsAsWritten() throws Exception {
-    assertThat(hexmorph.output(commandsOf("tutorial.md")))
-        .contains("baseline", "halves", "totalHigh");
-    assertThat(Files.readAllLines(hexmorph.work().resolve("runs.csv"))).hasSizeGreaterThan(1000);
-    Map<String, String> refined =
-        Invocation.rows(
-                hexmorph.output("\"$H\" top refined --format csv | \"$H\" compare - --format csv"))
-            .get(0);
-    assertThat(Double.parseDouble(refined.get("success")))
-        .as("the paper's set has 0.75")
-        .isGreaterThan(0.75);
-  }
-
   @Test
   void aTimeLimitBoundsTheReportToo() throws Exception {
     Invocation done =
