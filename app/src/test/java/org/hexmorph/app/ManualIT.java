@@ -55,5 +55,4 @@ class ManualIT {
         .as("the paper's set has 0.75")
         .isGreaterThan(0.75);
   }
-
 }

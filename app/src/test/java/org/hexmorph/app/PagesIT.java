@@ -17,6 +17,7 @@ import org.hexmorph.engine.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -241,18 +242,25 @@ class PagesIT {
   }
 
   @Test
-  void aMapsHeadingsFitTheirColumnsAndOpenTargetsAreInWords() throws Exception {
+  void aMapsHeadingsFitAndAPhoneShowsItsFirstBodyAndOpenTargetsAreInWords() throws Exception {
     try (Browser browser = new Browser()) {
       Invocation.output(
           "search --method map --target holes=:2 --runs 600 " + Invocation.SMALL + " --out %",
           folder);
       browser.driver.get(folder.resolve("report.html").toUri().toString());
       assertThat(browser.find("#answer").getText()).contains("holes at most 2");
-      assertThat(browser.find(".diagram").getText()).containsOnlyOnce("activeCellCount");
+      assertThat(browser.find("body").getText()).contains("The columns go by activeCellCount.");
       assertThat(browser.findAll(".diagram th[scope=col]"))
           .isNotEmpty()
           .allMatch(
               th -> th.getDomProperty("scrollWidth").equals(th.getDomProperty("clientWidth")));
+      browser.driver.manage().window().setSize(new Dimension(400, 800));
+      browser.driver.navigate().refresh();
+      browser.await(
+          () ->
+              Boolean.TRUE.equals(
+                  browser.script(
+                      "return document.querySelector('.diagram button')?.getBoundingClientRect().right <= innerWidth")));
       assertThat(browser.errors()).isEmpty();
     }
   }

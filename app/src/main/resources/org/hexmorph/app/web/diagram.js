@@ -38,12 +38,15 @@ export function diagram({ columns, rows, tiles }) {
   const across = columns.length + (labelled ? 0.6 : 0);
   // A map's columns all begin with the name of its measure, which may be wider than one of them.
   const measure = columns[0]?.match(/^\w+ (?=[<≥])/)?.[0] ?? "";
-  const heading = (cells) => el("tr", {}, labelled && el("th", { style: "width: 76px" }), cells);
   const grid = el(
     "table.diagram",
     { style: `width: clamp(${80 * across}px, 100%, ${220 * across}px)` },
-    measure && heading(el("th", { colspan: columns.length }, measure)),
-    heading(columns.map((label) => el("th", { scope: "col" }, label.replace(measure, "")))),
+    el(
+      "tr",
+      {},
+      labelled && el("th", { style: "width: 76px" }),
+      columns.map((label) => el("th", { scope: "col" }, label.replace(measure, ""))),
+    ),
     rows.map((label, row) =>
       el(
         "tr",
@@ -53,5 +56,13 @@ export function diagram({ columns, rows, tiles }) {
       ),
     ),
   );
-  return [el("div.scroller", {}, grid), picked];
+  const scroller = el("div.scroller", {}, grid);
+  // On a narrow screen, the first corner of a map may hold nothing.
+  requestAnimationFrame(() => {
+    const first = grid.querySelector("td:not(:empty)");
+    if (first) scroller.scrollLeft = first.offsetLeft + first.offsetWidth - scroller.clientWidth;
+  });
+  return [measure && note(`The columns go by ${measure.trim()}.`), scroller, picked].filter(
+    Boolean,
+  );
 }
