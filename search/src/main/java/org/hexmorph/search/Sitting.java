@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -40,8 +39,6 @@ final class Sitting {
   private final Strategy strategy;
   private final List<Batch> batches = new ArrayList<>();
   private final Deque<Future<?>> running = new ArrayDeque<>();
-
-  private final List<Batch.Scored> unstored = new ArrayList<>();
 
   /** The measures that the plan needs, but that no run has yet defined. */
   private final Set<Measure> undefined = EnumSet.noneOf(Measure.class);
@@ -119,7 +116,7 @@ final class Sitting {
       listener.accept(
           store.withBest(progress(batches.stream().mapToInt(Batch::runsPending).sum())));
       boolean interrupted = !running.isEmpty() && !awaitSlice();
-      unstored.addAll(oldest.collect(strategy));
+      store.put(oldest.collect(strategy));
       if (interrupted || stopped.getAsBoolean() || (running.isEmpty() && !oldest.hasMore())) {
         return oldest.isDone() && !interrupted;
       }
@@ -143,16 +140,9 @@ final class Sitting {
   private void acceptOldest(StopRule stopRule) {
     Batch done = batches.remove(0);
     List<Result> results = done.results();
-    // Storing takes about as long as breeding, and neither needs the other.
-    CompletableFuture<Void> storing =
-        CompletableFuture.runAsync(this::storeResults, task -> new Thread(task, "store").start());
-    try {
-      strategy.accept(results);
-      checkpoint = checkpoint.next(done.runsDone);
-      fillLanes(job -> Optional.empty(), List.of());
-    } finally {
-      Evaluation.finish(storing);
-    }
+    strategy.accept(results);
+    checkpoint = checkpoint.next(done.runsDone);
+    fillLanes(job -> Optional.empty(), List.of());
     double best =
         plan.method() == Method.SWEEP
             ? strategy.progress(0, List.of()).best()
@@ -161,11 +151,6 @@ final class Sitting {
       store.noteBest(checkpoint.runs(), best);
     }
     watchForUndefined(results);
-  }
-
-  private void storeResults() {
-    store.put(unstored);
-    unstored.clear();
   }
 
   private void watchForUndefined(List<Result> results) {
@@ -189,7 +174,6 @@ final class Sitting {
   }
 
   private Progress save(List<Batch.Run> pending, boolean finished) {
-    storeResults();
     Progress now = store.withBest(progress(pending.size()));
     Progress saved = new Progress(now.runs(), now.skipped(), now.best(), finished);
     store.putPending(pending);

@@ -19,6 +19,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class ObjectiveTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "objective=fission," + SPOTS + ",0.5,0.75",

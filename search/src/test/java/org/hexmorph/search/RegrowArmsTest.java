@@ -15,6 +15,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.internal.space.Genes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class RegrowArmsTest {
   }
 
   /** The passes of 40 seeds are from a second implementation, with its own generator. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({STARFISH + ",35", "G=1.3 R=1.22 fade=0.02,32", FOUR_ARMS + ",20", DECOY + ",0"})
   void passesAsOftenAsAPlainImplementation(String set, int passes) {

@@ -41,7 +41,7 @@ public final class Overhead implements Evaluator {
           Locale.ROOT, "Simulating and measuring: %.2f ms a run%n", workers / 1e6 / runs);
       System.out.printf(
           Locale.ROOT,
-          "Driver (breeding and scoring): %.1f%% of its and the workers' time%n",
+          "Driver (GA, scoring, store): %.1f%% of the processor time%n",
           100 * driver / (driver + workers));
       System.out.printf(Locale.ROOT, "With no run under way: %.2f%%%n", 100 * serial);
     }

@@ -167,13 +167,17 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   public Optional<Result> resultOf(Job job) {
-    return queries
-        .table
-        .where(database, "id = ? AND revision = ?", job.id(), plan.revision())
+    // Most jobs have no row, and asking for all columns costs far more than for one.
+    return database
+        .list(
+            "SELECT id FROM packed WHERE id = ? AND runs = ? AND revision = ?",
+            row -> row.getLong(1),
+            job.id(),
+            job.runs(plan),
+            plan.revision())
         .stream()
-        .filter(
-            result ->
-                result.runs() == job.runs(plan) && result.parameters().equals(job.parameters()))
+        .flatMap(id -> queries.table.where(database, "id = ?", id).stream())
+        .filter(result -> result.parameters().equals(job.parameters()))
         .findFirst();
   }
 

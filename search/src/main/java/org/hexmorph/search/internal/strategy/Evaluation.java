@@ -3,13 +3,12 @@ package org.hexmorph.search.internal.strategy;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Waiting for the work of other threads. */
+/** Waiting for an evaluator. */
 public final class Evaluation {
   private Evaluation() {}
 
@@ -21,21 +20,8 @@ public final class Evaluation {
     } catch (TimeoutException e) {
       return false;
     } catch (ExecutionException e) {
-      throw causeOf(e);
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      throw new IllegalStateException(e.getCause());
     }
-  }
-
-  /** Waits for work that must not be left half done, even if this thread is interrupted. */
-  public static void finish(Future<?> running) {
-    try {
-      Uninterruptibles.getUninterruptibly(running);
-    } catch (ExecutionException e) {
-      throw causeOf(e);
-    }
-  }
-
-  private static RuntimeException causeOf(ExecutionException e) {
-    Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-    return new IllegalStateException(e.getCause());
   }
 }
