@@ -85,6 +85,8 @@ class PublishedNumbersTest {
     assertThat(compared.err()).doesNotContain("not judged");
     assertThat(Invocation.of("compare % --repeat 2 --steps 9", study).err())
         .contains("steps was 150 there and is 9 here");
+    assertThat(Invocation.of("compare % --repeat 2 --target holes=2:", study).err())
+        .contains("target.holes was unset there and is '2:' here");
     assertThat(
             Invocation.of("run --from % --repeat 2 --out %", study, folder.resolve("run"))
                 .err()

@@ -14,6 +14,7 @@ import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,13 @@ class CensusTest {
       }
     }
     assertThat(stages).containsExactly(1000, 2000, 2100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"peakArea=:300,600", "peakArea=100:400,800", "peakArea=300:,2147483647"})
+  void aRunIsGivenUpFarBeyondTheSizeThatIsWanted(String target, int cells) {
+    Plan plan = Studies.plan("objective=census target." + target);
+    assertThat(plan.trial(Preset.HEART.parameters(), 1).limits().area()).isEqualTo(cells);
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a study judges its sets, so that another command can do the same, or say that it does not.
@@ -84,10 +85,7 @@ final class Judging {
                         key.equals("body")
                             ? "it starts from another body"
                             : "%s was %s there and is %s here"
-                                .formatted(
-                                    key,
-                                    there.getOrDefault(key, "unset"),
-                                    here.getOrDefault(key, "unset")))
+                                .formatted(key, shown(there.get(key)), shown(here.get(key))))
                 .collect(
                     joining(
                         ", ",
@@ -97,6 +95,13 @@ final class Judging {
       }
     }
     return Optional.empty();
+  }
+
+  /** The colons and commas of ranges and lists would pass for the sentence's own. */
+  private static String shown(@Nullable String value) {
+    return value == null
+        ? "unset"
+        : value.matches(".*[:,].*") ? InputException.quote(value) : value;
   }
 
   private static Map<String, String> all(Map<String, String> settings) {

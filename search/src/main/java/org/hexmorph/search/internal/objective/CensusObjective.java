@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.kind.Kind;
@@ -15,6 +16,22 @@ import org.hexmorph.search.internal.space.NaturalUnits;
 public final class CensusObjective extends GradedObjective {
   /** What a body gets for lasting at all. */
   private static final double LASTING = 0.8;
+
+  /** A young body may overshoot the size at which it settles. */
+  private static final double HEADROOM = 2;
+
+  private final Trial.Limits limits;
+
+  /** A body that fills the grid costs a hundred small ones, so it is given up if none is wanted. */
+  private CensusObjective(List<Target> targets) {
+    double most =
+        targets.stream()
+            .filter(target -> target.measure() == Measure.PEAK_AREA)
+            .mapToDouble(target -> HEADROOM * target.aim().high())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    limits = new Trial.Limits((int) Math.max(1, most), Integer.MAX_VALUE);
+  }
 
   @Override
   double merit(Outcome outcome) {
@@ -36,6 +53,11 @@ public final class CensusObjective extends GradedObjective {
     return 10_000;
   }
 
+  @Override
+  public Trial.Limits limits() {
+    return limits;
+  }
+
   /** How it is named, searched for and reported. */
   public static final class Entry implements Definition {
     @Override
@@ -50,7 +72,7 @@ public final class CensusObjective extends GradedObjective {
 
     @Override
     public Objective objective(List<Target> targets) {
-      return NarrowedObjective.of(new CensusObjective(), targets);
+      return NarrowedObjective.of(new CensusObjective(targets), targets);
     }
 
     @Override
