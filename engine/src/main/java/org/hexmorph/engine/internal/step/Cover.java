@@ -16,7 +16,7 @@ final class Cover {
   final int stride;
   final float[] mask;
 
-  /** The first slot of each segment, strip after strip. */
+  /** The first slot of each segment, strip after strip. There is room to read one past the last. */
   final int[] starts;
 
   int count;

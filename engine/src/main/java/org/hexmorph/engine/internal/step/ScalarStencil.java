@@ -22,8 +22,9 @@ public final class ScalarStencil implements Stencil {
     int[] starts = cover.starts;
     float[] mask = cover.mask;
     int stride = cover.stride;
-    for (int i = 0, count = cover.count; i < count; i++) {
-      int at = (starts[i] + LEAD) & ANY_SLOT;
+    for (int i = 0, count = cover.count, next = starts[0]; i < count; i++) {
+      int at = (next + LEAD) & ANY_SLOT;
+      next = starts[i + 1]; // Reading it a turn early measures faster.
       int up = (at - stride) & ANY_SLOT;
       int down = (at + stride - 1) & ANY_SLOT;
       // One cell's eastern pair is the next cell's western pair.
@@ -49,8 +50,9 @@ public final class ScalarStencil implements Stencil {
     int[] starts = cover.starts;
     float[] mask = cover.mask;
     int stride = cover.stride;
-    for (int i = 0, count = cover.count; i < count; i++) {
-      int at = (starts[i] + LEAD) & ANY_SLOT;
+    for (int i = 0, count = cover.count, next = starts[0]; i < count; i++) {
+      int at = (next + LEAD) & ANY_SLOT;
+      next = starts[i + 1];
       int up = (at - stride) & ANY_SLOT;
       int down = (at + stride - 1) & ANY_SLOT;
       float pair0 = from[up] + from[down];
