@@ -120,6 +120,8 @@ class KindTest {
     "swing=3 peakArea=64,living spot",
     "hollow=1 coverage=0.87 steadiness=0.9,living pitted sheet",
     "hollow=1 coverage=0.87 steadiness=0.9 thickness=1.4,living carpet",
+    "hollow=1 coverage=0.5 thickness=4.5 steadiness=-0.4,travelling waves",
+    "hollow=1 coverage=0.5 thickness=4.5 steadiness=-0.39,boiling clouds",
     "coreCellCount=161,bare core",
     "coreCellCount=160,living core with a coat",
     "coreCellCount=100 arms=6,living star of 6 arms",

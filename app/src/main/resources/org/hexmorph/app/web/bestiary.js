@@ -37,8 +37,8 @@ function loop({ kind, frames }) {
   return canvas;
 }
 
-function figures({ measures: { peakArea, period, swing }, frames }) {
-  const beats = period != null && swing >= 1.5;
+function figures({ kind, measures: { peakArea, period }, frames }) {
+  const beats = period != null && /pulsing|throbbing/.test(kind);
   return [
     `Up to ${count(Math.round(peakArea))} cells`,
     beats && `, with a period of ${brief(Math.round(period))} steps`,

@@ -125,7 +125,13 @@ export function axis(more = {}) {
     axisLine: { lineStyle },
     axisTick: { lineStyle },
     splitLine: { lineStyle },
-    axisLabel: { color: colour("faint"), hideOverlap: true },
+    // Only a label with a background counts its padding when overlaps are hidden.
+    axisLabel: {
+      color: colour("faint"),
+      hideOverlap: true,
+      padding: [0, 2],
+      backgroundColor: "transparent",
+    },
     ...more,
   };
 }

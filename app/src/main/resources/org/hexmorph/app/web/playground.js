@@ -250,7 +250,7 @@ document.querySelector("main").replaceChildren(
       scale,
     ),
     panel(
-      "Indices",
+      "Measures",
       indices,
       cells,
       el("h3", {}, "Save"),

@@ -243,6 +243,10 @@ final class Vocabulary {
     if (throbs()) {
       return "throbbing " + texture().orElse("strands");
     }
+    // Turmoil forgets where it was, and only crests that move in step land in their own troughs.
+    if (reaches(-get(STEADINESS), 0.4)) {
+      return "travelling waves";
+    }
     if (!reaches(STEADINESS, get(COVERAGE) < DENSE ? 0.25 : 0.5)) {
       return isNearlyFull()
           ? "boiling sheet"
