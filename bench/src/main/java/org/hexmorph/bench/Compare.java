@@ -24,6 +24,7 @@ public final class Compare {
           "FindBenchmark.bare;find=SPOTS",
           "FindBenchmark.bare;find=HEALER",
           "FindBenchmark.bare;find=HEART",
+          "FindBenchmark.bare;find=HONEYCOMB",
           "FindBenchmark.bare;find=STARFISH",
           "FindBenchmark.measured;find=COLONY");
 

@@ -39,6 +39,7 @@ public class FindBenchmark {
     HEALER(
         "X=19 Y=29 w=0.3892 G=2.3085 R=3.7878 Ro=8.3234 k=0.0095 death=anywhere radius=10", 2000),
     HEART("X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553 radius=7", 10_000),
+    HONEYCOMB("X=26 Y=52 w=0.2706 G=5.1969 R=2.2622 Ro=11.752 k=0.0615 radius=7", 500),
     STARFISH("X=12 Y=24 w=0.4666 G=1.5453 R=1.6258 Ro=3.1903 radius=10 layers=2 fade=0.015", 400),
     COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7", 1000);
 

@@ -13,6 +13,9 @@ import org.hexmorph.engine.internal.lattice.Layout;
  * planes stay zero on empty cells without ever being cleared.
  */
 final class Cover {
+  /** A strip is cut short, so that what it has loaded is still cached for the one beside it. */
+  private static final int MOST_ROWS = 24;
+
   final int stride;
   final float[] mask;
 
@@ -91,11 +94,12 @@ final class Cover {
       while (marks[word] != 0) {
         int at = word << 6 | Long.numberOfTrailingZeros(marks[word]);
         strips[ends++] = at + Layout.LEAD;
+        int limit = at + MOST_ROWS * stride;
         do {
           marks[at >> 6] &= ~(1L << at);
           starts[segments++] = at;
           at += stride;
-        } while ((marks[at >> 6] >>> at & 1) != 0);
+        } while (at != limit && (marks[at >> 6] >>> at & 1) != 0);
         strips[ends++] = at + Layout.LEAD;
       }
     }
