@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** {@code ProcessIT} runs the tutorial and the recipes. These checks hold for every page. */
+/** {@code ManualIT} runs the tutorial and the recipes. These checks hold for every page. */
 class ManualTest {
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {

@@ -44,7 +44,7 @@ final class Loop {
                 trial,
                 row -> {
                   int left = trial.steps() - row.simulation().step();
-                  if ((left < span && left % every == 0)) {
+                  if (left < span && left % every == 0) {
                     frames.add(plain(row.simulation().step(), row.simulation().body()));
                   }
                 },

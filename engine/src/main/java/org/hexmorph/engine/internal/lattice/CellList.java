@@ -4,12 +4,9 @@ import java.util.BitSet;
 
 /** The live cells' coordinates in row-major order, and how far they lie from their centroid. */
 public final class CellList {
-  /** In cell widths. */
-  public static final double ROW_HEIGHT = Hexagon.ROW_HEIGHT;
-
   // Distances are in the pixels of the paper's program, so that its figures compare directly.
   private static final double COLUMN_PIXELS = 5;
-  private static final double ROW_PIXELS = COLUMN_PIXELS * ROW_HEIGHT;
+  private static final double ROW_PIXELS = COLUMN_PIXELS * Hexagon.ROW_HEIGHT;
 
   public final short[] columns;
   public final short[] rows;
@@ -69,7 +66,7 @@ public final class CellList {
   /** The centroid in cell widths, across and down, with the torus cut open likewise. */
   public double[] centre() {
     double[] centre = centre(afterWidestGap(columns), afterWidestGap(rows));
-    return new double[] {centre[0], centre[1] * ROW_HEIGHT};
+    return new double[] {centre[0], centre[1] * Hexagon.ROW_HEIGHT};
   }
 
   private double[] centre(int firstColumn, int firstRow) {

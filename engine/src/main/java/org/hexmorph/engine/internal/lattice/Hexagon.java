@@ -3,9 +3,9 @@ package org.hexmorph.engine.internal.lattice;
 import java.util.stream.IntStream;
 
 /** The geometry of one cell, whose width is 1. Its sides are numbered clockwise from the east. */
-final class Hexagon {
+public final class Hexagon {
   static final int SIDES = 6;
-  static final double ROW_HEIGHT = Math.sqrt(3) / 2;
+  public static final double ROW_HEIGHT = Math.sqrt(3) / 2;
 
   /**
    * The way to each neighbour in axial coordinates: along a row, and down its right-hand diagonal.

@@ -3,6 +3,7 @@ package org.hexmorph.engine.internal.measure;
 import java.util.Arrays;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Hexagon;
 
 /** Follows how a body grows, moves and changes over the second half of a long run. */
 public final class LongRun {
@@ -63,7 +64,7 @@ public final class LongRun {
       double[] before = track[samples - 1];
       int size = grid.layout.size;
       centre[0] = before[0] + Math.IEEEremainder(centre[0] - before[0], size);
-      centre[1] = before[1] + Math.IEEEremainder(centre[1] - before[1], size * CellList.ROW_HEIGHT);
+      centre[1] = before[1] + Math.IEEEremainder(centre[1] - before[1], size * Hexagon.ROW_HEIGHT);
       likeness += correlation(sampledAreas[samples - 1], grid.area, kept);
     }
     sampledAreas[samples] = grid.area;
