@@ -7,6 +7,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.ShellCommand;
@@ -79,14 +80,23 @@ public final class PageData {
       boolean confirmed) {
     public static Score of(Summary summary, boolean confirmed) {
       return new Score(
-          summary.score(),
-          summary.scoreLow(),
-          summary.scoreHigh(),
+          shown(summary.score(), 3),
+          shown(summary.scoreLow(), 3),
+          shown(summary.scoreHigh(), 3),
           summary.seeds(),
           summary.success(),
-          summary.successLow(),
-          summary.successHigh(),
+          shown(summary.successLow(), 2),
+          shown(summary.successHigh(), 2),
           confirmed);
+    }
+
+    /**
+     * Rounded here as the tables do it, since a page that rounds again may end on another digit.
+     */
+    private static double shown(double value, int decimals) {
+      return Double.isFinite(value)
+          ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue()
+          : value;
     }
   }
 
