@@ -155,6 +155,7 @@ export function lines(xName, series, yAxis = { scale: true }) {
       nameLocation: "middle",
       nameGap: 26,
       max: "dataMax",
+      minInterval: ["step", "runs"].includes(xName) ? 1 : 0,
       splitNumber: 4,
       splitLine: { show: false },
     }),

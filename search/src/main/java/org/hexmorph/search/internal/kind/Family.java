@@ -6,8 +6,8 @@ import java.util.Collections;
 
 /** Kinds that belong together. A kind is of the first family that has one of its words. */
 public enum Family {
-  TRAVELLERS("Travellers", "gliding roaming"),
   HEARTS("Bodies that beat", "pulsing throbbing fitful"),
+  TRAVELLERS("Travellers", "gliding roaming"),
   GROWERS("Bodies that are still growing", "growing"),
   CORES("What grows around a core", "core"),
   RINGS("Rings", "ring sieve"),
