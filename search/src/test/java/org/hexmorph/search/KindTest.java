@@ -106,6 +106,12 @@ class KindTest {
     "largeHoles=1 holes=1,living ring",
     "largeHoles=1 holes=1 swing=1 steadiness=1,still ring",
     "largeHoles=2 holes=2 circularity=0.2,living sieve",
+    // A worm that curls into loops looks the same, however thick it is.
+    "largeHoles=8 holes=8 circularity=0.05 gain=1.4 thickness=1.8,growing net",
+    "largeHoles=8 holes=8 circularity=0.05 gain=1.4 thickness=3.2,growing net",
+    // A huge disc is no maze.
+    "spread=193 coverage=0.5 steadiness=0.9 thickness=13 peakArea=11000,large living spot",
+    "spread=193 coverage=0.5 steadiness=0.9 thickness=3 peakArea=11000,coarse living maze",
     "drift=9 straightness=0.95,gliding spot",
     "drift=9 straightness=0.3,roaming spot",
     // Two things fake a glider: a worm that grows at one end, and a stripe round the torus.
@@ -131,6 +137,7 @@ class KindTest {
     "coreCellCount=100 components=3,living core with satellites",
     "coreCellCount=100 components=3 swing=1.4 filaments=0.2,living core with a halo",
     "coreCellCount=100 largeHoles=1 swing=1 steadiness=1,still core with loops",
+    "coreCellCount=100 holes=3 filaments=0.12 swing=1 steadiness=1,still core with a halo",
     "coreCellCount=100 swing=1.4 rhythm=0.8 period=15,throbbing core",
     "coreCellCount=100 swing=2 rhythm=0.8 period=15,pulsing body"
   })

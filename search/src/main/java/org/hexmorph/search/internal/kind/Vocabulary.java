@@ -41,6 +41,7 @@ final class Vocabulary {
 
   private static final double GROWING = 1.25;
   private static final double MOST_LONE_SPREAD = 170;
+  private static final double MASSIVE = 8;
   private static final double DENSE = 0.33;
   private static final int TINY = 110;
   private static final int MOST_ARMS = 6;
@@ -54,12 +55,17 @@ final class Vocabulary {
   }
 
   Kind kind() {
-    boolean lone = get(HOLLOW) < 1 && !reaches(SPREAD, MOST_LONE_SPREAD);
+    boolean lone = get(HOLLOW) < 1 && (isMass() || !reaches(SPREAD, MOST_LONE_SPREAD));
     String name = !lone ? pattern() : get(CORE_CELLS) > 0 && !pulses() ? aroundCore() : body();
     if (!name.contains("growing")) {
       prefer(1 - Math.abs(get(GAIN) - 1) / (GROWING - 1)); // It may yet become something else.
     }
     return new Kind(name, clarity);
+  }
+
+  /** However far it spreads, it has no texture to be named by. */
+  private boolean isMass() {
+    return get(THICKNESS) >= MASSIVE && get(COMPONENTS) <= MOST_PIECES;
   }
 
   private String body() {
@@ -103,7 +109,8 @@ final class Vocabulary {
     if (get(RHYTHM) >= 0.8 && reaches(get(SWING) - 1, 0.25)) {
       return "throbbing core";
     }
-    if (reaches(FILAMENTS, 0.15)) {
+    // The solid core counts among the cells, so a small share of filaments already looks ragged.
+    if (reaches(FILAMENTS, 0.08)) {
       return pace() + " core with a halo";
     }
     // What it throws out comes and goes, so its last shape says nothing.
@@ -162,9 +169,11 @@ final class Vocabulary {
   private String piece() {
     int arms = (int) get(ARMS);
     if (get(HOLES) >= 2 && !reaches(CIRCULARITY, 0.4)) {
-      return pace() + (reaches(THICKNESS, 2.2) ? " sieve" : " lace");
+      return get(GAIN) >= GROWING
+          ? "growing net"
+          : pace() + (reaches(THICKNESS, 2.2) ? " sieve" : " lace");
     }
-    if (arms > 0 && reaches(THICKNESS, 8)) {
+    if (arms > 0 && reaches(THICKNESS, MASSIVE)) {
       return pace() + " slab";
     }
     if (arms >= 3) {

@@ -76,6 +76,11 @@ public final class CensusObjective extends GradedObjective {
     }
 
     @Override
+    public int revision() {
+      return 2; // The first had other names for some kinds.
+    }
+
+    @Override
     public NaturalUnits units() {
       return NaturalUnits.DISC;
     }
