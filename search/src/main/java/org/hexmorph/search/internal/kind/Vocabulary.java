@@ -142,7 +142,7 @@ final class Vocabulary {
   private String ringMotion() {
     prefer(get(HOLLOW) / 0.1);
     prefer(1 - 10 * get(CRUMBS));
-    if (get(GAIN) >= GROWING) {
+    if (grows()) {
       return "growing";
     }
     prefer(get(SWING) == 1 ? 1 : (1 - get(STEADINESS)) / 0.05);
@@ -169,9 +169,7 @@ final class Vocabulary {
   private String piece() {
     int arms = (int) get(ARMS);
     if (get(HOLES) >= 2 && !reaches(CIRCULARITY, 0.4)) {
-      return get(GAIN) >= GROWING
-          ? "growing net"
-          : pace() + (reaches(THICKNESS, 2.2) ? " sieve" : " lace");
+      return grows() ? "growing net" : pace() + (reaches(THICKNESS, 2.2) ? " sieve" : " lace");
     }
     if (arms > 0 && reaches(THICKNESS, MASSIVE)) {
       return pace() + " slab";
@@ -215,7 +213,11 @@ final class Vocabulary {
   }
 
   private String pace() {
-    return get(GAIN) >= GROWING ? "growing" : liveliness();
+    return grows() ? "growing" : liveliness();
+  }
+
+  private boolean grows() {
+    return get(GAIN) >= GROWING;
   }
 
   private String liveliness() {
