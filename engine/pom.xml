@@ -81,7 +81,8 @@
                     <include>**/AllocationTest.java</include>
                   </includes>
                   <reportNameSuffix>untiered</reportNameSuffix>
-                  <argLine>${vector.flags} -XX:+UseSerialGC -XX:-TieredCompilation</argLine>
+                  <!-- Compiling in the foreground makes the outcome independent of timing. -->
+                  <argLine>${vector.flags} -XX:+UseSerialGC -XX:-TieredCompilation -Xbatch</argLine>
                 </configuration>
               </execution>
               <execution>

@@ -25,9 +25,9 @@ public final class VectorStencil implements Stencil {
                   Math.min(MAX_BITS, FloatVector.SPECIES_PREFERRED.vectorBitSize()))));
 
   /**
-   * Every vector is cast to this before it is stored. Otherwise Java 17 may reach the store before
-   * it knows the class, and then boxes each vector for the rest of the process, at six times the
-   * cost.
+   * Every vector is cast to this before it is stored, and so is every one that is made before a
+   * loop. Otherwise Java 17 may use a vector before it knows the class, and then boxes it for the
+   * rest of the process, at up to six times the cost.
    */
   private static final Class<? extends FloatVector> EXACT =
       SPECIES.vectorType().asSubclass(FloatVector.class);
@@ -83,8 +83,8 @@ public final class VectorStencil implements Stencil {
       float @Nullable [] total) {
     float[] mask = cover.mask;
     int stride = cover.stride;
-    FloatVector scales = FloatVector.broadcast(SPECIES, scale);
-    FloatVector constant = FloatVector.broadcast(SPECIES, offsetOrKept);
+    FloatVector scales = EXACT.cast(FloatVector.broadcast(SPECIES, scale));
+    FloatVector constant = EXACT.cast(FloatVector.broadcast(SPECIES, offsetOrKept));
     int[] strips = cover.strips;
     for (int i = 0, end = 2 * cover.stripCount; i < end; i += 2) {
       int at = strips[i] & ANY_SLOT;
@@ -149,8 +149,8 @@ public final class VectorStencil implements Stencil {
       return;
     }
     int stride = cover.stride;
-    FloatVector rounder = FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER);
-    FloatVector most = FloatVector.broadcast(SPECIES, WholeTokens.MOST);
+    FloatVector rounder = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER));
+    FloatVector most = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.MOST));
     for (int i = 0; i < cover.count; i++) {
       int at = cover.starts[i] + LEAD;
       FloatVector west =
@@ -186,7 +186,7 @@ public final class VectorStencil implements Stencil {
   private static void divideWhole(Cover cover, float[] from, float[] to, float[] total) {
     float[] mask = cover.mask;
     int stride = cover.stride;
-    FloatVector rounder = FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER);
+    FloatVector rounder = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER));
     int[] strips = cover.strips;
     for (int i = 0, end = 2 * cover.stripCount; i < end; i += 2) {
       int at = strips[i] & ANY_SLOT;
@@ -221,10 +221,11 @@ public final class VectorStencil implements Stencil {
   @Override
   public void generate(
       Cover cover, float[] to, float kept, float whole, float[] young, float[] old) {
-    FloatVector rounder = FloatVector.broadcast(SPECIES, whole > 0 ? WholeTokens.ROUNDER : 0);
+    FloatVector rounder =
+        EXACT.cast(FloatVector.broadcast(SPECIES, whole > 0 ? WholeTokens.ROUNDER : 0));
     FloatVector most =
-        FloatVector.broadcast(SPECIES, whole > 0 ? WholeTokens.MOST : Float.MAX_VALUE);
-    FloatVector made = FloatVector.broadcast(SPECIES, Math.max(1, whole));
+        EXACT.cast(FloatVector.broadcast(SPECIES, whole > 0 ? WholeTokens.MOST : Float.MAX_VALUE));
+    FloatVector made = EXACT.cast(FloatVector.broadcast(SPECIES, Math.max(1, whole)));
     for (int i = 0; i < cover.count; i++) {
       int at = cover.starts[i] + LEAD;
       FloatVector share = FloatVector.fromArray(SPECIES, to, at).mul(kept);
@@ -257,7 +258,7 @@ public final class VectorStencil implements Stencil {
   public void weaken(
       Cover cover, float[] core, float[] from, float[] to, float fade, float[] potential) {
     int stride = cover.stride;
-    FloatVector deepest = FloatVector.broadcast(SPECIES, Depth.DEEPEST);
+    FloatVector deepest = EXACT.cast(FloatVector.broadcast(SPECIES, Depth.DEEPEST));
     for (int i = 0; i < cover.count; i++) {
       int at = cover.starts[i] + LEAD;
       FloatVector live = FloatVector.fromArray(SPECIES, cover.mask, at);
@@ -287,12 +288,12 @@ public final class VectorStencil implements Stencil {
   @Override
   public void classify(
       Cover cover, long[] wanted, float[] potential, Thresholds limits, Verdicts verdicts) {
-    FloatVector starving = FloatVector.broadcast(SPECIES, limits.starving());
-    FloatVector uncrowded = FloatVector.broadcast(SPECIES, limits.uncrowded());
-    FloatVector barren = FloatVector.broadcast(SPECIES, limits.barren());
-    FloatVector none = FloatVector.zero(SPECIES);
-    FloatVector low = FloatVector.fromArray(SPECIES, LOW_BIT, 0);
-    FloatVector both = FloatVector.fromArray(SPECIES, BOTH_BITS, 0);
+    FloatVector starving = EXACT.cast(FloatVector.broadcast(SPECIES, limits.starving()));
+    FloatVector uncrowded = EXACT.cast(FloatVector.broadcast(SPECIES, limits.uncrowded()));
+    FloatVector barren = EXACT.cast(FloatVector.broadcast(SPECIES, limits.barren()));
+    FloatVector none = EXACT.cast(FloatVector.zero(SPECIES));
+    FloatVector low = EXACT.cast(FloatVector.fromArray(SPECIES, LOW_BIT, 0));
+    FloatVector both = EXACT.cast(FloatVector.fromArray(SPECIES, BOTH_BITS, 0));
     for (int i = 0; i < cover.count; i++) {
       int slot = cover.starts[i];
       FloatVector value = FloatVector.fromArray(SPECIES, potential, slot + LEAD);
