@@ -15,6 +15,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.emitter.Cmaes;
 import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.space.Genes;
+import org.hexmorph.search.internal.space.NaturalUnits;
 import org.hexmorph.search.internal.space.Region;
 
 /**
@@ -49,11 +50,13 @@ final class Rival implements Entrant {
 
   Rival(Plan plan, long seed) {
     this.plan = plan;
+    NaturalUnits ours = Definition.named(plan.settings().get("objective")).orElseThrow().units();
+    // In the units of large forms it seldom finds a first healer, and scores a third as much.
     genes =
         new Genes(
             new Region(
                 Parameters.parse(plan.objective().settings()).changes(), plan.space().varied()),
-            Definition.named(plan.settings().get("objective")).orElseThrow().units());
+            ours == NaturalUnits.FORM ? NaturalUnits.DISC : ours);
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
