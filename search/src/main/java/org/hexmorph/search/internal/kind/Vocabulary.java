@@ -114,7 +114,7 @@ final class Vocabulary {
       return pace() + " core with a halo";
     }
     // What it throws out comes and goes, so its last shape says nothing.
-    if (get(GAIN) < GROWING && reaches(get(SWING) - 1, 0.35)) {
+    if (!grows() && reaches(get(SWING) - 1, 0.35)) {
       return "flaring core";
     }
     if (get(COMPONENTS) > 1) {
