@@ -5,7 +5,6 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.MonteCarloSelector;
 import io.jenetics.Phenotype;
-import io.jenetics.TournamentSelector;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
@@ -17,11 +16,11 @@ import org.hexmorph.search.internal.race.Candidate;
 
 /**
  * One generation of Jenetics' engine. Its children are run afterwards, with the rest of a batch.
+ * Parents are drawn by chance, since only the fittest sets are offered as parents.
  *
- * @param tournament how many compete to be a parent; 1 leaves it to chance
  * @param longestStep of a mutation, in genes
  */
-record Breeding(int tournament, double longestStep) {
+record Breeding(double longestStep) {
   static final int BROOD = 48;
   private static final double UNTESTED = -1;
 
@@ -40,8 +39,7 @@ record Breeding(int tournament, double longestStep) {
             .executor(Runnable::run)
             .populationSize(BROOD)
             .offspringFraction(1)
-            .offspringSelector(
-                tournament > 1 ? new TournamentSelector<>(tournament) : new MonteCarloSelector<>())
+            .offspringSelector(new MonteCarloSelector<>())
             .alterers(new PoolCrossover(), new StepMutator(longestStep))
             .build();
     ISeq<Phenotype<DoubleGene, Double>> population =

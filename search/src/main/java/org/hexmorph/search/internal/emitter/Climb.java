@@ -23,6 +23,11 @@ final class Climb implements Serializable {
    */
   private static final double NEARLY_BEST = 0.8;
 
+  /**
+   * If more samples than this pass, its steps are needlessly short, and would shrink to a crawl.
+   */
+  private static final double MOST_PASSING = 0.55;
+
   /** The least deviation of a whole number, in its own steps. Without it, climbs freeze them. */
   private static final double MARGIN = 0.35;
 
@@ -35,12 +40,18 @@ final class Climb implements Serializable {
   /** The samples within which its level must rise by the gain. */
   private static final int PATIENCE = 600;
 
+  /** Few samples move fast; where scores are mostly luck, it takes more. */
+  private static final int POPULATION = 25;
+
+  private static final int NOISY_POPULATION = 60;
+
   private static final double GAIN = 1.015;
   private static final double SMOOTHING = 0.25;
   private static final int REDRAWS = 20;
 
   private final Cmaes strategy;
   private final long origin;
+  private final boolean steady;
   private final int population;
   private final List<double[]> points = new ArrayList<>();
   private final Plateau plateau = new Plateau(GAIN);
@@ -51,8 +62,9 @@ final class Climb implements Serializable {
   private double highest;
   private boolean over;
 
-  Climb(Candidate start, double deviation, int population) {
-    this.population = population;
+  Climb(Candidate start, double deviation, boolean steady) {
+    this.steady = steady;
+    population = steady ? POPULATION : NOISY_POPULATION;
     strategy = new Cmaes(start.genes, deviation);
     origin = start.origin;
     level = start.standing();
@@ -101,6 +113,10 @@ final class Climb implements Serializable {
     int selected = population / SAMPLES_FOR_EACH_FOLLOWED;
     strategy.tell(
         points, samples.stream().mapToDouble(Candidate::hope).toArray(), Math.max(selected, finds));
+    if (steady) {
+      double passing = (double) samples.stream().filter(Candidate::hasPassed).count() / population;
+      strategy.widen(1 + Math.max(0, passing - MOST_PASSING));
+    }
     List<Candidate> best = ranked.subList(0, selected);
     level +=
         SMOOTHING

@@ -25,40 +25,22 @@ public final class Climber implements Emitter {
 
   private static final double WIDEST = 0.12;
 
-  /** Few samples move fast; where scores are mostly luck, it takes more. */
-  private static final int POPULATION = 30;
-
-  private static final int NOISY_POPULATION = 60;
-
-  private static final double SIDELINE = 0.15;
-
   /** How much each earlier climb from an origin counts against it. */
-  private final double aversion;
+  private static final double AVERSION = 0.5;
 
-  private final int population;
-
+  private final boolean steady;
   private @Nullable Climb climb;
 
-  private Climber(double aversion, boolean steady) {
-    this.aversion = aversion;
-    population = steady ? POPULATION : NOISY_POPULATION;
-  }
-
-  /** It always starts from the best set. */
-  public static Climber faithful(boolean steady) {
-    return new Climber(0, steady);
-  }
-
-  /** It prefers a set whose kin have not been climbed from. */
-  public static Climber roaming(boolean steady) {
-    return new Climber(0.5, steady);
+  /** Under a steady objective, one run says nearly all about a set. */
+  public Climber(boolean steady) {
+    this.steady = steady;
   }
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
     Map<Long, Integer> climbs = nursery.records.climbs;
     ToDoubleFunction<Candidate> appeal =
-        set -> set.standing() / (1 + aversion * Math.sqrt(climbs.getOrDefault(set.origin, 0)));
+        set -> set.standing() / (1 + AVERSION * Math.sqrt(climbs.getOrDefault(set.origin, 0)));
     Candidate start =
         archive.elites().stream()
             .filter(Candidate::isRetested)
@@ -69,7 +51,7 @@ public final class Climber implements Emitter {
     }
     if (climb == null || climb.isOver(appeal.applyAsDouble(start) / OUTCLASSED)) {
       climbs.merge(start.origin, 1, Integer::sum);
-      climb = new Climb(start, NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(), population);
+      climb = new Climb(start, NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(), steady);
     }
     return climb.ask(nursery, random);
   }
@@ -77,7 +59,7 @@ public final class Climber implements Emitter {
   /** It pays least before there is a find. */
   @Override
   public double weight(Archive archive) {
-    return archive.hasFind() ? 1 : SIDELINE;
+    return archive.hasFind() ? 3 : 0.15;
   }
 
   @Override

@@ -4,13 +4,14 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
  * The covariance matrix adaptation evolution strategy, with the settings of Hansen's tutorial
- * (arXiv 1604.00772). It maximises. A Cholesky factor stands in for the root of the covariance, as
- * it needs no iteration and so is the same on every machine.
+ * (arXiv 1604.00772), negative weights included. It maximises. A Cholesky factor stands in for the
+ * root of the covariance, as it needs no iteration and so is the same on every machine.
  */
 public final class Cmaes implements Serializable {
   private static final long serialVersionUID = 1;
@@ -64,6 +65,11 @@ public final class Cmaes implements Serializable {
     }
   }
 
+  /** Scales the deviations along all axes. */
+  public void widen(double times) {
+    step *= times;
+  }
+
   public double[] ask(RandomGenerator random) {
     double[] normal = new double[size];
     Arrays.setAll(normal, i -> random.nextGaussian());
@@ -72,7 +78,7 @@ public final class Cmaes implements Serializable {
     return point;
   }
 
-  /** Learns from so many of the best of the points that were asked for. Half of them is usual. */
+  /** Moves towards so many of the best of the points that were asked for. Half of them is usual. */
   public void tell(List<double[]> points, double[] fitness, int selected) {
     double[] weights = weights(selected);
     double parents = 1 / dot(weights, weights); // How many equally weighted ones they are worth.
@@ -81,7 +87,6 @@ public final class Cmaes implements Serializable {
         IntStream.range(0, fitness.length)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -fitness[i]))
-            .limit(weights.length)
             .map(i -> moveTo(points.get(i)))
             .toList();
     double[] move = new double[size];
@@ -108,27 +113,53 @@ public final class Cmaes implements Serializable {
     double rate = (4 + parents / size) / (size + 4 + 2 * parents / size);
     double renewal = rate * (2 - rate);
     blend(shapePath, 1 - rate, move, followPath ? Math.sqrt(renewal * parents) : 0);
-    double byPath = 2 / ((size + 1.3) * (size + 1.3) + parents);
-    double byMoves =
+
+    // The worse half tells of the shape too, so that is learnt as fast however few are followed.
+    double[] penalties = penalties(moves.size());
+    double[] usual = weights(moves.size() / 2);
+    double witnesses = 1 / dot(usual, usual);
+    double byPath = 2 / ((size + 1.3) * (size + 1.3) + witnesses);
+    double byBest =
         Math.min(
-            1 - byPath, 2 * (parents - 1.75 + 1 / parents) / ((size + 2.0) * (size + 2) + parents));
-    double kept = 1 - byPath - byMoves + (followPath ? 0 : byPath * renewal);
+            1 - byPath,
+            2 * (witnesses - 1.75 + 1 / witnesses) / ((size + 2.0) * (size + 2) + witnesses));
+    // The second bound keeps the covariance positive definite.
+    double byWorst = Math.min(byBest + byPath, (1 - byPath - byBest) / size);
+
+    double kept = 1 - byPath - byBest + byWorst + (followPath ? 0 : byPath * renewal);
     for (int i = 0; i < size; i++) {
       blend(covariance[i], kept, shapePath, byPath * shapePath[i]);
-      for (int n = 0; n < weights.length; n++) {
-        blend(covariance[i], 1, moves.get(n), byMoves * weights[n] * moves.get(n)[i]);
-      }
+    }
+    for (int n = 0; n < weights.length; n++) {
+      stretch(moves.get(n), byBest * weights[n]);
+    }
+    for (int n = 0; n < penalties.length; n++) {
+      double[] bad = moves.get(moves.size() - 1 - n);
+      double[] white = whiten(bad);
+      stretch(bad, -byWorst * penalties[n] * size / Math.max(1e-9, dot(white, white)));
     }
     factorise();
   }
 
+  private void stretch(double[] along, double share) {
+    for (int i = 0; i < size; i++) {
+      blend(covariance[i], 1, along, share * along[i]);
+    }
+  }
+
+  /** Those of so many of the best points, the best first. */
   private static double[] weights(int count) {
-    double[] weights =
-        IntStream.rangeClosed(1, count)
-            .mapToDouble(rank -> StrictMath.log((count + 0.5) / rank))
-            .toArray();
-    double sum = Arrays.stream(weights).reduce(0, Double::sum);
-    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    return shares(count, rank -> StrictMath.log((count + 0.5) / (rank + 1)));
+  }
+
+  /** Those of the worse half of so many points, the worst first. */
+  private static double[] penalties(int points) {
+    return shares(points / 2, rank -> StrictMath.log(2.0 * (points - rank) / (points + 1)));
+  }
+
+  private static double[] shares(int count, IntToDoubleFunction part) {
+    double sum = IntStream.range(0, count).mapToDouble(part).reduce(0, Double::sum);
+    return IntStream.range(0, count).mapToDouble(part).map(one -> one / sum).toArray();
   }
 
   private double[] moveTo(double[] point) {

@@ -19,7 +19,7 @@ public interface Emitter extends Serializable {
     return tried;
   }
 
-  /** Its claim on the search's work while its sets are among the best, beside an explorer's 1. */
+  /** Its claim on the search's work, beside an explorer's 1. */
   default double weight(Archive archive) {
     return 1;
   }

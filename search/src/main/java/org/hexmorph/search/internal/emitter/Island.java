@@ -16,10 +16,10 @@ public final class Island implements Emitter {
   private static final int FOUNDERS = 120;
 
   /** Retested members have places of their own, or lucky newcomers would crowd them all out. */
-  private static final int RETESTED = 16;
+  private static final int RETESTED = 12;
 
   private static final int NEWCOMERS = 8;
-  private static final int RETEST_SEEDS = 20;
+  private static final int RETEST_SEEDS = 12;
   private static final int LEADING = 6;
 
   /** The rise of the leading members that counts as progress, and the generations it may take. */
@@ -27,18 +27,16 @@ public final class Island implements Emitter {
 
   private static final int PATIENCE = 20;
 
-  private static final int TOURNAMENT = 3;
-
   /** What an island is there for. */
   public enum Task {
     /** To improve the archive's best sets. It takes in no random ones. */
     REFINE(0.1, 0),
     /** To cross one broad sheet of good sets, where small steps would settle for a near hill. */
-    CROSS(0.25, 0),
+    CROSS(0.16, 0),
     /** To find a small basin. Random sets fail cheaply, and are the way off a false slope. */
     PROSPECT(0.1, 384),
     /** To find one basin after another, and leave each to the climbers. */
-    SCOUT(0.1, FOUNDERS);
+    SCOUT(0.1, 192);
 
     private final double longestStep;
 
@@ -62,6 +60,9 @@ public final class Island implements Emitter {
 
   private boolean ended = true;
 
+  /** Whether the present population began with the archive's best sets, and not at random. */
+  private boolean refining;
+
   public Island(Task task) {
     this.task = task;
   }
@@ -72,16 +73,17 @@ public final class Island implements Emitter {
     boolean founding = ended;
     if (ended) {
       ended = false;
+      refining = task == Task.REFINE || (task != Task.SCOUT && !refining && archive.hasFind());
       origin = nursery.nextId();
       plateau = new Plateau(GAIN);
       steering = new Steering();
       members.clear();
     }
-    if (members.isEmpty() && task == Task.REFINE) {
+    if (members.isEmpty() && refining) {
       members.addAll(archive.elites().stream().limit(RETESTED).toList());
     }
     List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
-    List<double[]> brood = new Breeding(TOURNAMENT, task.longestStep).children(members, random);
+    List<double[]> brood = new Breeding(task.longestStep).children(members, random);
     steering.steer(brood, members.stream().limit(LEADING).toList(), nursery.genes.real());
     List<Candidate> children = nursery.candidates(brood, origin);
     if (task == Task.CROSS) {
@@ -89,7 +91,7 @@ public final class Island implements Emitter {
     }
     asked.addAll(children);
     boolean lost = task.strangers > 0 && members.stream().noneMatch(Candidate::hasPassed);
-    if (task != Task.REFINE && (founding || lost || members.isEmpty())) {
+    if (!refining && (founding || lost || members.isEmpty())) {
       asked.addAll(
           nursery.strangers(lost ? task.strangers : FOUNDERS, OptionalLong.of(origin), random));
     }

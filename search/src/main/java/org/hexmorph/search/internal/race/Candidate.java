@@ -20,9 +20,6 @@ public final class Candidate implements Serializable {
   /** How far a mean of one seed is marked down; that of more, by the root of their number. */
   private static final double CAUTION = 0.3;
 
-  /** So many of the seeds that selected a set count as one towards its rank. */
-  private static final double LUCKY_SEEDS = 4;
-
   public final long id;
   public final double[] genes;
 
@@ -33,9 +30,6 @@ public final class Candidate implements Serializable {
   public final long origin;
 
   public long niche;
-
-  /** The kind of emitter that made it. */
-  public String maker = "";
 
   /** A set that the user brought was not picked for its luck, and yields only to a clear gain. */
   public boolean given;
@@ -58,13 +52,11 @@ public final class Candidate implements Serializable {
   private int known;
   private double mean;
 
-  /** Of the seeds that have selected it, those on which it passed the objective's test. */
+  /** The seeds that have selected it, and those of them on which it passed the objective's test. */
+  private int selectingSeeds;
+
   private double passes;
 
-  /** Of the known seeds, those that were once reported, and the sum of their scores. */
-  private int freshSeeds;
-
-  private double freshSum;
   private int reportedSeeds;
   private double reportedScore;
 
@@ -80,8 +72,6 @@ public final class Candidate implements Serializable {
   public void enter() {
     busy = true;
     learn(reportedScore, reportedSeeds);
-    freshSeeds += reportedSeeds;
-    freshSum += reportedScore * reportedSeeds;
     reportedSeeds = 0;
   }
 
@@ -100,6 +90,7 @@ public final class Candidate implements Serializable {
       reportedSeeds = result.summary().seeds();
     } else {
       learn(merit, result.summary().seeds());
+      selectingSeeds += result.summary().seeds();
       passes += result.summary().success() * result.summary().seeds();
     }
   }
@@ -116,16 +107,12 @@ public final class Candidate implements Serializable {
     return Decimals.round(mean);
   }
 
-  /** What it is selected by: its mean score, marked down for how few seeds stand behind that. */
+  /**
+   * What it is selected and ranked by: its mean score, marked down for how few seeds stand behind
+   * that.
+   */
   public double standing() {
     return Decimals.round(given || known == 0 ? mean : mean * (1 - CAUTION / Math.sqrt(known)));
-  }
-
-  /** What it ranks by. The seeds for which it was picked from among many count for less. */
-  public double rank() {
-    double seeds = freshSeeds + selectingSeeds() / LUCKY_SEEDS;
-    double sum = freshSum + (mean * known - freshSum) / LUCKY_SEEDS;
-    return given ? standing() : Decimals.round(sum / seeds * (1 - CAUTION / Math.sqrt(seeds)));
   }
 
   public boolean isRetested() {
@@ -139,11 +126,7 @@ public final class Candidate implements Serializable {
 
   /** Whether it has passed on most of several seeds. */
   public boolean isReliable() {
-    return isRetested() && passes >= 0.75 * selectingSeeds();
-  }
-
-  private int selectingSeeds() {
-    return known - freshSeeds;
+    return isRetested() && passes >= 0.75 * selectingSeeds;
   }
 
   /** The highest first, and of equals the oldest. */

@@ -120,8 +120,8 @@ public enum NaturalUnits {
       double edge = start.edge(w);
       double rise = start.rise(w);
       return switch (threshold) {
-        case R -> new Landmark(edge + 0.08 * rise, 0.12 * rise);
-        case G -> new Landmark(edge + 0.3 * rise, 0.15 * rise);
+        case R -> new Landmark(edge + 0.04 * rise, 0.12 * rise);
+        case G -> new Landmark(edge + 0.34 * rise, 0.1 * rise);
         default -> new Landmark(edge + rise, rise);
       };
     }

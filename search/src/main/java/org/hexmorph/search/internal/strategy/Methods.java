@@ -35,21 +35,15 @@ final class Methods {
         // One population breeds for both lanes.
         Emitter island = new Island(task(plan));
         // Where scores are mostly luck, a climb follows the luck.
-        yield steady
-            ? List.of(island, island, Climber.faithful(steady), Climber.roaming(steady))
-            : List.of(island, island);
+        yield steady ? List.of(island, island, new Climber(true)) : List.of(island, island);
       }
       case CMAES ->
           refines
-              ? List.of(Climber.faithful(steady), Climber.roaming(steady))
-              : List.of(new Sampler(), Climber.faithful(steady), Climber.roaming(steady));
-      case MAP -> List.of(new Sampler(), new Variation(), new Variation());
+              ? List.of(new Climber(steady), new Climber(steady))
+              : List.of(new Sampler(), new Climber(steady), new Climber(steady));
+      case MAP -> List.of(new Sampler(), new Variation(), new Variation(), new Variation());
       case CENSUS ->
-          List.of(
-              new Sampler(Variation.BROOD * broods(plan)),
-              new Variation(),
-              new Variation(),
-              new Variation());
+          List.of(new Sampler(Variation.BROOD * broods(plan)), new Variation(), new Variation());
       default -> List.of(new Sampler(), new Sampler());
     };
   }

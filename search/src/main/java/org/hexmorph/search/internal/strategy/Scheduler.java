@@ -1,7 +1,5 @@
 package org.hexmorph.search.internal.strategy;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Method;
@@ -39,12 +36,6 @@ final class Scheduler implements Strategy {
 
   private static final int SEEDS_OF_A_START = 24;
   private static final int MOST_REVIVED = 12;
-
-  /** A kind of emitter whose best set is 2% short of the first gets two thirds as much. */
-  private static final double FAVOUR = 20;
-
-  /** No kind gets less than this of a full share, so that it can still catch up. */
-  private static final double LEAST_WEIGHT = 0.6;
 
   /** A stored state can make nothing but these. */
   private static final ObjectInputFilter OWN_CLASSES =
@@ -95,7 +86,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 7;
+    return 8;
   }
 
   @Override
@@ -147,9 +138,6 @@ final class Scheduler implements Strategy {
       } else {
         // Work that an account had no use for is not saved up.
         passed.forEach(idle -> idle.spent = account.spent);
-        sets.stream()
-            .filter(set -> set.runs == 0)
-            .forEach(set -> set.maker = kind(requireNonNull(account.emitter)));
         orders.add(
             order(
                 account,
@@ -188,7 +176,7 @@ final class Scheduler implements Strategy {
         state.archive.seeds(set).orElse(firstSeeds),
         confirms,
         set.niche,
-        confirms ? set.rank() : Double.NaN);
+        confirms ? set.standing() : Double.NaN);
   }
 
   private Parameters parameters(Candidate set) {
@@ -235,13 +223,9 @@ final class Scheduler implements Strategy {
     state.archive.update(nominees, barred);
   }
 
-  /** Work moves towards the kinds of emitter whose sets stand highest. */
   private double weight(Account account) {
     if (account.emitter != null) {
-      String kind = kind(account.emitter);
-      double height = highest(set -> set.maker.equals(kind)) / Math.max(1e-9, highest(set -> true));
-      return Math.max(LEAST_WEIGHT, StrictMath.pow(height, FAVOUR))
-          * account.emitter.weight(state.archive);
+      return account.emitter.weight(state.archive);
     }
     double share = state.archive.shareOfWork();
     return share
@@ -250,18 +234,6 @@ final class Scheduler implements Strategy {
             .filter(one -> one.emitter != null)
             .mapToDouble(this::weight)
             .reduce(0, Double::sum);
-  }
-
-  private double highest(Predicate<Candidate> among) {
-    return state.archive.elites().stream()
-        .filter(among.and(Candidate::isRetested))
-        .mapToDouble(Candidate::standing)
-        .findFirst()
-        .orElse(0);
-  }
-
-  private static String kind(Emitter emitter) {
-    return emitter.getClass().getSimpleName();
   }
 
   @Override

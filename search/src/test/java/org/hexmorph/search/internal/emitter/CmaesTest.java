@@ -18,7 +18,10 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.hexmorph.search.internal.space.Genes;
 import org.junit.jupiter.api.Test;
 
-/** The bounds are around the evaluations that a plain CMA-ES needs in ten dimensions. */
+/**
+ * The bounds are around the evaluations that CMA-ES needs in ten dimensions. Without negative
+ * weights, the ellipsoid takes over 5,000.
+ */
 class CmaesTest {
   private static final int SIZE = 10;
   private static final int POPULATION = 10;
@@ -65,7 +68,7 @@ class CmaesTest {
     assertThat(
             median(
                 x -> sum(SIZE, i -> Math.pow(1e6, i / 9.0) * x[i] * x[i]), 1, 0.5, strategy -> {}))
-        .isBetween(4500.0, 7000.0);
+        .isBetween(3500.0, 5000.0);
     assertThat(
             median(
                 x ->
@@ -75,7 +78,7 @@ class CmaesTest {
                 0,
                 0.5,
                 strategy -> {}))
-        .isBetween(4500.0, 8000.0);
+        .isBetween(4000.0, 7000.0);
   }
 
   @Test

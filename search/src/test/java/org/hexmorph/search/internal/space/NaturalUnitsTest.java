@@ -58,7 +58,7 @@ class NaturalUnitsTest {
 
   /** The gene of R, and how many of the start's cells then die in the first step. */
   @ParameterizedTest
-  @CsvSource({"0.26,43", "0.55,89"})
+  @CsvSource({"0.327,43", "0.645,89"})
   void aThresholdsGeneMeansTheSameWhateverTheAges(double gene, int deaths) {
     for (String ages : List.of("X=6 Y=24", "X=8 Y=16", "X=11 Y=15", "X=12 Y=30")) {
       Map<Parameter, Domain> varied = NaturalUnits.EDGE.space();
