@@ -39,6 +39,7 @@ final class Rival implements Entrant {
 
   private final Plan plan;
   private final Genes genes;
+  private final boolean active;
   private final Random random;
   private final Assay assay = new Assay();
   private final List<Waypoint> waypoints = new ArrayList<>();
@@ -57,6 +58,8 @@ final class Rival implements Entrant {
             new Region(
                 Parameters.parse(plan.objective().settings()).changes(), plan.space().varied()),
             ours == NaturalUnits.FORM ? NaturalUnits.DISC : ours);
+    // Negative weights hold it on false slopes, which halves its score for healers.
+    active = !ours.isWide();
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
@@ -77,7 +80,7 @@ final class Rival implements Entrant {
     List<Double> scores = points.stream().map(this::score).toList();
     record = 0;
     stalledFor = 0;
-    return new Cmaes(points.get(scores.indexOf(Collections.max(scores))), FIRST_DEVIATION);
+    return new Cmaes(points.get(scores.indexOf(Collections.max(scores))), FIRST_DEVIATION, active);
   }
 
   private void advance(Cmaes strategy) {

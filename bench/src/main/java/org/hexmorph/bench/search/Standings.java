@@ -4,12 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -21,6 +19,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.hexmorph.engine.InputException;
 
 /**
  * Sums up the rows of contests, from the CSV files that are its arguments. Each entrant is tested
@@ -33,18 +32,35 @@ public final class Standings {
 
   private Standings() {}
 
-  public static void main(String[] args) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    for (String file : args) {
-      for (List<String> cells :
-          Lists.transform(Files.readAllLines(Path.of(file)), Splitter.on(',')::splitToList)) {
-        rows.add(
-            new Row(
-                cells.get(0),
-                cells.get(1),
-                Integer.parseInt(cells.get(2)),
-                Double.parseDouble(cells.get(4))));
-      }
+  public static void main(String[] args) {
+    try {
+      print(Stream.of(args).flatMap(file -> read(file).stream()).toList());
+    } catch (InputException e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+    }
+  }
+
+  private static List<Row> read(String file) {
+    try {
+      return Files.readAllLines(Path.of(file)).stream()
+          .map(Splitter.on(',')::splitToList)
+          .map(
+              cells ->
+                  new Row(
+                      cells.get(0),
+                      cells.get(1),
+                      Integer.parseInt(cells.get(2)),
+                      Double.parseDouble(cells.get(4))))
+          .toList();
+    } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
+      throw new InputException(file + " cannot be read as rows that bench/run search printed.");
+    }
+  }
+
+  private static void print(List<Row> rows) {
+    if (rows.isEmpty()) {
+      throw new InputException("There are no rows; name files that bench/run search wrote.");
     }
     List<String> entrants = rows.stream().map(Row::entrant).distinct().toList();
     List<List<Row>> heats =

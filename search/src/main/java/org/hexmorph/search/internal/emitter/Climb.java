@@ -65,7 +65,7 @@ final class Climb implements Serializable {
   Climb(Candidate start, double deviation, boolean steady) {
     this.steady = steady;
     population = steady ? POPULATION : NOISY_POPULATION;
-    strategy = new Cmaes(start.genes, deviation);
+    strategy = new Cmaes(start.genes, deviation, true);
     origin = start.origin;
     level = start.standing();
     highest = level;

@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 
 /**
  * The covariance matrix adaptation evolution strategy, with the settings of Hansen's tutorial
- * (arXiv 1604.00772), negative weights included. It maximises. A Cholesky factor stands in for the
- * root of the covariance, as it needs no iteration and so is the same on every machine.
+ * (arXiv 1604.00772). It maximises. A Cholesky factor stands in for the root of the covariance, as
+ * it needs no iteration and so is the same on every machine.
  */
 public final class Cmaes implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final int size;
+  private final boolean active;
 
   private final double[] mean;
   private final double[] stepPath;
@@ -26,8 +27,12 @@ public final class Cmaes implements Serializable {
   private double step;
   private int generation;
 
-  /** Starts as a ball, with this deviation along every axis. */
-  public Cmaes(double[] mean, double deviation) {
+  /**
+   * Starts as a ball, with this deviation along every axis. An active strategy also learns to avoid
+   * the directions of its worst points.
+   */
+  public Cmaes(double[] mean, double deviation, boolean active) {
+    this.active = active;
     size = mean.length;
     this.mean = mean.clone();
     step = deviation;
@@ -124,7 +129,7 @@ public final class Cmaes implements Serializable {
             1 - byPath,
             2 * (witnesses - 1.75 + 1 / witnesses) / ((size + 2.0) * (size + 2) + witnesses));
     // The second bound keeps the covariance positive definite.
-    double byWorst = Math.min(byBest + byPath, (1 - byPath - byBest) / size);
+    double byWorst = active ? Math.min(byBest + byPath, (1 - byPath - byBest) / size) : 0;
 
     double kept = 1 - byPath - byBest + byWorst + (followPath ? 0 : byPath * renewal);
     for (int i = 0; i < size; i++) {

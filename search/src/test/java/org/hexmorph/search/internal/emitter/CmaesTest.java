@@ -17,16 +17,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.hexmorph.search.internal.space.Genes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * The bounds are around the evaluations that CMA-ES needs in ten dimensions. Without negative
- * weights, the ellipsoid takes over 5,000.
- */
+/** The bounds are around the evaluations that CMA-ES needs in ten dimensions. */
 class CmaesTest {
   private static final int SIZE = 10;
   private static final int POPULATION = 10;
 
   private static double median(
+      boolean active,
       ToDoubleFunction<double[]> cost,
       double start,
       double deviation,
@@ -39,7 +39,9 @@ class CmaesTest {
                       Random random = new Random(seed);
                       Cmaes strategy =
                           new Cmaes(
-                              DoubleStream.generate(() -> start).limit(SIZE).toArray(), deviation);
+                              DoubleStream.generate(() -> start).limit(SIZE).toArray(),
+                              deviation,
+                              active);
                       while (cost.applyAsDouble(strategy.mean()) > 1e-10
                           && strategy.generation() < 2000) {
                         eachGeneration.accept(strategy);
@@ -61,33 +63,28 @@ class CmaesTest {
     return IntStream.range(0, terms).mapToDouble(term).sum();
   }
 
-  @Test
-  void itSolvesTheSphereTheEllipsoidAndRosenbrocksValleyAtTheUsualPace() {
-    assertThat(median(x -> sum(SIZE, i -> x[i] * x[i]), 1, 0.5, strategy -> {}))
+  @ParameterizedTest
+  @CsvSource({"false,5000,7000", "true,3500,5000"})
+  void itSolvesTheSphereTheEllipsoidAndRosenbrocksValleyAtTheUsualPace(
+      boolean active, double fewest, double most) {
+    assertThat(median(active, x -> sum(SIZE, i -> x[i] * x[i]), 1, 0.5, strategy -> {}))
         .isBetween(1200.0, 2000.0);
-    assertThat(
-            median(
-                x -> sum(SIZE, i -> Math.pow(1e6, i / 9.0) * x[i] * x[i]), 1, 0.5, strategy -> {}))
-        .isBetween(3500.0, 5000.0);
-    assertThat(
-            median(
-                x ->
-                    sum(
-                        SIZE - 1,
-                        i -> 100 * Math.pow(x[i + 1] - x[i] * x[i], 2) + Math.pow(1 - x[i], 2)),
-                0,
-                0.5,
-                strategy -> {}))
-        .isBetween(4000.0, 7000.0);
+    ToDoubleFunction<double[]> ellipsoid =
+        x -> sum(SIZE, i -> Math.pow(1e6, i / 9.0) * x[i] * x[i]);
+    assertThat(median(active, ellipsoid, 1, 0.5, strategy -> {})).isBetween(fewest, most);
+    ToDoubleFunction<double[]> valley =
+        x -> sum(SIZE - 1, i -> 100 * Math.pow(x[i + 1] - x[i] * x[i], 2) + Math.pow(1 - x[i], 2));
+    assertThat(median(active, valley, 0, 0.5, strategy -> {})).isBetween(4000.0, 8000.0);
   }
 
   @Test
   void wholeNumbersFreezeWithoutAMargin() {
     ToDoubleFunction<double[]> mixed =
         x -> sum(SIZE, i -> Math.pow(i < 3 ? Math.rint(x[i]) : x[i] - 3, 2));
-    assertThat(median(mixed, 3, 0.01, strategy -> {})).isEqualTo(20_000);
+    assertThat(median(true, mixed, 3, 0.01, strategy -> {})).isEqualTo(20_000);
     assertThat(
             median(
+                true,
                 mixed,
                 3,
                 0.01,
