@@ -74,7 +74,7 @@ class CmaesTest {
     assertThat(median(active, ellipsoid, 1, 0.5, strategy -> {})).isBetween(fewest, most);
     ToDoubleFunction<double[]> valley =
         x -> sum(SIZE - 1, i -> 100 * Math.pow(x[i + 1] - x[i] * x[i], 2) + Math.pow(1 - x[i], 2));
-    assertThat(median(active, valley, 0, 0.5, strategy -> {})).isBetween(4000.0, 8000.0);
+    assertThat(median(active, valley, 0, 0.5, strategy -> {})).isBetween(4500.0, 8000.0);
   }
 
   @Test
