@@ -34,10 +34,10 @@ class SelectionTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"ga", "cmaes", "random"})
-  void aSteadySetOutranksALuckyOne(String method) {
+  @CsvSource({"ga,1", "ga,2", "ga,3", "ga,4", "cmaes,1", "random,1"})
+  void aSteadySetOutranksALuckyOne(String method, int seed) {
     Studies.run(
-        Studies.byHeight("method=" + method),
+        Studies.byHeight("method=" + method + " seed=" + seed),
         folder,
         4000,
         Studies.landscape(
@@ -82,7 +82,7 @@ class SelectionTest {
   @Test
   void theDefaultSearchFindsLimbsThatHoldOnFreshSeeds() {
     Plan plan = Studies.plan("");
-    Studies.run(plan, folder, 3000, new PoolEvaluator(2));
+    Studies.run(plan, folder, 1500, new PoolEvaluator(2));
     Parameters found = Studies.top(folder, Ranking.best(1)).get(0).parameters();
     try (PoolEvaluator pool = new PoolEvaluator(2)) {
       List<Outcome> fresh =
@@ -190,6 +190,15 @@ class SelectionTest {
     IntStream.range(10, 20).forEach(y -> plan.from(Parameters.parse("Y=" + y)));
     Studies.run(plan.build(), folder, 1500, Studies.landscape(trial -> 0.6));
     assertThat(Studies.top(folder, Ranking.best(10))).hasSize(10).allMatch(Result::confirmed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {3000, 5000, 7000, 9000})
+  void aFirstFindIsConfirmedSoonHoweverLongItTook(long barrenRuns) {
+    Plan plan = Studies.byHeight("");
+    Studies.run(plan, folder, barrenRuns, Studies.landscape(trial -> 0.1));
+    assertThat(Studies.run(plan, folder, barrenRuns + 700, Studies.landscape(trial -> 0.9)).best())
+        .isEqualTo(0.9);
   }
 
   @Test

@@ -18,7 +18,9 @@ import org.hexmorph.search.analysis.Judge;
  */
 public final class Contest {
   private static final long FIRST_JUDGING_SEED = 1L << 50;
-  private static final double WARM_UP_SECONDS = 6;
+
+  /** Compiling counts as processor time, so it must be over before the first study. */
+  private static final double WARM_UP_SECONDS = 20;
 
   private Contest() {}
 

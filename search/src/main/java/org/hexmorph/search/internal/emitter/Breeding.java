@@ -17,34 +17,33 @@ import org.hexmorph.search.internal.race.Candidate;
 /**
  * One generation of Jenetics' engine. Its children are run afterwards, with the rest of a batch.
  * Parents are drawn by chance, since only the fittest sets are offered as parents.
- *
- * @param longestStep of a mutation, in genes
  */
-record Breeding(double longestStep) {
+final class Breeding {
   static final int BROOD = 48;
-  private static final double UNTESTED = -1;
+
+  /** The engine wants a fitness for everyone, which nothing reads. */
+  private static final double UNREAD = 0;
+
+  private Breeding() {}
 
   /** The genes of a brood of children. */
-  List<double[]> children(List<Candidate> parents, RandomGenerator random) {
+  static List<double[]> children(List<Candidate> parents, RandomGenerator random) {
     if (parents.isEmpty()) {
       return List.of();
     }
     Engine<DoubleGene, Double> engine =
         new Engine.Builder<DoubleGene, Double>(
-                population ->
-                    population
-                        .map(child -> child.isEvaluated() ? child : child.withFitness(UNTESTED))
-                        .asISeq(),
+                population -> population.map(child -> child.withFitness(UNREAD)).asISeq(),
                 genotype(parents.get(0).genes))
             .executor(Runnable::run)
             .populationSize(BROOD)
             .offspringFraction(1)
             .offspringSelector(new MonteCarloSelector<>())
-            .alterers(new PoolCrossover(), new StepMutator(longestStep))
+            .alterers(new PoolCrossover(), new StepMutator())
             .build();
     ISeq<Phenotype<DoubleGene, Double>> population =
         parents.stream()
-            .map(parent -> Phenotype.of(genotype(parent.genes), 1, parent.standing()))
+            .map(parent -> Phenotype.of(genotype(parent.genes), 1, UNREAD))
             .collect(ISeq.toISeq());
     return RandomRegistry.with(
             random, registered -> engine.evolve(EvolutionStart.of(population, 1)))

@@ -28,6 +28,11 @@ public final class Climber implements Emitter {
   /** How much each earlier climb from an origin counts against it. */
   private static final double AVERSION = 0.5;
 
+  /** Its claim on the work. Until there is a find, most slopes are false. */
+  private static final double WEIGHT = 6;
+
+  private static final double WEIGHT_BEFORE_A_FIND = 0.15;
+
   private final boolean steady;
   private @Nullable Climb climb;
 
@@ -56,10 +61,9 @@ public final class Climber implements Emitter {
     return climb.ask(nursery, random);
   }
 
-  /** It pays least before there is a find. */
   @Override
   public double weight(Archive archive) {
-    return archive.hasFind() ? 3 : 0.15;
+    return archive.hasFind() ? WEIGHT : WEIGHT_BEFORE_A_FIND;
   }
 
   @Override

@@ -120,7 +120,6 @@ public final class Cmaes implements Serializable {
     blend(shapePath, 1 - rate, move, followPath ? Math.sqrt(renewal * parents) : 0);
 
     // The worse half tells of the shape too, so that is learnt as fast however few are followed.
-    double[] penalties = penalties(moves.size());
     double[] usual = weights(moves.size() / 2);
     double witnesses = 1 / dot(usual, usual);
     double byPath = 2 / ((size + 1.3) * (size + 1.3) + witnesses);
@@ -138,6 +137,7 @@ public final class Cmaes implements Serializable {
     for (int n = 0; n < weights.length; n++) {
       stretch(moves.get(n), byBest * weights[n]);
     }
+    double[] penalties = penalties(active ? moves.size() : 0);
     for (int n = 0; n < penalties.length; n++) {
       double[] bad = moves.get(moves.size() - 1 - n);
       double[] white = whiten(bad);
@@ -163,8 +163,9 @@ public final class Cmaes implements Serializable {
   }
 
   private static double[] shares(int count, IntToDoubleFunction part) {
-    double sum = IntStream.range(0, count).mapToDouble(part).reduce(0, Double::sum);
-    return IntStream.range(0, count).mapToDouble(part).map(one -> one / sum).toArray();
+    double[] parts = IntStream.range(0, count).mapToDouble(part).toArray();
+    double sum = Arrays.stream(parts).reduce(0, Double::sum);
+    return Arrays.stream(parts).map(one -> one / sum).toArray();
   }
 
   private double[] moveTo(double[] point) {

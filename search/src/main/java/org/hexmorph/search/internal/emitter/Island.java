@@ -1,8 +1,10 @@
 package org.hexmorph.search.internal.emitter;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.hexmorph.search.internal.race.Archive;
@@ -12,8 +14,6 @@ import org.hexmorph.search.internal.race.Race;
 /** Explores with a population of the genetic algorithm, which starts again whenever it stalls. */
 public final class Island implements Emitter {
   private static final long serialVersionUID = 1;
-
-  private static final int FOUNDERS = 120;
 
   /** Retested members have places of their own, or lucky newcomers would crowd them all out. */
   private static final int RETESTED = 12;
@@ -30,21 +30,18 @@ public final class Island implements Emitter {
   /** What an island is there for. */
   public enum Task {
     /** To improve the archive's best sets. It takes in no random ones. */
-    REFINE(0.1, 0),
-    /** To cross one broad sheet of good sets, where small steps would settle for a near hill. */
-    CROSS(0.16, 0),
+    REFINE(0),
+    /** To cross one broad sheet of good sets. It takes in random ones only to begin with. */
+    CROSS(120),
     /** To find a small basin. Random sets fail cheaply, and are the way off a false slope. */
-    PROSPECT(0.1, 384),
+    PROSPECT(384),
     /** To find one basin after another, and leave each to the climbers. */
-    SCOUT(0.1, 192);
+    SCOUT(192);
 
-    private final double longestStep;
-
-    /** The random sets of each generation, until a member has passed the test. */
+    /** The random sets of each generation, until the island has a footing. */
     private final int strangers;
 
-    Task(double longestStep, int strangers) {
-      this.longestStep = longestStep;
+    Task(int strangers) {
       this.strangers = strangers;
     }
   }
@@ -70,7 +67,6 @@ public final class Island implements Emitter {
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
     ended |= task == Task.SCOUT && members.stream().anyMatch(Candidate::isReliable);
-    boolean founding = ended;
     if (ended) {
       ended = false;
       refining = task == Task.REFINE || (task != Task.SCOUT && !refining && archive.hasFind());
@@ -83,17 +79,17 @@ public final class Island implements Emitter {
       members.addAll(archive.elites().stream().limit(RETESTED).toList());
     }
     List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
-    List<double[]> brood = new Breeding(task.longestStep).children(members, random);
+    List<double[]> brood = Breeding.children(members, random);
     steering.steer(brood, members.stream().limit(LEADING).toList(), nursery.genes.real());
     List<Candidate> children = nursery.candidates(brood, origin);
     if (task == Task.CROSS) {
       steering.watch(children);
     }
     asked.addAll(children);
-    boolean lost = task.strangers > 0 && members.stream().noneMatch(Candidate::hasPassed);
-    if (!refining && (founding || lost || members.isEmpty())) {
-      asked.addAll(
-          nursery.strangers(lost ? task.strangers : FOUNDERS, OptionalLong.of(origin), random));
+    boolean footing =
+        task == Task.CROSS ? !members.isEmpty() : members.stream().anyMatch(Candidate::hasPassed);
+    if (!refining && !footing) {
+      asked.addAll(nursery.strangers(task.strangers, OptionalLong.of(origin), random));
     }
     return asked;
   }
@@ -104,18 +100,19 @@ public final class Island implements Emitter {
     List<Candidate> all =
         Stream.concat(members.stream(), tried.stream().filter(set -> set.origin == origin))
             .toList();
-    List<Candidate> retested = fittest(all.stream().filter(Candidate::isRetested), RETESTED);
+    List<Candidate> retested = oneOfEachRegime(Race.retested(all), RETESTED);
     members = new ArrayList<>(retested);
-    members.addAll(fittest(all.stream().filter(set -> !set.isRetested()), NEWCOMERS));
+    // On a sheet a first score is mostly luck, and the highest would lead to the riskiest sets.
+    members.addAll(
+        oneOfEachRegime(Race.newcomers(all, task == Task.CROSS ? retested : List.of()), NEWCOMERS));
     double level =
         retested.stream().limit(LEADING).mapToDouble(Candidate::standing).reduce(0, Double::sum);
     ended |= plateau.isReachedAt(level, PATIENCE);
     return retested.isEmpty() ? List.copyOf(members) : retested;
   }
 
-  private static List<Candidate> fittest(Stream<Candidate> sets, int most) {
-    return Archive.firsts(sets.toList(), Candidate::standing).values().stream()
-        .limit(most)
-        .toList();
+  private static List<Candidate> oneOfEachRegime(List<Candidate> ranked, int most) {
+    Set<Long> regimes = new HashSet<>();
+    return ranked.stream().filter(set -> regimes.add(set.niche)).limit(most).toList();
   }
 }

@@ -17,19 +17,18 @@ final class StepMutator extends Mutator<DoubleGene, Double> {
   private static final double REDRAW_CHANCE = 0.08;
 
   private static final double SHORTEST_STEP = 0.012;
+  private static final double LONGEST_STEP = 0.1;
 
-  private final double longestStep;
-
-  StepMutator(double longestStep) {
+  StepMutator() {
     super(1);
-    this.longestStep = longestStep;
   }
 
   @Override
   protected MutatorResult<Chromosome<DoubleGene>> mutate(
       Chromosome<DoubleGene> chromosome, double chance, RandomGenerator random) {
     double shortness = random.nextDouble();
-    double step = longestStep * StrictMath.pow(SHORTEST_STEP / longestStep, shortness * shortness);
+    double step =
+        LONGEST_STEP * StrictMath.pow(SHORTEST_STEP / LONGEST_STEP, shortness * shortness);
     int certain = random.nextInt(chromosome.length());
     DoubleGene[] genes = new DoubleGene[chromosome.length()];
     for (int i = 0; i < genes.length; i++) {

@@ -11,13 +11,11 @@ public record Variation() implements Emitter {
   /** The children of one mating. */
   public static final int BROOD = Breeding.BROOD;
 
-  private static final Breeding BREEDING = new Breeding(0.1);
-
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
     List<Candidate> children = new ArrayList<>();
     for (List<Candidate> parents : archive.matings()) {
-      children.addAll(nursery.candidates(BREEDING.children(parents, random), nursery.nextId()));
+      children.addAll(nursery.candidates(Breeding.children(parents, random), nursery.nextId()));
     }
     return children;
   }

@@ -103,7 +103,7 @@ public abstract class Archive implements Serializable {
   }
 
   /** The set of most merit in each niche, the best first. */
-  public static Map<Long, Candidate> firsts(
+  static Map<Long, Candidate> firsts(
       Collection<Candidate> sets, ToDoubleFunction<Candidate> merit) {
     Map<Long, Candidate> firsts = new LinkedHashMap<>();
     sets.stream()

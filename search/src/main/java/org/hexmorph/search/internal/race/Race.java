@@ -1,5 +1,6 @@
 package org.hexmorph.search.internal.race;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,10 +33,13 @@ public final class Race {
 
   private static final double BELOW_YARDSTICK = 0.95;
 
-  private record Runner(Candidate set, int place) {
+  private record Runner(Candidate set, int place, boolean first) {
+    /**
+     * The user is owed a confirmed score for every set that they brought. So is the set that would
+     * be first, or a stream of better newcomers would keep a far worse one at the top of the table.
+     */
     int claim() {
-      // The user is owed a confirmed score for every set that they brought.
-      return set.given && set.blocks <= SELECTING
+      return (set.given || first) && set.blocks <= SELECTING
           ? 0
           : place * Arrays.stream(BLOCKS, 0, set.blocks).sum();
     }
@@ -56,22 +60,27 @@ public final class Race {
    * The sets with the best claim to a further block: so many seeds for newcomers, and for others.
    */
   public static List<Candidate> due(Collection<Candidate> field, int mostBlocks, int seeds) {
-    List<Candidate> retested =
-        field.stream()
-            .filter(Candidate::isRetested)
-            .sorted(Candidate.best(Candidate::standing))
-            .toList();
+    List<Candidate> retested = retested(field);
     return Stream.of(retested, newcomers(field, retested))
         .flatMap(
             stage -> dueInStage(stage, Math.min(mostBlocks, BLOCKS.length + 1), seeds).stream())
         .toList();
   }
 
+  /** The sets that have been retested, the best first. */
+  public static List<Candidate> retested(Collection<Candidate> field) {
+    return field.stream()
+        .filter(Candidate::isRetested)
+        .sorted(Candidate.best(Candidate::standing))
+        .toList();
+  }
+
   /**
-   * The very highest first scores belong to risky sets, so those that are high enough come in a
-   * scattered order. What scores three times as high is no mere risk, but a leap.
+   * The others, the most promising first. The very highest first scores belong to risky sets, so
+   * those that are high enough come in a scattered order. What scores three times as high is no
+   * mere risk, but a leap.
    */
-  private static List<Candidate> newcomers(Collection<Candidate> field, List<Candidate> retested) {
+  public static List<Candidate> newcomers(Collection<Candidate> field, List<Candidate> retested) {
     double enough =
         retested.size() < YARDSTICK ? 1 : BELOW_YARDSTICK * retested.get(YARDSTICK - 1).hope();
     ToDoubleFunction<Candidate> promise =
@@ -86,9 +95,10 @@ public final class Race {
   }
 
   private static List<Candidate> dueInStage(List<Candidate> stage, int mostBlocks, int seeds) {
+    int first = Iterables.indexOf(stage, Race::confirms);
     Iterator<Runner> runners =
         IntStream.range(0, stage.size())
-            .mapToObj(i -> new Runner(stage.get(i), i + 1))
+            .mapToObj(i -> new Runner(stage.get(i), i + 1, i == first))
             .filter(
                 runner ->
                     !runner.set.busy

@@ -8,6 +8,13 @@ public final class Regimes extends Archive {
   private static final long serialVersionUID = 1;
   private static final int SEEDS = 12;
 
+  private final boolean steady;
+
+  /** Under a steady objective, one run says nearly all about a set, and few need more. */
+  public Regimes(boolean steady) {
+    this.steady = steady;
+  }
+
   @Override
   public long niche(Result result) {
     return result.niche();
@@ -26,6 +33,6 @@ public final class Regimes extends Archive {
   /** Until something has been found, there is little worth confirming. */
   @Override
   public double shareOfWork() {
-    return hasFind() ? 0.3 : 0.05;
+    return !hasFind() ? 0.05 : steady ? 0.12 : 0.3;
   }
 }

@@ -22,7 +22,7 @@ final class Methods {
     return switch (plan.method()) {
       case MAP -> new MapCells(plan.axes());
       case CENSUS -> new Kinds(plan.runsPerSeed(), broods(plan));
-      default -> new Regimes();
+      default -> new Regimes(plan.isSteady());
     };
   }
 

@@ -48,6 +48,10 @@ final class Scheduler implements Strategy {
 
     final @Nullable Emitter emitter;
     double spent;
+
+    /** The work of its latest order, which counts by the weight that it has now, and not then. */
+    double owed;
+
     boolean waiting;
 
     Account(@Nullable Emitter emitter, double spent) {
@@ -86,7 +90,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 8;
+    return 9;
   }
 
   @Override
@@ -127,12 +131,14 @@ final class Scheduler implements Strategy {
     for (Account account :
         state.accounts.stream()
             .filter(one -> !one.waiting)
-            .sorted(Comparator.comparingDouble(one -> one.spent))
+            .sorted(Comparator.comparingDouble(this::balance))
             .toList()) {
       List<Candidate> sets =
           account.emitter == null
               ? state.archive.due(size.breadth())
               : account.emitter.ask(nursery, state.archive, random);
+      account.spent = balance(account);
+      account.owed = 0;
       if (sets.isEmpty()) {
         passed.add(account);
       } else {
@@ -216,11 +222,15 @@ final class Scheduler implements Strategy {
       }
       Account account = order.account;
       account.waiting = false;
-      account.spent += work / weight(account);
+      account.owed = work;
 
       nominees.addAll(account.emitter == null ? order.sets : account.emitter.tell(order.sets));
     }
     state.archive.update(nominees, barred);
+  }
+
+  private double balance(Account account) {
+    return account.spent + account.owed / weight(account);
   }
 
   private double weight(Account account) {

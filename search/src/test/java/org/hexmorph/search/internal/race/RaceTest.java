@@ -15,7 +15,7 @@ import org.hexmorph.search.Summary;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
-  private final Archive archive = new Regimes();
+  private final Archive archive = new Regimes(false);
 
   private static Candidate tested(long id, long niche, double score) {
     Candidate set = new Candidate(id, new double[0], new double[0], id, niche);
@@ -89,5 +89,17 @@ class RaceTest {
     assertThat(Race.due(field, Race.SELECTING, 999))
         .extracting(set -> set.id)
         .endsWith(8L, 10L, 9L, 11L);
+  }
+
+  @Test
+  void betterNewcomersDoNotPutOffTheConfirmationOfANewFirst() {
+    List<Candidate> field =
+        LongStream.rangeClosed(1, 4).mapToObj(id -> tested(id, id, 1 - id / 5.0)).toList();
+    int[] furtherBlocks = {1, 1, 2, 3};
+    for (int i = 0; i < field.size(); i++) {
+      Candidate set = field.get(i);
+      IntStream.range(0, furtherBlocks[i]).forEach(block -> run(set, set.hope()));
+    }
+    assertThat(Race.due(field, Integer.MAX_VALUE, 1)).containsExactly(field.get(2));
   }
 }
