@@ -11,14 +11,6 @@ import org.hexmorph.search.Version;
 
 /** The archive, unpacked outside the checkout under a name with a space, and run from elsewhere. */
 record Installation(Path script, Path work) {
-  /** Short lives are spent in the optimizing compiler unless it is off, and vectors need it. */
-  static final String BRIEF = "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar";
-
-  /** What to put before a command that simulates little. */
-  static String briefly(String options) {
-    return "JAVA_OPTS='" + BRIEF + " " + options + "' ";
-  }
-
   static Installation in(Path folder) throws IOException, InterruptedException {
     Path home = Files.createDirectories(folder.resolve("my tools"));
     String name = "hexmorph-" + Version.number();

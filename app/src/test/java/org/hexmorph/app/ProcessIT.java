@@ -3,8 +3,6 @@ package org.hexmorph.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hexmorph.app.Installation.BRIEF;
-import static org.hexmorph.app.Installation.briefly;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,11 +29,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProcessIT {
   private static final String SEARCH = "\"$H\" search " + Invocation.SMALL;
 
+  /** Short lives are spent in the optimizing compiler unless it is off, and vectors need it. */
+  private static final String BRIEF = "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar";
+
   private Installation hexmorph;
 
   @BeforeEach
   void install(@TempDir Path folder) throws IOException, InterruptedException {
     hexmorph = Installation.in(folder);
+  }
+
+  private static String briefly(String options) {
+    return "JAVA_OPTS='" + BRIEF + " " + options + "' ";
   }
 
   @Test
@@ -45,8 +50,7 @@ class ProcessIT {
         .contains("_complete_hexmorph");
     hexmorph.run("\"$H\" run --set X=99").assertRefusal("X is '99'");
     hexmorph.output(
-        "mkdir elsewhere; "
-            + briefly("-Duser.home=elsewhere -Djava.io.tmpdir=elsewhere/none")
+        "mkdir elsewhere; JAVA_OPTS='-Duser.home=elsewhere -Djava.io.tmpdir=elsewhere/none' "
             + SEARCH
             + " --runs 300");
     assertThat(hexmorph.output("\"$H\" report results/runs/search-*")).contains("report.html");
@@ -76,7 +80,7 @@ class ProcessIT {
     String killed = "killed" + number;
     Random random = new Random(number);
     long committed = 0;
-    for (int kill = 0; kill < 5; kill++) {
+    for (int kill = 0; kill < 7; kill++) {
       Process process = hexmorph.start(command + "--time 1h --out " + killed);
       assertThat(process.errorReader(UTF_8).readLine()).startsWith("Study");
       if (kill % 2 == 1) { // The other kills fall while the study is being made or taken up.
@@ -89,7 +93,7 @@ class ProcessIT {
     }
     List<String> exports = new ArrayList<>();
     for (String folder : List.of(killed, "whole" + number)) {
-      hexmorph.output(command + "--runs " + (committed + 800) + " --out " + folder);
+      hexmorph.output(command + "--runs " + (committed + 2000) + " --out " + folder);
       exports.add(Invocation.output("export %", hexmorph.work().resolve(folder)));
     }
     return exports;
@@ -100,27 +104,30 @@ class ProcessIT {
   void aSignalSavesAndSaysHowToResume(String signal, int code) throws Exception {
     // A job in the background of a script would otherwise inherit an ignored SIGINT.
     Process process =
-        hexmorph.start(
-            briefly("") + "exec env --default-signal " + SEARCH + " --time 1h --out 'a study'");
+        hexmorph.start("exec env --default-signal \"$H\" search --time 1h --out 'a study'");
     hexmorph.awaitRuns("a study", 1, process);
-    Path study = hexmorph.work().resolve("a study");
-    assertThat(Invocation.of("search --out %", study).err())
+    assertThat(hexmorph.run("\"$H\" search --out 'a study'").err())
         .contains("Another hexmorph is writing");
-    assertThat(Invocation.output("top %", study)).startsWith("rank");
+    assertThat(hexmorph.output("\"$H\" top 'a study'")).startsWith("rank");
     hexmorph.output("kill -" + signal + " " + process.pid());
     assertThat(process.waitFor(3, TimeUnit.SECONDS)).isTrue();
     Invocation stopped = Installation.finish(process);
     assertThat(stopped.code()).isEqualTo(code);
     assertThat(stopped.err())
-        .contains("Resume with", "search ", "--time 1h --out 'a study'", "report 'a study'")
+        .contains("Resume with", "search --time 1h --out 'a study'", "report 'a study'")
         .doesNotContain("Exception");
   }
 
   @Test
   void localesAndKernelsWriteTheSameFiles() throws Exception {
-    // Turkish has both a decimal comma and its own capitals.
     Map<String, String> options =
-        Map.of("plain", "", "turkish", "-Duser.language=tr -Duser.country=TR " + BRIEF);
+        Map.of(
+            "plain",
+            "",
+            "german",
+            "-Duser.language=de -Duser.country=DE " + BRIEF,
+            "turkish",
+            "-Duser.language=tr -Duser.country=TR " + BRIEF);
     for (Map.Entry<String, String> locale : options.entrySet()) {
       hexmorph.output(
           "mkdir "
@@ -132,7 +139,10 @@ class ProcessIT {
               + " --objective LIMBS --runs 400 --out s >said"
               + " && \"$H\" export s >export.csv && \"$H\" run --steps 30 --out r >>said");
     }
-    assertThat(hexmorph.output("diff -r -x study.db plain turkish")).isEmpty();
+    assertThat(
+            hexmorph.output(
+                "diff -r -x study.db plain german && diff -r -x study.db plain turkish"))
+        .isEmpty();
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.hexmorph.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hexmorph.app.Installation.briefly;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -27,8 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(180)
 class ProtocolIT {
   private static final String SEARCH =
-      briefly("")
-          + "exec \"$H\" search --scorer area --runs 500 --set size=16 --set radius=4 --steps 10";
+      "JAVA_OPTS='-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar' exec \"$H\" search --scorer area --runs 500 --set size=16 --set radius=4 --steps 10";
 
   private Installation hexmorph;
 
@@ -93,9 +91,7 @@ class ProtocolIT {
   void aLongStreamFitsASmallHeap() throws Exception {
     assertThat(
             hexmorph.output(
-                "seq 30000 | sed 's/.*/{\"id\":&,\"steps\":1}/' | "
-                    + briefly("-Xmx56m")
-                    + "\"$H\" evaluate --threads 2 --set size=16 --set radius=1 | tail -n 1"))
+                "seq 30000 | sed 's/.*/{\"id\":&,\"steps\":1}/' | JAVA_OPTS=-Xmx56m \"$H\" evaluate --threads 2 --set size=16 --set radius=1 | tail -n 1"))
         .startsWith("{\"id\":30000,");
   }
 

@@ -53,18 +53,18 @@ class SparkIT {
     Process worker = daemon("worker.Worker", "--cores 1 --memory 1g --work-dir one " + master);
     daemon("worker.Worker", "--cores 1 --memory 1g --work-dir two " + master);
 
-    succeed(STUDY + "--runs 300 --out mixed");
+    succeed(STUDY + "--runs 700 --out mixed");
     Process driver = hexmorph(STUDY + "--time 1h --out mixed --spark " + master);
-    awaitRuns(700, driver);
+    awaitRuns(1500, driver);
     while (worker.children().findAny().isEmpty()) {
       Thread.sleep(100);
     }
     assertThat(worker.children().findAny().orElseThrow().destroyForcibly()).isTrue();
-    awaitRuns(runs() + 700, driver);
+    awaitRuns(runs() + 2000, driver);
     driver.destroy();
     assertThat(driver.waitFor()).isEqualTo(143);
 
-    String toTheEnd = STUDY + "--runs " + (runs() + 700);
+    String toTheEnd = STUDY + "--runs " + (runs() + 2000);
     succeed(toTheEnd + " --out mixed");
     succeed(toTheEnd + " --out local");
     assertThat(succeed("export mixed").equals(succeed("export local"))).isTrue();
