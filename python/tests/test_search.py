@@ -10,6 +10,12 @@ import hexmorph
 SMALL = {"set": {"size": 16, "radius": 4}, "steps": 8, "runs": 500, "vary": {"w": (0.3, 0.6)}}
 
 
+@pytest.fixture(autouse=True)
+def without_the_optimizing_compiler(monkeypatch):
+    # These small searches are over before it could pay for itself.
+    monkeypatch.setenv("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar")
+
+
 def height(run):
     return run.body.any(axis=1).sum() / 16, run.holes == 0
 

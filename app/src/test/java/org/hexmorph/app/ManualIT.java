@@ -49,7 +49,8 @@ class ManualIT {
     assertThat(Files.readAllLines(hexmorph.work().resolve("runs.csv"))).hasSizeGreaterThan(1000);
     Map<String, String> refined =
         Invocation.rows(
-                hexmorph.output("\"$H\" top refined --format csv | \"$H\" compare - --format csv"))
+                hexmorph.output(
+                    "\"$H\" top refined -n 1 --format csv | \"$H\" compare - --format csv"))
             .get(0);
     assertThat(Double.parseDouble(refined.get("success")))
         .as("the paper's set has 0.75")

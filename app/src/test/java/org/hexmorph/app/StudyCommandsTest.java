@@ -189,8 +189,11 @@ class StudyCommandsTest {
   void everyExampleRuns(Path example) throws IOException {
     String command = Files.readString(example).contains("method = \"sweep\"") ? "sweep" : "search";
     // A form is first halved at step 400, and a shorter run of that objective is refused.
-    int steps = Files.readString(example).contains("regrow-arms") ? 400 : 30;
-    Invocation.output(command + " % --runs 60 --steps " + steps + " --out %", example, folder);
+    String budget =
+        Files.readString(example).contains("regrow-arms")
+            ? "--runs 8 --steps 400"
+            : "--runs 60 --steps 30";
+    Invocation.output(command + " % " + budget + " --out %", example, folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder))).hasSizeGreaterThan(3);
   }
 

@@ -42,10 +42,10 @@ class KindTest {
           Measure.THICKNESS,
           3.0);
 
-  private static Summary onTenSeeds(String settings) {
+  private static Summary onSeeds(String settings, int seeds) {
     Parameters set = Parameters.parse(settings + " radius=7");
     return Summary.of(
-        LongStream.rangeClosed(1, 10)
+        LongStream.rangeClosed(1, seeds)
             .parallel()
             .mapToObj(seed -> new Assay().run(new Trial(set, seed, 10_000)))
             .toList(),
@@ -67,7 +67,8 @@ class KindTest {
     "X=23 Y=63 w=0.2618 G=2.4249 R=4.3832 Ro=33.1411 k=0.0391 death=anywhere,"
   })
   void findsGetTheirNamesAndDecoysDoNot(String settings, String kind) {
-    assertThat(onTenSeeds(settings).kind()).isEqualTo(Optional.ofNullable(kind));
+    // Four seeds give a name only if all agree, which is stricter than eight in ten.
+    assertThat(onSeeds(settings, kind == null ? 10 : 4).kind()).isEqualTo(Optional.ofNullable(kind));
   }
 
   @Test
