@@ -68,7 +68,8 @@ class KindTest {
   })
   void findsGetTheirNamesAndDecoysDoNot(String settings, String kind) {
     // Four seeds give a name only if all agree, which is stricter than eight in ten.
-    assertThat(onSeeds(settings, kind == null ? 10 : 4).kind()).isEqualTo(Optional.ofNullable(kind));
+    assertThat(onSeeds(settings, kind == null ? 10 : 4).kind())
+        .isEqualTo(Optional.ofNullable(kind));
   }
 
   @Test

@@ -137,7 +137,7 @@ class SelectionTest {
       assertThat(
               search
                   .onNotice(notices::add)
-                  .run(Studies.landscape(Studies::luck), 1500, progress -> {})
+                  .run(Studies.landscape(Studies::luck), 3000, progress -> {})
                   .finished())
           .isTrue();
     }

@@ -34,46 +34,52 @@ final class Climb implements Serializable {
   /** Flipping a switch is mostly fatal, so its wide step gets no more deviation than this. */
   private static final double WIDEST_MARGIN = 0.08;
 
-  /** The first generations fall below their start, while the samples are still scattered. */
-  private static final int YOUTH = 8;
+  /** First deviations, in genes. Wide samples would all miss a sliver, and lose it for good. */
+  private static final double ON_A_SLIVER = 0.035;
 
-  /** The samples within which its level must rise by the gain. */
-  private static final int PATIENCE = 600;
+  private static final double ELSEWHERE = 0.08;
+
+  /** The generations of a stint, which are enough to tell a good ridge from a poor one. */
+  private static final int STINT = 16;
 
   /** Few samples move fast; where scores are mostly luck, it takes more. */
   private static final int POPULATION = 25;
 
   private static final int NOISY_POPULATION = 60;
 
-  private static final double GAIN = 1.015;
   private static final double SMOOTHING = 0.25;
   private static final int REDRAWS = 20;
 
+  final long origin;
   private final Cmaes strategy;
-  private final long origin;
   private final boolean steady;
   private final int population;
   private final List<double[]> points = new ArrayList<>();
-  private final Plateau plateau = new Plateau(GAIN);
 
   /** A running mean of the scores of the samples that it has followed, and the highest so far. */
   private double level;
 
   private double highest;
-  private boolean over;
 
-  Climb(Candidate start, double deviation, boolean steady) {
+  /** Whether nearly all around it has been tried. */
+  private boolean exhausted;
+
+  Climb(Candidate start, boolean steady) {
     this.steady = steady;
     population = steady ? POPULATION : NOISY_POPULATION;
-    strategy = new Cmaes(start.genes, deviation, true);
+    strategy = new Cmaes(start.genes, steady && start.hasPassed() ? ON_A_SLIVER : ELSEWHERE, true);
     origin = start.origin;
     level = start.standing();
     highest = level;
   }
 
-  /** Whether it has stalled, or has never come up to a level. */
-  boolean isOver(double least) {
-    return over || highest < least;
+  /** A stint ends early if the climb has never come up to a level. */
+  boolean hasEndedAStint(double least) {
+    return exhausted || highest < least || strategy.generation() % STINT == 0;
+  }
+
+  boolean canGoOn(double least) {
+    return !exhausted && level >= least;
   }
 
   /** The samples, and then the mean, unless that has been tried. */
@@ -95,14 +101,14 @@ final class Climb implements Serializable {
                 points.add(point);
               });
     }
-    over = asked.size() < population; // Nearly all around it has been tried.
+    exhausted = asked.size() < population;
     nursery.candidate(mean, origin).ifPresent(asked::add);
     return asked;
   }
 
   /** Returns its mean, or else its best sample. */
   List<Candidate> tell(List<Candidate> tried) {
-    if (over) {
+    if (exhausted) {
       return tried;
     }
     List<Candidate> samples = tried.subList(0, population);
@@ -123,7 +129,6 @@ final class Climb implements Serializable {
             * (best.stream().mapToDouble(Candidate::hope).reduce(0, Double::sum) / selected
                 - level);
     highest = Math.max(highest, level);
-    over = strategy.generation() >= YOUTH && plateau.isReachedAt(level, PATIENCE / population);
     return List.of(tried.size() > population ? tried.get(population) : best.get(0));
   }
 

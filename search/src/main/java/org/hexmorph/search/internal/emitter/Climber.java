@@ -3,30 +3,20 @@ package org.hexmorph.search.internal.emitter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs from a set of the archive by CMA-ES, and from another when it stalls. It nominates the
- * means that it passes through, which average its samples' luck away.
+ * Climbs from the archive's best sets by CMA-ES, a stint at a time. It nominates the means that it
+ * passes through, which average its samples' luck away.
  */
 public final class Climber implements Emitter {
   private static final long serialVersionUID = 1;
 
-  /** A climb is given up for a start that is this many times as good. */
-  private static final double OUTCLASSED = 1.3;
-
-  /** First deviations lie between these, in genes: some climbs polish a peak, and some leave it. */
-  private static final double NARROWEST = 0.05;
-
-  private static final double WIDEST = 0.12;
-
-  /** How much each earlier climb from an origin counts against it. */
-  private static final double AVERSION = 0.5;
+  /** No time is spent on a climb, or on a set, that is below this share of the best. */
+  private static final double CONTENDING = 0.5;
 
   /** Its claim on the work. Until there is a find, most slopes are false. */
   private static final double WEIGHT = 6;
@@ -43,20 +33,21 @@ public final class Climber implements Emitter {
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    Map<Long, Integer> climbs = nursery.records.climbs;
-    ToDoubleFunction<Candidate> appeal =
-        set -> set.standing() / (1 + AVERSION * Math.sqrt(climbs.getOrDefault(set.origin, 0)));
-    Candidate start =
-        archive.elites().stream()
-            .filter(Candidate::isRetested)
-            .min(Candidate.best(appeal))
-            .orElse(null);
-    if (start == null) {
+    List<Candidate> retested = archive.elites().stream().filter(Candidate::isRetested).toList();
+    if (retested.isEmpty()) {
       return List.of();
     }
-    if (climb == null || climb.isOver(appeal.applyAsDouble(start) / OUTCLASSED)) {
-      climbs.merge(start.origin, 1, Integer::sum);
-      climb = new Climb(start, NARROWEST + (WIDEST - NARROWEST) * random.nextDouble(), steady);
+    double least = CONTENDING * retested.get(0).standing();
+    if (climb != null && climb.hasEndedAStint(least)) {
+      nursery.records.climbs.rest(climb);
+      climb = null;
+    }
+    if (climb == null) {
+      List<Candidate> leaders =
+          Archive.firsts(retested, set -> set.origin).values().stream()
+              .filter(set -> set.standing() >= least)
+              .toList();
+      climb = nursery.records.climbs.next(leaders, steady);
     }
     return climb.ask(nursery, random);
   }

@@ -137,8 +137,8 @@ public final class Cmaes implements Serializable {
     for (int n = 0; n < weights.length; n++) {
       stretch(moves.get(n), byBest * weights[n]);
     }
-    double[] penalties = penalties(active ? moves.size() : 0);
-    for (int n = 0; n < penalties.length; n++) {
+    double[] penalties = penalties(moves.size());
+    for (int n = 0; byWorst > 0 && n < penalties.length; n++) {
       double[] bad = moves.get(moves.size() - 1 - n);
       double[] white = whiten(bad);
       stretch(bad, -byWorst * penalties[n] * size / Math.max(1e-9, dot(white, white)));

@@ -1,10 +1,8 @@
 package org.hexmorph.search.internal.emitter;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.hexmorph.search.internal.race.Archive;
@@ -112,7 +110,6 @@ public final class Island implements Emitter {
   }
 
   private static List<Candidate> oneOfEachRegime(List<Candidate> ranked, int most) {
-    Set<Long> regimes = new HashSet<>();
-    return ranked.stream().filter(set -> regimes.add(set.niche)).limit(most).toList();
+    return Archive.firsts(ranked, set -> set.niche).values().stream().limit(most).toList();
   }
 }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
@@ -38,8 +36,7 @@ public final class Nursery {
     /** In a small space, the combinations that have been gone through. */
     private long listed;
 
-    /** How many climbs have begun from each origin. */
-    final SortedMap<Long, Integer> climbs = new TreeMap<>();
+    final Climbs climbs = new Climbs();
   }
 
   final Genes genes;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.hexmorph.search.Result;
 
@@ -39,6 +40,11 @@ public abstract class Archive implements Serializable {
   /** What a block of seeds says of its set, from 0 to 1. */
   public double merit(Result result) {
     return result.summary().score();
+  }
+
+  /** What a confirmed set is ranked by, in the tables that users see. */
+  public double rank(Candidate set) {
+    return set.standing();
   }
 
   /** The seeds of a set's next block, unless that is its first. */
@@ -68,7 +74,7 @@ public abstract class Archive implements Serializable {
     Set<Candidate> all = new LinkedHashSet<>(kept);
     all.addAll(nominees);
     barred.forEach(all::remove);
-    Map<Long, Candidate> elites = firsts(all, Candidate::standing);
+    Map<Long, Candidate> elites = best(all, Candidate::standing);
     Map<Long, List<Candidate>> challengers =
         all.stream()
             .sorted(Candidate.best(Candidate::hope))
@@ -103,12 +109,14 @@ public abstract class Archive implements Serializable {
   }
 
   /** The set of most merit in each niche, the best first. */
-  static Map<Long, Candidate> firsts(
-      Collection<Candidate> sets, ToDoubleFunction<Candidate> merit) {
+  static Map<Long, Candidate> best(Collection<Candidate> sets, ToDoubleFunction<Candidate> merit) {
+    return firsts(sets.stream().sorted(Candidate.best(merit)).toList(), set -> set.niche);
+  }
+
+  /** The first set of each group, in the order in which they come. */
+  public static Map<Long, Candidate> firsts(List<Candidate> sets, ToLongFunction<Candidate> group) {
     Map<Long, Candidate> firsts = new LinkedHashMap<>();
-    sets.stream()
-        .sorted(Candidate.best(merit))
-        .forEachOrdered(set -> firsts.putIfAbsent(set.niche, set));
+    sets.forEach(set -> firsts.putIfAbsent(group.applyAsLong(set), set));
     return firsts;
   }
 }

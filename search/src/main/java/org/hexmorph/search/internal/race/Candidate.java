@@ -1,5 +1,7 @@
 package org.hexmorph.search.internal.race;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +21,9 @@ public final class Candidate implements Serializable {
 
   /** How far a mean of one seed is marked down; that of more, by the root of their number. */
   private static final double CAUTION = 0.3;
+
+  /** How many standard errors below its mean a set has proved itself. */
+  private static final double DOUBT = 1.5;
 
   public final long id;
   public final double[] genes;
@@ -51,6 +56,7 @@ public final class Candidate implements Serializable {
 
   private int known;
   private double mean;
+  private double meanSquare;
 
   /** The seeds that have selected it, and those of them on which it passed the objective's test. */
   private int selectingSeeds;
@@ -59,6 +65,7 @@ public final class Candidate implements Serializable {
 
   private int reportedSeeds;
   private double reportedScore;
+  private double reportedVariance;
 
   public Candidate(long id, double[] genes, double[] coordinates, long origin, long niche) {
     this.id = id;
@@ -71,7 +78,7 @@ public final class Candidate implements Serializable {
   /** Its next block is about to run, and will replace the reported one. */
   public void enter() {
     busy = true;
-    learn(reportedScore, reportedSeeds);
+    learn(reportedScore, reportedVariance, reportedSeeds);
     reportedSeeds = 0;
   }
 
@@ -85,19 +92,24 @@ public final class Candidate implements Serializable {
     size =
         StrictMath.log1p(Double.isNaN(form) ? result.summary().mean(Measure.ACTIVE_CELLS) : form)
             + 3 * result.summary().share(Fate.OVERGROWN);
+    int seeds = result.summary().seeds();
+    double deviation = seeds > 1 ? requireNonNull(result.summary().columns().get("scoreSd")) : 0;
+    double variance = deviation * deviation * (seeds - 1) / seeds;
     if (result.confirmed()) {
       reportedScore = merit;
-      reportedSeeds = result.summary().seeds();
+      reportedVariance = variance;
+      reportedSeeds = seeds;
     } else {
-      learn(merit, result.summary().seeds());
-      selectingSeeds += result.summary().seeds();
-      passes += result.summary().success() * result.summary().seeds();
+      learn(merit, variance, seeds);
+      selectingSeeds += seeds;
+      passes += result.summary().success() * seeds;
     }
   }
 
-  private void learn(double score, int seeds) {
+  private void learn(double score, double variance, int seeds) {
     if (seeds > 0) {
       mean = (mean * known + score * seeds) / (known + seeds);
+      meanSquare = (meanSquare * known + (score * score + variance) * seeds) / (known + seeds);
       known += seeds;
     }
   }
@@ -107,12 +119,20 @@ public final class Candidate implements Serializable {
     return Decimals.round(mean);
   }
 
-  /**
-   * What it is selected and ranked by: its mean score, marked down for how few seeds stand behind
-   * that.
-   */
+  /** What it is selected by: its mean score, marked down for how few seeds stand behind that. */
   public double standing() {
     return Decimals.round(given || known == 0 ? mean : mean * (1 - CAUTION / Math.sqrt(known)));
+  }
+
+  /**
+   * The score that its seeds have proved. Its scatter counts one failure more than it has had, or a
+   * few seeds that happen to agree would be a proof.
+   */
+  double proven() {
+    double variance = (known * (meanSquare - mean * mean) + mean * mean) / (known + 1);
+    return given || known == 0
+        ? hope()
+        : Decimals.round(mean - DOUBT * Math.sqrt(Math.max(0, variance) / known));
   }
 
   public boolean isRetested() {

@@ -238,7 +238,7 @@ public final class Kinds extends Archive {
   @Override
   public List<Candidate> due(int breadth) {
     record Bid(Candidate set, double claim) {}
-    Map<Long, Candidate> challengers = firsts(kept(), Candidate::hope);
+    Map<Long, Candidate> challengers = best(kept(), Candidate::hope);
     Set<String> followed =
         elites().stream()
             .filter(Candidate::isRetested)

@@ -50,7 +50,7 @@ public final class MapCells extends Archive {
 
   /** Each cell's elite until it is confirmed, and then any challenger that may beat it. */
   private List<Candidate> contenders() {
-    Map<Long, Candidate> challengers = firsts(kept(), Candidate::hope);
+    Map<Long, Candidate> challengers = best(kept(), Candidate::hope);
     return elites().stream()
         .map(
             elite ->

@@ -20,13 +20,13 @@ import java.util.stream.Stream;
  */
 public final class Race {
   /** The seeds of the blocks after a set's first. */
-  private static final int[] BLOCKS = {3, 8, 16, 28, 48, 80, 128};
+  private static final int[] BLOCKS = {3, 8, 16, 28, 48, 80, 128, 200, 320, 512};
 
   /** So many blocks, the first included, only select. Each later one is reported. */
   public static final int SELECTING = 3;
 
   /** A set's place times its seeds, beyond which it gets no more. */
-  private static final int MOST_CLAIM = 1600;
+  private static final int MOST_CLAIM = 12_000;
 
   /** A newcomer's score counts only up to a little below that of the retested set in this place. */
   private static final int YARDSTICK = 7;

@@ -90,7 +90,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 9;
+    return 10;
   }
 
   @Override
@@ -182,7 +182,7 @@ final class Scheduler implements Strategy {
         state.archive.seeds(set).orElse(firstSeeds),
         confirms,
         set.niche,
-        confirms ? set.standing() : Double.NaN);
+        confirms ? state.archive.rank(set) : Double.NaN);
   }
 
   private Parameters parameters(Candidate set) {

@@ -13,6 +13,8 @@ import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RaceTest {
   private final Archive archive = new Regimes(false);
@@ -24,6 +26,10 @@ class RaceTest {
   }
 
   private static void run(Candidate set, double score) {
+    run(set, score, 0);
+  }
+
+  private static void run(Candidate set, double score, double deviation) {
     int seeds = Race.seeds(set).orElse(1);
     boolean confirms = Race.confirms(set);
     set.enter();
@@ -35,7 +41,8 @@ class RaceTest {
             0,
             confirms,
             set.niche,
-            Summary.ofColumns(name -> name.equals("seeds") ? seeds : score)),
+            Summary.ofColumns(
+                name -> name.equals("seeds") ? seeds : name.equals("scoreSd") ? deviation : score)),
         score);
   }
 
@@ -56,8 +63,19 @@ class RaceTest {
     for (List<Candidate> due = archive.due(1); !due.isEmpty(); due = archive.due(1)) {
       due.forEach(set -> run(set, set.hope()));
     }
-    assertThat(Stream.of(1, 5, 6, 10, 50, 100).map(place -> archive.elites().get(place - 1).runs))
-        .containsExactly(312, 312, 184, 104, 28, 12);
+    assertThat(Stream.of(1, 10, 20, 30, 50, 100).map(place -> archive.elites().get(place - 1).runs))
+        .containsExactly(1344, 832, 512, 312, 184, 104);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.4,false", "0.02,true"})
+  void aHigherMeanOfFewSeedsRanksFirstOnlyIfTheyAgree(double deviation, boolean first) {
+    Candidate veteran = tested(1, 1, 0.5);
+    IntStream.range(0, 7).forEach(block -> run(veteran, 0.5, deviation));
+    Candidate upstart = tested(2, 2, 0.55);
+    IntStream.range(0, 4).forEach(block -> run(upstart, 0.55, deviation));
+    assertThat(upstart.standing()).isGreaterThan(veteran.standing());
+    assertThat(archive.rank(upstart) > archive.rank(veteran)).isEqualTo(first);
   }
 
   @Test
@@ -75,7 +93,7 @@ class RaceTest {
     Candidate given = tested(9, 9, 0.2);
     given.given = true;
     archive.update(List.of(tested(1, 1, 0.9), given), List.of());
-    assertThat(given.standing()).isEqualTo(0.2);
+    assertThat(List.of(given.standing(), archive.rank(given))).containsOnly(0.2);
     assertThat(archive.due(1)).startsWith(given);
   }
 
