@@ -47,13 +47,14 @@ public final class Island implements Emitter {
   private final Task task;
 
   private List<Candidate> members = new ArrayList<>();
-  private Plateau plateau = new Plateau(GAIN);
   private Steering steering = new Steering();
 
   /** Shared by the present population. Children of an earlier one may still be under way. */
   private long origin;
 
   private boolean ended = true;
+  private double record;
+  private int generationsSinceRecord;
 
   /** Whether the present population began with the archive's best sets, and not at random. */
   private boolean refining;
@@ -69,7 +70,8 @@ public final class Island implements Emitter {
       ended = false;
       refining = task == Task.REFINE || (task != Task.SCOUT && !refining && archive.hasFind());
       origin = nursery.nextId();
-      plateau = new Plateau(GAIN);
+      record = 0;
+      generationsSinceRecord = 0;
       steering = new Steering();
       members.clear();
     }
@@ -77,7 +79,11 @@ public final class Island implements Emitter {
       members.addAll(archive.elites().stream().limit(RETESTED).toList());
     }
     List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
-    List<double[]> brood = Breeding.children(members, random);
+    // A prospector's members lie in different basins, and their mean in none.
+    List<double[]> brood =
+        task == Task.PROSPECT
+            ? Breeding.mutants(members, random)
+            : Breeding.children(members, random);
     steering.steer(brood, members.stream().limit(LEADING).toList(), nursery.genes.real());
     List<Candidate> children = nursery.candidates(brood, origin);
     if (task == Task.CROSS) {
@@ -97,19 +103,21 @@ public final class Island implements Emitter {
     steering.learn(tried);
     List<Candidate> all =
         Stream.concat(members.stream(), tried.stream().filter(set -> set.origin == origin))
+            .distinct()
             .toList();
-    List<Candidate> retested = oneOfEachRegime(Race.retested(all), RETESTED);
+    List<Candidate> retested = Race.retested(all).stream().limit(RETESTED).toList();
     members = new ArrayList<>(retested);
     // On a sheet a first score is mostly luck, and the highest would lead to the riskiest sets.
-    members.addAll(
-        oneOfEachRegime(Race.newcomers(all, task == Task.CROSS ? retested : List.of()), NEWCOMERS));
+    List<Candidate> yardsticks = task == Task.CROSS ? retested : List.of();
+    Race.newcomers(all, yardsticks).stream().limit(NEWCOMERS).forEach(members::add);
     double level =
         retested.stream().limit(LEADING).mapToDouble(Candidate::standing).reduce(0, Double::sum);
-    ended |= plateau.isReachedAt(level, PATIENCE);
+    if (level > record * GAIN) {
+      record = level;
+      generationsSinceRecord = 0;
+    } else {
+      ended |= ++generationsSinceRecord >= PATIENCE;
+    }
     return retested.isEmpty() ? List.copyOf(members) : retested;
-  }
-
-  private static List<Candidate> oneOfEachRegime(List<Candidate> ranked, int most) {
-    return Archive.firsts(ranked, set -> set.niche).values().stream().limit(most).toList();
   }
 }
