@@ -195,7 +195,7 @@ public final class Cmaes implements Serializable {
     Arrays.setAll(into, i -> kept * into[i] + share * added[i]);
   }
 
-  static double dot(double[] one, double[] other) {
+  private static double dot(double[] one, double[] other) {
     double sum = 0;
     for (int i = 0; i < one.length; i++) {
       sum += one[i] * other[i];

@@ -47,7 +47,6 @@ public final class Island implements Emitter {
   private final Task task;
 
   private List<Candidate> members = new ArrayList<>();
-  private Steering steering = new Steering();
 
   /** Shared by the present population. Children of an earlier one may still be under way. */
   private long origin;
@@ -72,7 +71,6 @@ public final class Island implements Emitter {
       origin = nursery.nextId();
       record = 0;
       generationsSinceRecord = 0;
-      steering = new Steering();
       members.clear();
     }
     if (members.isEmpty() && refining) {
@@ -84,12 +82,7 @@ public final class Island implements Emitter {
         task == Task.PROSPECT
             ? Breeding.mutants(members, random)
             : Breeding.children(members, random);
-    steering.steer(brood, members.stream().limit(LEADING).toList(), nursery.genes.real());
-    List<Candidate> children = nursery.candidates(brood, origin);
-    if (task == Task.CROSS) {
-      steering.watch(children);
-    }
-    asked.addAll(children);
+    asked.addAll(nursery.candidates(brood, origin));
     boolean footing =
         task == Task.CROSS ? !members.isEmpty() : members.stream().anyMatch(Candidate::hasPassed);
     if (!refining && !footing) {
@@ -100,7 +93,6 @@ public final class Island implements Emitter {
 
   @Override
   public List<Candidate> tell(List<Candidate> tried) {
-    steering.learn(tried);
     List<Candidate> all =
         Stream.concat(members.stream(), tried.stream().filter(set -> set.origin == origin))
             .distinct()

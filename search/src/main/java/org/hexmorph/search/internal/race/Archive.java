@@ -42,11 +42,6 @@ public abstract class Archive implements Serializable {
     return result.summary().score();
   }
 
-  /** What a confirmed set is ranked by, in the tables that users see. */
-  public double rank(Candidate set) {
-    return set.standing();
-  }
-
   /** The seeds of a set's next block, unless that is its first. */
   public OptionalInt seeds(Candidate set) {
     return Race.seeds(set);

@@ -1,13 +1,9 @@
 package org.hexmorph.search.internal.race;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.engine.Fate;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.search.Result;
 
 /**
@@ -21,9 +17,6 @@ public final class Candidate implements Serializable {
 
   /** How far a mean of one seed is marked down; that of more, by the root of their number. */
   private static final double CAUTION = 0.3;
-
-  /** How many standard errors below its mean a set has proved itself. */
-  private static final double DOUBT = 1.5;
 
   public final long id;
   public final double[] genes;
@@ -42,9 +35,6 @@ public final class Candidate implements Serializable {
   /** All the runs that it has had. */
   public int runs;
 
-  /** The logarithm of its cells, which is huge if it was given up as too large. */
-  public double size;
-
   /** Whether a block of its seeds is under way. */
   public boolean busy;
 
@@ -56,7 +46,6 @@ public final class Candidate implements Serializable {
 
   private int known;
   private double mean;
-  private double meanSquare;
 
   /** The seeds that have selected it, and those of them on which it passed the objective's test. */
   private int selectingSeeds;
@@ -65,7 +54,6 @@ public final class Candidate implements Serializable {
 
   private int reportedSeeds;
   private double reportedScore;
-  private double reportedVariance;
 
   public Candidate(long id, double[] genes, double[] coordinates, long origin, long niche) {
     this.id = id;
@@ -78,7 +66,7 @@ public final class Candidate implements Serializable {
   /** Its next block is about to run, and will replace the reported one. */
   public void enter() {
     busy = true;
-    learn(reportedScore, reportedVariance, reportedSeeds);
+    learn(reportedScore, reportedSeeds);
     reportedSeeds = 0;
   }
 
@@ -87,29 +75,20 @@ public final class Candidate implements Serializable {
     blocks++;
     runs = result.runs();
     niche = result.niche();
-    // A run that is given up at a halving ends with half of its body.
-    double form = result.summary().mean(Measure.FORM_AREA);
-    size =
-        StrictMath.log1p(Double.isNaN(form) ? result.summary().mean(Measure.ACTIVE_CELLS) : form)
-            + 3 * result.summary().share(Fate.OVERGROWN);
     int seeds = result.summary().seeds();
-    double deviation = seeds > 1 ? requireNonNull(result.summary().columns().get("scoreSd")) : 0;
-    double variance = deviation * deviation * (seeds - 1) / seeds;
     if (result.confirmed()) {
       reportedScore = merit;
-      reportedVariance = variance;
       reportedSeeds = seeds;
     } else {
-      learn(merit, variance, seeds);
+      learn(merit, seeds);
       selectingSeeds += seeds;
       passes += result.summary().success() * seeds;
     }
   }
 
-  private void learn(double score, double variance, int seeds) {
+  private void learn(double score, int seeds) {
     if (seeds > 0) {
       mean = (mean * known + score * seeds) / (known + seeds);
-      meanSquare = (meanSquare * known + (score * score + variance) * seeds) / (known + seeds);
       known += seeds;
     }
   }
@@ -119,20 +98,12 @@ public final class Candidate implements Serializable {
     return Decimals.round(mean);
   }
 
-  /** What it is selected by: its mean score, marked down for how few seeds stand behind that. */
+  /**
+   * What it is selected and ranked by: its mean score, marked down for how few seeds stand behind
+   * that.
+   */
   public double standing() {
     return Decimals.round(given || known == 0 ? mean : mean * (1 - CAUTION / Math.sqrt(known)));
-  }
-
-  /**
-   * The score that its seeds have proved. Its scatter counts one failure more than it has had, or a
-   * few seeds that happen to agree would be a proof.
-   */
-  double proven() {
-    double variance = (known * (meanSquare - mean * mean) + mean * mean) / (known + 1);
-    return given || known == 0
-        ? hope()
-        : Decimals.round(mean - DOUBT * Math.sqrt(Math.max(0, variance) / known));
   }
 
   public boolean isRetested() {

@@ -25,12 +25,6 @@ public final class Regimes extends Archive {
     return true;
   }
 
-  /** Among thousands of sets, some are lucky on dozens of seeds. */
-  @Override
-  public double rank(Candidate set) {
-    return set.proven();
-  }
-
   @Override
   public List<Candidate> due(int breadth) {
     return Race.due(kept(), Integer.MAX_VALUE, SEEDS * breadth);

@@ -2,7 +2,6 @@ package org.hexmorph.search.internal.space;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Booleans;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -99,12 +98,6 @@ public final class Genes {
       }
     }
     return grains;
-  }
-
-  /** For each gene, whether it stands for a real number. */
-  public boolean[] real() {
-    return Booleans.toArray(
-        order.stream().map(parameter -> parameter.kind() == Parameter.Kind.REAL).toList());
   }
 
   /** Mirrors a value at 0 and at 1 until it is a gene. */

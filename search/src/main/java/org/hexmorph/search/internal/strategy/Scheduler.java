@@ -90,7 +90,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 10;
+    return 11;
   }
 
   @Override
@@ -182,7 +182,7 @@ final class Scheduler implements Strategy {
         state.archive.seeds(set).orElse(firstSeeds),
         confirms,
         set.niche,
-        confirms ? state.archive.rank(set) : Double.NaN);
+        confirms ? set.standing() : Double.NaN);
   }
 
   private Parameters parameters(Candidate set) {

@@ -26,10 +26,6 @@ class RaceTest {
   }
 
   private static void run(Candidate set, double score) {
-    run(set, score, 0);
-  }
-
-  private static void run(Candidate set, double score, double deviation) {
     int seeds = Race.seeds(set).orElse(1);
     boolean confirms = Race.confirms(set);
     set.enter();
@@ -41,8 +37,7 @@ class RaceTest {
             0,
             confirms,
             set.niche,
-            Summary.ofColumns(
-                name -> name.equals("seeds") ? seeds : name.equals("scoreSd") ? deviation : score)),
+            Summary.ofColumns(name -> name.equals("seeds") ? seeds : score)),
         score);
   }
 
@@ -68,14 +63,13 @@ class RaceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.4,false", "0.02,true"})
-  void aHigherMeanOfFewSeedsRanksFirstOnlyIfTheyAgree(double deviation, boolean first) {
+  @CsvSource({"0.51,false", "0.55,true"})
+  void aHigherMeanOfFewSeedsRanksFirstOnlyIfItIsClearlyHigher(double score, boolean first) {
     Candidate veteran = tested(1, 1, 0.5);
-    IntStream.range(0, 7).forEach(block -> run(veteran, 0.5, deviation));
-    Candidate upstart = tested(2, 2, 0.55);
-    IntStream.range(0, 4).forEach(block -> run(upstart, 0.55, deviation));
-    assertThat(upstart.standing()).isGreaterThan(veteran.standing());
-    assertThat(archive.rank(upstart) > archive.rank(veteran)).isEqualTo(first);
+    IntStream.range(0, 7).forEach(block -> run(veteran, 0.5));
+    Candidate upstart = tested(2, 2, score);
+    IntStream.range(0, 4).forEach(block -> run(upstart, score));
+    assertThat(upstart.standing() > veteran.standing()).isEqualTo(first);
   }
 
   @Test
@@ -93,7 +87,7 @@ class RaceTest {
     Candidate given = tested(9, 9, 0.2);
     given.given = true;
     archive.update(List.of(tested(1, 1, 0.9), given), List.of());
-    assertThat(List.of(given.standing(), archive.rank(given))).containsOnly(0.2);
+    assertThat(given.standing()).isEqualTo(0.2);
     assertThat(archive.due(1)).startsWith(given);
   }
 
