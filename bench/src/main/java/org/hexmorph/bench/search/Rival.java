@@ -87,7 +87,7 @@ final class Rival implements Entrant {
     List<double[]> points = Stream.generate(() -> strategy.ask(random)).limit(population).toList();
     double[] scores = points.stream().mapToDouble(this::score).toArray();
     double level = Arrays.stream(scores).average().orElseThrow();
-    strategy.tell(points, scores, population / 2);
+    strategy.tell(points, scores);
     decode(strategy.mean()).ifPresent(set -> waypoints.add(new Waypoint(set, level)));
     stalledFor = level > 1.02 * record ? 0 : stalledFor + 1;
     record = stalledFor == 0 ? level : record;

@@ -1,6 +1,5 @@
 package org.hexmorph.search.internal.emitter;
 
-import io.jenetics.Alterer;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
@@ -29,16 +28,6 @@ final class Breeding {
 
   /** The genes of a brood of children, each of several parents. */
   static List<double[]> children(List<Candidate> parents, RandomGenerator random) {
-    return brood(parents, new PoolCrossover().andThen(new StepMutator()), random);
-  }
-
-  /** Those of a brood in which each child has one parent. */
-  static List<double[]> mutants(List<Candidate> parents, RandomGenerator random) {
-    return brood(parents, new StepMutator(), random);
-  }
-
-  private static List<double[]> brood(
-      List<Candidate> parents, Alterer<DoubleGene, Double> alterer, RandomGenerator random) {
     if (parents.isEmpty()) {
       return List.of();
     }
@@ -50,7 +39,7 @@ final class Breeding {
             .populationSize(BROOD)
             .offspringFraction(1)
             .offspringSelector(new MonteCarloSelector<>())
-            .alterers(alterer)
+            .alterers(new PoolCrossover().andThen(new StepMutator()))
             .build();
     ISeq<Phenotype<DoubleGene, Double>> population =
         parents.stream()

@@ -70,11 +70,6 @@ public final class Cmaes implements Serializable {
     }
   }
 
-  /** Scales the deviations along all axes. */
-  public void widen(double times) {
-    step *= times;
-  }
-
   public double[] ask(RandomGenerator random) {
     double[] normal = new double[size];
     Arrays.setAll(normal, i -> random.nextGaussian());
@@ -83,9 +78,9 @@ public final class Cmaes implements Serializable {
     return point;
   }
 
-  /** Moves towards so many of the best of the points that were asked for. Half of them is usual. */
-  public void tell(List<double[]> points, double[] fitness, int selected) {
-    double[] weights = weights(selected);
+  /** Moves towards the better half of the points that were asked for. */
+  public void tell(List<double[]> points, double[] fitness) {
+    double[] weights = weights(points.size() / 2);
     double parents = 1 / dot(weights, weights); // How many equally weighted ones they are worth.
 
     List<double[]> moves =
@@ -119,14 +114,10 @@ public final class Cmaes implements Serializable {
     double renewal = rate * (2 - rate);
     blend(shapePath, 1 - rate, move, followPath ? Math.sqrt(renewal * parents) : 0);
 
-    // The worse half tells of the shape too, so that is learnt as fast however few are followed.
-    double[] usual = weights(moves.size() / 2);
-    double witnesses = 1 / dot(usual, usual);
-    double byPath = 2 / ((size + 1.3) * (size + 1.3) + witnesses);
+    double byPath = 2 / ((size + 1.3) * (size + 1.3) + parents);
     double byBest =
         Math.min(
-            1 - byPath,
-            2 * (witnesses - 1.75 + 1 / witnesses) / ((size + 2.0) * (size + 2) + witnesses));
+            1 - byPath, 2 * (parents - 1.75 + 1 / parents) / ((size + 2.0) * (size + 2) + parents));
     // The second bound keeps the covariance positive definite.
     double byWorst = active ? Math.min(byBest + byPath, (1 - byPath - byBest) / size) : 0;
 

@@ -2,7 +2,6 @@ package org.hexmorph.search.internal.emitter;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.hexmorph.search.internal.race.Archive;
@@ -32,9 +31,7 @@ public final class Island implements Emitter {
     /** To cross one broad sheet of good sets. It takes in random ones only to begin with. */
     CROSS(120),
     /** To find a small basin. Random sets fail cheaply, and are the way off a false slope. */
-    PROSPECT(384),
-    /** To find one basin after another, and leave each to the climbers. */
-    SCOUT(192);
+    PROSPECT(384);
 
     /** The random sets of each generation, until the island has a footing. */
     private final int strangers;
@@ -48,8 +45,8 @@ public final class Island implements Emitter {
 
   private List<Candidate> members = new ArrayList<>();
 
-  /** Shared by the present population. Children of an earlier one may still be under way. */
-  private long origin;
+  /** The present population's first id. Children of an earlier one may still be under way. */
+  private long firstId;
 
   private boolean ended = true;
   private double record;
@@ -64,11 +61,10 @@ public final class Island implements Emitter {
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    ended |= task == Task.SCOUT && members.stream().anyMatch(Candidate::isReliable);
     if (ended) {
       ended = false;
-      refining = task == Task.REFINE || (task != Task.SCOUT && !refining && archive.hasFind());
-      origin = nursery.nextId();
+      refining = task == Task.REFINE || (!refining && archive.hasFind());
+      firstId = nursery.nextId();
       record = 0;
       generationsSinceRecord = 0;
       members.clear();
@@ -77,16 +73,11 @@ public final class Island implements Emitter {
       members.addAll(archive.elites().stream().limit(RETESTED).toList());
     }
     List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
-    // A prospector's members lie in different basins, and their mean in none.
-    List<double[]> brood =
-        task == Task.PROSPECT
-            ? Breeding.mutants(members, random)
-            : Breeding.children(members, random);
-    asked.addAll(nursery.candidates(brood, origin));
+    asked.addAll(nursery.candidates(Breeding.children(members, random)));
     boolean footing =
         task == Task.CROSS ? !members.isEmpty() : members.stream().anyMatch(Candidate::hasPassed);
     if (!refining && !footing) {
-      asked.addAll(nursery.strangers(task.strangers, OptionalLong.of(origin), random));
+      asked.addAll(nursery.strangers(task.strangers, random));
     }
     return asked;
   }
@@ -94,7 +85,7 @@ public final class Island implements Emitter {
   @Override
   public List<Candidate> tell(List<Candidate> tried) {
     List<Candidate> all =
-        Stream.concat(members.stream(), tried.stream().filter(set -> set.origin == origin))
+        Stream.concat(members.stream(), tried.stream().filter(set -> set.id >= firstId))
             .distinct()
             .toList();
     List<Candidate> retested = Race.retested(all).stream().limit(RETESTED).toList();

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
@@ -35,12 +34,10 @@ public final class Nursery {
 
     /** In a small space, the combinations that have been gone through. */
     private long listed;
-
-    final Climbs climbs = new Climbs();
   }
 
   final Genes genes;
-  final Records records;
+  private final Records records;
   private final Blueprint plan;
   private final double combinations;
   private final TriedSets tried = new TriedSets();
@@ -56,8 +53,8 @@ public final class Nursery {
     return combinations <= SMALL_SPACE;
   }
 
-  /** Up to so many sets at random, which share an origin if it is given. */
-  List<Candidate> strangers(int count, OptionalLong origin, RandomGenerator random) {
+  /** Up to so many sets at random. */
+  List<Candidate> strangers(int count, RandomGenerator random) {
     List<Candidate> found = new ArrayList<>();
     while (isSmall() && found.size() < count && records.listed < combinations) {
       genes
@@ -67,7 +64,7 @@ public final class Nursery {
           .ifPresent(found::add);
     }
     for (int misses = 0; !isSmall() && found.size() < count && misses < ATTEMPTS; ) {
-      Optional<Candidate> stranger = candidate(genes.random(random), origin.orElse(nextId()));
+      Optional<Candidate> stranger = candidate(genes.random(random));
       stranger.ifPresent(found::add);
       misses = stranger.isPresent() ? 0 : misses + 1;
     }
@@ -79,17 +76,17 @@ public final class Nursery {
   }
 
   /** Empty if the genes give no valid set, or one that has been tried. */
-  Optional<Candidate> candidate(double[] values, long origin) {
-    return genes.decode(values).flatMap(set -> register(values, set, origin));
+  Optional<Candidate> candidate(double[] values) {
+    return genes.decode(values).flatMap(set -> register(values, set));
   }
 
-  List<Candidate> candidates(List<double[]> brood, long origin) {
-    return brood.stream().flatMap(values -> candidate(values, origin).stream()).toList();
+  List<Candidate> candidates(List<double[]> brood) {
+    return brood.stream().flatMap(values -> candidate(values).stream()).toList();
   }
 
   /** A candidate with exactly these parameters, unless they have been tried. */
   public Optional<Candidate> known(Parameters set) {
-    return register(genes.encode(set), set, nextId());
+    return register(genes.encode(set), set);
   }
 
   /** A stored set as a candidate again. */
@@ -99,7 +96,6 @@ public final class Nursery {
             result.id(),
             genes.encode(result.parameters()),
             genes.region.coordinates(result.parameters()),
-            result.id(),
             result.niche());
     candidate.runs = result.runs();
     return candidate;
@@ -113,7 +109,7 @@ public final class Nursery {
     return records.lastId + 1;
   }
 
-  private Optional<Candidate> register(double[] values, Parameters set, long origin) {
+  private Optional<Candidate> register(double[] values, Parameters set) {
     double[] coordinates = genes.region.coordinates(set);
     if (tried.contains(coordinates) || !plan.canJudge(set)) {
       return Optional.empty();
@@ -121,7 +117,6 @@ public final class Nursery {
     long id = ++records.lastId;
     tried.add(id, coordinates);
     return Optional.of(
-        new Candidate(
-            id, values, coordinates, origin, combinations <= FEW_SETS ? -id : genes.niche(set)));
+        new Candidate(id, values, coordinates, combinations <= FEW_SETS ? -id : genes.niche(set)));
   }
 }

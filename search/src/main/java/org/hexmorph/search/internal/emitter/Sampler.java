@@ -1,7 +1,6 @@
 package org.hexmorph.search.internal.emitter;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.Candidate;
@@ -14,6 +13,6 @@ public record Sampler(int count) implements Emitter {
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    return nursery.strangers(count, OptionalLong.empty(), random);
+    return nursery.strangers(count, random);
   }
 }

@@ -15,7 +15,7 @@ public record Variation() implements Emitter {
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
     List<Candidate> children = new ArrayList<>();
     for (List<Candidate> parents : archive.matings()) {
-      children.addAll(nursery.candidates(Breeding.children(parents, random), nursery.nextId()));
+      children.addAll(nursery.candidates(Breeding.children(parents, random)));
     }
     return children;
   }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.hexmorph.search.Result;
 
@@ -105,13 +104,8 @@ public abstract class Archive implements Serializable {
 
   /** The set of most merit in each niche, the best first. */
   static Map<Long, Candidate> best(Collection<Candidate> sets, ToDoubleFunction<Candidate> merit) {
-    return firsts(sets.stream().sorted(Candidate.best(merit)).toList(), set -> set.niche);
-  }
-
-  /** The first set of each group, in the order in which they come. */
-  public static Map<Long, Candidate> firsts(List<Candidate> sets, ToLongFunction<Candidate> group) {
     Map<Long, Candidate> firsts = new LinkedHashMap<>();
-    sets.forEach(set -> firsts.putIfAbsent(group.applyAsLong(set), set));
+    sets.stream().sorted(Candidate.best(merit)).forEach(set -> firsts.putIfAbsent(set.niche, set));
     return firsts;
   }
 }

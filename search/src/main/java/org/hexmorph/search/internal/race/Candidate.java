@@ -24,9 +24,6 @@ public final class Candidate implements Serializable {
   /** Its varied parameters. */
   public final double[] coordinates;
 
-  /** Shared by the sets that descend from one start. */
-  public final long origin;
-
   public long niche;
 
   /** A set that the user brought was not picked for its luck, and yields only to a clear gain. */
@@ -47,19 +44,15 @@ public final class Candidate implements Serializable {
   private int known;
   private double mean;
 
-  /** The seeds that have selected it, and those of them on which it passed the objective's test. */
-  private int selectingSeeds;
-
-  private double passes;
+  private boolean passed;
 
   private int reportedSeeds;
   private double reportedScore;
 
-  public Candidate(long id, double[] genes, double[] coordinates, long origin, long niche) {
+  public Candidate(long id, double[] genes, double[] coordinates, long niche) {
     this.id = id;
     this.genes = genes;
     this.coordinates = coordinates;
-    this.origin = origin;
     this.niche = niche;
   }
 
@@ -81,8 +74,7 @@ public final class Candidate implements Serializable {
       reportedSeeds = seeds;
     } else {
       learn(merit, seeds);
-      selectingSeeds += seeds;
-      passes += result.summary().success() * seeds;
+      passed |= result.summary().success() > 0;
     }
   }
 
@@ -112,12 +104,7 @@ public final class Candidate implements Serializable {
 
   /** Whether it has passed the objective's test on any seed. */
   public boolean hasPassed() {
-    return passes > 0;
-  }
-
-  /** Whether it has passed on most of several seeds. */
-  public boolean isReliable() {
-    return isRetested() && passes >= 0.75 * selectingSeeds;
+    return passed;
   }
 
   /** The highest first, and of equals the oldest. */

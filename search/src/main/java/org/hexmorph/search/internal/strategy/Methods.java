@@ -60,8 +60,6 @@ final class Methods {
     if (!plan.sets().isEmpty()) {
       return Island.Task.REFINE;
     }
-    return !plan.isWide()
-        ? Island.Task.CROSS
-        : plan.isSteady() ? Island.Task.SCOUT : Island.Task.PROSPECT;
+    return plan.isWide() ? Island.Task.PROSPECT : Island.Task.CROSS;
   }
 }

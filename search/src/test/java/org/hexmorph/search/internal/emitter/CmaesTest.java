@@ -51,8 +51,7 @@ class CmaesTest {
                             points,
                             points.stream()
                                 .mapToDouble(point -> -cost.applyAsDouble(point))
-                                .toArray(),
-                            POPULATION / 2);
+                                .toArray());
                       }
                       return POPULATION * strategy.generation();
                     })

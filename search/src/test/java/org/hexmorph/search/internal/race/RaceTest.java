@@ -20,7 +20,7 @@ class RaceTest {
   private final Archive archive = new Regimes(false);
 
   private static Candidate tested(long id, long niche, double score) {
-    Candidate set = new Candidate(id, new double[0], new double[0], id, niche);
+    Candidate set = new Candidate(id, new double[0], new double[0], niche);
     run(set, score);
     return set;
   }
