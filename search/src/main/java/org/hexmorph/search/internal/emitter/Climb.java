@@ -18,79 +18,107 @@ final class Climb implements Serializable {
   /** Flipping a switch is mostly fatal, so its wide step gets no more deviation than this. */
   private static final double WIDEST_MARGIN = 0.08;
 
-  /** In genes. */
-  private static final double FIRST_DEVIATION = 0.08;
-
-  /** A climb is judged once in so many generations, and has lost its way below this share. */
-  private static final int STINT = 16;
-
-  private static final double ON_ITS_WAY = 0.85;
-
   /** Few samples move fast; where scores are mostly luck, it takes more. */
   private static final int POPULATION = 25;
 
   private static final int NOISY_POPULATION = 60;
 
-  private static final double SMOOTHING = 0.25;
   private static final int REDRAWS = 20;
+
+  /** How a climb goes about it. */
+  enum Gait {
+    /** Runs each sample once. It rises fast, but towards sets that often fail. */
+    BOLD(0.08),
+    /** For each sample that fails, it retests one of the best before it moves. */
+    CAREFUL(0.04);
+
+    /** In genes. */
+    private final double firstDeviation;
+
+    Gait(double firstDeviation) {
+      this.firstDeviation = firstDeviation;
+    }
+  }
 
   private final Cmaes strategy;
   private final int population;
+  private final Gait gait;
+  private final Ascent ascent;
   private final List<double[]> points = new ArrayList<>();
 
-  /** A running mean of the best fifth's scores. Many of the others fail even on a good ridge. */
-  private double level;
+  /** The present generation's samples, and then its mean, unless that had been tried. */
+  private final List<Candidate> generation = new ArrayList<>();
+
+  private final List<Candidate> retests = new ArrayList<>();
 
   /** Whether nearly all around it has been tried. */
   private boolean exhausted;
 
-  Climb(Candidate start, boolean steady) {
+  Climb(Candidate start, boolean steady, Gait gait) {
+    this.gait = gait;
     population = steady ? POPULATION : NOISY_POPULATION;
-    strategy = new Cmaes(start.genes, FIRST_DEVIATION, true);
-    level = start.standing();
+    strategy = new Cmaes(start.genes, gait.firstDeviation, true);
+    ascent = new Ascent(start.standing());
   }
 
   boolean canGoOn(Candidate best) {
-    return !exhausted
-        && (strategy.generation() % STINT != 0 || level >= ON_ITS_WAY * best.standing());
+    return !retests.isEmpty() || !(hasStalled() || ascent.isFarBelow(best.standing()));
   }
 
-  /** The samples, and then the mean, unless that has been tried. */
+  /** Where one gait has stalled, the other often gets further. */
+  Gait nextGait() {
+    return gait == Gait.BOLD && hasStalled() ? Gait.CAREFUL : Gait.BOLD;
+  }
+
+  private boolean hasStalled() {
+    return exhausted || ascent.hasStalled();
+  }
+
   List<Candidate> ask(Nursery nursery, RandomGenerator random) {
+    if (!retests.isEmpty()) {
+      return List.copyOf(retests);
+    }
     double[] mean = reflected(strategy.mean());
     double[] grains = nursery.genes.grains(mean);
     for (int gene = 0; gene < grains.length; gene++) {
       strategy.keepDeviation(gene, Math.min(WIDEST_MARGIN, MARGIN * grains[gene]));
     }
-    List<Candidate> asked = new ArrayList<>();
+    generation.clear();
     points.clear();
-    for (int draw = 0; draw < REDRAWS * population && asked.size() < population; draw++) {
+    for (int draw = 0; draw < REDRAWS * population && points.size() < population; draw++) {
       double[] point = strategy.ask(random);
       nursery
           .candidate(reflected(point))
           .ifPresent(
               sample -> {
-                asked.add(sample);
+                generation.add(sample);
                 points.add(point);
               });
     }
-    exhausted = asked.size() < population;
-    nursery.candidate(mean).ifPresent(asked::add);
-    return asked;
+    exhausted = points.size() < population;
+    nursery.candidate(mean).ifPresent(generation::add);
+    return List.copyOf(generation);
   }
 
-  /** Returns its mean, or else its best sample. */
-  List<Candidate> tell(List<Candidate> tried) {
+  /** At a generation's end it returns its mean, or else its best sample. */
+  List<Candidate> tell() {
     if (exhausted) {
-      return tried;
+      return List.copyOf(generation);
     }
-    List<Candidate> samples = tried.subList(0, population);
+    List<Candidate> samples = generation.subList(0, population);
+    List<Candidate> ranked = samples.stream().sorted(Candidate.best(Candidate::hope)).toList();
+    if (gait == Gait.CAREFUL && retests.isEmpty()) {
+      long failed = samples.stream().filter(sample -> !sample.hasPassed()).count();
+      ranked.stream().filter(Candidate::hasPassed).limit(failed).forEach(retests::add);
+      if (!retests.isEmpty()) {
+        return List.of();
+      }
+    }
+    retests.clear();
     strategy.tell(points, samples.stream().mapToDouble(Candidate::hope).toArray());
-    List<Candidate> best =
-        samples.stream().sorted(Candidate.best(Candidate::hope)).limit(population / 5).toList();
-    double sum = best.stream().mapToDouble(Candidate::hope).reduce(0, Double::sum);
-    level += SMOOTHING * (sum / best.size() - level);
-    return List.of(tried.size() > population ? tried.get(population) : best.get(0));
+    List<Candidate> best = ranked.subList(0, population / 5);
+    ascent.add(best.stream().mapToDouble(Candidate::hope).reduce(0, Double::sum) / best.size());
+    return List.of(generation.size() > population ? generation.get(population) : best.get(0));
   }
 
   private static double[] reflected(double[] point) {

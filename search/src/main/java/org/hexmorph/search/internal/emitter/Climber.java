@@ -10,7 +10,7 @@ import org.hexmorph.search.internal.race.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs by CMA-ES from the archive's best set, and again whenever it falls behind that. It
+ * Climbs by CMA-ES from the archive's best set, and again whenever it stalls or falls behind. It
  * nominates the means that it passes through, which average its samples' luck away.
  */
 public final class Climber implements Emitter {
@@ -36,7 +36,7 @@ public final class Climber implements Emitter {
       return List.of();
     }
     if (climb == null || !climb.canGoOn(best.get())) {
-      climb = new Climb(best.get(), steady);
+      climb = new Climb(best.get(), steady, climb == null ? Climb.Gait.BOLD : climb.nextGait());
     }
     return climb.ask(nursery, random);
   }
@@ -48,6 +48,6 @@ public final class Climber implements Emitter {
 
   @Override
   public List<Candidate> tell(List<Candidate> tried) {
-    return requireNonNull(climb).tell(tried);
+    return requireNonNull(climb).tell();
   }
 }

@@ -90,7 +90,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 11;
+    return 12;
   }
 
   @Override

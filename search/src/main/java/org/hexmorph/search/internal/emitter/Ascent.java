@@ -1,0 +1,45 @@
+package org.hexmorph.search.internal.emitter;
+
+import java.io.Serializable;
+
+/** How high a climb has come. One generation says little, so it is judged only after a stint. */
+final class Ascent implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final int STINT = 16;
+  private static final double SMOOTHING = 0.25;
+
+  /** The least rise in a stint that counts as progress. */
+  private static final double GAIN = 1.01;
+
+  /** The share of another set's score below which a climb has lost its way. */
+  private static final double ON_ITS_WAY = 0.85;
+
+  private int generations;
+  private double level;
+  private double levelBeforeStint;
+
+  Ascent(double start) {
+    level = start;
+  }
+
+  /** Takes in the score of a generation's best samples. Many others fail even on a good ridge. */
+  void add(double score) {
+    if (generations++ % STINT == 0) {
+      levelBeforeStint = level;
+    }
+    level += SMOOTHING * (score - level);
+  }
+
+  boolean hasStalled() {
+    return stintHasEnded() && level <= GAIN * levelBeforeStint;
+  }
+
+  boolean isFarBelow(double score) {
+    return stintHasEnded() && level < ON_ITS_WAY * score;
+  }
+
+  private boolean stintHasEnded() {
+    return generations > 0 && generations % STINT == 0;
+  }
+}

@@ -1,0 +1,82 @@
+package org.hexmorph.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.ToDoubleFunction;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClimberTest {
+  @TempDir Path folder;
+
+  /** Bodies that grow with w, and beyond w = 0.5 fail to heal ever more often. */
+  private static double riskySlope(Trial trial) {
+    double w = trial.parameters().get(Parameter.W);
+    return Studies.luck(trial) < 2 * (w - 0.5) ? 0 : 0.6 + 0.1 * w;
+  }
+
+  /** Healers whose form has so many cells, or that never heal where that is 0. */
+  private static Evaluator healers(ToDoubleFunction<Trial> cells) {
+    return new Evaluator() {
+      @Override
+      public Future<?> submit(List<Trial> trials, Sink sink) {
+        for (int i = 0; i < trials.size(); i++) {
+          double area = cells.applyAsDouble(trials.get(i));
+          sink.accept(
+              i,
+              new Outcome(
+                  Fate.SPOT,
+                  measure ->
+                      switch (measure) {
+                        case FORM_AREA, ACTIVE_CELLS -> area;
+                        case HEALINGS -> area > 0 ? 3 : 0;
+                        default -> 1;
+                      }));
+        }
+        return CompletableFuture.completedFuture(true);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  @Test
+  void onlyOnceAClimbHasStalledAreItsBestSamplesRetested() {
+    Studies.run(
+        Studies.byHeight("method=cmaes start.1=w=0.47"),
+        folder,
+        9000,
+        Studies.landscape(ClimberTest::riskySlope));
+    List<Result> sets = Studies.results(folder);
+    // The race alone retests little more than each generation's mean.
+    assertThat(shareRetested(sets.subList(0, 1000))).isLessThan(0.04);
+    assertThat(shareRetested(sets.subList(1000, sets.size()))).isGreaterThan(0.05);
+  }
+
+  private static double shareRetested(List<Result> sets) {
+    return (double) sets.stream().filter(set -> set.runs() > 1).count() / sets.size();
+  }
+
+  @Test
+  void aSearchForHealersResumesExactlyThroughItsClimbs() {
+    Plan plan = Studies.plan("objective=homeostasis");
+    ToDoubleFunction<Trial> cells = trial -> 1000 * riskySlope(trial);
+    Studies.run(plan, folder.resolve("whole"), 9000, healers(cells));
+    for (long runs = 1000; runs <= 9000; runs += 1000) {
+      Studies.run(plan, folder.resolve("parts"), runs, healers(cells));
+    }
+    assertThat(Studies.top(folder.resolve("whole"), Ranking.best(1)).get(0).summary().success())
+        .isPositive();
+    assertThat(Studies.dump(folder.resolve("parts")).equals(Studies.dump(folder.resolve("whole"))))
+        .isTrue();
+  }
+}
