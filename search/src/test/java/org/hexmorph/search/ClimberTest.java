@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Trial;
@@ -60,6 +61,30 @@ class ClimberTest {
     // The race alone retests little more than each generation's mean.
     assertThat(shareRetested(sets.subList(0, 1000))).isLessThan(0.04);
     assertThat(shareRetested(sets.subList(1000, sets.size()))).isGreaterThan(0.05);
+  }
+
+  /** A plateau, and far from it a slope that begins lower and ends higher. */
+  private static double twoHills(Trial trial) {
+    double x = trial.parameters().get(Parameter.X);
+    double y = trial.parameters().get(Parameter.Y);
+    if (x <= 3 && y <= 8) {
+      return 0.7;
+    }
+    return x >= 13 ? Math.min(0.9, 0.6 + 0.05 * (y - 20)) : 0;
+  }
+
+  @Test
+  void aClimberLeavesAHillThatItHasClimbedForAnotherFind() {
+    Studies.run(
+        Studies.builder("method=cmaes")
+            .put("start.1", "X=2 Y=7")
+            .put("start.2", "X=14 Y=20")
+            .objective("height", outcome -> outcome.get(Measure.COVERAGE))
+            .build(),
+        folder,
+        12_000,
+        Studies.landscape(ClimberTest::twoHills));
+    assertThat(Studies.top(folder, Ranking.best(1)).get(0).summary().score()).isGreaterThan(0.8);
   }
 
   private static double shareRetested(List<Result> sets) {

@@ -40,9 +40,10 @@ final class Climb implements Serializable {
     }
   }
 
+  final Gait gait;
+
   private final Cmaes strategy;
   private final int population;
-  private final Gait gait;
   private final Ascent ascent;
   private final List<double[]> points = new ArrayList<>();
 
@@ -62,16 +63,11 @@ final class Climb implements Serializable {
   }
 
   boolean canGoOn(Candidate best) {
-    return !retests.isEmpty() || !(hasStalled() || ascent.isFarBelow(best.standing()));
+    return !retests.isEmpty() || !(exhausted || ascent.hasStalled() || isFarBelow(best));
   }
 
-  /** Where one gait has stalled, the other often gets further. */
-  Gait nextGait() {
-    return gait == Gait.BOLD && hasStalled() ? Gait.CAREFUL : Gait.BOLD;
-  }
-
-  private boolean hasStalled() {
-    return exhausted || ascent.hasStalled();
+  boolean isFarBelow(Candidate set) {
+    return ascent.isFarBelow(set.standing());
   }
 
   List<Candidate> ask(Nursery nursery, RandomGenerator random) {

@@ -3,15 +3,16 @@ package org.hexmorph.search.internal.emitter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.hexmorph.search.internal.emitter.Climb.Gait;
 import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs by CMA-ES from the archive's best set, and again whenever it stalls or falls behind. It
- * nominates the means that it passes through, which average its samples' luck away.
+ * Makes one climb by CMA-ES after another: boldly from the archive's best set, carefully once that
+ * stalls, and then from other finds until one leads higher. It nominates the means that it passes
+ * through, which average its samples' luck away.
  */
 public final class Climber implements Emitter {
   private static final long serialVersionUID = 1;
@@ -22,7 +23,11 @@ public final class Climber implements Emitter {
   private static final double WEIGHT_BEFORE_A_FIND = 0.15;
 
   private final boolean steady;
+  private final Trailheads trailheads = new Trailheads();
   private @Nullable Climb climb;
+
+  /** The best set when the last careful climb ended. */
+  private @Nullable Candidate polished;
 
   /** Under a steady objective, one run says nearly all about a set. */
   public Climber(boolean steady) {
@@ -31,14 +36,33 @@ public final class Climber implements Emitter {
 
   @Override
   public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    Optional<Candidate> best = archive.elites().stream().filter(Candidate::isRetested).findFirst();
-    if (best.isEmpty()) {
+    List<Candidate> elites = archive.elites().stream().filter(Candidate::isRetested).toList();
+    if (elites.isEmpty()) {
       return List.of();
     }
-    if (climb == null || !climb.canGoOn(best.get())) {
-      climb = new Climb(best.get(), steady, climb == null ? Climb.Gait.BOLD : climb.nextGait());
+    if (climb == null || !climb.canGoOn(elites.get(0))) {
+      climb = next(elites);
     }
     return climb.ask(nursery, random);
+  }
+
+  private Climb next(List<Candidate> elites) {
+    Candidate best = elites.get(0);
+    if (climb == null || !best.hasPassed() || (climb.isFarBelow(best) && trailheads.isNew(best))) {
+      return from(best, Gait.BOLD);
+    }
+    if (climb.gait == Gait.CAREFUL) {
+      polished = best;
+      trailheads.add(best);
+    }
+    return best.equals(polished)
+        ? from(trailheads.farthest(elites).orElse(best), Gait.BOLD)
+        : from(best, Gait.CAREFUL);
+  }
+
+  private Climb from(Candidate start, Gait gait) {
+    trailheads.add(start);
+    return new Climb(start, steady, gait);
   }
 
   @Override
