@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
@@ -46,23 +44,12 @@ class CensusTest {
   }
 
   private Evaluator model() {
-    return new Evaluator() {
-      @Override
-      public Future<?> submit(List<Trial> trials, Sink sink) {
-        for (int i = 0; i < trials.size(); i++) {
-          Outcome outcome = outcome(trials.get(i));
-          sink.accept(
-              i,
-              new Outcome(
-                  outcome.fate(),
-                  measure -> measure == Measure.TIME_STEP ? 100 : outcome.get(measure)));
-        }
-        return CompletableFuture.completedFuture(true);
-      }
-
-      @Override
-      public void close() {}
-    };
+    return Studies.answering(
+        trial -> {
+          Outcome outcome = outcome(trial);
+          return new Outcome(
+              outcome.fate(), measure -> measure == Measure.TIME_STEP ? 100 : outcome.get(measure));
+        });
   }
 
   @Test

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
@@ -26,28 +24,18 @@ class ClimberTest {
 
   /** Healers whose form has so many cells, or that never heal where that is 0. */
   private static Evaluator healers(ToDoubleFunction<Trial> cells) {
-    return new Evaluator() {
-      @Override
-      public Future<?> submit(List<Trial> trials, Sink sink) {
-        for (int i = 0; i < trials.size(); i++) {
-          double area = cells.applyAsDouble(trials.get(i));
-          sink.accept(
-              i,
-              new Outcome(
-                  Fate.SPOT,
-                  measure ->
-                      switch (measure) {
-                        case FORM_AREA, ACTIVE_CELLS -> area;
-                        case HEALINGS -> area > 0 ? 3 : 0;
-                        default -> 1;
-                      }));
-        }
-        return CompletableFuture.completedFuture(true);
-      }
-
-      @Override
-      public void close() {}
-    };
+    return Studies.answering(
+        trial -> {
+          double area = cells.applyAsDouble(trial);
+          return new Outcome(
+              Fate.SPOT,
+              measure ->
+                  switch (measure) {
+                    case FORM_AREA, ACTIVE_CELLS -> area;
+                    case HEALINGS -> area > 0 ? 3 : 0;
+                    default -> 1;
+                  });
+        });
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Fate;
@@ -109,12 +110,20 @@ final class Studies {
 
   /** Simulates nothing: every measure of a trial is the number that the landscape gives it. */
   static Evaluator landscape(ToDoubleFunction<Trial> height) {
+    return answering(
+        trial -> {
+          double value = height.applyAsDouble(trial);
+          return new Outcome(Fate.SPOT, measure -> value);
+        });
+  }
+
+  /** Simulates nothing, and answers each trial at once. */
+  static Evaluator answering(Function<Trial, Outcome> outcome) {
     return new Evaluator() {
       @Override
       public Future<?> submit(List<Trial> trials, Sink sink) {
         for (int i = 0; i < trials.size(); i++) {
-          double value = height.applyAsDouble(trials.get(i));
-          sink.accept(i, new Outcome(Fate.SPOT, measure -> value));
+          sink.accept(i, outcome.apply(trials.get(i)));
         }
         return CompletableFuture.completedFuture(true);
       }
