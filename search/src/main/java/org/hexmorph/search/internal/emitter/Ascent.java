@@ -12,9 +12,6 @@ final class Ascent implements Serializable {
   /** The least rise in a stint that counts as progress. */
   private static final double GAIN = 1.01;
 
-  /** The share of another set's score below which a climb has lost its way. */
-  private static final double ON_ITS_WAY = 0.85;
-
   private int generations;
   private double level;
   private double levelBeforeStint;
@@ -32,14 +29,6 @@ final class Ascent implements Serializable {
   }
 
   boolean hasStalled() {
-    return stintHasEnded() && level <= GAIN * levelBeforeStint;
-  }
-
-  boolean isFarBelow(double score) {
-    return stintHasEnded() && level < ON_ITS_WAY * score;
-  }
-
-  private boolean stintHasEnded() {
-    return generations > 0 && generations % STINT == 0;
+    return generations > 0 && generations % STINT == 0 && level <= GAIN * levelBeforeStint;
   }
 }

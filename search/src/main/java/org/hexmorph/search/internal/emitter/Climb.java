@@ -62,12 +62,8 @@ final class Climb implements Serializable {
     ascent = new Ascent(start.standing());
   }
 
-  boolean canGoOn(Candidate best) {
-    return !retests.isEmpty() || !(exhausted || ascent.hasStalled() || isFarBelow(best));
-  }
-
-  boolean isFarBelow(Candidate set) {
-    return ascent.isFarBelow(set.standing());
+  boolean canGoOn() {
+    return !retests.isEmpty() || !(exhausted || ascent.hasStalled());
   }
 
   List<Candidate> ask(Nursery nursery, RandomGenerator random) {

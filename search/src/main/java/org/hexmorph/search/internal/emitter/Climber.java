@@ -40,7 +40,7 @@ public final class Climber implements Emitter {
     if (elites.isEmpty()) {
       return List.of();
     }
-    if (climb == null || !climb.canGoOn(elites.get(0))) {
+    if (climb == null || !climb.canGoOn()) {
       climb = next(elites);
     }
     return climb.ask(nursery, random);
@@ -48,7 +48,7 @@ public final class Climber implements Emitter {
 
   private Climb next(List<Candidate> elites) {
     Candidate best = elites.get(0);
-    if (climb == null || !best.hasPassed() || (climb.isFarBelow(best) && trailheads.isNew(best))) {
+    if (climb == null || !best.hasPassed()) {
       return from(best, Gait.BOLD);
     }
     if (climb.gait == Gait.CAREFUL) {

@@ -49,10 +49,6 @@ public final class Cmaes implements Serializable {
     return mean.clone();
   }
 
-  public int generation() {
-    return generation;
-  }
-
   /** The deviation of the samples along one axis. */
   public double deviation(int axis) {
     return step * Math.sqrt(covariance[axis][axis]);

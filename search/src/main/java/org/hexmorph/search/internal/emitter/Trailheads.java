@@ -14,10 +14,6 @@ final class Trailheads implements Serializable {
 
   private final List<double[]> starts = new ArrayList<>();
 
-  boolean isNew(Candidate set) {
-    return remoteness(set) > 0;
-  }
-
   /** Of the sets that have passed the test, the one that is farthest from every start. */
   Optional<Candidate> farthest(List<Candidate> sets) {
     return sets.stream().filter(Candidate::hasPassed).min(Candidate.best(this::remoteness));

@@ -90,7 +90,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 12;
+    return 13;
   }
 
   @Override

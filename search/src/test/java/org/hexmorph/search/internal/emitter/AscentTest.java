@@ -31,11 +31,4 @@ class AscentTest {
   void aClimbThatNeverPassesItsStartStallsInItsFirstStint() {
     assertThat(after(16, n -> 0.45).hasStalled()).isTrue();
   }
-
-  @Test
-  void aClimbIsComparedWithOthersOnlyAfterAStint() {
-    assertThat(after(15, n -> 0.6).isFarBelow(0.8)).isFalse();
-    assertThat(after(16, n -> 0.6).isFarBelow(0.8)).isTrue();
-    assertThat(after(16, n -> 0.6).isFarBelow(0.65)).isFalse();
-  }
 }

@@ -42,8 +42,9 @@ class CmaesTest {
                               DoubleStream.generate(() -> start).limit(SIZE).toArray(),
                               deviation,
                               active);
-                      while (cost.applyAsDouble(strategy.mean()) > 1e-10
-                          && strategy.generation() < 2000) {
+                      int evaluations = 0;
+                      while (cost.applyAsDouble(strategy.mean()) > 1e-10 && evaluations < 20_000) {
+                        evaluations += POPULATION;
                         eachGeneration.accept(strategy);
                         List<double[]> points =
                             Stream.generate(() -> strategy.ask(random)).limit(POPULATION).toList();
@@ -53,7 +54,7 @@ class CmaesTest {
                                 .mapToDouble(point -> -cost.applyAsDouble(point))
                                 .toArray());
                       }
-                      return POPULATION * strategy.generation();
+                      return evaluations;
                     })
                 .toArray());
   }

@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.emitter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,7 +42,8 @@ class TrailheadsTest {
   @Test
   void onlyTheLatestStartsAreRemembered() {
     List<Candidate> sets = IntStream.range(0, 65).mapToObj(i -> set(i, i / 65.0, 1)).toList();
-    sets.forEach(trailheads::add);
-    assertThat(sets.stream().filter(trailheads::isNew)).containsExactly(sets.get(0));
+    Lists.reverse(sets).forEach(trailheads::add);
+    // Were all remembered, all would be equally near, and the oldest would be taken.
+    assertThat(trailheads.farthest(sets)).contains(sets.get(64));
   }
 }
