@@ -45,5 +45,6 @@ class TrailheadsTest {
     Lists.reverse(sets).forEach(trailheads::add);
     // Were all remembered, all would be equally near, and the oldest would be taken.
     assertThat(trailheads.farthest(sets)).contains(sets.get(64));
+    assertThat(trailheads.farthest(sets.subList(0, 64))).contains(sets.get(0));
   }
 }
