@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hexmorph</groupId>
   <artifactId>hexmorph</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>hexmorph</name>
   <description>Discovers how bodies grow in Ishida's model of internalized morphogenesis.</description>
