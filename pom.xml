@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>search</module>
+    <module>web</module>
     <module>app</module>
     <module>bench</module>
   </modules>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>org.hexmorph</groupId>
         <artifactId>hexmorph-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hexmorph</groupId>
+        <artifactId>hexmorph-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

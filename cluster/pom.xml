@@ -13,7 +13,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
-      <version>4.0.2</version>
+      <version>4.0.5</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -37,7 +37,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.hexmorph,io.jenetics,org.xerial</excludeGroupIds>
+              <excludeGroupIds>org.hexmorph,io.jenetics,org.xerial,org.tomlj</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>

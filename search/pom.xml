@@ -16,8 +16,18 @@
     </dependency>
     <dependency>
       <groupId>io.jenetics</groupId>
-      <artifactId>jenetics</artifactId>
+      <artifactId>jenetics.ext</artifactId>
       <version>7.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

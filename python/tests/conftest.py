@@ -14,5 +14,11 @@ def in_scratch_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def without_the_optimizing_compiler(monkeypatch):
+    # Small searches are over before it could pay for itself.
+    monkeypatch.setenv("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar")
+
+
+@pytest.fixture
 def root():
     return ROOT

@@ -33,5 +33,7 @@ def test_it_installs_from_a_wheel_and_from_a_git_url(root, tmp_path):
     for number, source in enumerate(sources):
         call(*pip, "install", *offline, "--target", f"site{number}", source)
         assert Path(f"site{number}/hexmorph/py.typed").exists()
+        licence = next(Path(f"site{number}").glob("*.dist-info/licenses/LICENSE"))
+        assert licence.read_text() == (root / "LICENSE").read_text()
     use = "import sys; sys.path[0] = 'site1'; import hexmorph; print(hexmorph.run(steps=1))"
     assert "1257 cells" in call(sys.executable, "-c", use)

@@ -48,3 +48,15 @@ def test_hexagons_of_odd_rows_lie_half_a_cell_to_the_right():
     first, second = (path.vertices[:6].mean(axis=0) for path in axes.collections[-1].get_paths())
     assert second - first == pytest.approx([0.5, np.sqrt(3) / 2])
     assert axes.yaxis_inverted()
+
+
+def test_a_small_start_lies_in_the_middle():
+    rows, columns = np.nonzero(hexmorph.run(start=np.ones((10, 40), bool), steps=1).body)
+    assert (rows.min(), rows.max(), columns.min(), columns.max()) == (70, 79, 55, 94)
+
+
+def test_two_layers_and_a_formula_with_spaces_run():
+    assert hexmorph.run("starfish", steps=50).coreCells > 0
+    run = hexmorph.run("formula=sum(1) + a * neighbours a=2", steps=1, potentials=True)
+    assert run.potentials[75, 75] == 13
+    assert np.array_equal(np.isfinite(run.potentials), run.body)

@@ -3,17 +3,14 @@ import signal
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 import hexmorph
 
 SMALL = {"set": {"size": 16, "radius": 4}, "steps": 8, "runs": 500, "vary": {"w": (0.3, 0.6)}}
 
-
-@pytest.fixture(autouse=True)
-def without_the_optimizing_compiler(monkeypatch):
-    # These small searches are over before it could pay for itself.
-    monkeypatch.setenv("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar")
+pytestmark = pytest.mark.usefixtures("without_the_optimizing_compiler")
 
 
 def height(run):
@@ -63,3 +60,23 @@ def test_a_refusal_is_the_exceptions_whole_message():
         hexmorph.search(height, out="study", vary={"w": (0.6, 0.3)})
     with pytest.raises(hexmorph.HexmorphError, match="holds no study"):
         hexmorph.Study("study").top()
+
+
+def test_a_fitness_sees_time_and_potentials_among_walls_and_its_rows_run_again():
+    start, walls = np.ones((4, 6), bool), np.zeros((16, 16), bool)
+    walls[:, 7] = True
+
+    def growth(run):
+        assert run.frames[0].sum() == 20 and not (run.body & walls).any()
+        assert np.array_equal(np.isfinite(run.frame_potentials), run.frames)
+        return run.frames[1].mean()
+
+    asked = {"start": start, "walls": walls, "frames": [1, 8], "potentials": True}
+    row = hexmorph.search(growth, out="tall", **SMALL, **asked).top()[0]
+    by_rank = hexmorph.run("tall@1")
+    assert (by_rank.seed, by_rank.timeStep) == (row["seed"], 8)
+    assert np.array_equal(hexmorph.run(row, start=start, walls=walls).body, by_rank.body)
+    with pytest.raises(hexmorph.HexmorphError, match="needs its study's start"):
+        hexmorph.run(row)
+    with pytest.raises(hexmorph.HexmorphError, match="changed"):
+        hexmorph.search(lambda run: 1 - growth(run), out="tall", **SMALL, **asked)

@@ -1,31 +1,42 @@
 """Single runs, through a process that is kept for the next."""
 
-import atexit
 import json
 import os
 import threading
-from collections.abc import Iterable, Mapping
+import weakref
+from collections.abc import Iterable
 from types import TracebackType
 from typing import Any
 
-import numpy as np
-from numpy.typing import ArrayLike
-
 from ._options import options
 from ._program import HexmorphError, PathLike, Program, Row, find_launcher
+from ._request import Drawing, Settings, request
 from ._run import Run
-
-Settings = str | Mapping[str, Any]
 
 
 class Evaluator:
-    """A running ``hexmorph evaluate``. Further keywords are that command's options."""
+    """A running ``hexmorph evaluate``. Further keywords are that command's options.
+
+    Its process ends when it is closed or dropped. A copy, or a forked one, starts its own.
+    """
 
     def __init__(self, *, cells: bool = True, launcher: PathLike | None = None, **more: Any):
+        self._drawn = {name: more.pop(name, None) for name in ("start", "walls")}
         self._arguments = ["evaluate", *options({"cells": cells, **more})]
         self._launcher = find_launcher(launcher)
+        self._begin()
+
+    def _begin(self) -> None:
         self._program: Program | None = None
         self._turn = threading.RLock()
+        self._owner = os.getpid()
+
+    def __getstate__(self) -> Row:
+        return {name: getattr(self, name) for name in ("_drawn", "_arguments", "_launcher")}
+
+    def __setstate__(self, state: Row) -> None:
+        vars(self).update(state)
+        self._begin()
 
     def run(
         self,
@@ -34,22 +45,33 @@ class Evaluator:
         seed: int | None = None,
         steps: int | None = None,
         frames: Iterable[int] | None = None,
-        start: ArrayLike | None = None,
+        potentials: bool | None = None,
+        start: Drawing | None = None,
+        walls: Drawing | None = None,
     ) -> Run:
         """Makes one run. The arguments are those of :func:`hexmorph.run`."""
-        return self._exchange([_request(settings, seed, steps, frames, start)])[0]
+        given = {"start": start, "walls": walls}
+        drawn = self._drawn | {name: cells for name, cells in given.items() if cells is not None}
+        asked = request(
+            settings, seed=seed, steps=steps, frames=frames, potentials=potentials, **drawn
+        )
+        return self._exchange([asked])[0]
 
     def repeat(
         self, settings: Settings, seeds: Iterable[int], *, steps: int | None = None
     ) -> list[Run]:
         """Runs one set on several seeds, in parallel."""
-        return self._exchange([_request(settings, seed, steps, None, None) for seed in seeds])
+        asked = request(settings, steps=steps, **self._drawn)
+        return self._exchange([asked | {"seed": seed} for seed in seeds])
 
     def _exchange(self, requests: list[Row]) -> list[Run]:
+        if self._owner != os.getpid():
+            self._begin()  # A forked process must not speak through its parent's pipes.
         with self._turn:
             if self._program is None or not self._program.is_alive:
                 self.close()
                 self._program = Program(self._arguments, self._launcher)
+                self._end = weakref.finalize(self, self._program.close)
             try:
                 answers = self._program.exchange(requests)
             except BaseException:
@@ -60,9 +82,9 @@ class Evaluator:
     def close(self) -> None:
         """Ends the process. A later run starts another."""
         with self._turn:
-            program, self._program = self._program, None
-            if program is not None:
-                program.close()
+            if self._program is not None:
+                self._program = None
+                self._end()
 
     def __enter__(self) -> "Evaluator":
         return self
@@ -73,35 +95,6 @@ class Evaluator:
         self.close()
 
 
-def _request(
-    settings: Settings,
-    seed: int | None,
-    steps: int | None,
-    frames: Iterable[int] | None,
-    start: ArrayLike | None,
-) -> Row:
-    request: Row = dict(settings) if isinstance(settings, Mapping) else _parsed(settings)
-    given = {
-        "seed": seed,
-        "steps": steps,
-        "frames": None if frames is None else list(frames),
-        "start": None if start is None else _cells(start),
-    }
-    return request | {key: value for key, value in given.items() if value is not None}
-
-
-def _parsed(settings: str) -> Row:
-    words = (word.rpartition("=") for word in settings.split())
-    return {name if equals else "preset": value for name, equals, value in words}
-
-
-def _cells(body: ArrayLike) -> Any:
-    grid = np.asarray(body)
-    if grid.ndim != 2 or not np.isin(grid, (0, 1)).all():
-        raise HexmorphError("start must be a grid of True and False, by row and column.")
-    return np.argwhere(grid)[:, ::-1].tolist()
-
-
 def _run(answer: Row) -> Run:
     if "error" in answer:
         raise HexmorphError(answer["error"])
@@ -109,7 +102,7 @@ def _run(answer: Row) -> Run:
     return Run(answer)
 
 
-_shared: dict[tuple[int, str, str | None], Evaluator] = {}
+_shared: dict[tuple[str, str | None], Evaluator] = {}
 
 
 def run(
@@ -118,23 +111,25 @@ def run(
     seed: int | None = None,
     steps: int | None = None,
     frames: Iterable[int] | None = None,
-    start: ArrayLike | None = None,
+    potentials: bool | None = None,
+    start: Drawing | None = None,
+    walls: Drawing | None = None,
     objective: str | None = None,
     launcher: PathLike | None = None,
 ) -> Run:
     """Makes one run. Only the first call waits for Java to start.
 
-    ``settings`` is text such as ``"w=0.46 G=1.3"`` or ``"healer latency=0.1"``, or a mapping.
-    ``frames`` lists the steps whose bodies are wanted, and ``start`` is a first body.
+    ``settings`` is text such as ``"w=0.46 G=1.3"``, ``"healer latency=0.1"`` or ``"study@1"``, or a
+    mapping such as a row of a study. ``frames`` lists the steps whose bodies are wanted. ``start``
+    is a first body and ``walls`` are cells that cannot live, each as an array or a file.
     """
-    # A forked process must not speak through its parent's pipes.
-    key = (os.getpid(), find_launcher(launcher), objective)
-    evaluator = _shared.setdefault(key, Evaluator(objective=objective, launcher=launcher))
-    return evaluator.run(settings, seed=seed, steps=steps, frames=frames, start=start)
-
-
-@atexit.register
-def _close_shared() -> None:
-    for (process, _, _), evaluator in _shared.items():
-        if process == os.getpid():
-            evaluator.close()
+    key = (find_launcher(launcher), objective)
+    return _shared.setdefault(key, Evaluator(objective=objective, launcher=launcher)).run(
+        settings,
+        seed=seed,
+        steps=steps,
+        frames=frames,
+        potentials=potentials,
+        start=start,
+        walls=walls,
+    )

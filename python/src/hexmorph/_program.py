@@ -55,6 +55,7 @@ class Program:
         launcher: PathLike | None,
         on_notice: Callable[[str], None] = lambda line: None,
     ) -> None:
+        self._owner = os.getpid()
         # In a session of its own, so that Ctrl-C reaches it only through close.
         self._process = subprocess.Popen(
             [find_launcher(launcher), *arguments],
@@ -62,6 +63,7 @@ class Program:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             start_new_session=True,
+            env={**os.environ, "HEXMORPH_OWNER": str(self._owner)},  # It ends if we are killed.
         )
         assert self._process.stdin and self._process.stdout
         self._input = self._process.stdin
@@ -114,6 +116,8 @@ class Program:
 
     def close(self) -> None:
         """Ends the process. On SIGTERM, a search first saves its study."""
+        if self._owner != os.getpid():
+            return
         try:
             self._process.terminate()
             self._process.wait(_SECONDS_TO_SAVE)

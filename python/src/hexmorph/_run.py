@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ._program import HexmorphError, Row
 
 Bodies = NDArray[np.bool_]
+Fields = NDArray[np.float64]
 
 
 class Run(Mapping[str, Any]):
@@ -18,6 +19,8 @@ class Run(Mapping[str, Any]):
     def __init__(self, line: Row) -> None:
         self._cells = line.pop("cells", None)
         self._frames = line.pop("frames", None)
+        self._potentials = line.pop("potentials", None)
+        self._frame_potentials = line.pop("framePotentials", None)
         self._values = line
 
     @cached_property
@@ -34,6 +37,26 @@ class Run(Mapping[str, Any]):
         if self._frames is None:
             raise HexmorphError("This run has no frames; ask for some, as in frames=[100, 200].")
         return self._bodies(self._frames)
+
+    @cached_property
+    def potentials(self) -> Fields:
+        """The potentials of the last body, by row and column, and NaN where no cell lives."""
+        field: Fields = self._fields(self.body[np.newaxis], [self._potentials])[0]
+        return field
+
+    @cached_property
+    def frame_potentials(self) -> Fields:
+        """The potentials of the frames, by step, row and column."""
+        return self._fields(self.frames, self._frame_potentials or [None] * len(self.frames))
+
+    @staticmethod
+    def _fields(bodies: Bodies, potentials: Sequence[Sequence[float] | None]) -> Fields:
+        fields = np.full(bodies.shape, np.nan)
+        for field, body, values in zip(fields, bodies, potentials, strict=True):
+            if values is None and body.any():
+                raise HexmorphError("This run has no potentials; ask with potentials=True.")
+            field[body] = np.array(values or [], dtype=np.float64)
+        return fields
 
     def _bodies(self, frames: Sequence[Sequence[Sequence[int]]]) -> Bodies:
         bodies = np.zeros((len(frames), self["size"], self["size"]), dtype=np.bool_)

@@ -1,12 +1,16 @@
 """hexmorph's search, with a fitness in Python."""
 
 import json
-from collections.abc import Callable
+import os
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import Any, SupportsFloat
 
 from ._options import options
 from ._program import HexmorphError, PathLike, Program, Row
 from ._progress import Progress
+from ._request import Drawing, rows_of
 from ._run import Run
 from ._study import Study
 
@@ -19,6 +23,9 @@ def search(
     out: PathLike,
     name: str = "python",
     cells: bool = True,
+    frames: Iterable[int] | None = None,
+    start: Drawing | None = None,
+    walls: Drawing | None = None,
     progress: bool = True,
     launcher: PathLike | None = None,
     **more: Any,
@@ -26,17 +33,34 @@ def search(
     """Searches for sets whose runs score high, or resumes the study in ``out``.
 
     ``fitness`` gives a run its score from 0 to 1, or a pair of that and whether it is a success.
-    The study knows it by ``name`` alone, so change that or ``out`` when you change its meaning.
+    It sees the bodies at the steps of ``frames``, and with ``potentials=True`` their potentials.
     Further keywords are the options of ``hexmorph search``, as in ``runs=5000``, ``time="10m"``,
     ``set={"radius": 7}``, ``vary={"w": (0.3, 0.6)}`` and ``from_="healer"``.
     """
     study = Study(out, launcher=launcher)
     # The fitness runs in this very process, so silence only means that it is slow or paused.
     given = {"scorer": name, "cells": cells, "out": study, "scorer_timeout": "365d", **more}
-    meter = Progress(progress)
+    with tempfile.TemporaryDirectory() as folder:
+        given["frames"] = None if frames is None else ",".join(map(str, frames))
+        given["start"] = _as_file(start, Path(folder, "start"))
+        given["walls"] = _as_file(walls, Path(folder, "walls"))
+        _score(fitness, ["search", *options(given)], launcher, Progress(progress))
+    return study
+
+
+def _as_file(cells: Drawing | None, file: Path) -> PathLike | None:
+    if cells is None or isinstance(cells, str | os.PathLike):
+        return cells
+    file.write_text("\n".join(rows_of(file.name, cells)) + "\n")
+    return file
+
+
+def _score(
+    fitness: Fitness, arguments: list[str], launcher: PathLike | None, meter: Progress
+) -> None:
     succeeded = False
     try:
-        with Program(["search", *options(given)], launcher, meter.hear) as program:
+        with Program(arguments, launcher, meter.hear) as program:
             for line in program.lines():
                 values = json.loads(line)
                 number = values.pop("run")
@@ -45,7 +69,6 @@ def search(
         succeeded = True
     finally:
         meter.finish(succeeded)
-    return study
 
 
 def _verdict(answer: Any) -> Row:

@@ -16,10 +16,11 @@ class Study:
         self.folder = Path(folder).expanduser().absolute()
         self._launcher = launcher
 
-    def top(self, n: int = 10, **more: Any) -> list[Row]:
-        """The best distinct regimes. Further keywords are the options of ``hexmorph top``."""
+    def top(self, n: int | None = None, **more: Any) -> list[Row]:
+        """The ten best sets, a whole front, or every kind. Keywords are options of ``top``."""
+        count = [] if n is None else [f"-n={n}"]
         rows: list[Row] = json.loads(
-            b"".join(self._lines("top", f"-n={n}", "--format=json", *options(more)))
+            b"".join(self._lines("top", *count, "--format=json", *options(more)))
         )
         return rows
 

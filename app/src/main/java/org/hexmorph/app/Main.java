@@ -15,6 +15,7 @@ import org.hexmorph.app.cli.FigureCommand;
 import org.hexmorph.app.cli.Help;
 import org.hexmorph.app.cli.ImportanceCommand;
 import org.hexmorph.app.cli.PaperCommand;
+import org.hexmorph.app.cli.PlaygroundCommand;
 import org.hexmorph.app.cli.ReportCommand;
 import org.hexmorph.app.cli.RunCommand;
 import org.hexmorph.app.cli.Runtimes;
@@ -24,6 +25,7 @@ import org.hexmorph.app.cli.ShowCommand;
 import org.hexmorph.app.cli.SweepCommand;
 import org.hexmorph.app.cli.TopCommand;
 import org.hexmorph.app.files.UserPath;
+import org.hexmorph.app.terminal.Owner;
 import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Kernel;
@@ -61,6 +63,7 @@ public final class Main {
           EvaluateCommand.class,
           ReportCommand.class,
           ServeCommand.class,
+          PlaygroundCommand.class,
           PaperCommand.class);
 
   private Main() {}
@@ -68,6 +71,9 @@ public final class Main {
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    // Libraries log nowhere, and say nothing of that, unless Spark brings its logger.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    Owner.follow();
     System.exit(
         execute(
             new PrintWriter(new StandardOutput(), false, UTF_8),
@@ -127,8 +133,8 @@ public final class Main {
     if (e instanceof StandardOutput.Closed) {
       return 0;
     }
-    if (e instanceof InputException) {
-      return refuse(err, String.valueOf(e.getMessage()));
+    if (e instanceof InputException mistake) {
+      return refuse(err, mistake.inFlags());
     }
     Optional<String> lacking = Runtimes.explain(e);
     if (lacking.isPresent()) {

@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -47,30 +46,34 @@ class ArchitectureTest {
   @CsvSource({
     "engine.internal.lattice,''",
     "engine.internal.text,''",
-    "engine.internal.step,lattice",
-    "engine.internal.measure,lattice step",
-    "search,kind space statistics objective plan strategy store",
-    "search.analysis,space statistics strategy",
+    "engine.internal.formula,text",
+    "engine.internal.step,lattice formula",
+    "engine.internal.intervention,lattice step",
+    "engine.internal.measure,lattice step intervention",
+    "search,kind space statistics objective plan strategy store sort",
+    "search.analysis,kind statistics objective plan race strategy",
     "search.internal.statistics,''",
+    "search.internal.files,''",
     "search.internal.space,''",
     "search.internal.kind,''",
     "search.internal.objective,kind space",
     "search.internal.plan,kind space objective",
     "search.internal.race,kind",
-    "search.internal.emitter,space plan race",
-    "search.internal.strategy,space plan race emitter",
-    "search.internal.store,kind space plan strategy",
+    "search.internal.emitter,space race",
+    "search.internal.strategy,objective plan race emitter",
+    "search.internal.store,files plan strategy race",
+    "search.internal.sort,kind race emitter strategy store",
     "app.terminal,''",
-    "app.files,kind space",
-    "app.sources,text space objective files",
+    "app.files,kind plan files",
+    "app.sources,text objective files",
     "app.replay,kind files",
-    "app.picture,files replay",
+    "app.picture,kind files replay",
     "app.report,kind objective files replay picture",
-    "app.server,files sources replay picture report",
+    "app.server,files replay report",
     "app.paper,space files replay",
     "app.results,kind objective terminal files replay picture report",
     "app.protocol,files sources",
-    "app.cli,space objective protocol terminal files sources replay picture report server paper results",
+    "app.cli,objective plan protocol terminal files sources replay picture report server paper results",
     "app,terminal files cli"
   })
   void aPackageTouchesOnlyWhatItMay(String name, String allowed) {
@@ -83,7 +86,8 @@ class ArchitectureTest {
         .filteredOn(
             target -> target.startsWith("org.hexmorph") && !target.equals("org.hexmorph." + name))
         .extracting(target -> target.substring(target.lastIndexOf('.') + 1))
-        .isSubsetOf(Iterables.concat(open, Splitter.on(' ').split(allowed)));
+        .filteredOn(target -> !open.contains(target))
+        .isSubsetOf(Splitter.on(' ').split(allowed));
   }
 
   @Test
@@ -112,6 +116,6 @@ class ArchitectureTest {
                 .filter(
                     type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
-        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(22));
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
   }
 }

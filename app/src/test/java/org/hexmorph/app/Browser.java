@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,56 @@ final class Browser implements AutoCloseable {
     return driver.executeScript(code);
   }
 
+  void open(Path page, String address) {
+    driver.get("about:blank");
+    driver.get(page.toUri() + address);
+  }
+
+  void emulateWidth(int pixels) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** The tables and commands that cannot be seen whole, or the page itself if it is too wide. */
+  List<?> overflowing() {
+    return (List<?>)
+        script(
+            """
+            const width = document.documentElement.clientWidth;
+            return [...document.querySelectorAll("body, table, .plot img, .card")]
+              .filter((part) => part.getBoundingClientRect().left + part.scrollWidth > width + 1)
+              .map((part) => part.outerHTML.slice(0, 80));
+            """);
+  }
+
+  void type(String selector, String text) {
+    find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
+  }
+
+  String value(String selector) {
+    return String.valueOf(script("return document.querySelector('" + selector + "').value"));
+  }
+
+  String text(String selector) {
+    return String.valueOf(
+        script("return document.querySelector('" + selector + "')?.textContent ?? ''"));
+  }
+
+  /** A figure of the playground: 0 is its step, and 1 its cells. */
+  int index(int row) {
+    return Integer.parseInt(
+        String.valueOf(
+            script(
+                "return document.querySelectorAll('#indices dd')["
+                    + row
+                    + "]?.textContent ?? -1")));
+  }
+
+  void unfold() {
+    script("document.querySelectorAll('details').forEach((part) => (part.open = true))");
+  }
+
   /** The text of the file that a button would save. */
   String download(String button) {
     script(
@@ -80,9 +131,9 @@ final class Browser implements AutoCloseable {
     return driver.findElements(By.cssSelector(selector));
   }
 
-  /** The test's timeout bounds the wait. */
   void await(BooleanSupplier condition) throws InterruptedException {
-    while (!condition.getAsBoolean()) {
+    for (int waits = 0; !condition.getAsBoolean(); waits++) {
+      assertThat(waits).as("waiting").isLessThan(900);
       Thread.sleep(50);
     }
   }

@@ -6,8 +6,8 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.hexmorph.app.paper.Chapter;
 import org.hexmorph.app.paper.Claim;
-import org.hexmorph.app.paper.Experiment;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
@@ -37,7 +37,7 @@ class ClaimTest {
 
   @Test
   void everyClaimIsAboutOnePointOfItsExperiment() {
-    assertThat(Experiment.all())
+    assertThat(Chapter.all())
         .hasSizeGreaterThan(10)
         .allSatisfy(
             experiment -> {

@@ -1,16 +1,22 @@
 package org.hexmorph.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** One command, run in this process, and what it said. */
 record Invocation(int code, String out, String err) {
@@ -44,16 +50,38 @@ record Invocation(int code, String out, String err) {
   }
 
   static List<Map<String, String>> rows(String csv) {
-    List<List<String>> lines = csv.lines().map(Splitter.on(',')::splitToList).toList();
-    assertThat(lines).allMatch(line -> line.size() == lines.get(0).size());
-    return lines.stream()
-        .skip(1)
-        .map(
-            line ->
-                IntStream.range(0, line.size())
-                    .boxed()
-                    .collect(Collectors.toMap(lines.get(0)::get, line::get)))
-        .toList();
+    try (CSVParser parser = CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      List<CSVRecord> records = parser.getRecords();
+      assertThat(records).allMatch(CSVRecord::isConsistent);
+      return Lists.transform(records, CSVRecord::toMap);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The first row that a command prints as CSV. */
+  static Map<String, String> row(String line, Path... paths) {
+    return rows(output(line, paths)).get(0);
+  }
+
+  /**
+   * What {@code evaluate} answers. It has a process of its own, as it takes over stdin and stdout.
+   */
+  static List<String> answers(String options, String requests) throws IOException {
+    String java = System.getProperty("java.home") + "/bin/java";
+    List<String> command =
+        Lists.newArrayList(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    command.addAll(words("evaluate " + options));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(requests.getBytes(UTF_8));
+    }
+    return process.inputReader(UTF_8).lines().toList();
   }
 
   /** For a refusal that follows notices. */

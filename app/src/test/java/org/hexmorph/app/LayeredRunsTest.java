@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
@@ -36,20 +37,22 @@ class LayeredRunsTest {
     simulation.advanceTo(150);
     Body grown = simulation.body();
     assertThat(grown.core().orElseThrow().count()).isBetween(1, grown.count() - 50);
-    assertThat(StartFile.read(second.resolve("start-cells.csv"), STARFISH)).isEqualTo(grown);
+    assertThat(StartFile.read(second.resolve("start-cells.csv"), STARFISH, Drawn.START))
+        .isEqualTo(grown);
     simulation.restart(STARFISH, 1, grown);
     simulation.advanceTo(20);
-    assertThat(StartFile.read(second.resolve("cells.csv"), STARFISH)).isEqualTo(simulation.body());
+    assertThat(StartFile.read(second.resolve("cells.csv"), STARFISH, Drawn.START))
+        .isEqualTo(simulation.body());
   }
 
   @Test
   void aCoreColumnIsReadOnlyForTwoLayers() throws IOException {
     Path cells = Files.writeString(folder.resolve("cells.csv"), "column,row,core\n3,3,maybe\n");
-    assertThat(StartFile.read(cells, Preset.REFERENCE.parameters()).core()).isEmpty();
+    assertThat(StartFile.read(cells, Preset.REFERENCE.parameters(), Drawn.START).core()).isEmpty();
     Invocation.of("run --preset starfish --start % --out %", cells, folder.resolve("run"))
         .assertRefusal("core is 'maybe', but must be 0 or 1");
     Files.writeString(cells, "column,row,core\n3,3,1.0\n4,3,0.0\n5,3,TRUE\n");
-    assertThat(StartFile.read(cells, STARFISH).core().orElseThrow().cells())
+    assertThat(StartFile.read(cells, STARFISH, Drawn.START).core().orElseThrow().cells())
         .containsExactly(453, 455);
   }
 

@@ -80,7 +80,9 @@ class ManualTest {
   void theReferenceNamesAllThatTheProgramHas() throws IOException {
     assertNames(
         "model.md",
-        Stream.of(Parameter.values()).filter(p -> !p.needsCore()).map(Parameter::label));
+        Parameter.declared().stream()
+            .filter(p -> p.group() != Parameter.Group.CORE)
+            .map(Parameter::label));
     assertNames("measures.md", Stream.of(Measure.values()).map(Measure::label));
     assertNames("measures.md", Stream.of(Fate.values()).map(Fate::label));
     assertNames("objectives.md", Stream.of(Goal.values()).map(Goal::label));

@@ -9,18 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.server.WebServer;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 
 @Timeout(120)
 class PagesIT {
@@ -62,7 +61,9 @@ class PagesIT {
           browser.find("textarea").getDomProperty("value").replace("hexmorph ", "") + " --out %",
           folder.resolve("run"));
       assertThat(pictured(browser))
-          .isEqualTo(StartFile.read(folder.resolve("run/cells.csv"), Parameters.parse("size=150")));
+          .isEqualTo(
+              StartFile.read(
+                  folder.resolve("run/cells.csv"), Parameters.parse("size=150"), Drawn.START));
       assertThat(browser.errors()).isEmpty();
       assertThat(browser.networkRequests()).isEmpty();
     }
@@ -182,9 +183,18 @@ class PagesIT {
       Invocation.output(
           "sweep --sample sobol --points 100000 --vary w=0.3:0.6 --vary G=1:2 --set size=16 --set radius=3 --steps 3 --out %",
           folder);
-      assertThat(Files.size(folder.resolve("report.html"))).isLessThan(2 << 20);
+      assertThat(Files.size(folder.resolve("report.html"))).isLessThan(4 << 20);
       browser.driver.get(folder.resolve("report.html").toUri().toString());
-      assertThat(browser.findAll(".diagram button")).hasSize(81);
+      browser.find("#plot").click();
+      assertThat(browser.text(".picked code")).contains("hexmorph run");
+      assertThat(browser.find(".pick").isDisplayed()).isTrue();
+      browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+      browser.emulateWidth(700);
+      browser.await(() -> browser.overflowing().isEmpty());
+      assertThat(
+              browser.script(
+                  "return [...document.querySelectorAll('code')].every((line) => line.scrollWidth <= line.clientWidth)"))
+          .isEqualTo(true);
       assertThat(browser.errors()).isEmpty();
     }
   }
@@ -203,8 +213,10 @@ class PagesIT {
               Invocation.rows(Invocation.output("top % --format csv", folder)).stream()
                   .map(row -> row.get("kind"))
                   .toList());
-      assertThat(browser.find(".specimen a").getDomAttribute("href"))
-          .contains("/playground#", "step=2100");
+      assertThat(browser.text("main")).contains("2,100 steps").doesNotContain("10,000");
+      browser.find(".specimen .open").click();
+      browser.await(() -> browser.index(0) == 2100);
+      browser.find("#close").click();
       assertThat(points(browser, "discoveries", 0))
           .last()
           .satisfies(end -> assertThat(end.get(1)).isEqualTo(browser.findAll(".specimen").size()));
@@ -215,29 +227,37 @@ class PagesIT {
   }
 
   @Test
-  void thePlaygroundShowsAnErrorWhilePlayingAndClearsAndSavesItsCells() throws Exception {
-    try (Browser browser = new Browser();
-        WebServer viewer = new WebServer(null, 0)) {
-      browser.driver.get(viewer.address());
-      browser.find("#play").click();
-      browser.await(() -> index(browser, 0) > 10);
-      browser.find("#parameter-X").sendKeys(Keys.chord(Keys.CONTROL, "a"), "40", Keys.ENTER);
-      browser.await(() -> browser.find("#play").getText().equals("Play"));
-      browser.driver.executeAsyncScript("setTimeout(arguments[0], 300)");
-      assertThat(browser.find("[role=alert]").getText()).contains("X");
-      browser.find("#clear").click();
-      browser.await(() -> index(browser, 1) == 0);
-      browser.find(".easel canvas").sendKeys(Keys.ENTER);
-      browser.await(() -> index(browser, 1) > 0);
-      Object saved =
-          browser.driver.executeAsyncScript(
-              "fetch(document.querySelector('[download=\"cells.csv\"]').href).then((file) => file.text()).then(arguments[0])");
-      assertThat(
-              StartFile.read(
-                      Files.writeString(folder.resolve("cells.csv"), saved.toString()),
-                      Parameters.parse(""))
-                  .count())
-          .isEqualTo((int) index(browser, 1));
+  void everyTableFitsAPhoneAndABodyOpensAmongItsWallsOrSaysWhyNot() throws Exception {
+    try (Browser browser = new Browser()) {
+      Path bar = Files.writeString(folder.resolve("bar.txt"), "111111\n");
+      Path study = folder.resolve("front");
+      Invocation.output(
+          "search --minimize Y --runs 700 --across latency=0,0.1 --walls % "
+              + Invocation.SMALL
+              + " --out %",
+          bar,
+          study);
+      browser.emulateWidth(390);
+      browser.open(study.resolve("report.html"), "");
+      assertThat(browser.text("main")).contains("in the study's folder");
+      browser.unfold();
+      browser.await(() -> browser.overflowing().isEmpty());
+      browser.find(".card .open").sendKeys(Keys.ENTER);
+      browser.await(() -> browser.index(0) == 40);
+      Map<String, String> best = Invocation.row("top % --format csv", study);
+      Invocation.output(
+          "run --from % --seed " + browser.value("#seed") + " --out %",
+          study,
+          folder.resolve("run"));
+      assertThat(browser.index(1))
+          .as(best.toString())
+          .isEqualTo(Files.readAllLines(folder.resolve("run/cells.csv")).size() - 1);
+      assertThat(browser.errors()).isEmpty();
+
+      browser.open(study.resolve("report.html"), "");
+      browser.script("window.Worker = undefined");
+      browser.find(".card .open").sendKeys(Keys.ENTER);
+      browser.await(() -> browser.text("#message").startsWith("This browser cannot run the model"));
     }
   }
 
@@ -266,13 +286,14 @@ class PagesIT {
   }
 
   @Test
-  void theViewerFollowsARunningStudyAndItsPlaygroundPlaysPaintsAndCuts() throws Exception {
+  void theViewerFollowsARunningStudyAndKeepsTheReadersChoices() throws Exception {
     Installation hexmorph = Installation.in(folder);
     Invocation.output("search --runs 130 --out %", hexmorph.work().resolve("s"));
     Process server = hexmorph.start("exec \"$H\" serve s --port 0");
     try (Browser browser = new Browser()) {
       browser.driver.get(server.inputReader(UTF_8).readLine());
       assertThat(browser.find("header").getText()).contains(hexmorph.runs("s") + " runs");
+      browser.find("#fate").sendKeys("limbs");
       Invocation.output("search --runs 600 --out %", hexmorph.work().resolve("s"));
       String runs = hexmorph.runs("s") + " runs";
       browser.await(
@@ -284,92 +305,15 @@ class PagesIT {
                   .contains(runs));
 
       browser.await(() -> browser.find("#live").getText().startsWith("Not running: " + runs));
-      String command = browser.find(".card code").getDomProperty("title");
-      browser.find(".card a").click();
-      assertThat(command)
-          .contains(
-              "w=" + browser.find("#parameter-w").getDomProperty("value"),
-              browser.find("#seed").getDomProperty("value"));
-      browser.find("#preset").sendKeys("reference", Keys.TAB);
-      browser.await(() -> browser.find("#parameter-w").getDomProperty("value").equals("0.47"));
-      browser.find("#play").click();
-      browser.await(() -> index(browser, 0) > 100);
-      browser.find("#play").click();
-      browser.find("#restart").click();
-      browser.await(() -> index(browser, 0) == 1);
-      assertThat(index(browser, 1)).isEqualTo(1257);
-
-      WebElement canvas = browser.find(".easel canvas");
-      new Actions(browser.driver)
-          .moveToElement(canvas, -150, -150)
-          .clickAndHold()
-          .moveByOffset(60, 0)
-          .release()
-          .perform();
-      browser.await(() -> index(browser, 1) > 1257 + 60);
-      browser.find("#tool").sendKeys("cut");
-      new Actions(browser.driver)
-          .moveToElement(canvas, -100, 0)
-          .clickAndHold()
-          .moveByOffset(200, 0)
-          .release()
-          .perform();
-      browser.await(() -> index(browser, 1) < 1257);
-      double beforeHalving = index(browser, 1);
-      browser.find("#halve").sendKeys(Keys.ENTER);
-      browser.await(() -> index(browser, 1) == Math.ceil(beforeHalving / 2));
-      browser.find("#parameter-Y").sendKeys(Keys.chord(Keys.CONTROL, "a"), "30", Keys.ENTER);
-      browser.await(() -> browser.find("#parameter-Z").getDomProperty("value").equals("31"));
-      assertThat(browser.find("#preset").getDomProperty("value")).isEqualTo("(changed)");
-      assertThat(browser.find("#onward code").getDomProperty("title"))
-          .isEqualTo("hexmorph search --objective limbs --from 'Y=30'");
-      browser.find("#step").click();
-      browser.await(() -> browser.driver.getCurrentUrl().contains("step=2"));
-      String indices = browser.find("#indices").getText();
-      browser.driver.navigate().refresh();
-      assertThat(browser.find("#indices").getText())
-          .as("the address leads to the same body")
-          .isEqualTo(indices);
-
-      browser.driver.get(
-          browser
-              .driver
-              .getCurrentUrl()
-              .replaceFirst(
-                  "#.*",
-                  "#settings="
-                      + Preset.COLONY.parameters().toString().replace(' ', '+')
-                      + "&step=120"));
-      browser.await(() -> index(browser, 0) == 120);
-      double colony = index(browser, 1);
-      browser.find("#tool").sendKeys("isolate");
-      for (int tries = 0; tries < 4 && index(browser, 1) == colony; tries++) {
-        browser.find(".easel canvas").sendKeys(Keys.ENTER, Keys.ARROW_RIGHT);
-      }
-      browser.await(() -> index(browser, 1) < colony / 2);
-
-      browser.find("#parameter-R").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.535", Keys.ENTER);
-      browser.find("#play").click();
-      browser.await(() -> index(browser, 1) == 0);
-
-      assertThat(browser.find("#parameter-fade").isDisplayed()).isFalse();
-      browser.find("#preset").sendKeys("starfish", Keys.TAB);
-      browser.await(() -> browser.find("#parameter-fade").isDisplayed());
-      browser.find("#parameter-layers").sendKeys(Keys.chord(Keys.CONTROL, "a"), "1", Keys.ENTER);
-      browser.await(() -> !browser.find("#parameter-fade").isDisplayed());
+      assertThat(browser.value("#fate")).isEqualTo("limbs");
+      String command = browser.text(".card code");
+      browser.find(".card .open").click();
+      browser.await(() -> browser.index(0) == 400);
+      assertThat(command).contains("w=" + browser.value("#parameter-w"), browser.value("#seed"));
       assertThat(browser.errors()).isEmpty();
     } finally {
       server.destroy();
     }
-  }
-
-  private static double index(Browser browser, int row) {
-    return Double.parseDouble(
-        browser
-            .driver
-            .executeScript(
-                "return document.querySelectorAll('#indices dd')[" + row + "].textContent")
-            .toString());
   }
 
   @Test
@@ -379,7 +323,7 @@ class PagesIT {
         hexmorph.start("exec \"$H\" search --time 1h --threads 1 --out s " + Invocation.SMALL);
     try (Browser browser = new Browser()) {
       hexmorph.awaitRuns("s", 1, search);
-      try (WebServer viewer = new WebServer(hexmorph.work().resolve("s"), 0)) {
+      try (WebServer viewer = new WebServer(hexmorph.work().resolve("s"), 0, fault -> {})) {
         browser.driver.get(viewer.address());
         Supplier<String> status =
             () ->

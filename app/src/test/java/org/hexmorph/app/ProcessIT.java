@@ -119,6 +119,19 @@ class ProcessIT {
   }
 
   @Test
+  void aReportThatASignalLeftBehindSaysSo() throws Exception {
+    Invocation.output(
+        "search --runs 300 " + Invocation.SMALL + " --out %", hexmorph.work().resolve("s"));
+    Path report = hexmorph.work().resolve("s/report.html");
+    assertThat(report).content().doesNotContain("out of date");
+    Process process = hexmorph.start(briefly("") + "exec " + SEARCH + " --time 1h --out s");
+    hexmorph.awaitRuns("s", 600, process);
+    process.destroy();
+    assertThat(process.waitFor()).isEqualTo(143);
+    assertThat(report).content().contains("out of date");
+  }
+
+  @Test
   void localesAndKernelsWriteTheSameFiles() throws Exception {
     Map<String, String> options =
         Map.of(
@@ -154,7 +167,7 @@ class ProcessIT {
             + " --out big");
     Invocation head = hexmorph.run("\"$H\" export big | head -n 2");
     assertThat(head).isEqualTo(new Invocation(0, head.out(), ""));
-    assertThat(head.out()).hasLineCount(2).startsWith("id,score,runs,X,");
+    assertThat(head.out()).hasLineCount(2).startsWith("id,");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.hexmorph.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
@@ -17,6 +18,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -173,5 +175,23 @@ class ProtocolIT {
             Invocation.output(
                 "show % --out %", hexmorph.work().resolve("s"), hexmorph.work().resolve("shown")))
         .contains("every stored number but the scores");
+  }
+
+  @Test
+  void aRequestThatOutgrowsTheHeapGetsAnErrorAndTheStreamGoesOn() throws Exception {
+    String frames = IntStream.rangeClosed(1, 849).mapToObj(Integer::toString).collect(joining(","));
+    Files.writeString(
+        hexmorph.work().resolve("requests"),
+        "{\"w\": 0.4, \"radius\": 99, \"potentials\": true, \"frames\": ["
+            + frames
+            + "]}\n{\"steps\": 2}\n");
+    assertThat(
+            hexmorph
+                .output("JAVA_OPTS=-Xmx72m \"$H\" evaluate --threads 1 <requests | cut -c1-200")
+                .lines()
+                .toList())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("\"error\"", "memory"),
+            second -> assertThat(second).contains("\"score\""));
   }
 }

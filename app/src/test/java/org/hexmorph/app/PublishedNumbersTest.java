@@ -9,10 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.hexmorph.app.picture.SheetLayouts;
-import org.hexmorph.app.replay.Replays;
-import org.hexmorph.search.Result;
-import org.hexmorph.search.Study;
+import java.util.function.Function;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.analysis.Tolerance;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,20 +133,78 @@ class PublishedNumbersTest {
   }
 
   @Test
-  void aPhaseDiagramOfManyPointsComesFromASample() {
+  void aStatedValueWinsEvenIfItIsTheDefault() {
+    assertThat(
+            Invocation.row(
+                "compare radius=20 --objective replication --steps 1 --repeat 2 --format csv"))
+        .containsEntry("activeCellCount", "1257");
+  }
+
+  @Test
+  void ranksStayHoweverTheRowsAreSorted() {
     Invocation.output(
-        "sweep --vary w=0.001:0.2:0.001 --vary G=0.001:0.2:0.001 --set size=16 --set radius=1 --steps 1 --out %",
-        folder);
-    try (Study study = Study.open(folder);
-        Replays replays = new Replays(study.plan(), 1)) {
-      assertThat(
-              SheetLayouts.diagram(study, replays)
-                  .flatMap(layout -> layout.film(replays))
-                  .orElseThrow()
-                  .tiles())
-          .hasSize(81)
-          .extracting(tile -> tile.result().id())
-          .isSubsetOf(Lists.transform(study.sample(10_000), Result::id));
+        "sweep --vary w=0.44:0.49:0.01 --repeat 2 " + Invocation.SMALL + " --out %", folder);
+    Function<String, List<String>> ranks =
+        order ->
+            Lists.transform(
+                Invocation.rows(Invocation.output("top % --format csv " + order, folder)),
+                row -> row.get("rank") + " " + row.get("id"));
+    for (String column : List.of("w", "activeCellCount", "scoreLow")) {
+      assertThat(ranks.apply("--sort " + column))
+          .containsExactlyInAnyOrderElementsOf(ranks.apply(""));
     }
+    assertThat(ranks.apply("--sort w"))
+        .isNotEqualTo(ranks.apply("--sort w --ascending"))
+        .hasSize(6);
+  }
+
+  @Tag("slow")
+  @Test
+  void aToleranceProbesUpToItsBound() {
+    Parameters set = Parameters.parse("X=11 Y=14 w=0.7784 G=0.6201 R=0.5687 Ro=1.0352");
+    try (PoolEvaluator pool = new PoolEvaluator(2)) {
+      Judge judge =
+          new Judge(
+              Plan.builder()
+                  .method(Method.SWEEP)
+                  .from(set)
+                  .vary(Parameter.RO, List.of(1.0, 2.0))
+                  .build(),
+              pool);
+      assertThat(Tolerance.of(judge, set, 1, 12).get(0).lostBelow()).isBetween(0.5687, 1.0352);
+    }
+  }
+
+  @Test
+  void aComparisonSaysWhatItTestedAndJudgesSuccessToo() {
+    String compare =
+        "compare w=0.47 G=1.2 --objective custom --target activeCellCount=1: --steps 1 --repeat 12";
+    assertThat(Invocation.output(compare)).contains("score", "success");
+    assertThat(
+            Invocation.rows(Invocation.output("compare reference w=0.5 --repeat 12 --format csv"))
+                .get(1))
+        .containsEntry("successVerdict", "worse")
+        .containsKey("pSuccess");
+  }
+
+  @Test
+  void aSweepInWhichAConditionIsNeverPossibleIsRefused() {
+    Invocation.of("sweep --vary w=0.46,0.47 --across Ro=+-60 --out %", folder.resolve("s"))
+        .assertRefusal("Ro-60");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSmallValueKeepsItsDigits() {
+    Invocation.output(
+        "sweep --sample sobol --points 16 --vary contactLoss=0.00001:0.01:log "
+            + Invocation.SMALL
+            + " --out %",
+        folder);
+    assertThat(Invocation.rows(Invocation.output("export %", folder)))
+        .extracting(row -> Double.valueOf(row.get("contactLoss")))
+        .doesNotHaveDuplicates()
+        .allMatch(value -> value >= 0.00001)
+        .anyMatch(value -> value < 0.00005);
   }
 }

@@ -24,6 +24,7 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.Durations;
 import org.hexmorph.app.files.Resources;
 import org.hexmorph.app.files.SettingsFile;
@@ -80,7 +81,7 @@ class ReadersTest {
   }
 
   private static Body body(String text) {
-    return StartFile.read(saved(text.getBytes(UTF_8)), Parameters.parse("size=16"));
+    return StartFile.read(saved(text.getBytes(UTF_8)), Parameters.parse("size=16"), Drawn.START);
   }
 
   private static List<GivenSet> sets(byte[] bytes) {
@@ -111,7 +112,7 @@ class ReadersTest {
     for (Charset charset :
         List.of(UTF_8, StandardCharsets.UTF_16, Charset.forName("windows-1252"))) {
       GivenSet set = Iterables.getOnlyElement(sets(text.getBytes(charset)));
-      assertThat(set.parameters()).hasToString("w=0.46 G=1.275 skin=true");
+      assertThat(set.stated().complete()).hasToString("w=0.46 G=1.275 skin=true");
       assertThat(set.labels()).isEqualTo(Map.of("name", "m\u00b2"));
     }
   }
@@ -211,7 +212,7 @@ class ReadersTest {
   @Test
   void theOriginalProgramsSettingsAreItsReplicator() {
     assertThat(settings(file(SETTINGS)))
-        .isEqualTo(new SettingsFile(Preset.REPLICATION.parameters(), 30, 1, null));
+        .isEqualTo(new SettingsFile(Preset.REPLICATION.parameters(), 30, 1, Map.of()));
     assertThat(
             settings(file(SETTINGS.replace("TokenModelMode: 1", "TokenModelMode: 2")))
                 .parameters()
@@ -229,8 +230,6 @@ class ReadersTest {
     "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
-    "UTF-16LE,false",
-    "UTF-16BE,false",
     "UTF-32LE,true",
     "windows-1252,false"
   })
@@ -241,10 +240,12 @@ class ReadersTest {
               ((marked ? "\ufeff" : "") + "# caf\u00e9\n" + text)
                   .replaceAll("\r?\n", end)
                   .getBytes(Charset.forName(charset));
-      assertThat(StartFile.read(saved(encoded.apply(CELLS)), Parameters.parse("size=16")).cells())
+      assertThat(
+              StartFile.read(saved(encoded.apply(CELLS)), Parameters.parse("size=16"), Drawn.START)
+                  .cells())
           .containsExactly(67, 69);
       assertThat(study(file(encoded.apply(STUDY)))).isEqualTo(study(file(STUDY)));
-      assertThat(sets(encoded.apply(SETTINGS)).get(0).parameters())
+      assertThat(sets(encoded.apply(SETTINGS)).get(0).stated().complete())
           .isEqualTo(Preset.REPLICATION.parameters());
     }
   }
@@ -263,7 +264,7 @@ class ReadersTest {
   @Test
   void aMistakeNamesItsLine() {
     assertThatThrownBy(() -> body("title\n" + CELLS + "\n16,0,0\n"))
-        .hasMessageContaining("line 6: column is '16'");
+        .hasMessageContaining("line 6: column is 16");
     assertThatThrownBy(() -> study(file(STUDY.replace("repeat", "repaet"))))
         .hasMessageContainingAll("line 3", "did you mean repeat");
     assertThatThrownBy(() -> study(file(STUDY + "[taget]\n")))
@@ -352,7 +353,7 @@ class ReadersTest {
       })
   void aLoneColumnAndALateLabelAreRead(String text) {
     assertThat(sets(text.getBytes(UTF_8)))
-        .extracting(set -> set.parameters().toString())
+        .extracting(set -> set.stated().complete().toString())
         .containsExactly("w=0.45", "w=0.46");
   }
 
@@ -369,5 +370,19 @@ class ReadersTest {
         .singleElement()
         .asString()
         .containsPattern("no parameters: '\\w*latancy' \\(did you mean latency\\?\\)");
+  }
+
+  @Test
+  void aTransposedTableIsCalledThat() {
+    assertThatThrownBy(
+            () ->
+                sets("X,8,9\nY,16,17\nw,0.4,0.5\nskin,false,false\nlatency,0,0\n".getBytes(UTF_8)))
+        .hasMessageContaining("transposed");
+  }
+
+  @Test
+  void aStarAfterANameIsPassedOver() throws IOException {
+    assertThat(sets("G*,R*,fitness\n1.5,1.2,9\n".getBytes(UTF_8)).get(0).stated())
+        .hasToString("G=1.5 R=1.2");
   }
 }

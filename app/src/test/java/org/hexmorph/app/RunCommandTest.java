@@ -149,9 +149,8 @@ class RunCommandTest {
   }
 
   @Test
-  void aFolderDescribesOneThingEvenIfTheFirstReleaseWroteIt() throws IOException {
+  void aFolderDescribesOneThing() throws IOException {
     Invocation.output("run --steps 3 --out %", folder);
-    Files.delete(folder.resolve(".hexmorph-files"));
     Files.writeString(folder.resolve("notes.txt"), "mine");
     Invocation.output("run --steps 3 --repeat 2 --out %", folder);
     assertThat(folder.toFile().list())

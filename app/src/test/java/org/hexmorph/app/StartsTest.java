@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameters;
@@ -38,13 +39,14 @@ class StartsTest {
         "0.0 0.0 0.0 0.0\n0.0 1.000e+00 0.0 0.0\nFALSE TRUE True 0\n0 0 0 0"
       })
   void aGridOfDigitsLiesInTheMiddle(String grid) throws IOException {
-    assertThat(StartFile.read(Files.writeString(folder.resolve("a"), grid), GRID)).isEqualTo(ELL);
+    assertThat(StartFile.read(Files.writeString(folder.resolve("a"), grid), GRID, Drawn.START))
+        .isEqualTo(ELL);
   }
 
   @ParameterizedTest
   @CsvSource({"ff000000,ffffffff", "ffffffff,ff000000", "ff7fd6c2,ff10151c", "ff000000,00000000"})
   void aPictureShowsItsBodyAgainstAnyBackground(String body, String background) throws IOException {
-    assertThat(StartFile.read(picture(4, body, background), GRID)).isEqualTo(ELL);
+    assertThat(StartFile.read(picture(4, body, background), GRID, Drawn.START)).isEqualTo(ELL);
   }
 
   private Path picture(int side, String body, String background) throws IOException {
@@ -111,5 +113,44 @@ class StartsTest {
         .contains("activeCellCount: 14\n");
     assertThat(Invocation.output("show % --repeat 0 --out %", study, folder.resolve("shown")))
         .contains("gives every stored number", "activeCellCount: 14\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY})
+  void aGreyRampGivesTheBodyOfTheSamePixelsInColour(int type) throws IOException {
+    BufferedImage grey = new BufferedImage(32, 32, type);
+    BufferedImage colour = new BufferedImage(32, 32, BufferedImage.TYPE_INT_RGB);
+    for (int pixel = 0; pixel < 32 * 32; pixel++) {
+      int level = pixel % 32 * 8;
+      grey.getRaster()
+          .setSample(
+              pixel % 32,
+              pixel / 32,
+              0,
+              type == BufferedImage.TYPE_BYTE_GRAY ? level : 257 * level);
+      colour.setRGB(pixel % 32, pixel / 32, 0x010101 * level);
+    }
+    assertThat(bodyOf(grey)).isEqualTo(bodyOf(colour));
+  }
+
+  @Test
+  void aTransparentGreyIsBackground() throws IOException {
+    Path file = Invocation.ROOT.resolve("app/src/test/resources/four-bit-grey.png");
+    assertThat(StartFile.read(file, Parameters.parse("size=40"), Drawn.START).count()).isEqualTo(6);
+  }
+
+  private Body bodyOf(BufferedImage image) throws IOException {
+    Path file = folder.resolve("ramp.png");
+    ImageIO.write(image, "png", file.toFile());
+    return StartFile.read(file, Parameters.parse("size=40"), Drawn.START);
+  }
+
+  @Test
+  void cellsOfALargerGridNameTheSize() throws IOException {
+    Invocation.of(
+            "run --start % --out %",
+            Files.writeString(folder.resolve("cells.csv"), "column,row\n3,150\n"),
+            folder.resolve("run"))
+        .assertRefusal("--set size");
   }
 }

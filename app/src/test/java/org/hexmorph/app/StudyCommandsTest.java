@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.internal.store.Database;
@@ -98,7 +97,7 @@ class StudyCommandsTest {
 
   private static List<Parameters> sets(String source) {
     return Lists.transform(
-        new Sources(notice -> {}).all(List.of(source), 99), GivenSet::parameters);
+        new Sources(notice -> {}).all(List.of(source), 99), set -> set.stated().complete());
   }
 
   @Test
@@ -179,7 +178,7 @@ class StudyCommandsTest {
 
   static Stream<Path> examples() throws IOException {
     try (Stream<Path> files = Files.list(Invocation.ROOT.resolve("examples"))) {
-      return files.sorted().toList().stream();
+      return files.filter(file -> file.toString().endsWith(".toml")).sorted().toList().stream();
     }
   }
 
@@ -205,7 +204,7 @@ class StudyCommandsTest {
                     study)
                 .err()
                 .replaceAll("\\s+", " "))
-        .contains("No set has clearly beaten the one that you gave", "The best challenger, id ");
+        .contains("No set has beaten the one that you gave", "The best challenger, id ");
   }
 
   @Test

@@ -7,13 +7,18 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.hexmorph.app.server.WebServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,7 +28,7 @@ class WebServerTest {
 
   @BeforeAll
   static void start() {
-    viewer = new WebServer(null, 0);
+    viewer = new WebServer(null, 0, fault -> {});
     port = URI.create(viewer.address()).getPort();
   }
 
@@ -54,13 +59,6 @@ class WebServerTest {
     return ask(request, "Host: localhost:9000\r\nOrigin: http://localhost:9000", body);
   }
 
-  private static String open() throws IOException {
-    Matcher id =
-        Pattern.compile("\"id\":\"([^\"]+)").matcher(ask("POST /api/playgrounds?seed=1", ""));
-    assertThat(id.find()).isTrue();
-    return "/api/playgrounds/" + id.group(1);
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -72,30 +70,30 @@ class WebServerTest {
       })
   void strangersAreRefused(String headers) throws IOException {
     assertThat(ask("GET /", headers, "")).startsWith("HTTP/1.1 403");
-    assertThat(ask("POST /api/playgrounds", headers, "")).startsWith("HTTP/1.1 403");
+    assertThat(ask("GET /api/study", headers, "")).startsWith("HTTP/1.1 403");
   }
 
   @Test
   void noPathReachesAFile() throws IOException {
-    for (String path : List.of("/pom.xml", "/../pom.xml", open() + "/files/..%2fpom.xml")) {
+    for (String path : List.of("/pom.xml", "/../pom.xml", "/playground/..%2fpom.xml")) {
       assertThat(ask("GET " + path, "")).matches("(?s)HTTP/1.1 40[04].*");
     }
   }
 
   @Test
-  void workIsBounded() throws IOException {
-    assertThat(ask("POST /api/playgrounds", "size=2048")).contains("400", "at most 300");
-    assertThat(ask("POST " + open() + "/step?steps=100000", "")).contains("400", "from 1 to 64");
-    assertThat(ask("POST " + open() + "/paint", "22500")).contains("400", "0 to 22499");
-  }
-
-  @Test
-  void thePlaygroundRunsTheEnginesRun() throws IOException {
-    String playground = open();
-    for (int i = 0; i < 7; i++) {
-      ask("POST " + playground + "/step?steps=57", "");
+  void aFaultGetsOneSentenceInThePageAndInTheTerminal(@TempDir Path folder) throws Exception {
+    Invocation.output("sweep --vary w=0.46,0.47 " + Invocation.SMALL + " --out %", folder);
+    List<String> said = new CopyOnWriteArrayList<>();
+    try (WebServer server = new WebServer(folder, 0, said::add)) {
+      Files.writeString(folder.resolve("study.db"), "Something else has taken its place.");
+      HttpResponse<String> answer =
+          HttpClient.newHttpClient()
+              .send(
+                  HttpRequest.newBuilder(URI.create(server.address() + "api/progress")).build(),
+                  HttpResponse.BodyHandlers.ofString());
+      assertThat(answer.statusCode()).isEqualTo(500);
+      assertThat(answer.body()).hasLineCount(1).contains("not a hexmorph study").isIn(said);
     }
-    assertThat(ask("GET " + playground + "/files/timeseries.csv", "")).contains("\n400,698,");
   }
 
   @Test

@@ -1,12 +1,14 @@
 package org.hexmorph.bench;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Model;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ public final class PlainModel {
   private static final int DEEPEST = 255;
 
   private final Parameters parameters;
+  private final Model.Rule rule;
   private final int[] neighbours;
   private final boolean[] alive;
   private final boolean[] listed;
@@ -34,6 +37,7 @@ public final class PlainModel {
 
   public PlainModel(Parameters parameters) {
     this.parameters = parameters;
+    rule = Model.of(parameters).body();
     int size = parameters.size();
     int cells = size * size;
     core = parameters.hasCore() ? new PlainModel(ofCore(parameters)) : null;
@@ -61,11 +65,11 @@ public final class PlainModel {
   }
 
   private static Parameters ofCore(Parameters both) {
-    Map<Parameter, Double> own = new EnumMap<>(Map.of(Parameter.SIZE, (double) both.size()));
-    Arrays.stream(Parameter.values())
-        .filter(parameter -> parameter.ofCore() != parameter)
+    Map<Parameter, Double> own = new HashMap<>(Map.of(Parameter.SIZE, (double) both.size()));
+    Parameter.declared().stream()
+        .filter(parameter -> !parameter.ofCore().equals(parameter))
         .forEach(parameter -> own.put(parameter, both.get(parameter.ofCore())));
-    return Parameters.of(own);
+    return Settings.of(own).complete();
   }
 
   /** Starts again from a body that is core throughout, at step 1. */
@@ -96,7 +100,7 @@ public final class PlainModel {
   /** Moves the tokens on, and sums them into the potential. */
   public double[] propagate() {
     double kept = parameters.get(Parameter.K);
-    double firstWeight = parameters.weight(1);
+    double firstWeight = rule.weight(1);
     for (int i = 0; i < count; i++) {
       int cell = live[i];
       tokens[1][cell] = 1 + kept * tokens[1][cell];
@@ -105,7 +109,7 @@ public final class PlainModel {
     for (int age = 2; age < tokens.length; age++) {
       double[] younger = tokens[age - 1];
       double[] older = tokens[age];
-      double weight = parameters.weight(age);
+      double weight = rule.weight(age);
       for (int i = 0; i < count; i++) {
         int cell = live[i];
         double sum = 0;

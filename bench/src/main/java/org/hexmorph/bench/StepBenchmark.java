@@ -28,7 +28,8 @@ public class StepBenchmark {
     "w=0.48",
     "k=0.02 size=48",
     "contactLoss=0.01 latency=0.2 tokens=255 size=48",
-    "layers=2 fade=0.02 radius=10 size=64"
+    "layers=2 fade=0.02 radius=10 size=64",
+    "formula=max(sumX,sum(3))-w*sumY-cellAge/5000+neighbours/900 k=0.02 size=48"
   })
   public String setting;
 

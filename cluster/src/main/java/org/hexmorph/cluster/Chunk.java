@@ -2,6 +2,9 @@ package org.hexmorph.cluster;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.spark.TaskContext;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Outcome;
@@ -13,21 +16,27 @@ import scala.collection.Iterator;
 record Chunk(int first, List<Trial> trials) implements Serializable {
   static final String OUT_OF_MEMORY = "an executor ran out of memory";
 
-  private static final ThreadLocal<Assay> ASSAYS = ThreadLocal.withInitial(Assay::new);
+  /** Not one for each thread, since Spark has more of those than it runs tasks at a time. */
+  private static final Queue<Assay> IDLE = new ConcurrentLinkedQueue<>();
 
   /** What an executor does with a partition, which holds one chunk. */
   static final class Work implements Function1<Iterator<Chunk>, Outcome[]>, Serializable {
     @Override
+    @SuppressWarnings("UnusedException")
     public Outcome[] apply(Iterator<Chunk> partition) {
       TaskContext task = TaskContext.get();
       try {
-        return partition.next().trials().stream()
-            .map(trial -> ASSAYS.get().run(trial, row -> {}, task::isInterrupted))
-            .toArray(Outcome[]::new);
+        Assay assay = Objects.requireNonNullElseGet(IDLE.poll(), Assay::new);
+        Outcome[] outcomes =
+            partition.next().trials().stream()
+                .map(trial -> assay.run(trial, row -> {}, task::isInterrupted))
+                .toArray(Outcome[]::new);
+        IDLE.add(assay);
+        return outcomes;
       } catch (OutOfMemoryError e) {
-        // Left to Spark, this would end the process without a word.
-        ASSAYS.remove();
-        throw new IllegalStateException(OUT_OF_MEMORY, e);
+        // Spark would end the process without a word, even if it found this only as a cause.
+        IDLE.clear();
+        throw new IllegalStateException(OUT_OF_MEMORY + ": " + e.getMessage());
       }
     }
   }

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.Utils;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.InputException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class SparkConnection {
   private static final Pattern STANDALONE = Pattern.compile("(.+):(\\d{1,5})");
   private static final String SCHEME = "spark://";
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final String VECTORS =
+      "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0";
   private static final int KNOCK_MILLIS = 5000;
   private static final int PATIENCE_SECONDS = 40;
 
@@ -42,7 +46,10 @@ final class SparkConnection {
         : "";
   }
 
-  static void requireJava(int version, String spark) {
+  static void requireVersions(int version, String spark) {
+    if (!spark.startsWith("4.")) {
+      throw new InputException("--spark needs Spark 4, but SPARK_HOME has Spark " + spark + ".");
+    }
     if (version > NEWEST_JAVA && spark.matches("4\\.[01]\\..*")) {
       throw new InputException(
           "Spark %s needs Java 17 or 21, but this is Java %s; set JAVA_HOME to one of those."
@@ -58,19 +65,18 @@ final class SparkConnection {
                     System.getProperty("java.io.tmpdir"),
                     "hexmorph-spark-" + UUID.randomUUID() + ".log")
                 .toString());
-    requireJava(Runtime.version().feature(), org.apache.spark.package$.MODULE$.SPARK_VERSION());
-    SparkConf settings =
-        new SparkConf()
-            .setMaster(master)
-            // Kryo cannot build records, and ours are too small for it to gain anything.
-            .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
-            .setIfMissing("spark.app.name", "hexmorph")
-            .setIfMissing("spark.ui.enabled", "false")
-            .setIfMissing("spark.ui.showConsoleProgress", "false")
-            .setIfMissing(
-                "spark.executor.extraJavaOptions",
-                "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0")
-            .setJars(new String[] {jarOf(Assay.class), jarOf(Chunk.class)});
+    requireVersions(Runtime.version().feature(), org.apache.spark.package$.MODULE$.SPARK_VERSION());
+    SparkConf settings = new SparkConf();
+    Utils.loadDefaultSparkProperties(settings, Utils.loadDefaultSparkProperties$default$2());
+    settings
+        .setMaster(master)
+        // Kryo cannot build records, and ours are too small for it to gain anything.
+        .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
+        .setIfMissing("spark.app.name", "hexmorph")
+        .setIfMissing("spark.ui.enabled", "false")
+        .setIfMissing("spark.ui.showConsoleProgress", "false")
+        .set(EXECUTOR_OPTIONS, VECTORS + " " + settings.get(EXECUTOR_OPTIONS, ""))
+        .setJars(new String[] {jarOf(Assay.class), jarOf(Chunk.class)});
     if (master.matches("local(\\[.*)?|spark://(localhost|127\\.0\\.0\\.1):\\d+")) {
       settings.setIfMissing("spark.driver.host", "127.0.0.1");
     }
@@ -108,7 +114,7 @@ final class SparkConnection {
     } catch (CompletionException e) {
       String reason =
           e.getCause() instanceof TimeoutException
-              ? "it does not answer as a Spark master"
+              ? "it does not answer as a Spark master, or wants a secret that spark-defaults.conf lacks"
               : firstLine(e.getCause());
       throw new InputException(
           "Cannot use Spark at " + InputException.quote(master) + ": " + reason + logAdvice() + ".",
@@ -139,7 +145,7 @@ final class SparkConnection {
     }
   }
 
-  private static String jarOf(Class<?> type) {
+  static String jarOf(Class<?> type) {
     try {
       return type.getProtectionDomain().getCodeSource().getLocation().toURI().toString();
     } catch (URISyntaxException e) {

@@ -1,13 +1,21 @@
 package org.hexmorph.cluster;
 
 import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.ShutdownHookManager;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
@@ -26,7 +34,14 @@ public final class SparkEvaluator implements Evaluator {
 
   private static final long SPARKS_OWN_BYTES = 300L << 20;
 
+  /** What is assumed until the executors have said how many cores they have. */
+  private static final int UNKNOWN_CORES = 128;
+
+  private static final int SECONDS_TO_SAVE = 3;
+
   private final JavaSparkContext spark;
+  private final Set<Class<?>> shipped = ConcurrentHashMap.newKeySet();
+  private final CountDownLatch closed = new CountDownLatch(1);
 
   /**
    * Connects to a master, such as {@code spark://host:7077}.
@@ -35,6 +50,26 @@ public final class SparkEvaluator implements Evaluator {
    */
   public SparkEvaluator(String master) {
     spark = SparkConnection.open(master);
+    // On a signal Spark would fail the open jobs, before the search has saved their finished runs.
+    ShutdownHookManager.addShutdownHook(
+        ShutdownHookManager.DEFAULT_SHUTDOWN_PRIORITY(),
+        () -> {
+          boolean unused =
+              Uninterruptibles.awaitUninterruptibly(closed, SECONDS_TO_SAVE, TimeUnit.SECONDS);
+          return BoxedUnit.UNIT;
+        });
+  }
+
+  private boolean hasExecutors() {
+    return spark.isLocal() || !spark.sc().getExecutorIds().isEmpty();
+  }
+
+  @Override
+  public Optional<String> hindrance() {
+    return hasExecutors()
+        ? Optional.empty()
+        : Optional.of(
+            "Spark has given no executor yet; a worker needs a free core, and as much free memory as spark.executor.memory.");
   }
 
   @Override
@@ -80,12 +115,13 @@ public final class SparkEvaluator implements Evaluator {
     if (trials.isEmpty()) {
       return CompletableFuture.completedFuture(true);
     }
-    int size =
-        Math.max(
-            1,
-            Math.min(
-                MAX_TRIALS_PER_TASK,
-                trials.size() / (TASKS_PER_CORE * spark.defaultParallelism())));
+    // An objective's rule for giving up is code, and may lie in any jar.
+    trials.stream()
+        .flatMap(trial -> Stream.ofNullable(trial.experiment().limits().failure()))
+        .filter(rule -> !spark.isLocal() && shipped.add(rule.getClass()))
+        .forEach(rule -> spark.addJar(SparkConnection.jarOf(rule.getClass())));
+    int cores = hasExecutors() ? spark.defaultParallelism() : UNKNOWN_CORES;
+    int size = Math.max(1, Math.min(MAX_TRIALS_PER_TASK, trials.size() / (TASKS_PER_CORE * cores)));
     List<Chunk> chunks = new ArrayList<>();
     for (List<Trial> part : Lists.partition(trials, size)) {
       chunks.add(new Chunk(chunks.size() * size, List.copyOf(part)));
@@ -135,6 +171,7 @@ public final class SparkEvaluator implements Evaluator {
 
   @Override
   public void close() {
+    closed.countDown();
     spark.stop();
   }
 }

@@ -14,7 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Version;
 import org.junit.jupiter.api.AfterEach;
@@ -27,7 +30,10 @@ import org.junit.jupiter.api.io.TempDir;
 class SparkIT {
   private static final Path ROOT = Path.of(System.getProperty("project.root")).normalize();
   private static final Path SPARK_HOME = ROOT.resolve("cluster/target/spark");
-  private static final String STUDY = "search --set size=32 --set radius=6 --steps 40 --breadth 4 ";
+
+  /** Its objective's rule for giving up must reach the executors too. */
+  private static final String STUDY =
+      "search --objective locomotion --set size=24 --set radius=4 --vary Y=4:12 --steps 400 --breadth 4 ";
 
   @TempDir Path folder;
   private final List<Process> started = new ArrayList<>();
@@ -43,13 +49,7 @@ class SparkIT {
 
   @Test
   void aStudyMovesBetweenMachineAndClusterAndOutlivesAnExecutor() throws Exception {
-    install();
-    int port = freePort();
-    String master = "spark://127.0.0.1:" + port;
-    daemon("master.Master", "--port " + port);
-    while (SparkConnection.addressTowards("127.0.0.1:" + port).isEmpty()) {
-      Thread.sleep(200);
-    }
+    String master = master();
     Process worker = daemon("worker.Worker", "--cores 1 --memory 1g --work-dir one " + master);
     daemon("worker.Worker", "--cores 1 --memory 1g --work-dir two " + master);
 
@@ -63,11 +63,63 @@ class SparkIT {
     awaitRuns(runs() + 2000, driver);
     driver.destroy();
     assertThat(driver.waitFor()).isEqualTo(143);
+    assertThat(Files.readString(folder.resolve("err")))
+        .contains("the study is saved")
+        .doesNotContain("gave up");
+    try (Stream<Path> files = Files.walk(folder.resolve("two"))) {
+      assertThat(files.filter(file -> file.endsWith("stderr")).findFirst().orElseThrow())
+          .content()
+          .contains("-Dusers.own=1", "jdk.incubator.vector");
+    }
 
     String toTheEnd = STUDY + "--runs " + (runs() + 2000);
     succeed(toTheEnd + " --out mixed");
     succeed(toTheEnd + " --out local");
     assertThat(succeed("export mixed").equals(succeed("export local"))).isTrue();
+  }
+
+  @Test
+  void aSignalKeepsTheRunsOfOpenBlocksAndNoExecutorIsNoticed() throws Exception {
+    String master = master();
+    String sweep =
+        "sweep --set size=24 --set radius=4 --vary w=0.47,0.48 --repeat 10000 --out mixed --spark "
+            + master;
+    succeed(sweep + " --time 1s");
+    assertThat(folder.resolve("err")).content().contains("no executor yet");
+
+    daemon("worker.Worker", "--cores 1 --memory 1g --work-dir one " + master);
+    Process driver = hexmorph(sweep);
+    while (!Pattern.compile("(?m)^[1-9]\\d*\\D.* runs|^[1-9]\\d* runs")
+        .matcher(Files.readString(folder.resolve("err")))
+        .find()) {
+      assertThat(driver.isAlive()).isTrue();
+      Thread.sleep(100);
+    }
+    driver.destroy();
+    assertThat(driver.waitFor()).isEqualTo(143);
+    assertThat(runs()).isBetween(1L, 9999L);
+  }
+
+  /** A master that wants a secret, as in the manual's recipe for Slurm. */
+  private String master() throws Exception {
+    install();
+    Files.writeString(
+        folder.resolve("spark-defaults.conf"),
+        """
+        spark.authenticate true
+        spark.authenticate.secret %s
+        spark.network.crypto.enabled true
+        spark.master.rest.enabled false
+        spark.ui.killEnabled false
+        spark.executor.extraJavaOptions -Dusers.own=1 -XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar
+        """
+            .formatted(UUID.randomUUID()));
+    int port = freePort();
+    daemon("master.Master", "--port " + port);
+    while (SparkConnection.addressTowards("127.0.0.1:" + port).isEmpty()) {
+      Thread.sleep(200);
+    }
+    return "spark://127.0.0.1:" + port;
   }
 
   @Test
@@ -98,10 +150,12 @@ class SparkIT {
   }
 
   @Test
-  void aJavaThatSparkCannotUseIsNamed() {
-    assertThatThrownBy(() -> SparkConnection.requireJava(25, "4.0.2"))
+  void aJavaOrASparkThatCannotBeUsedIsNamed() {
+    assertThatThrownBy(() -> SparkConnection.requireVersions(17, "3.5.6"))
+        .hasMessageContaining("needs Spark 4");
+    assertThatThrownBy(() -> SparkConnection.requireVersions(25, "4.0.2"))
         .hasMessageContaining("needs Java 17 or 21");
-    assertThatCode(() -> SparkConnection.requireJava(21, "4.0.2")).doesNotThrowAnyException();
+    assertThatCode(() -> SparkConnection.requireVersions(21, "4.0.2")).doesNotThrowAnyException();
   }
 
   private void install() throws Exception {
@@ -126,7 +180,7 @@ class SparkIT {
                 SPARK_HOME + "/jars/*",
                 "org.apache.spark.deploy." + name));
     command.addAll(Splitter.on(' ').splitToList("--host 127.0.0.1 --webui-port 0 " + arguments));
-    command.add(1, "-Dspark.master.rest.enabled=false");
+
     return start(command, name + started.size() + ".log");
   }
 
@@ -157,6 +211,8 @@ class SparkIT {
                 SPARK_HOME.toString(),
                 "SPARK_LOCAL_IP",
                 "127.0.0.1",
+                "SPARK_CONF_DIR",
+                folder.toString(),
                 "SPARK_SCALA_VERSION",
                 "2.13",
                 "SPARK_LOCAL_DIRS",

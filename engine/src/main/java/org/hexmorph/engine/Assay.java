@@ -3,9 +3,7 @@ package org.hexmorph.engine;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.hexmorph.engine.Observation.Twins;
-import org.hexmorph.engine.internal.lattice.Physique;
-import org.hexmorph.engine.internal.measure.Triage;
+import org.hexmorph.engine.internal.intervention.Halving;
 
 /** Runs trials and measures what grows. It belongs to one thread, and reuses its buffers. */
 public final class Assay {
@@ -36,58 +34,79 @@ public final class Assay {
    */
   public Outcome run(Trial trial, Consumer<Observation> watcher, BooleanSupplier cancelled) {
     start(simulation, trial.parameters(), trial);
+    Limits limits = trial.experiment().limits();
+    Limits.Failure failure = limits.failure();
+    Recorder recorder = new Recorder(trial.experiment().recording(), simulation);
     if (!observation.fitsGrid()) {
       observation = new Observation(simulation);
     }
     observation.begin(trial.steps());
     int floor = 2 * simulation.area();
-    int maxArea = Math.max(floor, trial.limits().area());
-    int maxComponent = Math.max(floor, trial.limits().componentArea());
-    Triage triage = new Triage(trial.parameters(), trial.limits());
+    int maxArea = Math.max(floor, limits.area());
+    int maxComponent = Math.max(floor, limits.componentArea());
     while (true) {
       observation.follow();
+      recorder.follow();
       watcher.accept(observation);
       if (simulation.area() > maxArea
           || (simulation.area() > maxComponent && observation.largestComponent() > maxComponent)) {
-        return new Outcome(Fate.OVERGROWN, observation.outcome(Twins.NONE)::get);
+        observation.finish();
+        return outcome(Fate.OVERGROWN, recorder);
       }
-      if (trial.limits().impatient() && observation.hasFailed(triage)) {
-        return observation.outcome(Twins.NONE);
+      if (failure != null && failure.isCertain(observation)) {
+        return outcome(observation.finish(), recorder);
       }
       if (simulation.step() == trial.steps() || simulation.area() == 0) {
-        return observation.outcome(twins(trial, cancelled));
+        compareWithUncut(trial, cancelled);
+        compareWithWhole(trial, cancelled);
+        return outcome(observation.finish(), recorder);
       }
       advance(simulation, cancelled);
     }
   }
 
-  private double uncutCells(Trial trial, BooleanSupplier cancelled) {
-    if (simulation.interventions().amputated == 0) {
-      return Double.NaN;
-    }
-    runControl(trial, Parameter.CUT_STEP, trial.steps(), Integer.MAX_VALUE, cancelled);
-    return control.world().cells.refresh().countAbove(trial.parameters().cutRows());
+  private Outcome outcome(Fate fate, Recorder recorder) {
+    return new Outcome(fate, simulation.readings().toArray(), recorder.finish());
   }
 
-  private Twins twins(Trial trial, BooleanSupplier cancelled) {
-    double cells = uncutCells(trial, cancelled);
-    Body form = simulation.interventions().form;
-    Physique physique = simulation.interventions().physique;
-    if (form == null
-        || physique == null
-        || (trial.limits().impatient() && simulation.area() == 0)) {
-      return new Twins(cells, Double.NaN, Double.NaN);
+  private void compareWithUncut(Trial trial, BooleanSupplier cancelled) {
+    if (observation.get(Measure.AMPUTATED) > 0) {
+      runControl(trial, Parameter.CUT_STEP, trial.steps(), Integer.MAX_VALUE, cancelled);
+      simulation
+          .readings()
+          .put(
+              Measure.UNCUT,
+              control
+                  .world()
+                  .cells
+                  .refresh()
+                  .countAbove((int) trial.parameters().get(Parameter.CUT_ROWS)));
     }
-    int steps = FORM_LIFETIMES * (int) trial.parameters().get(Parameter.HALVE_STEP);
-    int maxArea =
-        trial.limits().impatient()
-            ? Math.max(3 * form.count(), trial.limits().area())
-            : Integer.MAX_VALUE;
-    runControl(trial, Parameter.HALVE_STEP, steps, maxArea, cancelled);
-    return new Twins(
-        cells,
-        control.body().overlap(form),
-        control.interventions().physiqueOf(control.world().grid).likenessTo(physique));
+  }
+
+  private void compareWithWhole(Trial trial, BooleanSupplier cancelled) {
+    Halving.Form form = simulation.interventions().halving.form;
+    Limits limits = trial.experiment().limits();
+    boolean givesUp = limits.failure() != null;
+    if (form == null || (givesUp && simulation.area() == 0)) {
+      return;
+    }
+    runControl(
+        trial,
+        Parameter.HALVE_STEP,
+        FORM_LIFETIMES * (int) trial.parameters().get(Parameter.HALVE_STEP),
+        givesUp ? Math.max(3 * form.body().count(), limits.area()) : Integer.MAX_VALUE,
+        cancelled);
+    simulation.readings().put(Measure.UNCUT_OVERLAP, control.body().overlap(form.body()));
+    simulation
+        .readings()
+        .put(
+            Measure.UNCUT_LIKENESS,
+            control
+                .interventions()
+                .halving
+                .physiqueOf(control.world().grid)
+                .likenessTo(form.physique()));
   }
 
   private void runControl(
@@ -99,12 +118,8 @@ public final class Assay {
   }
 
   private static void start(Simulation simulation, Parameters parameters, Trial trial) {
-    Body start = trial.start();
-    if (start == null) {
-      simulation.restart(parameters, trial.seed());
-    } else {
-      simulation.restart(parameters, trial.seed(), start);
-    }
+    simulation.restart(
+        parameters, trial.seed(), trial.experiment().start(), trial.experiment().walls());
   }
 
   private static void advance(Simulation simulation, BooleanSupplier cancelled) {

@@ -83,10 +83,18 @@ public final class Body implements Serializable {
     return new Body(size, cells, new Body(size, shared));
   }
 
+  /** What is left of it, and of its core, outside other cells. */
+  public Body without(Body other) {
+    requireSameGrid(other);
+    BitSet left = (BitSet) cells.clone();
+    left.andNot(other.cells);
+    return new Body(size, left, core == null ? null : core.without(other));
+  }
+
   private void requireSameGrid(Body other) {
     if (other.size != size) {
       throw new InputException(
-          "Bodies on grids of " + size + " and " + other.size + " cannot overlap.");
+          "Bodies on grids of " + size + " and " + other.size + " cannot go together.");
     }
   }
 
@@ -102,6 +110,11 @@ public final class Body implements Serializable {
   /** What a straight cut leaves when it takes the half towards an angle: 0 is east, 90 is up. */
   public Body halved(double degrees) {
     return of(size, shape().halved(degrees));
+  }
+
+  /** Its centroid on the torus, in cell widths across and in rows down. It must have a cell. */
+  public double[] centre() {
+    return shape().centre();
   }
 
   /** The connected piece that holds a cell, or an empty body if that cell is empty. */

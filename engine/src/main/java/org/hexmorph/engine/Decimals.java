@@ -46,8 +46,14 @@ public final class Decimals {
         .orElseThrow(
             () ->
                 new InputException(
-                    "%s is %s, but must be a whole number from %s to %s."
-                        .formatted(name, InputException.quote(text), min, max)))
+                    name
+                        + " is "
+                        + InputException.quote(text)
+                        + ", but must be a whole number from "
+                        + min
+                        + " to "
+                        + max
+                        + "."))
         .longValue();
   }
 
@@ -99,35 +105,53 @@ public final class Decimals {
 
   private static Optional<BigDecimal> withDecimalComma(String number) {
     return Optional.of(number)
-        .filter(MAYBE_THOUSANDS.asMatchPredicate())
+        .filter(digits -> MAYBE_THOUSANDS.matcher(digits).matches())
         .map(digits -> new BigDecimal(digits.replace(',', '.')));
   }
 
   private static Optional<BigDecimal> ungrouped(String number) {
     return Optional.of(number)
-        .filter(GROUPED.asMatchPredicate())
+        .filter(digits -> GROUPED.matcher(digits).matches())
         .map(digits -> new BigDecimal(digits.replaceAll("[^\\d-]", "")));
   }
 
   private static InputException ambiguous(
       String name, String text, BigDecimal one, BigDecimal other) {
     return new InputException(
-        "%s is %s, which is ambiguous; write %s or %s."
-            .formatted(
-                name,
-                InputException.quote(text),
-                one.stripTrailingZeros().toPlainString(),
-                other.toPlainString()));
+        name
+            + " is "
+            + InputException.quote(text)
+            + ", which is ambiguous; write "
+            + one.stripTrailingZeros().toPlainString()
+            + " or "
+            + other.toPlainString()
+            + ".");
   }
 
   /** Word processors change minus signs and spaces. */
-  private static String tidy(String text) {
+  static String tidy(String text) {
     return SPACES.matcher(DASHES.matcher(text).replaceAll("-")).replaceAll(" ").strip();
   }
 
   /** Rounds to the four decimals in which results are stored and printed. */
   public static double round(double value) {
     return Math.abs(value) < 1e11 ? Math.round(value * 1e4) / 1e4 : value;
+  }
+
+  /** Rounds a varied value: to four decimals, or to four significant digits where that is finer. */
+  public static double significant(double value) {
+    double scale = 1e4;
+    while (value != 0 && Math.abs(value) * scale < 1000 && scale < 1e20) {
+      scale *= 10;
+    }
+    return Math.abs(value) < 1e11 ? Math.round(value * scale) / scale : value;
+  }
+
+  /** Drops what arithmetic in binary adds to a decimal, beyond its twelfth digit. */
+  public static double clean(double value) {
+    return value == round(value) || !Double.isFinite(value)
+        ? value
+        : new BigDecimal(value).round(new MathContext(12)).doubleValue();
   }
 
   /** At most four decimals, and nothing for an undefined value. */

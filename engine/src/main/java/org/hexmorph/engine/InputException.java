@@ -6,12 +6,47 @@ import org.hexmorph.engine.internal.text.Spelling;
 
 /** A mistake in what the user gave. The message is one sentence, fit to show as it is. */
 public final class InputException extends IllegalArgumentException {
+  private final String key;
+  private final String inFlags;
+
   public InputException(String sentence) {
+    this(sentence, "", sentence);
+  }
+
+  private InputException(String sentence, String key, String inFlags) {
     super(sentence);
+    this.key = key;
+    this.inFlags = inFlags;
+  }
+
+  /** A sentence that names a key of a study file, such as {@code vary.w}, between two texts. */
+  public static InputException naming(String before, String key, String after) {
+    return new InputException(
+        before + key + after, key, before + "--" + key.replace('.', ' ') + after);
+  }
+
+  /** The same sentence, known to be about the value of a key. */
+  public InputException about(String setting) {
+    return new InputException(sentence(), setting, inFlags);
+  }
+
+  /** The key of a study file that it is about, or nothing. */
+  public String key() {
+    return key;
+  }
+
+  public String sentence() {
+    return String.valueOf(getMessage());
+  }
+
+  /** The sentence for a user who typed options, and not keys. */
+  public String inFlags() {
+    return inFlags;
   }
 
   public InputException(String sentence, Throwable cause) {
-    super(sentence, cause);
+    this(sentence);
+    initCause(cause);
   }
 
   /**
@@ -26,12 +61,16 @@ public final class InputException extends IllegalArgumentException {
         return choice;
       }
     }
-    List<String> names = choices.stream().map(name).toList();
+    throw unknown(what, wanted, choices.stream().map(name).toList());
+  }
+
+  /** The complaint about a name that is none of these. */
+  public static InputException unknown(String what, String typed, List<String> names) {
     String advice =
-        Spelling.nearest(wanted, names)
+        Spelling.nearest(typed, names)
             .map(near -> "did you mean " + near + "?")
             .orElse("choose from " + String.join(", ", names) + ".");
-    throw new InputException("Unknown " + what + " " + quote(wanted) + "; " + advice);
+    return new InputException("Unknown " + what + " " + quote(typed) + "; " + advice);
   }
 
   /** Users' text as it should appear in a message: quoted, short and on one line. */

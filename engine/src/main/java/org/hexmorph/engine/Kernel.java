@@ -8,7 +8,11 @@ import org.hexmorph.engine.internal.step.VectorStencil;
 /** The code that propagates tokens. All kernels give the same bits, so only speed differs. */
 public final class Kernel {
   private static final Kernel SCALAR = scalar("as requested");
-  private static final Kernel PREFERRED = choose();
+
+  /** Apart, so that a build for browsers never reaches the vector kernel. */
+  private static final class Choice {
+    static final Kernel PREFERRED = choose();
+  }
 
   final Stencil stencil;
   private final String description;
@@ -23,7 +27,7 @@ public final class Kernel {
    * hexmorph.kernel=scalar} forces the latter.
    */
   public static Kernel preferred() {
-    return PREFERRED;
+    return Choice.PREFERRED;
   }
 
   public static Kernel scalar() {

@@ -72,7 +72,13 @@ public enum Measure {
   STRAIGHTNESS("straightness", "1 if that drift keeps its direction, and near 0 if it roams"),
   STEADINESS("steadiness", "correlation of the body with itself 50 steps earlier, in that half"),
   LARGE_HOLES("largeHoles", "holes of 12 cells or more, at the end of a long run"),
-  HOLLOW("hollow", "share of holes in a long run's largest piece; 1 if it closes round the torus");
+  HOLLOW("hollow", "share of holes in a long run's largest piece; 1 if it closes round the torus"),
+  HEALING_STEPS(
+      "healingSteps", "mean steps from a halving until the overlap with the form is back to 0.8"),
+  INTACT("intact", "share of the stretches of 200 steps, from step 200 on, that end in one piece"),
+  SPEED("speed", "cells that the centroid moves in such a stretch, on average"),
+  LEAST_AREA("leastArea", "the smallest mean area of such a stretch"),
+  MOST_AREA("mostArea", "the largest mean area of such a stretch");
 
   private final String label;
   private final String meaning;

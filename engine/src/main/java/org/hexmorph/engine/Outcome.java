@@ -13,11 +13,30 @@ public final class Outcome implements Serializable {
 
   private final Fate fate;
   private final double[] values;
+  private final Recording.Captures captures;
 
   /** Takes a value for every measure; NaN stands for undefined. */
   public Outcome(Fate fate, ToDoubleFunction<Measure> measured) {
+    this(
+        fate,
+        Arrays.stream(Measure.values()).mapToDouble(measured).toArray(),
+        Recording.Captures.NONE);
+  }
+
+  Outcome(Fate fate, double[] values, Recording.Captures captures) {
     this.fate = fate;
-    values = Arrays.stream(Measure.values()).mapToDouble(measured).toArray();
+    this.values = values;
+    this.captures = captures;
+  }
+
+  /** The bodies that its experiment asked to have recorded. */
+  public Recording.Captures captures() {
+    return captures;
+  }
+
+  /** The same without them, as they take far more room than the measures. */
+  public Outcome withoutCaptures() {
+    return new Outcome(fate, values, Recording.Captures.NONE);
   }
 
   public Fate fate() {

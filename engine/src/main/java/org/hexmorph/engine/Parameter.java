@@ -1,74 +1,24 @@
 package org.hexmorph.engine;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The table of model parameters. Every value is a number; a switch holds its choice's index. */
-public enum Parameter {
-  X("X", Kind.WHOLE, 1, 63, 8, "oldest token age that activates"),
-  Y("Y", Kind.WHOLE, 2, 64, 16, "oldest token age that inhibits"),
-  Z("Z", Kind.WHOLE, 2, 1000, 20, "propagation passes; any Z from Y up gives the same run"),
-  W("w", Kind.REAL, -100, 100, 0.47, "weight of inhibition"),
-  G("G", Kind.REAL, -1e6, 1e6, 1.40, "a boundary cell grows at this potential or above"),
-  R("R", Kind.REAL, -1e6, 1e6, 1.27, "a cell dies at this potential or below"),
-  RO("Ro", Kind.REAL, -1e6, 1e6, 50, "a cell dies at this potential or above"),
-  K("k", Kind.REAL, 0, 1, 0, "share of tokens inherited from the previous step"),
-  DEATH("death", "boundary anywhere", "which cells can die"),
-  GROWTH("growth", "queued simultaneous", "whether parents take turns"),
-  FORMULA("formula", "1 2", "1: P = sumX - w sumY; 2: P = sumY - w sumX"),
-  SKIN("skin", "false true", "whether bodies are kept from fusing"),
-  SIZE("size", Kind.WHOLE, 16, 2048, 150, "cells per side"),
-  RADIUS("radius", Kind.WHOLE, 0, 2048, 20, "radius of the starting disc"),
-  CUT_STEP("cutStep", Kind.WHOLE, 0, Trial.MAX_STEPS, 0, "step of the amputation, or none"),
-  CUT_ROWS("cutRows", Kind.WHOLE, 1, 2048, 65, "rows that the amputation empties"),
-  CONTACT_LOSS("contactLoss", Kind.REAL, 0, 1, 0, "chance that a link is broken for a step"),
-  LATENCY(
-      "latency", Kind.REAL, 0, 1, 0, "chance that a cell acts on its potential of the step before"),
-  TOKENS(
-      "tokens",
-      Kind.WHOLE,
-      0,
-      65_535,
-      0,
-      "whole tokens that a cell makes in a step; 0 counts in real numbers"),
-  ISOLATE_STEP(
-      "isolateStep",
-      Kind.WHOLE,
-      0,
-      Trial.MAX_STEPS,
-      0,
-      "step at which all but the piece of median area is erased, or none"),
-  HALVE_STEP(
-      "halveStep",
-      Kind.WHOLE,
-      0,
-      Trial.MAX_STEPS / 10,
-      0,
-      "step at which half of the body is first cut away, or none"),
-  HALVINGS("halvings", Kind.WHOLE, 1, 1000, 3, "how often the body is halved"),
-  HALVE_EVERY(
-      "halveEvery", Kind.WHOLE, 1, Trial.MAX_STEPS, 150, "steps that it has to heal each time"),
-  HALVE_ANGLE(
-      "halveAngle",
-      Kind.WHOLE,
-      -1,
-      359,
-      -1,
-      "the side that goes, in degrees (0 is right, 90 is up), or random"),
-  LAYERS("layers", Kind.WHOLE, 1, 2, 1, "2 puts a core with its own model inside the body"),
-  FADE("fade", Kind.REAL, 0, 1e6, 0, "what a cell's potential loses for each hop from the core"),
-  CORE_X(X, 19),
-  CORE_Y(Y, 29),
-  CORE_W(W, 0.3892),
-  CORE_G(G, 2.3085),
-  CORE_R(R, 3.7878),
-  CORE_RO(RO, 8.3234),
-  CORE_K(K, 0.0095),
-  CORE_DEATH(DEATH, 1),
-  CORE_GROWTH(GROWTH, 0);
+/**
+ * A named number of the flat list that users see. A switch holds its choice's index. The set is
+ * open: beside those declared here, a {@link Formula} brings its own. Names are compared in any
+ * case.
+ */
+public final class Parameter implements Comparable<Parameter>, Serializable {
+  private static final long serialVersionUID = 2;
 
   /** What values a parameter takes. */
   public enum Kind {
@@ -76,6 +26,21 @@ public enum Parameter {
     REAL,
     SWITCH
   }
+
+  /** What a parameter belongs to. The first three make the model, and the rest the experiment. */
+  public enum Group {
+    RULE,
+    OWN,
+    CORE,
+    GRID,
+    FAULT,
+    INTERVENTION
+  }
+
+  private static final double LARGEST = 1e6;
+  private static final int OLDEST_AGE = 64;
+  private static final Map<String, Parameter> DECLARED = new LinkedHashMap<>();
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,31}");
 
   /** How people, and spreadsheets in several languages, spell false and true. */
   private static final List<List<String>> TRUTHS =
@@ -105,55 +70,230 @@ public enum Parameter {
               "prawda",
               "\u0438\u0441\u0442\u0438\u043d\u0430"));
 
+  public static final Parameter X =
+      whole("X", Group.RULE, 1, OLDEST_AGE - 1, 8, "oldest token age that activates");
+  public static final Parameter Y =
+      whole("Y", Group.RULE, 2, OLDEST_AGE, 16, "oldest token age that inhibits");
+  public static final Parameter Z =
+      whole("Z", Group.RULE, 2, 1000, 20, "propagation passes; any Z from Y up gives the same run");
+  public static final Parameter W = real("w", Group.RULE, -100, 100, 0.47, "weight of inhibition");
+  public static final Parameter G =
+      real(
+          "G",
+          Group.RULE,
+          -LARGEST,
+          LARGEST,
+          1.40,
+          "a boundary cell grows at this potential or above");
+  public static final Parameter R =
+      real("R", Group.RULE, -LARGEST, LARGEST, 1.27, "a cell dies at this potential or below");
+  public static final Parameter RO =
+      real("Ro", Group.RULE, -LARGEST, LARGEST, 50, "a cell dies at this potential or above");
+  public static final Parameter K =
+      real("k", Group.RULE, 0, 1, 0, "share of tokens inherited from the previous step");
+  public static final Parameter DEATH =
+      choice("death", "boundary", "anywhere", "which cells can die");
+  public static final Parameter GROWTH =
+      choice("growth", "queued", "simultaneous", "whether parents take turns");
+  public static final Parameter FORMULA =
+      choice(
+          "formula",
+          "1",
+          "2",
+          "1: P = sumX - w sumY; 2: P = sumY - w sumX; or an expression for P");
+  public static final Parameter SKIN =
+      choice("skin", "false", "true", "whether bodies are kept from fusing");
+  public static final Parameter SIZE = whole("size", Group.GRID, 16, 2048, 150, "cells per side");
+  public static final Parameter RADIUS =
+      whole("radius", Group.GRID, 0, 2048, 20, "radius of the starting disc");
+  public static final Parameter CUT_STEP =
+      step("cutStep", Experiment.MAX_STEPS, "step of the amputation, or none");
+  public static final Parameter CUT_ROWS =
+      whole("cutRows", Group.INTERVENTION, 1, 2048, 65, "rows that the amputation empties");
+  public static final Parameter CONTACT_LOSS =
+      real("contactLoss", Group.FAULT, 0, 1, 0, "chance that a link is broken for a step");
+  public static final Parameter LATENCY =
+      real(
+          "latency",
+          Group.FAULT,
+          0,
+          1,
+          0,
+          "chance that a cell acts on its potential of the step before");
+  public static final Parameter TOKENS =
+      whole(
+          "tokens",
+          Group.FAULT,
+          0,
+          65_535,
+          0,
+          "whole tokens that a cell makes in a step; 0 counts in real numbers");
+  public static final Parameter ISOLATE_STEP =
+      step(
+          "isolateStep",
+          Experiment.MAX_STEPS,
+          "step at which all but the piece of median area is erased, or none");
+  public static final Parameter HALVE_STEP =
+      step(
+          "halveStep",
+          Experiment.MAX_STEPS / 10,
+          "step at which half of the body is first cut away, or none");
+  public static final Parameter HALVINGS =
+      whole("halvings", Group.INTERVENTION, 1, 1000, 3, "how often the body is halved");
+  public static final Parameter HALVE_EVERY =
+      whole(
+          "halveEvery",
+          Group.INTERVENTION,
+          1,
+          Experiment.MAX_STEPS,
+          150,
+          "steps that it has to heal each time");
+  public static final Parameter HALVE_ANGLE =
+      declare(
+          new Parameter(
+              "halveAngle",
+              Group.INTERVENTION,
+              Kind.WHOLE,
+              -1,
+              359,
+              -1,
+              "the side that goes, in degrees (0 is right, 90 is up), or random",
+              List.of("random")));
+  public static final Parameter LAYERS =
+      whole("layers", Group.RULE, 1, 2, 1, "2 puts a core with its own model inside the body");
+  public static final Parameter FADE =
+      real(
+          "fade",
+          Group.CORE,
+          0,
+          LARGEST,
+          0,
+          "what a cell's potential loses for each hop from the core");
+  public static final Parameter CORE_X = core(X, 19);
+  public static final Parameter CORE_Y = core(Y, 29);
+  public static final Parameter CORE_W = core(W, 0.3892);
+  public static final Parameter CORE_G = core(G, 2.3085);
+  public static final Parameter CORE_R = core(R, 3.7878);
+  public static final Parameter CORE_RO = core(RO, 8.3234);
+  public static final Parameter CORE_K = core(K, 0.0095);
+  public static final Parameter CORE_DEATH = core(DEATH, 1);
+  public static final Parameter CORE_GROWTH = core(GROWTH, 0);
+
+  private static final List<Parameter> ALL = List.copyOf(DECLARED.values());
+
   private final String label;
+  private final String key;
+  private final Group group;
   private final Kind kind;
   private final double min;
   private final double max;
   private final double standard;
   private final String meaning;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> choices;
+  /** A switch's choices, or the word for a number's default. */
+  private final List<String> words;
 
-  Parameter(String label, Kind kind, double min, double max, double standard, String meaning) {
-    this(label, kind, min, max, standard, meaning, List.of());
-  }
+  /** Among the declared ones. Own parameters follow them all. */
+  final int place;
 
-  Parameter(String label, String choices, String meaning) {
-    this(label, Kind.SWITCH, 0, 1, 0, meaning, List.of(choices.split(" ", -1)));
-  }
-
-  Parameter(Parameter ofBody, double standard) {
-    this(
-        "core" + Character.toUpperCase(ofBody.label.charAt(0)) + ofBody.label.substring(1),
-        ofBody.kind,
-        ofBody.min,
-        ofBody.max,
-        standard,
-        "the core's own " + ofBody.label,
-        ofBody.choices);
-  }
-
-  Parameter(
+  private Parameter(
       String label,
+      Group group,
       Kind kind,
       double min,
       double max,
       double standard,
       String meaning,
-      List<String> choices) {
+      List<String> words) {
     this.label = label;
+    this.group = group;
     this.kind = kind;
     this.min = min;
     this.max = max;
     this.standard = standard;
     this.meaning = meaning;
-    this.choices = choices;
+    this.words = words;
+    key = label.toLowerCase(Locale.ROOT);
+    place = DECLARED.size();
   }
 
-  /** The parameter with this label, in any case. */
+  private static Parameter declare(Parameter parameter) {
+    DECLARED.put(parameter.key, parameter);
+    return parameter;
+  }
+
+  private static Parameter whole(
+      String label, Group group, int min, int max, int standard, String meaning) {
+    return declare(new Parameter(label, group, Kind.WHOLE, min, max, standard, meaning, List.of()));
+  }
+
+  private static Parameter real(
+      String label, Group group, double min, double max, double standard, String meaning) {
+    return declare(new Parameter(label, group, Kind.REAL, min, max, standard, meaning, List.of()));
+  }
+
+  private static Parameter choice(String label, String first, String second, String meaning) {
+    return declare(
+        new Parameter(label, Group.RULE, Kind.SWITCH, 0, 1, 0, meaning, List.of(first, second)));
+  }
+
+  private static Parameter step(String label, int max, String meaning) {
+    return declare(
+        new Parameter(label, Group.INTERVENTION, Kind.WHOLE, 0, max, 0, meaning, List.of("none")));
+  }
+
+  private static Parameter core(Parameter ofBody, double standard) {
+    return declare(
+        new Parameter(
+            "core" + Character.toUpperCase(ofBody.label.charAt(0)) + ofBody.label.substring(1),
+            Group.CORE,
+            ofBody.kind,
+            ofBody.min,
+            ofBody.max,
+            standard,
+            "the core's own " + ofBody.label,
+            ofBody.words));
+  }
+
+  /** Those that every set has. */
+  public static List<Parameter> declared() {
+    return ALL;
+  }
+
+  /**
+   * The declared parameter with this label, or else one that a formula may bring. Whether it does
+   * is known only once a set is complete.
+   */
   public static Parameter named(String label) {
-    return InputException.choose("parameter", label, List.of(values()), Parameter::label);
+    String name = label.strip();
+    Parameter known = DECLARED.get(name.toLowerCase(Locale.ROOT));
+    if (known == null && !NAME.matcher(name).matches()) {
+      throw unknown(name, List.of());
+    }
+    return known != null
+        ? known
+        : new Parameter(
+            name,
+            Group.OWN,
+            Kind.REAL,
+            -LARGEST,
+            LARGEST,
+            Double.NaN,
+            "a parameter of the formula",
+            List.of());
+  }
+
+  static InputException unknown(String name, List<Parameter> own) {
+    return InputException.unknown(
+        "parameter",
+        name,
+        Stream.concat(ALL.stream(), own.stream()).map(Parameter::label).toList());
+  }
+
+  /** This own parameter, in a formula that uses it as a token's age. */
+  Parameter asAge() {
+    return new Parameter(
+        label, group, Kind.WHOLE, 0, OLDEST_AGE, standard, "an age in the formula", words);
   }
 
   /** The name that users type and read. */
@@ -165,38 +305,40 @@ public enum Parameter {
     return kind;
   }
 
+  public Group group() {
+    return group;
+  }
+
   public String meaning() {
     return meaning;
   }
 
+  /** NaN for an own parameter, which has no default. */
+  public double standard() {
+    return standard;
+  }
+
+  public double min() {
+    return min;
+  }
+
+  public double max() {
+    return max;
+  }
+
   /** A switch's choices in the order of their values; empty for a number. */
   public List<String> choices() {
-    return choices;
+    return kind == Kind.SWITCH ? words : List.of();
   }
 
-  /** Whether it has a meaning only with {@code layers=2}, as fade and the core's have. */
-  public boolean needsCore() {
-    return compareTo(FADE) >= 0 && compareTo(CORE_GROWTH) <= 0;
+  /** Whether it is a number whose default is a word, such as none. */
+  public boolean isOptional() {
+    return kind != Kind.SWITCH && !words.isEmpty();
   }
 
-  /** The core's counterpart of a parameter of the body, or this one if both layers share it. */
+  /** The core's counterpart of a parameter of the body, or this one if there is none. */
   public Parameter ofCore() {
-    return switch (this) {
-      case X -> CORE_X;
-      case Y -> CORE_Y;
-      case W -> CORE_W;
-      case G -> CORE_G;
-      case R -> CORE_R;
-      case RO -> CORE_RO;
-      case K -> CORE_K;
-      case DEATH -> CORE_DEATH;
-      case GROWTH -> CORE_GROWTH;
-      default -> this;
-    };
-  }
-
-  double standard() {
-    return standard;
+    return group == Group.RULE ? DECLARED.getOrDefault("core" + key, this) : this;
   }
 
   /** Reads a value as a user types it. */
@@ -205,13 +347,13 @@ public enum Parameter {
     String word = typed.toLowerCase(Locale.ROOT);
     if (kind == Kind.SWITCH) {
       String plain = word.replaceFirst("[.,]0+$", "");
-      return IntStream.range(0, choices.size())
+      return IntStream.range(0, words.size())
           .filter(
-              i -> plain.equals(choices.get(i)) || (this == SKIN && TRUTHS.get(i).contains(plain)))
+              i -> plain.equals(words.get(i)) || (equals(SKIN) && TRUTHS.get(i).contains(plain)))
           .findFirst()
           .orElseThrow(() -> refusal(InputException.quote(typed)));
     }
-    if (!word.isEmpty() && word.equals(standardWord())) {
+    if (words.contains(word)) {
       return standard;
     }
     Optional<BigDecimal> number =
@@ -227,18 +369,9 @@ public enum Parameter {
   /** Writes a value so that {@link #parse} reads it back. */
   public String format(double value) {
     if (kind == Kind.SWITCH) {
-      return choices.get((int) value);
+      return words.get((int) value);
     }
-    return value == standard && !standardWord().isEmpty() ? standardWord() : Decimals.exact(value);
-  }
-
-  /** The word for a default that is no quantity. */
-  private String standardWord() {
-    return switch (this) {
-      case CUT_STEP, ISOLATE_STEP, HALVE_STEP -> "none";
-      case HALVE_ANGLE -> "random";
-      default -> "";
-    };
+    return value == standard && isOptional() ? words.get(0) : Decimals.exact(value);
   }
 
   void check(double value) {
@@ -251,17 +384,37 @@ public enum Parameter {
     return value >= min
         && value <= max
         && (kind == Kind.REAL || value == Math.rint(value))
-        && (this != SIZE || value % 2 == 0);
+        && (!equals(SIZE) || value % 2 == 0);
   }
 
   private InputException refusal(String value) {
     String range = " number from " + Decimals.exact(min) + " to " + Decimals.exact(max);
     String allowed =
         switch (kind) {
-          case SWITCH -> String.join(" or ", choices);
-          case WHOLE -> (this == SIZE ? "an even" : "a whole") + range;
+          case SWITCH -> String.join(" or ", words);
+          case WHOLE -> (equals(SIZE) ? "an even" : "a whole") + range;
           case REAL -> "a" + range;
         };
     return new InputException(label + " is " + value + ", but must be " + allowed + ".");
+  }
+
+  @Override
+  public int compareTo(Parameter other) {
+    return place != other.place ? Integer.compare(place, other.place) : key.compareTo(other.key);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Parameter that && place == that.place && key.equals(that.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return label;
   }
 }

@@ -1,35 +1,50 @@
 package org.hexmorph.engine;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A complete, valid and immutable set of model parameters. */
+/**
+ * A complete, valid and immutable set: a value for every declared parameter, and for those that its
+ * formula brings.
+ */
 public final class Parameters implements Serializable {
-  private static final long serialVersionUID = 1;
-  private static final Parameter[] ALL = Parameter.values();
+  private static final long serialVersionUID = 2;
 
+  /** The declared parameters' values by their places, and then those of the formula's own. */
   private final double[] values;
 
-  private Parameters(double[] values) {
-    this.values = values;
-    require(x() < y(), Parameter.X, "below", Parameter.Y);
-    require(get(Parameter.Z) >= y(), Parameter.Z, "at least", Parameter.Y);
+  private final @Nullable Formula expression;
+
+  Parameters(Settings settings) {
+    expression = settings.expression().orElse(null);
+    for (Parameter stated : settings.stated()) {
+      if (stated.group() == Parameter.Group.OWN && !own().contains(stated)) {
+        throw Parameter.unknown(stated.label(), own()).about("set." + stated.label());
+      }
+    }
+    values = all().stream().mapToDouble(settings::get).toArray();
+    require(get(Parameter.X) < get(Parameter.Y), Parameter.X, "below", Parameter.Y);
+    require(get(Parameter.Z) >= get(Parameter.Y), Parameter.Z, "at least", Parameter.Y);
     require(get(Parameter.R) < get(Parameter.RO), Parameter.R, "below", Parameter.RO);
-    require(cutStep() == 0 || cutRows() <= size(), Parameter.CUT_ROWS, "at most", Parameter.SIZE);
-    if (is(Parameter.SKIN) && is(Parameter.GROWTH)) {
+    require(
+        cutStep() == 0 || get(Parameter.CUT_ROWS) <= size(),
+        Parameter.CUT_ROWS,
+        "at most",
+        Parameter.SIZE);
+    if (get(Parameter.SKIN) != 0 && get(Parameter.GROWTH) != 0) {
       throw new InputException("growth is simultaneous, but must be queued when skin is true.");
     }
-    for (int i = 0; !hasCore() && i < values.length; i++) {
-      if (ALL[i].needsCore() && values[i] != ALL[i].standard()) {
+    for (Parameter stated : settings.stated()) {
+      if (!has(stated) && get(stated) != stated.standard()) {
         throw new InputException(
-            "%s is %s, but only a body with a core has it; add layers=2."
-                .formatted(ALL[i].label(), text(ALL[i])));
+            stated + " is " + text(stated) + ", but only a body with a core has it; add layers=2.");
       }
     }
     require(
@@ -39,69 +54,82 @@ public final class Parameters implements Serializable {
         Parameter.CORE_R,
         "below",
         Parameter.CORE_RO);
+    if (expression != null) {
+      expression.check(this);
+    }
   }
 
   /**
-   * The defaults, changed as given.
+   * The defaults, changed by space-separated settings such as {@code "X=9 w=0.5"}.
    *
    * @throws InputException if a value or a combination is not allowed
    */
-  public static Parameters of(Map<Parameter, Double> changes) {
-    double[] values = Arrays.stream(ALL).mapToDouble(Parameter::standard).toArray();
-    changes.forEach(
-        (parameter, value) -> {
-          parameter.check(value);
-          values[parameter.ordinal()] = value + 0.0; // No negative zero.
-        });
-    if (!changes.containsKey(Parameter.Z)) {
-      values[Parameter.Z.ordinal()] = standardZ(values[Parameter.Y.ordinal()]);
-    }
-    return new Parameters(values);
-  }
-
-  /** The defaults, changed by space-separated settings such as {@code "X=9 w=0.5"}. */
   public static Parameters parse(String settings) {
-    return of(Map.of()).with(settings);
+    return Settings.parse(settings).complete();
   }
 
   /** These parameters, changed by space-separated settings. */
   public Parameters with(String settings) {
-    Map<Parameter, Double> changed = changes();
-    for (String text : settings.strip().split("\\s+", -1)) {
-      if (!text.isEmpty()) {
-        Assignment setting = Assignment.parse(text);
-        Parameter parameter = Parameter.named(setting.name());
-        changed.put(parameter, parameter.parse(setting.value()));
-      }
-    }
-    return of(changed);
+    return Settings.parse(settings).over(changes()).complete();
   }
 
   /** These parameters with one value changed. */
   public Parameters with(Parameter parameter, double value) {
-    Map<Parameter, Double> changed = changes();
-    changed.put(parameter, value);
-    return of(changed);
+    return changes().with(parameter, value).complete();
   }
 
+  /** NaN for an own parameter that its formula lacks. */
   public double get(Parameter parameter) {
-    return values[parameter.ordinal()];
+    if (parameter.group() != Parameter.Group.OWN) {
+      return values[parameter.place];
+    }
+    int nth = own().indexOf(parameter);
+    return nth < 0 ? Double.NaN : values[parameter.place + nth];
   }
 
-  /** A value as users read it. */
+  /** A value as users read it, or nothing for an own parameter that its formula lacks. */
   public String text(Parameter parameter) {
-    return parameter.format(get(parameter));
+    if (expression != null && parameter.equals(Parameter.FORMULA)) {
+      return expression.toString();
+    }
+    return Double.isNaN(get(parameter)) ? "" : parameter.format(get(parameter));
   }
 
-  /** A new map of the values that differ from the defaults. */
-  public Map<Parameter, Double> changes() {
-    Map<Parameter, Double> changes = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : ALL) {
-      if (get(parameter) != (parameter == Parameter.Z ? standardZ(y()) : parameter.standard())) {
-        changes.put(parameter, get(parameter));
+  /** The declared parameters, and then its formula's own. */
+  public List<Parameter> all() {
+    return expression == null
+        ? Parameter.declared()
+        : Stream.concat(Parameter.declared().stream(), own().stream()).toList();
+  }
+
+  /** Whether a parameter means anything in this set. The core's do only with two layers. */
+  public boolean has(Parameter parameter) {
+    return parameter.group() == Parameter.Group.CORE ? hasCore() : !Double.isNaN(get(parameter));
+  }
+
+  /** The values that differ from the defaults. */
+  public Settings changes() {
+    Map<Parameter, Double> changed = new HashMap<>();
+    Settings standard = Settings.NONE.with(Parameter.Y, get(Parameter.Y));
+    for (Parameter parameter : all()) {
+      if (get(parameter)
+          != (parameter.equals(Parameter.Z) ? standard.get(parameter) : parameter.standard())) {
+        changed.put(parameter, get(parameter));
       }
     }
-    return changes;
+    return expression == null ? Settings.of(changed) : Settings.of(changed).with(expression);
+  }
+
+  /** Every value as a stated one, but for Z, which goes on following Y. */
+  public Settings spelledOut() {
+    Map<Parameter, Double> every = new HashMap<>();
+    all().stream().filter(p -> has(p) && !p.equals(Parameter.Z)).forEach(p -> every.put(p, get(p)));
+    return changes().over(Settings.of(every));
+  }
+
+  /** The formula, unless it is 1 or 2. */
+  public Optional<Formula> expression() {
+    return Optional.ofNullable(expression);
   }
 
   public int size() {
@@ -118,68 +146,31 @@ public final class Parameters implements Serializable {
     return get(Parameter.LAYERS) == 2;
   }
 
-  /** The model of the core alone, which has formula 1, no skin, and the body's faults. */
-  Parameters ofCore() {
-    Map<Parameter, Double> own = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : ALL) {
-      if (parameter.ofCore() != parameter) {
-        own.put(parameter, get(parameter.ofCore()));
-      }
-    }
-    for (Parameter shared :
-        List.of(Parameter.SIZE, Parameter.CONTACT_LOSS, Parameter.LATENCY, Parameter.TOKENS)) {
-      own.put(shared, get(shared));
-    }
-    return of(own);
+  private List<Parameter> own() {
+    return expression == null ? List.of() : expression.own();
   }
 
-  int cutRows() {
-    return (int) get(Parameter.CUT_ROWS);
-  }
-
-  int x() {
-    return (int) get(Parameter.X);
-  }
-
-  int y() {
-    return (int) get(Parameter.Y);
-  }
-
-  boolean inherits() {
-    return get(Parameter.K) > 0;
-  }
-
-  /** Whether a body stays as it is for ever, once its cells and its tokens are still. */
-  boolean canSettle() {
-    return !hasCore() && get(Parameter.CONTACT_LOSS) == 0 && get(Parameter.LATENCY) == 0;
-  }
-
-  /** Whether a switch is on its second choice. */
-  boolean is(Parameter choice) {
-    return get(choice) != 0;
-  }
-
-  /** The weight in the potential of the tokens of one age, from 1 to Y. */
-  public double weight(int age) {
-    double young = age <= x() ? 1 : 0;
-    return is(Parameter.FORMULA) ? 1 - get(Parameter.W) * young : young - get(Parameter.W);
-  }
-
-  private static double standardZ(double y) {
-    return Math.max(Parameter.Z.standard(), y + 1);
-  }
-
-  private void require(boolean holds, Parameter parameter, String relation, Parameter other) {
+  void require(boolean holds, Parameter parameter, String relation, Parameter other) {
     if (!holds) {
       throw new InputException(
-          "%s is %s, but must be %s %s, which is %s."
-              .formatted(parameter.label(), text(parameter), relation, other.label(), text(other)));
+          parameter
+              + " is "
+              + text(parameter)
+              + ", but must be "
+              + relation
+              + " "
+              + other
+              + ", which is "
+              + text(other)
+              + ".");
     }
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Parameters that && Arrays.equals(values, that.values);
+    return other instanceof Parameters that
+        && Arrays.equals(values, that.values)
+        && Objects.equals(expression, that.expression);
   }
 
   @Override
@@ -190,6 +181,6 @@ public final class Parameters implements Serializable {
   /** The changes from the defaults, in the form that {@link #parse} reads. */
   @Override
   public String toString() {
-    return changes().keySet().stream().map(p -> p.label() + "=" + text(p)).collect(joining(" "));
+    return changes().toString();
   }
 }

@@ -22,7 +22,10 @@ public enum Preset {
   COLONY("X=2 Y=5 w=0.4299 G=0.3511 R=0.3151 Ro=0.5351 skin=true radius=7"),
   STARFISH("X=12 Y=24 w=0.4666 G=1.5453 R=1.6258 Ro=3.1903 radius=10 layers=2 fade=0.015"),
   HEART("X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553 radius=7"),
-  RING("X=22 Y=62 w=0.2531 G=2.5098 R=4.3276 Ro=39.2131 k=0.0387 death=anywhere radius=7");
+  RING("X=22 Y=62 w=0.2531 G=2.5098 R=4.3276 Ro=39.2131 k=0.0387 death=anywhere radius=7"),
+  GLIDER(
+      "X=32 Y=52 w=0.655 G=1.8154 R=1.4488 Ro=5.4442 k=0.0168"
+          + " formula=sumX-w*sumY-fatigue*cellAge radius=7 fatigue=0.03994");
 
   private final String settings;
 
@@ -43,6 +46,17 @@ public enum Preset {
   /** Whether it is from the paper, and not one of our finds. */
   public boolean isPapers() {
     return compareTo(PSEUDOCODE) <= 0;
+  }
+
+  /** What it states. */
+  public Settings settings() {
+    return parameters().changes();
+  }
+
+  /** A seed that shows what it is named for. */
+  public long typicalSeed() {
+    // Seed 1 is one of the few on which this set grows a fifth arm.
+    return this == FOUR_LIMBS ? 2 : 1;
   }
 
   public Parameters parameters() {

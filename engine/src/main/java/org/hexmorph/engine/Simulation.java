@@ -2,9 +2,13 @@ package org.hexmorph.engine;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.internal.intervention.Halving;
+import org.hexmorph.engine.internal.intervention.Interventions;
+import org.hexmorph.engine.internal.intervention.Readings;
 import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.lattice.Walls;
 import org.hexmorph.engine.internal.step.Core;
-import org.hexmorph.engine.internal.step.Interventions;
+import org.hexmorph.engine.internal.step.Faults;
 import org.hexmorph.engine.internal.step.Tokens;
 import org.hexmorph.engine.internal.step.World;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,9 @@ public final class Simulation {
 
   private final Kernel kernel;
   private final Interventions interventions = new Interventions();
+  private final Readings readings = new Readings();
   private World world;
+  private @Nullable Walls walls;
 
   /** The second layer while there is one, and the buffers of the last one. */
   private @Nullable Core core;
@@ -32,8 +38,14 @@ public final class Simulation {
   private long seed;
   private int step;
   private int changes;
+
+  /** Like the quiet steps, but an intervention counts as a change too. */
+  private int sinceChange;
+
   private boolean disturbed;
   private boolean still;
+  private boolean canSettle;
+  private int quietSteps;
 
   /** Starts from the disc, on the preferred kernel. */
   public Simulation(Parameters parameters, long seed) {
@@ -52,36 +64,69 @@ public final class Simulation {
   public static long bytesNeeded(Parameters parameters) {
     long side = parameters.size() + 32L;
     long simulations = parameters.cutStep() > 0 || parameters.get(Parameter.HALVE_STEP) > 0 ? 2 : 1;
-    long layers =
-        bytesPerCell(parameters) + (parameters.hasCore() ? bytesPerCell(parameters.ofCore()) : 0);
-    return simulations * side * side * layers;
+    Model model = Model.of(parameters);
+    Faults faults = Faults.of(parameters);
+    return simulations
+        * side
+        * side
+        * (bytesPerCell(model.body(), faults) + bytesPerCell(model.core(), faults));
   }
 
-  private static long bytesPerCell(Parameters layer) {
-    return BYTES_PER_CELL + (long) Float.BYTES * Tokens.planesNeeded(layer);
+  private static long bytesPerCell(Model.@Nullable Rule layer, Faults faults) {
+    return layer == null
+        ? 0
+        : BYTES_PER_CELL + (long) Float.BYTES * Tokens.planesNeeded(layer, faults);
   }
 
   /** Starts again at step 1, from the disc. */
   public void restart(Parameters parameters, long seed) {
-    restart(parameters, seed, Body.disc(parameters.size(), (int) parameters.get(Parameter.RADIUS)));
+    restart(parameters, seed, null, null);
   }
 
   /** Starts again at step 1, from any body. */
   public void restart(Parameters parameters, long seed, Body start) {
+    restart(parameters, seed, start, null);
+  }
+
+  /** Starts again at step 1, from a body or else the disc, and among any walls. */
+  public void restart(
+      Parameters parameters, long seed, @Nullable Body first, @Nullable Body wallCells) {
     if (parameters.size() != world.layout.size) {
       world = new World(parameters.size(), kernel.stencil);
       spareCore = null;
+      walls = null;
     }
     this.seed = seed;
+    Body start =
+        wallIn(
+            first != null
+                ? first
+                : Body.disc(parameters.size(), (int) parameters.get(Parameter.RADIUS)),
+            wallCells);
     world.grid.place(start);
-    world.restart(seed);
+    world.restart(seed, walls);
+    readings.clear();
+    quietSteps = 0;
     core = parameters.hasCore() ? newCore(start) : null;
     interventions.restart(seed);
     tune(parameters);
     step = 0;
     changes = 0;
+    sinceChange = 0;
     still = false;
     beginStep();
+  }
+
+  /** Takes on walls, and returns what they leave of a body. */
+  private Body wallIn(Body body, @Nullable Body cells) {
+    if (cells == null) {
+      walls = null;
+      return body;
+    }
+    if (walls == null || !walls.cells.equals(cells)) {
+      walls = new Walls(world.layout, cells);
+    }
+    return body.without(cells);
   }
 
   private Core newCore(Body body) {
@@ -96,14 +141,18 @@ public final class Simulation {
   public void advance() {
     if (isSettled()) {
       changes = 0;
+      quietSteps++;
       disturbed = false;
       step++;
       return;
     }
     changes = core == null ? world.update() : core.update();
+    quietSteps = changes == 0 ? quietSteps + 1 : 0;
+    sinceChange = changes == 0 && !disturbed ? sinceChange + 1 : 0;
     still =
         changes == 0
-            && parameters.canSettle()
+            && canSettle
+            && sinceChange >= world.tokens.memory()
             && !interventions.arePendingAfter(step)
             && world.tokens.haveSettled();
     beginStep();
@@ -118,7 +167,7 @@ public final class Simulation {
 
   private void beginStep() {
     step++;
-    disturbed = interventions.apply(step, world.grid);
+    disturbed = interventions.apply(step, world.grid, readings);
     propagate();
   }
 
@@ -135,9 +184,13 @@ public final class Simulation {
 
   private void tune(Parameters changed) {
     parameters = changed;
-    world.tune(changed);
-    if (core != null) {
-      core.tune(changed.ofCore(), changed.get(Parameter.FADE));
+    Model model = Model.of(changed);
+    Faults faults = Faults.of(changed);
+    Model.Rule ofCore = model.core();
+    canSettle = ofCore == null && !faults.areRandom();
+    world.tune(model.body(), faults);
+    if (core != null && ofCore != null) {
+      core.tune(ofCore, faults, model.fade());
     }
     interventions.tune(changed);
   }
@@ -147,11 +200,19 @@ public final class Simulation {
    * the body says otherwise, the cells that were core stay so.
    */
   public void intervene(Parameters changed, Body body) {
+    intervene(changed, body, walls().orElse(null));
+  }
+
+  /** The same, among other walls. */
+  public void intervene(Parameters changed, Body cells, @Nullable Body wallCells) {
     if (changed.size() != parameters.size()) {
       throw new InputException("size cannot change during a run.");
     }
+    Body body = wallIn(cells, wallCells);
+    world.wallIn(walls);
     world.grid.place(body);
     if (core != null && changed.hasCore()) {
+      core.wallIn(walls);
       body.core().ifPresent(core.grid::place);
     } else {
       core = changed.hasCore() ? newCore(body) : null;
@@ -209,7 +270,20 @@ public final class Simulation {
 
   /** The body as it was just before its first halving, from then on. */
   public Optional<Body> form() {
-    return Optional.ofNullable(interventions.form);
+    return Optional.ofNullable(interventions.halving.form).map(Halving.Form::body);
+  }
+
+  public Optional<Body> walls() {
+    return Optional.ofNullable(walls).map(all -> all.cells);
+  }
+
+  Readings readings() {
+    return readings;
+  }
+
+  /** The updates in a row, up to this row, without a death or a birth. */
+  int quietSteps() {
+    return quietSteps;
   }
 
   /** NaN with one layer. */

@@ -14,6 +14,7 @@ class AllocationTest {
       strings = {
         "",
         "k=0.02",
+        "k=0.02 formula=max(sumX,sum(3))-w*sumY-abs(cellAge/5000)+min(neighbours,1)/900",
         "k=0.02 tokens=255",
         "X=12 Y=24 w=0.4666 G=1.5453 R=1.6258 Ro=3.1903 radius=10 layers=2 fade=0.015",
         "skin=true w=0.45 size=64",

@@ -16,7 +16,7 @@ class ArmsTest {
   private static final Parameters STILL = Parameters.parse("R=-9 G=9");
 
   private static Outcome measured(Body body) {
-    return new Assay().run(new Trial(STILL, 1, 1, Trial.Limits.NONE, body));
+    return new Assay().run(new Trial(STILL, Experiment.of("", 1).withStart(body), 1));
   }
 
   /** A disc with bars of three rows, which reach so far to the left and to the right. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,7 +31,7 @@ class InterventionsTest {
 
   private static Outcome run(String settings, int steps, Body start) {
     return new Assay()
-        .run(new Trial(Parameters.parse(settings), 1, steps, Trial.Limits.NONE, start));
+        .run(new Trial(Parameters.parse(settings), Experiment.of("", steps).withStart(start), 1));
   }
 
   @Property(tries = 60, seed = "1")
@@ -111,17 +110,23 @@ class InterventionsTest {
   }
 
   @Test
-  void anImpatientTrialEndsAtItsFirstFailure() {
-    Trial.Limits impatient = new Trial.Limits(9999, 9999, true);
-    ToDoubleFunction<String> end =
-        settings ->
-            new Assay()
-                .run(new Trial(Parameters.parse(settings), 1, 999, impatient, null))
-                .get(Measure.TIME_STEP);
-    assertThat(end.applyAsDouble(STILL + "halveStep=10")).isEqualTo(160);
-    assertThat(end.applyAsDouble(STILL + "halveStep=10 radius=3")).isEqualTo(10);
-    assertThat(end.applyAsDouble(STILL + "isolateStep=500")).isEqualTo(60);
-    assertThat(end.applyAsDouble("w=0.48 isolateStep=500")).isEqualTo(500);
+  void aRunEndsOnceItsFailureIsCertain() {
+    Limits impatient = new Limits(9999, 9999, row -> row.simulation().step() == 33);
+    Trial trial =
+        new Trial(Parameters.parse("w=0.48"), Experiment.of("", 999).withLimits(impatient), 1);
+    assertThat(new Assay().run(trial).get(Measure.TIME_STEP)).isEqualTo(33);
+  }
+
+  @Property(tries = 8, seed = "1")
+  void aHealingTakesUntilTheBodyFirstOverlapsItsFormEnough(@ForAll long seed) {
+    Parameters healer = Preset.HEALER.parameters().with("halveStep=200 halvings=1");
+    Simulation plain = new Simulation(healer, seed);
+    plain.advanceTo(200);
+    while (plain.step() < 350 && plain.body().overlap(plain.form().orElseThrow()) < 0.8) {
+      plain.advance();
+    }
+    Outcome outcome = new Assay().run(new Trial(healer, seed, 350));
+    assertThat(outcome.get(Measure.HEALING_STEPS)).isEqualTo(plain.step() - 200);
   }
 
   @Test
@@ -133,7 +138,7 @@ class InterventionsTest {
       Outcome outcome =
           new Assay()
               .run(
-                  new Trial(growing, 1, 20, Trial.Limits.NONE, body),
+                  new Trial(growing, Experiment.of("", 20).withStart(body), 1),
                   row -> {
                     if (row.simulation().step() == 10) {
                       row.simulation().intervene(growing.with("cutRows=70"), body);

@@ -3,7 +3,11 @@ package org.hexmorph.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,6 +64,38 @@ class KernelProperties {
     }
   }
 
+  @Property(tries = 120, seed = "7")
+  void formulasAgreeBitForBitAndLeaveNothingBehind(@ForAll long seed) {
+    Random random = new Random(seed);
+    Simulation reused = Scene.of(~seed, 34).under("cellAge-sumX").start(Kernel.preferred());
+    reused.advanceTo(5);
+    for (Scene plain : List.of(Scene.of(seed, 34), Scene.of(seed, 34).faulty().layered())) {
+      Scene next = plain.under("sumX-w*sumY+0.01*" + RandomFormula.of(random).text());
+      reused.restart(next.parameters(), next.seed(), next.body());
+      assertSameRun(reused, next.start(Kernel.scalar()));
+    }
+  }
+
+  @Property(tries = 200, seed = "8")
+  void aFormulaIsWhatItsPlainEvaluationGives(@ForAll long seed) {
+    RandomFormula formula = RandomFormula.of(new Random(seed));
+    Scene scene = Scene.of(seed, 30);
+    Scene idle =
+        new Scene(
+            scene.parameters().with("R=-9999 G=9999 Ro=99999 k=0 cutStep=0"), scene.body(), seed);
+    Function<String, float[]> potentials =
+        text -> idle.under(text).start(Kernel.preferred()).potentials();
+    Map<String, float[]> senses = new HashMap<>();
+    RandomFormula.SENSES.forEach(sense -> senses.put(sense, potentials.apply(sense)));
+    float[] actual = potentials.apply(formula.text() + "-0*sum(1)");
+    float w = (float) idle.parameters().get(Parameter.W);
+    for (int i = 0; i < actual.length; i++) {
+      int cell = i;
+      float expected = formula.value().apply(name -> name.equals("w") ? w : senses.get(name)[cell]);
+      assertThat(Float.compare(actual[i] + 0f, expected + 0f)).as(formula.text()).isZero();
+    }
+  }
+
   @Property(tries = 120, seed = "3")
   void aReusedSimulationForgetsItsPast(@ForAll long seed) {
     Simulation reused = Scene.of(seed, 34).start(Kernel.preferred());
@@ -78,7 +114,7 @@ class KernelProperties {
       Parameters parameters = next.parameters().with(Parameter.CUT_STEP, 0);
       simulation.advance();
       simulation.intervene(parameters, next.body());
-      if (!parameters.inherits()) {
+      if (parameters.get(Parameter.K) == 0) {
         assertThat(simulation.potentials())
             .isEqualTo(new Scene(parameters, next.body(), 0).start(Kernel.scalar()).potentials());
       }

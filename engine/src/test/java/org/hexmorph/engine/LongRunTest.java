@@ -3,14 +3,14 @@ package org.hexmorph.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.internal.lattice.CellList;
+import org.hexmorph.engine.internal.intervention.Readings;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 import org.hexmorph.engine.internal.measure.Beats;
-import org.hexmorph.engine.internal.measure.LongRun;
 import org.hexmorph.engine.internal.measure.Pulse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,9 +39,16 @@ class LongRunTest {
 
   @Test
   void onlyADeepFallAndRiseOfALargeBodyIsABeat() {
-    Beats beats = new Beats();
-    IntStream.of(149, 100, 139, 140, 101, 200, 20, 59, 20, 60, 0).forEach(beats::follow);
-    assertThat(beats.count).isEqualTo(2);
+    Grid grid = new Grid(new Layout(SIZE));
+    Beats beats = new Beats(grid);
+    Readings readings = new Readings();
+    for (int area : List.of(149, 100, 139, 140, 101, 200, 20, 59, 20, 60, 0)) {
+      grid.place(Body.of(SIZE, IntStream.range(0, area)));
+      grid.survey();
+      beats.follow(1, 0, readings);
+    }
+    beats.finish(1, readings);
+    assertThat(readings.get(Measure.BEATS)).isEqualTo(2);
   }
 
   @Test
@@ -52,23 +59,26 @@ class LongRunTest {
 
   @Test
   void aBodyIsFollowedRoundTheTorus() {
-    LongRun run = follow(step -> block(step / 10, 4));
-    assertThat(run.drift()).isCloseTo(20, within(1e-9));
-    assertThat(run.straightness()).isCloseTo(1, within(1e-9));
-    assertThat(run.gain()).isEqualTo(1);
-    assertThat(run.steadiness()).isNegative();
+    Outcome run = follow(step -> block(step / 10, 4));
+    assertThat(run.get(Measure.DRIFT)).isCloseTo(20, within(1e-9));
+    assertThat(run.get(Measure.STRAIGHTNESS)).isCloseTo(1, within(1e-9));
+    assertThat(run.get(Measure.GAIN)).isEqualTo(1);
+    assertThat(run.get(Measure.STEADINESS)).isNegative();
+    assertThat(run.get(Measure.SPEED)).isCloseTo(20, within(1e-9));
+    assertThat(run.get(Measure.LEAST_AREA)).isEqualTo(16);
+    assertThat(run.get(Measure.INTACT)).isEqualTo(1);
   }
 
   @Test
   void aBodyThatGoesToAndFroIsNotStraight() {
-    LongRun run = follow(step -> block(Math.abs(step % 500 - 250) / 10, 4));
-    assertThat(run.drift()).isGreaterThan(10);
-    assertThat(run.straightness()).isZero();
+    Outcome run = follow(step -> block(Math.abs(step % 500 - 250) / 10, 4));
+    assertThat(run.get(Measure.DRIFT)).isGreaterThan(10);
+    assertThat(run.get(Measure.STRAIGHTNESS)).isZero();
   }
 
   @Test
   void gainComparesTheLastTwoQuarters() {
-    assertThat(follow(step -> block(0, step <= 1500 ? 4 : 6)).gain()).isEqualTo(1.5);
+    assertThat(follow(step -> block(0, step <= 1500 ? 4 : 6)).get(Measure.GAIN)).isEqualTo(1.5);
   }
 
   @Test
@@ -82,7 +92,8 @@ class LongRunTest {
                     IntStream.of(245), IntStream.of(Transcription.neighbours(SIZE, 245))),
                 tail));
     Outcome outcome =
-        new Assay().run(new Trial(Parameters.parse("size=40"), 1, 1, Trial.Limits.NONE, tailed));
+        new Assay()
+            .run(new Trial(Parameters.parse("size=40"), Experiment.of("", 1).withStart(tailed), 1));
     assertThat(outcome.get(Measure.FILAMENTS)).isEqualTo(10.0 / 17);
   }
 
@@ -91,14 +102,15 @@ class LongRunTest {
         SIZE, IntStream.range(0, 4 * width).map(i -> i / width * SIZE + (left + i % width) % SIZE));
   }
 
-  private static LongRun follow(IntFunction<Body> bodies) {
-    Grid grid = new Grid(new Layout(SIZE));
-    LongRun run = new LongRun(grid, new CellList(grid), STEPS);
-    for (int step = 1; step <= STEPS; step++) {
-      grid.place(bodies.apply(step));
-      grid.survey();
-      run.follow(step);
-    }
-    return run;
+  /** A run in which each step's body is put there by hand. */
+  private static Outcome follow(IntFunction<Body> bodies) {
+    Parameters idle = Parameters.parse("size=40 latency=0.001 R=-99 G=99 Ro=999");
+    return new Assay()
+        .run(
+            new Trial(idle, Experiment.of("", STEPS).withStart(bodies.apply(1)), 1),
+            row ->
+                row.simulation()
+                    .intervene(idle, bodies.apply(Math.min(STEPS, row.simulation().step() + 1))),
+            () -> false);
   }
 }

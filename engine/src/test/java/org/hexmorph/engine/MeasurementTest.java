@@ -24,7 +24,7 @@ class MeasurementTest {
     AtomicReference<Body> last = new AtomicReference<>();
     Outcome outcome =
         assay.run(
-            new Trial(parameters, seed, 5, Trial.Limits.NONE, scene.body()),
+            new Trial(parameters, Experiment.of("", 5).withStart(scene.body()), seed),
             row -> last.set(row.simulation().body()),
             () -> false);
     Body body = last.get();
@@ -45,7 +45,7 @@ class MeasurementTest {
             Body.disc(150, 20)
                 .cells()
                 .map(cell -> (cell / 150 + 74) % 150 * 150 + (cell + 75) % 150));
-    Outcome wrapped = assay.run(new Trial(still, 1, 50, Trial.Limits.NONE, corners));
+    Outcome wrapped = assay.run(new Trial(still, Experiment.of("", 50).withStart(corners), 1));
     assertThat(wrapped.get(Measure.COMPONENTS)).isEqualTo(1);
     assertThat(wrapped.get(Measure.DISPERSION)).isGreaterThan(400);
     assertThat(wrapped.get(Measure.SPREAD)).isCloseTo(62.3027, within(1e-3));
@@ -106,7 +106,11 @@ class MeasurementTest {
   @Test
   void aRunIsGivenUpBeyondItsLimits() {
     Outcome outcome =
-        assay.run(new Trial(Parameters.parse("w=0.4"), 1, 400, new Trial.Limits(3000, 3000), null));
+        assay.run(
+            new Trial(
+                Parameters.parse("w=0.4"),
+                Experiment.of("", 400).withLimits(new Limits(3000, 3000, null)),
+                1));
     assertThat(outcome.fate()).isEqualTo(Fate.OVERGROWN);
     assertThat(outcome.get(Measure.TIME_STEP)).isLessThan(100);
   }
@@ -114,7 +118,8 @@ class MeasurementTest {
   @Property(tries = 40, seed = "2")
   void aReusedAssayGivesAFreshOnesOutcome(@ForAll long seed) {
     Scene scene = Scene.of(seed, 46);
-    Trial trial = new Trial(scene.parameters(), seed, 50, Trial.Limits.NONE, scene.body());
+    Trial trial =
+        new Trial(scene.parameters(), Experiment.of("", 50).withStart(scene.body()), seed);
     assertThat(assay.run(trial)).isEqualTo(new Assay().run(trial));
   }
 

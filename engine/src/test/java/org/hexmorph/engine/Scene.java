@@ -1,9 +1,9 @@
 package org.hexmorph.engine;
 
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Random parameters and a random body on an awkward grid, often across the wrap. */
@@ -18,7 +18,7 @@ record Scene(Parameters parameters, Body body, long seed) {
     int y = random.nextInt(5) == 0 ? 2 : random.nextInt(3, 20);
     int x = random.nextInt(1, y);
     boolean skin = random.nextInt(4) == 0;
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    Map<Parameter, Double> values = new TreeMap<>();
     values.put(Parameter.SIZE, (double) size);
     values.put(Parameter.X, (double) x);
     values.put(Parameter.Y, (double) y);
@@ -41,7 +41,7 @@ record Scene(Parameters parameters, Body body, long seed) {
         IntStream.range(0, size * size)
             .filter(cell -> (cell % size + left) % size < side && (cell / size + top) % size < side)
             .filter(cell -> random.nextDouble() < density);
-    return new Scene(Parameters.of(values), Body.of(size, cells), seed);
+    return new Scene(Settings.of(values).complete(), Body.of(size, cells), seed);
   }
 
   /** The same, with each fault half of the time. */
@@ -62,17 +62,22 @@ record Scene(Parameters parameters, Body body, long seed) {
   Scene layered() {
     SplittableRandom random = new SplittableRandom(seed + 1);
     Parameters inner = of(~seed, parameters.size()).parameters;
-    Map<Parameter, Double> values = parameters.changes();
+    Map<Parameter, Double> values = new TreeMap<>();
     values.put(Parameter.LAYERS, 2.0);
     values.put(Parameter.FADE, random.nextDouble(0.2));
-    for (Parameter parameter : Parameter.values()) {
-      if (parameter.ofCore() != parameter) {
+    for (Parameter parameter : Parameter.declared()) {
+      if (!parameter.ofCore().equals(parameter)) {
         values.put(parameter.ofCore(), inner.get(parameter));
       }
     }
     int columns = random.nextInt(1, body.size());
     Body core = Body.of(body.size(), body.cells().filter(cell -> cell % body.size() < columns));
-    return new Scene(Parameters.of(values), body.withCore(core), seed);
+    return new Scene(parameters.changes().with(values).complete(), body.withCore(core), seed);
+  }
+
+  /** The same, under a formula. */
+  Scene under(String formula) {
+    return new Scene(parameters.with("formula=" + formula), body, seed);
   }
 
   Simulation start(Kernel kernel) {

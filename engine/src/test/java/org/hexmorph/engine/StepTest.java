@@ -27,7 +27,7 @@ class StepTest {
     Set<Integer> survivors = new HashSet<>();
     Set<Integer> parents = new HashSet<>();
     for (int i = 0; i < cells.length; i++) {
-      boolean safe = !p.is(Parameter.DEATH) && before.containsAll(around(p, cells[i]));
+      boolean safe = p.get(Parameter.DEATH) == 0 && before.containsAll(around(p, cells[i]));
       if (safe
           || (potentials[i] > (float) p.get(Parameter.R)
               && potentials[i] < (float) p.get(Parameter.RO))) {
@@ -44,7 +44,7 @@ class StepTest {
     assertThat(born)
         .hasSizeLessThanOrEqualTo(parents.size())
         .allMatch(cell -> !Collections.disjoint(around(p, cell), parents));
-    if (!p.is(Parameter.SKIN)) {
+    if (p.get(Parameter.SKIN) == 0) {
       assertThat(parents)
           .allMatch(
               cell ->

@@ -15,7 +15,8 @@ final class Transcription {
 
   Transcription(Parameters parameters) {
     this.parameters = parameters;
-    tokens = new double[parameters.y() + 1][parameters.size() * parameters.size()];
+    tokens =
+        new double[(int) parameters.get(Parameter.Y) + 1][parameters.size() * parameters.size()];
   }
 
   /** Clockwise from the east. */
@@ -68,9 +69,15 @@ final class Transcription {
   }
 
   private double potential(int cell) {
-    double sumX = IntStream.rangeClosed(1, parameters.x()).mapToDouble(v -> tokens[v][cell]).sum();
-    double sumY = IntStream.rangeClosed(1, parameters.y()).mapToDouble(v -> tokens[v][cell]).sum();
+    double sumX =
+        IntStream.rangeClosed(1, (int) parameters.get(Parameter.X))
+            .mapToDouble(v -> tokens[v][cell])
+            .sum();
+    double sumY =
+        IntStream.rangeClosed(1, (int) parameters.get(Parameter.Y))
+            .mapToDouble(v -> tokens[v][cell])
+            .sum();
     double w = parameters.get(Parameter.W);
-    return parameters.is(Parameter.FORMULA) ? sumY - w * sumX : sumX - w * sumY;
+    return parameters.get(Parameter.FORMULA) == 1 ? sumY - w * sumX : sumX - w * sumY;
   }
 }

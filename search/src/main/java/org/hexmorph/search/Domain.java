@@ -19,10 +19,11 @@ public sealed interface Domain {
     @Override
     public double at(double position) {
       if (parameter.kind() == Parameter.Kind.REAL) {
-        return Decimals.round(
-            log ? low * StrictMath.pow(high / low, position) : low + position * (high - low));
+        double value =
+            log ? low * StrictMath.pow(high / low, position) : low + position * (high - low);
+        return Math.max(low, Math.min(high, Decimals.significant(value)));
       }
-      int step = parameter == Parameter.SIZE ? 2 : 1;
+      int step = parameter.equals(Parameter.SIZE) ? 2 : 1;
       double steps =
           log
               ? (low * StrictMath.pow((high + step) / low, position) - low) / step

@@ -1,6 +1,7 @@
 package org.hexmorph.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
@@ -23,6 +24,11 @@ public interface Evaluator extends AutoCloseable {
    * @throws InputException if they cannot
    */
   default void requireRoomFor(Parameters parameters) {}
+
+  /** A sentence on what it is waiting for, while it has nowhere to make a run. */
+  default Optional<String> hindrance() {
+    return Optional.empty();
+  }
 
   @Override
   void close();

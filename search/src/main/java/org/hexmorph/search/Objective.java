@@ -1,8 +1,8 @@
 package org.hexmorph.search;
 
 import java.util.Map;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.engine.Trial;
 
 /** What a search looks for. Implementations depend on the outcome alone. */
 public interface Objective {
@@ -19,18 +19,10 @@ public interface Objective {
     return Map.of();
   }
 
-  /** The model settings that it starts from, such as {@code "radius=7"}. */
-  default String settings() {
-    return "";
-  }
-
-  /** The step at which runs are judged. */
-  default int steps() {
-    return 400;
-  }
-
-  /** When a run is hopeless. */
-  default Trial.Limits limits() {
-    return Trial.Limits.NONE;
+  /**
+   * What is done to each set: its start, its interventions, its horizon, and when it is given up.
+   */
+  default Experiment experiment() {
+    return Experiment.of("", 400);
   }
 }

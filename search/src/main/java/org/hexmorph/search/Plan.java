@@ -1,67 +1,147 @@
 package org.hexmorph.search;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.util.Collections;
+import com.google.common.hash.Hashing;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.objective.BuiltInObjective;
+import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.plan.Draft;
+import org.hexmorph.search.internal.plan.ListedSet;
+import org.hexmorph.search.internal.plan.PlanKeys;
 import org.hexmorph.search.internal.plan.Quantity;
 import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.space.NaturalUnits;
 
-/** Everything that decides a study's results. How long it runs, and where, is not part of it. */
-public final class Plan {
-  final Blueprint blueprint;
-  private final Space space;
-  private final Map<String, String> settings;
-  private final List<String> notices;
-
-  Plan(Blueprint blueprint, List<String> notices) {
-    this.blueprint = blueprint;
-    space = new Space(blueprint);
-    this.notices = notices.stream().distinct().toList();
-    settings = Collections.unmodifiableMap(blueprint.settings());
-  }
+/**
+ * Everything that decides a study's results, with every default resolved. How long it runs, and
+ * where, is not part of it. {@link #builder} makes one.
+ *
+ * @param objectiveName a built-in objective's, or {@code java:NAME} for the user's own code
+ * @param goal the built-in objective that scores its runs, or gives the user's own its experiment
+ * @param objective in a stored study that was scored by the user's code, it gives NaN
+ * @param revision of the objective; scores of different revisions are never ranked together
+ * @param axes the two of a map, and none otherwise
+ * @param aims what a front trades against success
+ * @param sets what a sweep runs, or a search starts from
+ * @param notices what is allowed, but may not be what was meant
+ */
+public record Plan(
+    Method method,
+    String objectiveName,
+    Optional<Goal> goal,
+    Objective objective,
+    int revision,
+    List<Target> targets,
+    Experiment experiment,
+    Space space,
+    List<Axis> axes,
+    List<Aim> aims,
+    Map<Quantity, Long> quantities,
+    List<Condition> conditions,
+    List<ListedSet> sets,
+    List<String> notices) {
 
   public static PlanBuilder builder() {
     return new PlanBuilder();
   }
 
-  public Method method() {
-    return blueprint.method();
+  public Sort sort() {
+    return method.sort(!aims.isEmpty());
   }
 
-  /** The objective. In a stored study that was scored by Java code, it gives NaN. */
-  public Objective objective() {
-    return blueprint.objective();
+  public long get(Quantity quantity) {
+    return quantities.getOrDefault(quantity, quantity.standard);
   }
 
-  public Space space() {
-    return space;
-  }
-
-  /** The two axes of a map, and none otherwise. */
-  public List<Axis> axes() {
-    return blueprint.axes();
-  }
-
+  /** The step at which runs are judged. */
   public int steps() {
-    return (int) blueprint.get(Quantity.STEPS);
+    return experiment.steps();
+  }
+
+  /** The objective by name, unless the user's own code scores the runs. */
+  public Optional<BuiltInObjective> builtIn() {
+    return objectiveName.startsWith(Draft.JAVA) ? Optional.empty() : goal.map(Goal::objective);
+  }
+
+  /** The units of a search's genes. */
+  public NaturalUnits units() {
+    return goal.orElse(Goal.LIMBS).objective().units();
+  }
+
+  /** Whether the space is so wide that nearly every random set fails at once, and costs little. */
+  public boolean isWide() {
+    return units().isWide() && sets.isEmpty();
+  }
+
+  /** Whether scores are mostly merit, and not luck. */
+  public boolean isSteady() {
+    return builtIn().filter(BuiltInObjective::isSteady).isPresent();
+  }
+
+  /**
+   * Whether it asks what kind of body a set is. Nearly any set has one, so the paper's is no
+   * yardstick, and a probe of a set's surroundings may fill the grid.
+   */
+  public boolean namesKinds() {
+    return builtIn().equals(Optional.of(Goal.CENSUS.objective()));
+  }
+
+  /** Whether a set succeeds by keeping its own kind, as no target says what else is wanted. */
+  public boolean judgesOwnKind() {
+    return namesKinds() && targets.isEmpty();
+  }
+
+  public boolean sweepsList() {
+    return sort().isExhaustive() && !sets.isEmpty();
+  }
+
+  /**
+   * The sets given to {@link PlanBuilder#from}, as this study runs them, with nothing varied. They
+   * are made as they are read.
+   */
+  public List<Parameters> givenSets() {
+    return Lists.transform(
+        sets,
+        set ->
+            sweepsList() ? space.fixed().over(set.stated()).complete() : set.stated().complete());
+  }
+
+  /** The user's own columns of the result with an id, in a sweep of a list. */
+  public Map<String, String> labels(long id) {
+    return sweepsList() ? listed(id).labels() : Map.of();
+  }
+
+  /** The runs that one seed of one set takes: one for each combination of the conditions. */
+  public int runsPerSeed() {
+    return (int)
+        conditions.stream()
+            .mapToDouble(condition -> condition.values().size())
+            .reduce(1, (a, b) -> a * b);
   }
 
   /** The run of one parameter set on one seed, as this study makes it. */
   public Trial trial(Parameters parameters, long seed) {
-    return blueprint.trial(parameters, seed);
+    return new Trial(parameters, experiment, seed);
   }
 
-  /** The same for a stored result, of which a census may have had only a short glance. */
+  /** The same for a stored result, which in a census may describe an early and short stage. */
   public Trial trial(Result result, Parameters parameters, long seed) {
-    int seeds = result.summary().seeds();
-    return blueprint.trial(
-        parameters, seed, result.runs() - seeds * blueprint.runsPerSeed(), seeds);
+    return new Trial(parameters, sort().atStage(experiment, result.stage()), seed);
   }
 
   /**
@@ -69,7 +149,10 @@ public final class Plan {
    * are impossible for it. If there are no conditions, that is the set itself, under an empty name.
    */
   public Map<String, Parameters> underConditions(Parameters set) {
-    return blueprint.underConditions(set);
+    Map<String, Parameters> possible = new LinkedHashMap<>();
+    Condition.applyAll(conditions, set)
+        .forEach((name, under) -> under.ifPresent(one -> possible.put(name, one)));
+    return possible;
   }
 
   /**
@@ -77,39 +160,153 @@ public final class Plan {
    */
   public List<String> impossibleConditions(Parameters set) {
     return List.copyOf(
-        Maps.filterValues(Condition.applyAll(blueprint.conditions(), set), Optional::isEmpty)
-            .keySet());
+        Maps.filterValues(Condition.applyAll(conditions, set), Optional::isEmpty).keySet());
+  }
+
+  /** Whether every condition is possible for a set. No other set is given a score. */
+  public boolean canJudge(Parameters set) {
+    return underConditions(set).size() == runsPerSeed();
   }
 
   /**
-   * The sets given to {@link PlanBuilder#from}, as this study runs them. They are made as they are
-   * read.
+   * The seeds that are run before a block that is reported, to choose the worst condition. The
+   * worst of several on the reported seeds themselves would be partly bad luck.
    */
-  public List<Parameters> givenSets() {
-    return blueprint.givenSets();
+  public int choosingSeeds(int reported) {
+    return runsPerSeed() > 1 ? reported : 0;
   }
 
-  /** The user's own columns of the result with an id, in a sweep of a list. */
-  public Map<String, String> labels(long id) {
-    return blueprint.sweepsList() ? blueprint.listed(id).labels() : Map.of();
+  /** The points of a sweep, valid or not. */
+  public long points() {
+    return Math.max(1, sets.size()) * pointsPerSet();
+  }
+
+  public long pointsPerSet() {
+    return get(Quantity.POINTS) > 0 ? get(Quantity.POINTS) : (long) space.combinations();
   }
 
   /** The runs that finish a sweep, were all its points valid. A search has no end. */
   public OptionalLong totalRuns() {
-    int seeds = (int) blueprint.get(Quantity.REPEAT);
-    return method() == Method.SWEEP
-        ? OptionalLong.of(
-            blueprint.points() * (seeds + blueprint.choosingSeeds(seeds)) * blueprint.runsPerSeed())
+    int seeds = (int) get(Quantity.REPEAT);
+    return sort().isExhaustive()
+        ? OptionalLong.of(points() * (seeds + choosingSeeds(seeds)) * runsPerSeed())
         : OptionalLong.empty();
   }
 
-  /** The plan with every default resolved, in the keys that {@link PlanBuilder#put} reads. */
-  public Map<String, String> settings() {
-    return settings;
+  private ListedSet listed(long id) {
+    return sets.get((int) ((id - 1) / pointsPerSet()));
   }
 
-  /** What is allowed, but may not be what was meant. */
-  public List<String> notices() {
-    return notices;
+  /**
+   * The parameters of the set with an id and these varied values.
+   *
+   * @throws InputException if they cannot go together
+   */
+  public Parameters parameters(long id, Map<Parameter, Double> varied) {
+    return (sweepsList() ? spaceOf(listed(id)) : space).at(varied);
+  }
+
+  /** The spaces that the study covers: one, or one for each listed set. */
+  public Stream<Space> spaces() {
+    return sweepsList() ? sets.stream().map(this::spaceOf) : Stream.of(space);
+  }
+
+  private Space spaceOf(ListedSet set) {
+    return new Space(space.fixed().over(set.stated()), space.varied());
+  }
+
+  /** Whether any of its runs may have two layers. */
+  public boolean hasCore() {
+    return conditions.stream().anyMatch(condition -> condition.parameter().equals(Parameter.LAYERS))
+        || spaces().anyMatch(one -> one.extreme(Parameter.LAYERS, true) == 2);
+  }
+
+  /** The parameters that mean something in any of its sets, in their order. */
+  public List<Parameter> parameters() {
+    boolean layered = hasCore();
+    return Stream.concat(
+            Parameter.declared().stream()
+                .filter(parameter -> layered || parameter.group() != Parameter.Group.CORE),
+            spaces().flatMap(one -> one.fixed().own().stream()).distinct().sorted())
+        .toList();
+  }
+
+  /** A valid set that needs the most memory, or nearly. Finding it reads every set of a list. */
+  public Parameters largest() {
+    return spaces()
+        .flatMap(
+            one -> {
+              try {
+                return Stream.of(one.largest());
+              } catch (InputException e) {
+                return Stream.empty(); // A listed set may be skipped, as long as another is valid.
+              }
+            })
+        .flatMap(set -> Stream.concat(Stream.of(set), underConditions(set).values().stream()))
+        .max(Comparator.comparingLong(Simulation::bytesNeeded))
+        .orElseGet(() -> spaces().findFirst().orElseThrow().largest());
+  }
+
+  /** The measures that were asked for, without which the study learns nothing. */
+  public List<Measure> neededMeasures() {
+    return Stream.of(
+            aims.stream().flatMap(aim -> aim.measure().stream()),
+            targets.stream().flatMap(target -> target.subject().stream()),
+            axes.stream().map(Axis::measure))
+        .flatMap(all -> all)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The measures that a reader wants beside the score: those that the user asked for, and the
+   * objective's main one.
+   */
+  public List<Measure> shownMeasures() {
+    Optional<Measure> main =
+        builtIn().flatMap(BuiltInObjective::headline).map(BuiltInObjective.Headline::measure);
+    List<Measure> usual =
+        builtIn().stream()
+            .filter(any -> main.isPresent())
+            .flatMap(known -> known.targets().stream())
+            .filter(targets::contains)
+            .flatMap(target -> target.subject().stream())
+            .toList();
+    return Stream.concat(
+            neededMeasures().stream()
+                .filter(
+                    measure ->
+                        !usual.contains(measure)
+                            || aims.stream().anyMatch(aim -> aim.name().equals(measure.label()))),
+            main.stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The first of a set's seeds, short enough to pass through a spreadsheet unharmed. */
+  public long firstSeed(long id) {
+    return hash(id) >>> 24;
+  }
+
+  /** Unlike the newer generators, {@link Random} is specified bit for bit. */
+  public Random random(long generation) {
+    return new Random(hash(~generation));
+  }
+
+  private long hash(long value) {
+    return Hashing.murmur3_128()
+        .newHasher()
+        .putLong(get(Quantity.SEED))
+        .putLong(value)
+        .hash()
+        .asLong();
+  }
+
+  /**
+   * The keys and values that make this plan again, whatever later defaults may be, as {@link
+   * PlanBuilder#put} reads them.
+   */
+  public Map<String, String> settings() {
+    return PlanKeys.of(this);
   }
 }

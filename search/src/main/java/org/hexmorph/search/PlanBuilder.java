@@ -3,16 +3,15 @@ package org.hexmorph.search;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.internal.plan.BodyText;
 import org.hexmorph.search.internal.plan.Draft;
 import org.hexmorph.search.internal.plan.ListedSet;
@@ -28,11 +27,6 @@ public final class PlanBuilder {
 
   PlanBuilder() {}
 
-  /** The top-level keys. */
-  public static List<String> keys() {
-    return Draft.KEYS;
-  }
-
   /** Sets one key, such as {@code seed}, {@code set.skin} or {@code vary.w}. */
   public PlanBuilder put(String key, String value) {
     draft.put(key, value);
@@ -47,7 +41,7 @@ public final class PlanBuilder {
     return put("objective", goal.label());
   }
 
-  /** Scores runs with your own code. Resuming checks only the name, so rename what you change. */
+  /** Scores runs with your own code. A study resumes only while that gives its stored scores. */
   public PlanBuilder objective(String name, Objective objective) {
     draft.scoreWith(name, objective);
     return this;
@@ -103,14 +97,20 @@ public final class PlanBuilder {
     return put("target." + measure.label(), new Interval(low, high).toString());
   }
 
-  /** Adds a set for a search to start from, or for a sweep to run. */
+  /**
+   * Adds a set for a search to start from, or for a sweep to run. The objective fills in its own
+   * settings wherever the set has the default.
+   */
   public PlanBuilder from(Parameters set) {
-    return from(set, Map.of());
+    return from(set.changes(), Map.of());
   }
 
-  /** Adds a set with labels, which a sweep keeps beside its results. */
-  public PlanBuilder from(Parameters set, Map<String, String> labels) {
-    draft.add(new ListedSet(set.toString(), ImmutableMap.copyOf(labels)));
+  /**
+   * Adds a set whose stated values win over the objective's, with labels that a sweep keeps beside
+   * its results.
+   */
+  public PlanBuilder from(Settings stated, Map<String, String> labels) {
+    draft.add(new ListedSet(stated.toString(), ImmutableMap.copyOf(labels)));
     return this;
   }
 
@@ -119,15 +119,34 @@ public final class PlanBuilder {
     return put("body", BodyText.of(body));
   }
 
-  /** The same for a body that is made to fit the largest set which the settings so far allow. */
-  public PlanBuilder start(Function<Parameters, Body> maker) {
-    return start(maker.apply(Resolver.unchecked(draft).largest()));
+  /** Makes these cells walls in every run. */
+  public PlanBuilder walls(Body cells) {
+    return put("walls", BodyText.of(cells));
+  }
+
+  /** Makes the study a search for the Pareto front of success and these aims. */
+  public PlanBuilder front(List<Aim> aims) {
+    return put("maximize", names(aims, true)).put("minimize", names(aims, false));
   }
 
   /** Fills in the defaults and checks the whole. */
   public Plan build() {
-    List<String> notices = new ArrayList<>();
-    return new Plan(Resolver.resolve(draft, notices), notices);
+    return Resolver.resolve(draft);
+  }
+
+  /**
+   * Fills in the defaults, but does not ask whether a study could learn anything. It serves for
+   * single runs.
+   */
+  public Plan buildUnchecked() {
+    return Resolver.unchecked(draft);
+  }
+
+  private static String names(List<Aim> aims, boolean maximize) {
+    return aims.stream()
+        .filter(aim -> aim.maximize() == maximize)
+        .map(Aim::name)
+        .collect(joining(","));
   }
 
   private static String text(Parameter parameter, List<Double> values) {

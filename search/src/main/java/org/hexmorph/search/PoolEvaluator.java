@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
@@ -59,6 +60,21 @@ public final class PoolEvaluator implements Evaluator {
       pool.execute(worker);
     }
     return batch;
+  }
+
+  /** Has other work done by the same threads. */
+  public <T> CompletableFuture<T> supply(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, pool);
+  }
+
+  /** Makes one run on the calling thread, which must be one of this pool's. */
+  public Outcome runHere(Trial trial) {
+    try {
+      return assays.get().run(trial, row -> {}, pool::isShutdown);
+    } catch (OutOfMemoryError e) {
+      assays.remove(); // It may be half built.
+      throw e;
+    }
   }
 
   @Override

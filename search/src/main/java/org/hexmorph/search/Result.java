@@ -8,7 +8,8 @@ import org.hexmorph.engine.Parameters;
  * @param runs all the runs spent on it
  * @param firstSeed the first of the consecutive seeds that the summary describes
  * @param confirmed whether those seeds played no part in selecting it
- * @param niche shared by sets that count as one regime
+ * @param stage the experiment that the summary describes, counted from 0; only a census has several
+ * @param niche shared by sets that compete with each other
  */
 public record Result(
     long id,
@@ -16,5 +17,10 @@ public record Result(
     int runs,
     long firstSeed,
     boolean confirmed,
+    int stage,
     long niche,
-    Summary summary) {}
+    Summary summary) {
+  public Result inNiche(long other) {
+    return new Result(id, parameters, runs, firstSeed, confirmed, stage, other, summary);
+  }
+}

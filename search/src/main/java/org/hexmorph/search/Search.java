@@ -3,15 +3,16 @@ package org.hexmorph.search;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.plan.Checks;
 import org.hexmorph.search.internal.store.StudyWriter;
 import org.hexmorph.search.internal.strategy.StopRule;
 
 /** Carries a study out: it has its batches run, scores them, and stores the results. */
 public final class Search implements AutoCloseable {
 
-  private final Blueprint plan;
+  private final Plan plan;
   private final StudyWriter store;
+  private final Path folder;
   private final StopRule stopRule = new StopRule();
 
   private Consumer<String> notices = notice -> {};
@@ -24,7 +25,11 @@ public final class Search implements AutoCloseable {
    * @throws InputException if that one has another plan or another writer
    */
   public Search(Plan plan, Path folder) {
-    this.plan = plan.blueprint;
+    this.plan = plan;
+    this.folder = folder;
+    if (plan.sort().isExhaustive()) {
+      Checks.requireAnyPoint(plan);
+    }
     store = new StudyWriter(this.plan, folder);
   }
 
@@ -55,6 +60,11 @@ public final class Search implements AutoCloseable {
    * seeds allow, or it is finished or stopped. The listener hears several times a second.
    */
   public Progress run(Evaluator evaluator, long maxRuns, Consumer<Progress> listener) {
+    if (plan.builtIn().isEmpty()) {
+      new FitnessCheck(plan, evaluator, () -> stopped, () -> listener.accept(store.progress()))
+          .apply(store.witnesses(), folder, notices);
+    }
+    stopRule.subject = plan.sort().headwayName();
     stopRule.restart(store.history());
     return new Sitting(plan, store, evaluator, maxRuns, notices)
         .run(stopRule, () -> stopped, listener);

@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hexmorph.engine.Measure;
-import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.store.StudyWriter;
 import org.hexmorph.search.internal.strategy.Batch;
 import org.hexmorph.search.internal.strategy.BatchSize;
@@ -31,7 +30,7 @@ final class Sitting {
   private static final long COMMIT_NANOS = 500_000_000;
   private static final int RUNS_BEFORE_DOUBT = 300;
 
-  private final Blueprint plan;
+  private final Plan plan;
   private final StudyWriter store;
   private final Evaluator evaluator;
   private final long maxRuns;
@@ -48,11 +47,7 @@ final class Sitting {
   private long committedAt = System.nanoTime();
 
   Sitting(
-      Blueprint plan,
-      StudyWriter store,
-      Evaluator evaluator,
-      long maxRuns,
-      Consumer<String> notices) {
+      Plan plan, StudyWriter store, Evaluator evaluator, long maxRuns, Consumer<String> notices) {
     this.plan = plan;
     this.store = store;
     this.evaluator = evaluator;
@@ -65,9 +60,7 @@ final class Sitting {
   }
 
   Progress run(StopRule stopRule, BooleanSupplier stopped, Consumer<Progress> listener) {
-    if (plan.method() == Method.CENSUS) {
-      stopRule.subject = "the count of kinds";
-    }
+
     // Only an interrupted sitting leaves results ahead of time.
     fillLanes(store::resultOf, store.pending());
     try {
@@ -82,7 +75,7 @@ final class Sitting {
         }
         acceptOldest(stopRule);
       }
-      if (plan.method() != Method.SWEEP) {
+      if (!plan.sort().isExhaustive()) {
         notices.accept(
             "The search is finished: it has tried every set that it can find in this space.");
       }
@@ -143,10 +136,7 @@ final class Sitting {
     strategy.accept(results);
     checkpoint = checkpoint.next(done.runsDone);
     fillLanes(job -> Optional.empty(), List.of());
-    double best =
-        plan.method() == Method.SWEEP
-            ? strategy.progress(0, List.of()).best()
-            : store.firstScore().orElse(Double.NaN);
+    double best = store.headway(strategy.progress(0, List.of())).orElse(Double.NaN);
     if (stopRule.follow(checkpoint.runs(), best)) {
       store.noteBest(checkpoint.runs(), best);
     }
@@ -158,7 +148,8 @@ final class Sitting {
     undefined.removeIf(
         measure ->
             results.stream().anyMatch(result -> !Double.isNaN(result.summary().mean(measure))));
-    if (runs >= RUNS_BEFORE_DOUBT) {
+    // In a wide space, thousands of sets fail before the first shows anything.
+    if (runs >= RUNS_BEFORE_DOUBT * (plan.isWide() ? 100 : 1)) {
       undefined.forEach(
           measure ->
               notices.accept(

@@ -1,36 +1,161 @@
 package org.hexmorph.search;
 
-import com.google.common.base.Suppliers;
+import java.util.Collections;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.engine.Settings;
 
-/** The parameter sets that a study may try. */
+/** The parameter sets that a study may try: some values fixed, and the others varied. */
 public final class Space {
-  private final Blueprint plan;
+  /** A range of small numbers has at least so many values, as they keep four significant digits. */
+  private static final long FINE_VALUES = 10_000;
 
-  /** Finding it reads every set of a sweep's list. */
-  private final Supplier<Parameters> largest;
+  private static final Set<Parameter> COSTLY =
+      Set.of(
+          Parameter.Y,
+          Parameter.Z,
+          Parameter.RO,
+          Parameter.K,
+          Parameter.SIZE,
+          Parameter.TOKENS,
+          Parameter.HALVE_STEP,
+          Parameter.LAYERS,
+          Parameter.CORE_Y,
+          Parameter.CORE_RO,
+          Parameter.CORE_K);
 
-  Space(Blueprint plan) {
-    this.plan = plan;
-    largest = Suppliers.memoize(plan::largest);
+  private final Settings fixed;
+  private final Map<Parameter, Domain> varied;
+
+  /** Varying a parameter overrides fixing it. */
+  public Space(Settings fixed, Map<Parameter, Domain> varied) {
+    this.fixed = fixed.only(parameter -> !varied.containsKey(parameter));
+    this.varied = Collections.unmodifiableMap(new TreeMap<>(varied));
   }
 
-  /** The varied parameters, in the order of {@link Parameter}. */
+  /** In the order of the parameters. */
   public Map<Parameter, Domain> varied() {
-    return plan.region().varied();
+    return varied;
   }
 
-  /** Whether any of its sets may have two layers. */
-  public boolean hasCore() {
-    return plan.hasCore();
+  public Settings fixed() {
+    return fixed;
   }
 
-  /** A valid point that needs the most memory, or nearly. */
+  /** The point with these further values, unless they cannot go together. */
+  public Optional<Parameters> point(Map<Parameter, Double> values) {
+    try {
+      return Optional.of(at(values));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  public Parameters at(Map<Parameter, Double> values) {
+    return fixed.with(values).complete();
+  }
+
+  /** A set's varied values, in the order of {@link #varied}. */
+  public double[] coordinates(Parameters set) {
+    return varied.keySet().stream().mapToDouble(set::get).toArray();
+  }
+
+  public Map<Parameter, Double> named(double[] coordinates) {
+    Map<Parameter, Double> values = new TreeMap<>();
+    varied.keySet().forEach(parameter -> values.put(parameter, coordinates[values.size()]));
+    return values;
+  }
+
+  /** The varied values at a position, which is from 0 to 1 for each. */
+  public Map<Parameter, Double> sampled(double[] position) {
+    Map<Parameter, Double> values = new TreeMap<>();
+    varied.forEach(
+        (parameter, domain) -> values.put(parameter, domain.at(position[values.size()])));
+    return values;
+  }
+
+  /** The lowest or the highest value that a parameter can have here. */
+  public double extreme(Parameter parameter, boolean highest) {
+    Domain domain = varied.get(parameter);
+    return domain != null ? domain.at(highest ? 1 : 0) : fixed.get(parameter);
+  }
+
+  /** The number of combinations of the varied values, valid or not. */
+  public double combinations() {
+    return varied.values().stream().mapToDouble(Space::count).reduce(1, (a, b) -> a * b);
+  }
+
+  /** One of the combinations. The last parameter changes fastest. */
+  public Map<Parameter, Double> combination(long index) {
+    Map<Parameter, Double> values = new TreeMap<>();
+    long block = (long) combinations();
+    for (Map.Entry<Parameter, Domain> entry : varied.entrySet()) {
+      long count = count(entry.getValue());
+      block /= count;
+      values.put(entry.getKey(), nth(entry.getValue(), (int) (index / block % count)));
+    }
+    return values;
+  }
+
+  private static long count(Domain domain) {
+    if (!(domain instanceof Domain.Range range)) {
+      return ((Domain.Levels) domain).values().size();
+    }
+    long count = 1 + Math.round((range.high() - range.low()) / grain(range));
+    return range.parameter().kind() == Parameter.Kind.REAL
+            && range.low() < range.high()
+            && range.low() < 0.1
+            && range.high() > -0.1
+        ? Math.max(FINE_VALUES, count)
+        : count;
+  }
+
+  private static double nth(Domain domain, int n) {
+    return domain instanceof Domain.Range range
+        ? Decimals.clean(range.low() + n * grain(range))
+        : ((Domain.Levels) domain).values().get(n);
+  }
+
+  private static double grain(Domain.Range range) {
+    return range.parameter().kind() == Parameter.Kind.REAL
+        ? 1e-4
+        : range.parameter().equals(Parameter.SIZE) ? 2 : 1;
+  }
+
+  /**
+   * A valid point that needs the most memory, or nearly.
+   *
+   * @throws InputException if there is no valid point
+   */
   public Parameters largest() {
-    return largest.get();
+    Map<Parameter, Double> corner = new TreeMap<>();
+    varied
+        .keySet()
+        .forEach(
+            parameter -> corner.put(parameter, extreme(parameter, COSTLY.contains(parameter))));
+    // Y alone is bounded from both sides, by X and by Z.
+    Domain ys = varied.get(Parameter.Y);
+    for (int i = 64; ys != null && i >= 0; i--) {
+      Map<Parameter, Double> lower = new TreeMap<>(corner);
+      lower.put(Parameter.Y, ys.at(i / 64.0));
+      if (point(lower).isPresent()) {
+        return at(lower);
+      }
+    }
+    try {
+      return at(corner);
+    } catch (InputException e) {
+      throw varied.isEmpty() || !e.key().isEmpty()
+          ? e
+          : new InputException(
+              "No combination of the fixed and varied values is valid: at best " + e.getMessage(),
+              e);
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.internal.store.Queries;
+import org.hexmorph.search.internal.store.Rows;
 import org.hexmorph.search.internal.store.Schema;
 import org.hexmorph.search.internal.store.Snapshot;
 
@@ -15,7 +16,7 @@ public final class Study implements AutoCloseable {
   private static final int PAGE = 512;
 
   /**
-   * How often a kind has turned up, on however short a look.
+   * How often a kind has turned up, at whichever stage.
    *
    * @param firstId of the sets that showed it; ids count the sets in the order of their trying
    */
@@ -28,7 +29,7 @@ public final class Study implements AutoCloseable {
   private Study(Snapshot snapshot, Path file) {
     this.snapshot = snapshot;
     queries = snapshot.read(database -> new Queries(database, file));
-    plan = new Plan(queries.plan, List.of());
+    plan = queries.plan;
   }
 
   /**
@@ -78,7 +79,7 @@ public final class Study implements AutoCloseable {
    * from. The highest of several scores is partly luck.
    */
   public Optional<Result> challenger() {
-    return queries.plan.method() == Method.SWEEP || !queries.hasRevisions()
+    return plan.sort().isExhaustive() || !queries.hasRevisions()
         ? Optional.empty()
         : snapshot.read(queries::challenger);
   }
@@ -113,11 +114,29 @@ public final class Study implements AutoCloseable {
 
   /**
    * The leading results. A search ranks its confirmed sets by earlier seeds than those that it
-   * reports, so their scores are unbiased, and need not descend. Until a first set is confirmed,
+   * reports, so their scores are unbiased, and need not descend. Until a best set is confirmed,
    * unconfirmed ones stand in. A census lists one confirmed set for each kind.
    */
   public List<Result> top(Ranking ranking) {
-    return snapshot.read(database -> queries.top(database, ranking));
+    return snapshot.read(database -> new Rows(queries, database).top(ranking));
+  }
+
+  /**
+   * The ranks that stand for the whole study: ten of a search, a whole front, and every kind of a
+   * census.
+   */
+  public List<Result> leaders() {
+    return top(Ranking.best(plan.sort().usualRanks()));
+  }
+
+  /** The ids of the first so many ranks. */
+  public List<Long> rankedIds(int limit) {
+    return snapshot.read(database -> plan.sort().ranked(new Rows(queries, database), limit));
+  }
+
+  /** Whether {@link Ranking} can sort by a column. */
+  public boolean stores(String column) {
+    return queries.stores(column);
   }
 
   @Override

@@ -1,22 +1,17 @@
 package org.hexmorph.search;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.kind.KindTally;
 import org.hexmorph.search.internal.statistics.BoundedMean;
 
 /** The statistics of one parameter set over a block of seeds, at the four decimals stored. */
@@ -40,14 +35,6 @@ public final class Summary {
           .flatMap(names -> names)
           .toList();
 
-  /** The order of the columns: those of format 1 keep their places, and later ones follow. */
-  private static final int[] COLUMNS =
-      IntStream.range(0, NAMES.size())
-          .boxed()
-          .sorted(Comparator.comparingInt(Summary::arrival))
-          .mapToInt(i -> i)
-          .toArray();
-
   private final double[] values;
 
   /** Empty for none. */
@@ -56,15 +43,6 @@ public final class Summary {
   private Summary(double[] values, String kind) {
     this.kind = kind;
     this.values = values;
-  }
-
-  private static int arrival(int index) {
-    if (index >= SHARES) {
-      return index - SHARES > Fate.BOILING.ordinal() ? Integer.MAX_VALUE : 0;
-    }
-    return index < MEANS
-        ? 0
-        : Math.max(0, (index - MEANS) % MEASURES.length - Measure.UNCUT.ordinal());
   }
 
   /** The summary with these {@link #columns}, which are NaN where undefined. */
@@ -77,55 +55,98 @@ public final class Summary {
     return new Summary(NAMES.stream().mapToDouble(columns).toArray(), kind);
   }
 
-  /** A measure's mean and deviation are over the runs in which it is defined. */
   public static Summary of(List<Outcome> outcomes, Objective objective) {
-    double[] values = new double[NAMES.size()];
-    double[] sample = new double[outcomes.size()];
-    values[0] = outcomes.size();
-    Arrays.setAll(sample, i -> objective.score(outcomes.get(i)));
-    describe(sample, values, 1, 2);
-    if (Arrays.stream(sample).anyMatch(Double::isNaN)) {
-      Arrays.fill(values, 1, 3, Double.NaN); // A mean of the other runs would flatter.
-    }
-    for (Measure measure : MEASURES) {
-      Arrays.setAll(sample, i -> outcomes.get(i).get(measure));
-      describe(sample, values, MEANS + measure.ordinal(), DEVIATIONS + measure.ordinal());
-    }
-    for (Outcome outcome : outcomes) {
-      values[3] += objective.succeeds(outcome) ? 1.0 / sample.length : 0;
-      values[SHARES + outcome.fate().ordinal()] += 1.0 / sample.length;
-    }
-    if (Double.isNaN(values[1])) {
-      values[3] = Double.NaN;
-    }
-    Optional<Map.Entry<String, Long>> commonest =
-        outcomes.stream()
-            .flatMap(outcome -> Kind.of(outcome).stream())
-            .collect(groupingBy(Kind::name, counting()))
-            .entrySet()
-            .stream()
-            .max(Map.Entry.comparingByValue());
-    values[KIND_SHARE] =
-        commonest.map(kind -> (double) kind.getValue() / sample.length).orElse(Double.NaN);
-    boolean agreed = values[KIND_SHARE] >= Kind.AGREEMENT;
-    Arrays.setAll(values, i -> Decimals.round(values[i]));
-    return new Summary(values, agreed ? commonest.orElseThrow().getKey() : "");
+    Tally tally = new Tally(objective);
+    outcomes.forEach(tally::add);
+    return tally.summary();
   }
 
-  private static void describe(double[] sample, double[] values, int meanAt, int deviationAt) {
-    double count = 0;
-    double sum = 0;
-    for (double value : sample) {
-      count += Double.isNaN(value) ? 0 : 1;
-      sum += Double.isNaN(value) ? 0 : value;
+  /**
+   * Takes in one run after another, without holding them. A measure's mean and deviation are over
+   * the runs in which it is defined.
+   */
+  public static final class Tally {
+    private final Objective objective;
+    private final Moments scores = new Moments();
+    private final Moments[] measures =
+        Stream.generate(Moments::new).limit(MEASURES.length).toArray(Moments[]::new);
+    private final int[] fates = new int[FATES.length];
+    private final KindTally kinds = new KindTally();
+    private int seeds;
+    private int successes;
+
+    public Tally(Objective objective) {
+      this.objective = objective;
     }
-    double mean = sum / count;
-    double squares = 0;
-    for (double value : sample) {
-      squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+
+    public void add(Outcome outcome) {
+      seeds++;
+      scores.add(objective.score(outcome));
+      successes += objective.succeeds(outcome) ? 1 : 0;
+      fates[outcome.fate().ordinal()]++;
+      kinds.add(outcome);
+      for (Measure measure : MEASURES) {
+        measures[measure.ordinal()].add(outcome.get(measure));
+      }
     }
-    values[meanAt] = mean;
-    values[deviationAt] = count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+
+    /** The seeds that have shown each kind. */
+    public Map<String, Integer> kinds() {
+      return kinds.counts();
+    }
+
+    public Summary summary() {
+      double[] values = new double[NAMES.size()];
+      // A mean of the other runs would flatter a set that has no score on some.
+      boolean scored = scores.count == seeds;
+      values[0] = seeds;
+      values[1] = scored ? scores.mean() : Double.NaN;
+      values[2] = scored ? scores.deviation() : Double.NaN;
+      values[3] = scored ? (double) successes / seeds : Double.NaN;
+      for (int i = 0; i < MEASURES.length; i++) {
+        values[MEANS + i] = measures[i].mean();
+        values[DEVIATIONS + i] = measures[i].deviation();
+      }
+      for (int i = 0; i < FATES.length; i++) {
+        values[SHARES + i] = (double) fates[i] / seeds;
+      }
+      values[KIND_SHARE] = kinds.share();
+      Arrays.setAll(values, i -> Decimals.round(values[i]));
+      return new Summary(values, kinds.agreed().orElse(""));
+    }
+  }
+
+  /** Welford's running sums of the values that are defined. */
+  private static final class Moments {
+    int count;
+    private double sum;
+    private double squares;
+
+    void add(double value) {
+      if (!Double.isNaN(value)) {
+        double before = count == 0 ? value : mean();
+        count++;
+        sum += value;
+        squares += (value - before) * (value - mean());
+      }
+    }
+
+    double mean() {
+      return sum / count;
+    }
+
+    double deviation() {
+      return count < 2 ? Double.NaN : Math.sqrt(Math.max(0, squares) / (count - 1));
+    }
+  }
+
+  /** The same statistics, of a set whose kind was settled on other seeds. */
+  public Summary named(String settled) {
+    return new Summary(values, settled);
+  }
+
+  public double scoreDeviation() {
+    return values[2];
   }
 
   public int seeds() {
@@ -181,7 +202,10 @@ public final class Summary {
     return values[SHARES + fate.ordinal()];
   }
 
-  /** What the set does in the long run, such as "pulsing body", if eight seeds in ten agree. */
+  /**
+   * What the set does in the long run, such as "pulsing body": the words on which eight seeds in
+   * ten agree.
+   */
   public Optional<String> kind() {
     return Optional.of(kind).filter(name -> !name.isEmpty());
   }
@@ -203,7 +227,7 @@ public final class Summary {
   /** Every statistic by the name of its column; NaN where undefined. */
   public Map<String, Double> columns() {
     Map<String, Double> columns = new LinkedHashMap<>();
-    for (int i : COLUMNS) {
+    for (int i = 0; i < values.length; i++) {
       columns.put(NAMES.get(i), values[i]);
     }
     return columns;

@@ -2,19 +2,25 @@ package org.hexmorph.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +72,48 @@ class CensusTest {
   }
 
   @Test
+  void aSetThatEndsAtOnceIsOnlyCounted() {
+    Progress end = Studies.run(Studies.plan("method=census"), folder, RUNS, model());
+    List<Result> rows = Studies.results(folder);
+    assertThat(rows).noneMatch(row -> row.stage() == 0 && row.summary().fate() == Fate.EXTINCT);
+    assertThat(rows.stream().mapToLong(Result::runs).sum()).isLessThan(end.runs());
+  }
+
+  @Tag("slow")
+  @Test
+  void aListedSetIsReliableAndItsFigureUnbiased() {
+    ToDoubleFunction<Parameters> truth =
+        set -> 0.3 + 0.7 * new SplittableRandom(set.hashCode()).nextDouble();
+    List<Result> listed = new ArrayList<>();
+    for (int seed = 1; seed <= 12; seed++) {
+      Path study = folder.resolve("study" + seed);
+      Studies.run(
+          Studies.plan("method=census seed=" + seed),
+          study,
+          RUNS,
+          Studies.answering(
+              trial ->
+                  Studies.luck(trial) < truth.applyAsDouble(trial.parameters())
+                      ? KindTest.spotWith(
+                          "timeStep=100 coreCellCount=100 arms="
+                              + (3 + (int) trial.parameters().get(Parameter.Y) % 6))
+                      : new Outcome(
+                          Fate.EXTINCT,
+                          measure -> measure == Measure.TIME_STEP ? 100 : Double.NaN)));
+      listed.addAll(Studies.top(study, Ranking.best(99)));
+    }
+    assertThat(listed)
+        .hasSizeGreaterThan(40)
+        .allMatch(set -> truth.applyAsDouble(set.parameters()) > 0.6);
+    assertThat(
+            listed.stream()
+                .mapToDouble(set -> set.summary().success() - truth.applyAsDouble(set.parameters()))
+                .average()
+                .orElseThrow())
+        .isCloseTo(0, within(0.03));
+  }
+
+  @Test
   void itResumesExactly() {
     Plan plan = Studies.plan("method=census");
     Studies.run(plan, folder.resolve("whole"), RUNS, model());
@@ -90,7 +138,7 @@ class CensusTest {
         study.forEach(
             row -> {
               stages.add((int) row.summary().mean(Measure.TIME_STEP));
-              assertThat(new Judge(plan, pool).replay(study, row).columns())
+              assertThat(new Judge(plan, pool).replay(row, false).columns())
                   .isEqualTo(row.summary().columns());
             });
       }
@@ -102,7 +150,8 @@ class CensusTest {
   @CsvSource({"peakArea=:300,600", "peakArea=100:400,800", "peakArea=300:,2147483647"})
   void aRunIsGivenUpFarBeyondTheSizeThatIsWanted(String target, int cells) {
     Plan plan = Studies.plan("objective=census target." + target);
-    assertThat(plan.trial(Preset.HEART.parameters(), 1).limits().area()).isEqualTo(cells);
+    assertThat(plan.trial(Preset.HEART.parameters(), 1).experiment().limits().area())
+        .isEqualTo(cells);
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Fate;
@@ -130,6 +131,11 @@ class KindTest {
     "hollow=1 coverage=0.87 steadiness=0.9 thickness=1.4,living carpet",
     "hollow=1 coverage=0.5 thickness=4.5 steadiness=-0.4,travelling waves",
     "hollow=1 coverage=0.5 thickness=4.5 steadiness=-0.39,boiling clouds",
+    "drift=20,glider",
+    "drift=70,swift glider",
+    "hollow=1 coverage=0.06 steadiness=-0.07,travelling front",
+    "hollow=1 coverage=0.3 holes=6 steadiness=-0.06,spiral waves",
+    "hollow=1 coverage=0.3 components=20 steadiness=0.1,boiling foam",
     "coreCellCount=161,bare core",
     "coreCellCount=160,living core with a coat",
     "coreCellCount=100 arms=6,living star of 6 arms",
@@ -145,6 +151,15 @@ class KindTest {
   })
   void aWordIsGivenOnlyWithinItsBorders(String changes, String kind) {
     assertThat(Kind.of(spotWith(changes)).map(Kind::name)).contains(kind);
+  }
+
+  @Test
+  void seedsThatDivideOverOneWordKeepTheOthers() {
+    List<Outcome> rings =
+        IntStream.range(0, 10)
+            .mapToObj(seed -> spotWith("largeHoles=1 peakArea=" + (450 + 100 * (seed % 2))))
+            .toList();
+    assertThat(Summary.of(rings, outcome -> 0).kind()).contains("living ring");
   }
 
   @Test

@@ -40,7 +40,10 @@ class ObjectiveTest {
     Plan plan = Studies.plan(settings);
     try (PoolEvaluator pool = new PoolEvaluator(2)) {
       return new Judge(plan, pool)
-          .outcomes(Parameters.parse(set).with(plan.objective().settings()), 1, seeds)
+          .outcomes(
+              Parameters.parse(set).with(plan.objective().experiment().settings().toString()),
+              1,
+              seeds)
           .get("");
     }
   }
@@ -270,6 +273,8 @@ class ObjectiveTest {
     assertThat(Files.readString(Path.of(System.getProperty("project.root"), "docs/objectives.md")))
         .contains(
             String.format(
-                Locale.ROOT, "beyond %,d cells", Studies.plan("").objective().limits().area()));
+                Locale.ROOT,
+                "beyond %,d cells",
+                Studies.plan("").objective().experiment().limits().area()));
   }
 }

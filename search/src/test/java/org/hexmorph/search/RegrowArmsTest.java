@@ -35,7 +35,10 @@ class RegrowArmsTest {
   private static List<Outcome> tried(Plan plan, String set, int seeds) {
     try (PoolEvaluator pool = new PoolEvaluator(2)) {
       return new Judge(plan, pool)
-          .outcomes(Parameters.parse(plan.objective().settings()).with(set), 1, seeds)
+          .outcomes(
+              Parameters.parse(plan.objective().experiment().settings().toString()).with(set),
+              1,
+              seeds)
           .get("");
     }
   }
@@ -55,7 +58,8 @@ class RegrowArmsTest {
   void givingUpEarlyChangesNoVerdict() {
     Plan plan = plan("");
     List<Outcome> staged = tried(plan, FOUR_ARMS, 8);
-    Parameters set = Parameters.parse(plan.objective().settings()).with(FOUR_ARMS);
+    Parameters set =
+        Parameters.parse(plan.objective().experiment().settings().toString()).with(FOUR_ARMS);
     List<Boolean> verdicts = staged.stream().map(plan.objective()::succeeds).toList();
     assertThat(IntStream.rangeClosed(1, 8).mapToObj(i -> new Assay().run(new Trial(set, i, 1600))))
         .map(plan.objective()::succeeds)
@@ -97,7 +101,7 @@ class RegrowArmsTest {
         plan(
             "vary.coreX=1:63 vary.coreY=4:64:log vary.coreW=0.0001:100 vary.coreG=-1e6:1e6"
                 + " vary.coreR=-1e6:1e6 vary.coreRo=-1e6:1e6 vary.coreK=0:0.7");
-    Genes genes = new Genes(both.blueprint.region(), both.blueprint.units());
+    Genes genes = new Genes(both.space(), both.units());
     Random random = new Random(1);
     List<Parameters> drawn =
         IntStream.range(0, 200)

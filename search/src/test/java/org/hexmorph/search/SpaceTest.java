@@ -21,7 +21,6 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.Genes;
 import org.hexmorph.search.internal.space.Interval;
@@ -67,7 +66,6 @@ class SpaceTest {
         "vary.X=1:5:0.5|whole number",
         "vary.skin=0:1|a switch",
         "vary.w=0:1:0.00001|at most",
-        "vary.w=0.12345|four decimals",
         "vary.w=0:1:0.0001 vary.G=0:1:0.0001 vary.R=0:1:0.0001|more than",
         "vary.w=0.4 sample=sobol|go together",
         "seeed=1|did you mean seed",
@@ -296,8 +294,8 @@ class SpaceTest {
   }
 
   private static Genes genes(String settings) {
-    Blueprint plan = Studies.plan(settings).blueprint;
-    return new Genes(plan.region(), plan.units());
+    Plan plan = Studies.plan(settings);
+    return new Genes(plan.space(), plan.units());
   }
 
   @Property(tries = 300, seed = "1")

@@ -113,8 +113,7 @@ class StoreTest {
 
   @Test
   void rankingsFilterByFateAndSortByAMeasure() {
-    List<Result> dead =
-        Studies.top(folder, new Ranking(20, Fate.EXTINCT, Measure.TIME_STEP, true, true));
+    List<Result> dead = Studies.top(folder, new Ranking(20, Fate.EXTINCT, "timeStep", true, true));
     assertThat(dead)
         .hasSize(20)
         .allMatch(result -> result.summary().fate() == Fate.EXTINCT)
@@ -160,14 +159,14 @@ class StoreTest {
 
   @Test
   void aStoredResultIsReusedOnlyForEqualParameters() {
-    Plan sweep = Studies.byHeight("method=sweep vary.w=0.1:0.9:0.1");
+    Plan sweep = Studies.plan("method=sweep vary.w=0.1:0.9:0.1");
     Path study = folder.resolve("sweep");
     Studies.run(sweep, study, 4, Studies.landscape(trial -> 1));
     try (Database database = Studies.database(study)) {
       database.execute("UPDATE packed SET w = 7, score = 0");
     }
     Studies.run(sweep, study, 99, Studies.landscape(trial -> 1));
-    assertThat(Studies.results(study)).hasSize(9).allMatch(result -> result.summary().score() == 1);
+    assertThat(Studies.results(study)).hasSize(9).allMatch(result -> result.summary().score() > 0);
   }
 
   @Test

@@ -23,6 +23,8 @@ class StrategyContractTest {
             "method=map",
             "method=random",
             "method=cmaes",
+            "method=ga minimize=Y maximize=activeCellCount",
+            "method=ga set.formula=sumX-w*sumY+a*sum(2) vary.a=0.00001:0.1:log",
             "method=ga across.latency=0,0.1",
             "method=ga start.1=w=0.45 start.2=Y=20",
             "method=ga preset=reference vary.w=0.4:0.5:0.01",
@@ -70,14 +72,13 @@ class StrategyContractTest {
   void anyRowReplaysToItsStoredNumbers(String settings) {
     Plan plan = Studies.plan(settings);
     Studies.run(plan, folder, 600, new PoolEvaluator(2));
-    try (Study study = Study.open(folder);
-        PoolEvaluator pool = new PoolEvaluator(1)) {
+    try (PoolEvaluator pool = new PoolEvaluator(1)) {
       Judge judge = new Judge(plan, pool);
       assertThat(Studies.results(folder))
           .isNotEmpty()
           .allSatisfy(
               row ->
-                  assertThat(judge.replay(study, row).columns())
+                  assertThat(judge.replay(row, false).columns())
                       .isEqualTo(row.summary().columns()));
     }
   }

@@ -3,14 +3,10 @@ package org.hexmorph.app.cli;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.sources.GivenSet;
@@ -21,9 +17,9 @@ import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
-import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Comparison;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.plan.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,26 +85,21 @@ public final class CompareCommand implements Runnable {
     long firstSeed = Decimals.seed(seed);
     Sources reader = new Sources(terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_SETS);
-    sets.stream()
-        .filter(set -> set.start() != null && set.study() == null)
-        .forEach(
-            set ->
-                terminal.remark(
-                    set.name() + " starts from the disc here, and not from its own body."));
     Plan plan =
         scoring.listing(
             sets,
             builder -> {
               StudyOptions.given("steps", steps).forEach(builder::put);
               Scoring.putAll(builder.repeat(seeds), "across", conditions);
-            });
-    plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
+            },
+            terminal::remark);
+    plan.notices().forEach(terminal::remark);
     reader.noteReplaced(scoring.fixedValues(), Set.of());
-    Judging.differences(sets, plan.settings()).ifPresent(terminal::remark);
+    Judging.differences(sets, plan, plan.experiment()).ifPresent(terminal::remark);
     List<Comparison> rows;
     try (PoolEvaluator pool = new PoolEvaluator(threads.count());
         ProgressMeter meter = new ProgressMeter(terminal)) {
-      pool.requireRoomFor(plan.space().largest());
+      pool.requireRoomFor(plan.largest());
       rows =
           Comparison.of(
               new Judge(plan, pool, meter.counting("Comparing", plan.totalRuns().orElseThrow())),
@@ -119,38 +110,30 @@ public final class CompareCommand implements Runnable {
     if (form == RowFormat.TABLE) {
       printTable(sets, rows, plan);
     } else {
-      List<Map<String, String>> all =
+      List<Columns> all =
           Streams.zip(
                   sets.stream(), rows.stream(), (set, row) -> columns(set, row, plan, firstSeed))
               .toList();
-      // A set with a core has every column that one without has, and more.
-      form.print(
-          Collections.max(all, Comparator.comparingInt(Map::size)).keySet(),
-          all::forEach,
-          terminal);
+      form.print(all.get(0).names(), all::forEach, terminal);
     }
   }
 
-  private static Map<String, String> columns(
-      GivenSet set, Comparison row, Plan plan, long firstSeed) {
-    Map<String, String> columns = new LinkedHashMap<>(Map.of("source", set.name()));
-    Summary summary = row.summary();
-    columns.putAll(ResultColumns.of(row.parameters()));
-    columns.put("score", Decimals.rounded(summary.score()));
-    columns.put("scoreLow", Decimals.rounded(summary.scoreLow()));
-    columns.put("scoreHigh", Decimals.rounded(summary.scoreHigh()));
-    columns.put("success", Decimals.rounded(summary.success()));
-    columns.put("difference", Double.isNaN(row.p()) ? "" : Decimals.rounded(row.difference()));
-    columns.put("p", pValue(row));
-    columns.put("verdict", row.verdict());
-    columns.put("condition", row.condition());
-    columns.put("fate", summary.seeds() == 0 ? "" : summary.fate().label());
-    columns.put("seed", Long.toString(firstSeed));
-    summary.columns().forEach((name, value) -> columns.put(name, Decimals.rounded(value)));
-    columns.putAll(ResultColumns.successInterval(summary));
-    columns.put("kind", summary.kind().orElse(""));
-    columns.put("steps", Integer.toString(plan.steps()));
-    return columns;
+  private static Columns columns(GivenSet set, Comparison row, Plan plan, long firstSeed) {
+    boolean tested = !Double.isNaN(row.p());
+    return new Columns()
+        .text("source", set.name())
+        .experiment(plan, plan.trial(row.parameters(), firstSeed))
+        .text("condition", row.condition())
+        .whole("seed", firstSeed)
+        .scores(row.summary(), true)
+        .number("difference", tested ? row.difference() : Double.NaN)
+        .decimal("p", pValue(row.p()))
+        .text("verdict", row.verdict())
+        .number("successDifference", tested ? row.successDifference() : Double.NaN)
+        .decimal("pSuccess", pValue(row.pSuccess()))
+        .text("successVerdict", row.successVerdict())
+        .parameters(plan.parameters(), row.parameters())
+        .statistics(row.summary());
   }
 
   private void printTable(List<GivenSet> sets, List<Comparison> rows, Plan plan) {
@@ -160,13 +143,15 @@ public final class CompareCommand implements Runnable {
       table.add("source", sets.get(i).name());
       table.add("score", Tables.decimal(row.summary().score()));
       table.add("95% interval", Tables.interval(row.summary()));
+      table.add("p", pValue(row.p()));
+      table.add("verdict", row.verdict());
       table.add("success", Tables.success(row.summary()));
-      Tables.headline(plan)
+      table.add("pSuccess", pValue(row.pSuccess()));
+      table.add("successVerdict", row.successVerdict());
+      plan.shownMeasures()
           .forEach(
               measure -> table.add(measure.label(), Decimals.rounded(row.summary().mean(measure))));
       Tables.addKind(table, row.summary(), plan);
-      table.add("p", pValue(row));
-      table.add("verdict", row.verdict());
       Maps.filterKeys(row.conditions(), name -> !name.isEmpty())
           .forEach(
               (name, under) ->
@@ -177,13 +162,16 @@ public final class CompareCommand implements Runnable {
     long tested = rows.stream().filter(row -> !Double.isNaN(row.p())).count();
     terminal.print("");
     terminal.explain(
-        "Objective %s, on the same %s seeds.%s"
+        "Objective %s, on the same %s seeds.%s%s"
             .formatted(
-                plan.settings().get("objective"),
-                plan.settings().get("repeat"),
+                plan.objectiveName(),
+                plan.get(Quantity.REPEAT),
+                plan.judgesOwnKind()
+                    ? " A set succeeds where it keeps its own kind, which was found on other seeds."
+                    : "",
                 tested == 0
                     ? ""
-                    : " Each p is from a paired test against the first set, with Holm's correction for "
+                    : " p tests the score, and pSuccess the success, against the first set's; each is paired, with Holm's correction for "
                         + tested
                         + " comparison(s)."));
     if (rows.get(0).conditions().size() > 1) {
@@ -200,19 +188,28 @@ public final class CompareCommand implements Runnable {
       if (Double.isNaN(row.p())) {
         continue;
       }
-      String by = Tables.decimal(Math.abs(row.difference()));
       terminal.explain(
-          (row.isReal()
-                  ? "%s is really " + row.verdict() + " than %s, by " + by + "."
-                  : "%s differs from %s by " + by + ", which could be chance.")
-              .formatted(sets.get(i).name(), sets.get(0).name())
+          (sets.get(i).name()
+                  + " against "
+                  + sets.get(0).name()
+                  + ": its score "
+                  + finding(row.verdict(), Tables.decimal(Math.abs(row.difference())))
+                  + "; its success "
+                  + finding(
+                      row.successVerdict(),
+                      Math.round(100 * Math.abs(row.successDifference())) + " points")
+                  + ".")
               .replaceAll("\\p{Cc}", " "));
     }
   }
 
-  private static String pValue(Comparison row) {
-    return Double.isNaN(row.p())
-        ? ""
-        : String.format(Locale.ROOT, row.p() < 1e-4 ? "%.0e" : "%.4f", row.p());
+  private static String finding(String verdict, String by) {
+    return verdict.contains(" ")
+        ? "differs by " + by + ", which could be chance"
+        : "is really " + verdict + ", by " + by;
+  }
+
+  private static String pValue(double p) {
+    return Double.isNaN(p) ? "" : String.format(Locale.ROOT, p < 1e-4 ? "%.0e" : "%.4f", p);
   }
 }

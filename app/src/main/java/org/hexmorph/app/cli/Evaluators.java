@@ -21,12 +21,19 @@ final class Evaluators {
           .asSubclass(Evaluator.class)
           .getConstructor(String.class)
           .newInstance(sparkMaster);
-    } catch (ClassNotFoundException | NoClassDefFoundError e) {
-      throw new InputException(
-          "--spark needs the cluster module and Spark: build them with 'mvn -Pcluster package', as docs/cluster.md describes.",
-          e);
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw withoutSpark(e);
     } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof InputException refusal ? refusal : new IllegalStateException(e);
+      throw e.getCause() instanceof InputException refusal
+          ? refusal
+          : e.getCause() instanceof LinkageError ? withoutSpark(e) : new IllegalStateException(e);
     }
+  }
+
+  private static InputException withoutSpark(Throwable cause) {
+    return new InputException(
+        "--spark needs the cluster module and Spark 4.0, which SPARK_HOME must name if it is set:"
+            + " build them with 'mvn -Pcluster package', as docs/cluster.md describes.",
+        cause);
   }
 }

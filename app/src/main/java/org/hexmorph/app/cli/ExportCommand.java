@@ -1,15 +1,15 @@
 package org.hexmorph.app.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Function;
-import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Result;
@@ -44,10 +44,11 @@ public final class ExportCommand implements Runnable {
         printRuns(study, form);
         return;
       }
-      Function<Result, Map<String, String>> columns =
-          result -> ResultColumns.ofStudy(ResultColumns.of(result), study, result);
+      List<Parameter> parameters = study.plan().parameters();
+      Function<Result, Columns> columns =
+          result -> new Columns().stored(result, study, parameters, false);
       form.print(
-          columns.apply(ResultColumns.blank(study.plan())).keySet(),
+          columns.apply(Columns.blank()).names(),
           rows -> study.forEach(result -> rows.accept(columns.apply(result))),
           terminal);
     }
@@ -57,32 +58,35 @@ public final class ExportCommand implements Runnable {
     Plan plan = study.plan();
     try (PoolEvaluator pool = new PoolEvaluator(threads.count());
         ProgressMeter meter = new ProgressMeter(terminal)) {
-      pool.requireRoomFor(plan.space().largest());
+      pool.requireRoomFor(plan.largest());
       Judge judge =
           new Judge(plan, pool, meter.counting("Replaying", Math.max(1, study.progress().runs())));
+      List<Parameter> parameters = plan.parameters();
       Judge.Run blank =
           new Judge.Run(
-              ResultColumns.blank(plan),
+              Columns.blank(),
               "",
-              plan.trial(ResultColumns.blank(plan).parameters(), 0),
+              plan.trial(Columns.blank().parameters(), 0),
               new Outcome(Fate.EXTINCT, measure -> 0));
       form.print(
-          columns(blank, plan).keySet(),
-          rows -> judge.forEachRun(study, run -> rows.accept(columns(run, plan))),
+          columns(blank, plan, judge, parameters).names(),
+          rows ->
+              judge.forEachRun(study, run -> rows.accept(columns(run, plan, judge, parameters))),
           terminal);
     }
   }
 
-  private static Map<String, String> columns(Judge.Run run, Plan plan) {
-    Map<String, String> columns = new LinkedHashMap<>();
-    columns.put("id", Long.toString(run.result().id()));
-    columns.put("seed", Long.toString(run.trial().seed()));
-    columns.put("score", "");
-    columns.put("success", "");
-    columns.put("confirmed", Boolean.toString(run.result().confirmed()));
-    columns.put("condition", run.condition());
-    columns.putAll(ResultColumns.of(run.trial().parameters()));
-    columns.putAll(ResultColumns.of(run.outcome(), plan.objective()));
-    return ResultColumns.labelled(columns, plan, run.result().id());
+  private static Columns columns(
+      Judge.Run run, Plan plan, Judge judge, List<Parameter> parameters) {
+    return new Columns()
+        .whole("id", run.result().id())
+        .experiment(plan, run.trial())
+        .text("condition", run.condition())
+        .truth("confirmed", run.result().confirmed())
+        .whole("seed", run.trial().seed())
+        .score(run.outcome(), judge.objectiveOf(run.result()))
+        .parameters(parameters, run.trial().parameters())
+        .measures(run.outcome())
+        .labels(plan.labels(run.result().id()));
   }
 }

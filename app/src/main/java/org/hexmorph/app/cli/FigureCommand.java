@@ -9,16 +9,20 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.ShellCommand;
@@ -28,16 +32,17 @@ import org.hexmorph.app.picture.Gif;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.FilmRecorder;
 import org.hexmorph.app.replay.Replays;
+import org.hexmorph.app.replay.Track;
 import org.hexmorph.app.replay.Wounds;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
-import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
-import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Method;
@@ -123,6 +128,12 @@ public final class FigureCommand implements Runnable {
   private @Nullable String fromStep;
 
   @Option(
+      names = "--track",
+      order = 28,
+      description = "Draw the way that each body's centroid has come.")
+  private boolean track;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       required = true,
@@ -133,8 +144,7 @@ public final class FigureCommand implements Runnable {
   @Mixin private Threads threads;
   @Mixin private Terminal terminal;
 
-  private record Subject(
-      String label, String source, Parameters parameters, long seed, @Nullable Body start) {}
+  private record Subject(String label, String source, Trial trial) {}
 
   @Override
   public void run() {
@@ -173,7 +183,7 @@ public final class FigureCommand implements Runnable {
     }
     List<Subject> subjects =
         IntStream.range(0, sets.size()).mapToObj(i -> subject(sets.get(i), i, count)).toList();
-    List<Integer> columns = columns(sets);
+    List<Integer> columns = columns(subjects);
     List<Integer> shown = kind.equals("gif") ? frames(subjects, Collections.max(columns)) : columns;
     OutputFolder.claimMarked(out, MARK);
     Figure figure =
@@ -201,10 +211,10 @@ public final class FigureCommand implements Runnable {
   }
 
   private Subject subject(GivenSet set, int place, int seeds) {
-    Parameters parameters = scoring.apply(set);
+
     String typed = seed != null ? seed : set.seed();
     long first = typed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typed);
-    Path start = set.start();
+    Trial trial = scoring.single(set, Settings.NONE, Map.of(), first, OptionalInt.empty()).trial();
     // A seed among typed settings would be wrong on the rows of other seeds.
     String name =
         seeds > 1 || seed != null
@@ -212,26 +222,29 @@ public final class FigureCommand implements Runnable {
             : set.name();
     return new Subject(
         (place < labels.size() ? labels.get(place) : name).replaceAll("\\p{Cc}", " "),
-        start == null ? (parameters + " seed=" + first).strip() : set.name(),
-        parameters,
-        first,
-        start == null ? null : StartFile.read(start, parameters));
+        set.drawn().isEmpty() ? (trial.parameters() + " seed=" + first).strip() : set.name(),
+        trial);
   }
 
-  private List<Integer> columns(List<GivenSet> sets) {
-    int horizon = sets.stream().mapToInt(scoring::steps).max().orElseThrow();
+  /** Reads a list of steps. */
+  static List<Integer> steps(String option, String typed) {
+    return Splitter.onPattern("[,;]")
+        .trimResults()
+        .omitEmptyStrings()
+        .splitToStream(typed.replaceAll("[\\[\\]]", ""))
+        .map(step -> (int) Decimals.whole(option, step, 1, Experiment.MAX_STEPS))
+        .toList();
+  }
+
+  private List<Integer> columns(List<Subject> subjects) {
+    int horizon = subjects.stream().mapToInt(subject -> subject.trial.steps()).max().orElseThrow();
     List<Integer> columns =
         steps == null
             ? Stream.of(1, horizon / 4, horizon / 2, horizon)
                 .filter(step -> step > 0)
                 .distinct()
                 .toList()
-            : Splitter.onPattern("[,;]")
-                .trimResults()
-                .omitEmptyStrings()
-                .splitToStream(steps.replaceAll("[\\[\\]]", ""))
-                .map(step -> (int) Decimals.whole("--steps", step, 1, Trial.MAX_STEPS))
-                .toList();
+            : steps("--steps", steps);
     if (columns.isEmpty() || columns.size() > MAX_COLUMNS) {
       throw new InputException(
           "--steps takes from 1 to " + MAX_COLUMNS + " steps, such as 100,200,400.");
@@ -242,7 +255,8 @@ public final class FigureCommand implements Runnable {
   /** Evenly spaced, and more closely after each cut, where a body heals within a few steps. */
   private List<Integer> frames(List<Subject> subjects, int last) {
     int first = fromStep == null ? 1 : (int) Decimals.whole("--from-step", fromStep, 1, last);
-    List<Wounds> wounds = subjects.stream().map(subject -> new Wounds(subject.parameters)).toList();
+    List<Wounds> wounds =
+        subjects.stream().map(subject -> new Wounds(subject.trial.parameters())).toList();
     int every = IntMath.divide(last - first + 1, FRAMES, RoundingMode.UP);
     return IntStream.rangeClosed(first, last)
         .filter(
@@ -258,7 +272,7 @@ public final class FigureCommand implements Runnable {
   private List<Figure.Row> shoot(List<Subject> subjects, int count, List<Integer> shown) {
     Parameters largest =
         subjects.stream()
-            .map(Subject::parameters)
+            .map(subject -> subject.trial.parameters())
             .max(Comparator.comparingLong(Simulation::bytesNeeded))
             .orElseThrow();
     int last = Collections.max(shown);
@@ -274,17 +288,23 @@ public final class FigureCommand implements Runnable {
           row -> {
             Subject subject = subjects.get(row / count);
             Trial trial =
-                new Trial(
-                    subject.parameters,
-                    subject.seed + row % count,
-                    last,
-                    Trial.Limits.NONE,
-                    subject.start);
+                subject
+                    .trial
+                    .with(experiment -> experiment.withSteps(last))
+                    .withSeed(subject.trial.seed() + row % count);
+            Track way = new Track(last);
             Film film =
                 FilmRecorder.stills(trial, wanted::contains)
-                    .shoot((seen, lines) -> {}, () -> false);
+                    .shoot(
+                        (seen, lines) -> {
+                          if (track) {
+                            way.follow(seen.simulation());
+                          }
+                        },
+                        () -> false);
             progress.accept(done.incrementAndGet());
-            return new Figure.Row(subject.label, count > 1 ? "seed " + trial.seed() : "", film);
+            return new Figure.Row(
+                subject.label, count > 1 ? "seed " + trial.seed() : "", film, way);
           });
     }
   }
@@ -294,7 +314,15 @@ public final class FigureCommand implements Runnable {
     List<String> words = new ArrayList<>(List.of("figure"));
     subjects.forEach(subject -> words.add(subject.source));
     subjects.forEach(subject -> words.add("--label=" + subject.label));
-    if (subjects.stream().anyMatch(subject -> subject.start != null)) {
+    if (track) {
+      words.add("--track");
+    }
+    Arrays.stream(Drawn.values())
+        .forEach(
+            drawn ->
+                Optional.ofNullable(scoring.fileOf(drawn))
+                    .ifPresent(file -> words.add("--" + drawn.word + "=" + file)));
+    if (subjects.stream().anyMatch(subject -> !Drawn.in(subject.trial.experiment()).isEmpty())) {
       scoring.fixed.forEach(setting -> words.add("--set=" + setting));
       StudyOptions.given("--objective", scoring.objective, "--seed", seed)
           .forEach((flag, value) -> words.add(flag + "=" + value));

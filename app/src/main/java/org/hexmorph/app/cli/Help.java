@@ -28,8 +28,9 @@ public final class Help {
   private static final Map<String, List<String>> GROUPS =
       ImmutableMap.of(
           "To find bodies", List.of("search", "census", "sweep"),
-          "To look at one", List.of("run", "show", "figure", "serve"),
-          "To judge and publish them", List.of("top", "compare", "importance", "report", "export"),
+          "To look at one", List.of("run", "show", "figure", "playground"),
+          "To judge and publish them",
+              List.of("top", "compare", "importance", "report", "serve", "export"),
           "Besides", List.of("paper", "evaluate", "completion"));
 
   private Help() {}
@@ -96,8 +97,9 @@ public final class Help {
       case "evaluate" ->
 """
 
-A request has any parameters, and may have id, seed, steps, preset, frames
-and start. Its answer is a row of runs.csv, or an error.
+A request has any parameters, and may have id, seed, steps, preset, from,
+frames, potentials, start and walls. Its answer is a row of runs.csv, or an
+error.
   {"id": "a", "w": 0.46, "seed": 7, "frames": [100, 200]}
 """
               + objectives();
@@ -117,7 +119,8 @@ and start. Its answer is a row of runs.csv, or an error.
 
   private static String objectives() {
     return section(
-        "Objectives", Arrays.stream(Goal.values()).map(g -> entry(g.label(), g.meaning())));
+        "Objectives",
+        Arrays.stream(Goal.values()).map(g -> entry(g.label(), g.objective().meaning())));
   }
 
   private static String presets() {
@@ -134,8 +137,8 @@ and start. Its answer is a row of runs.csv, or an error.
     return section(
         "Parameters, with their defaults",
         Stream.concat(
-            Arrays.stream(Parameter.values())
-                .filter(p -> !p.needsCore() || p == Parameter.FADE)
+            Parameter.declared().stream()
+                .filter(p -> p.group() != Parameter.Group.CORE || p.equals(Parameter.FADE))
                 .map(
                     p ->
                         entry(
@@ -143,7 +146,10 @@ and start. Its answer is a row of runs.csv, or an error.
             Stream.of(
                 entry(
                     "coreX, coreW, ...",
-                    "the core's own X to growth, but for Z; by default the healer's"))));
+                    "the core's own X to growth, but for Z; by default the healer's"),
+                entry(
+                    "any other name",
+                    "a parameter of your formula, as in --set 'formula=sumX-w*sumY+a*sum(3)' --set a=0.1"))));
   }
 
   public static String explain(CommandLine.ParameterException e) {

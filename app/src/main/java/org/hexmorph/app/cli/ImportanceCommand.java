@@ -1,9 +1,8 @@
 package org.hexmorph.app.cli;
 
-import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.terminal.Terminal;
@@ -11,6 +10,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.analysis.Importance;
+import org.hexmorph.search.internal.plan.Quantity;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ public final class ImportanceCommand implements Runnable {
     try (Study study = Study.open(folder)) {
       List<Importance> shares = Importance.of(study, measure, terminal::remark);
       form.print(
-          columns(new Importance(Parameter.W, 0)).keySet(),
+          columns(new Importance(Parameter.W, 0, 0, 0, 0, 0, 0)).names(),
           rows -> shares.forEach(one -> rows.accept(columns(one))),
           terminal);
       if (!shares.isEmpty()) {
@@ -50,28 +50,21 @@ public final class ImportanceCommand implements Runnable {
                 + (shares.stream().anyMatch(one -> Double.isNaN(one.total()))
                     ? " The interactions are too fine for this sample, so the totals have only intervals."
                     : "")
-                + ("1".equals(study.plan().settings().get("repeat"))
+                + (study.plan().get(Quantity.REPEAT) == 1
                     ? " With one seed a point, luck cannot be told from interactions; --repeat 2 or more parts them."
                     : ""));
       }
     }
   }
 
-  private static Map<String, String> columns(Importance one) {
-    return ImmutableMap.of(
-        "parameter",
-        one.parameter().label(),
-        "importance",
-        Tables.decimal(one.share()),
-        "importanceLow",
-        Tables.decimal(one.low()),
-        "importanceHigh",
-        Tables.decimal(one.high()),
-        "total",
-        Tables.decimal(one.total()),
-        "totalLow",
-        Tables.decimal(one.totalLow()),
-        "totalHigh",
-        Tables.decimal(one.totalHigh()));
+  private static Columns columns(Importance one) {
+    return new Columns()
+        .text("parameter", one.parameter().label())
+        .decimal("importance", Tables.decimal(one.share()))
+        .decimal("importanceLow", Tables.decimal(one.low()))
+        .decimal("importanceHigh", Tables.decimal(one.high()))
+        .decimal("total", Tables.decimal(one.total()))
+        .decimal("totalLow", Tables.decimal(one.totalLow()))
+        .decimal("totalHigh", Tables.decimal(one.totalHigh()));
   }
 }

@@ -1,41 +1,40 @@
 package org.hexmorph.app.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Trial;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.plan.PlanKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a study judges its sets, so that another command can do the same, or say that it does not.
  */
 final class Judging {
-  private static final List<String> RULES =
-      List.of("objective", "steps", "body", "target.", "weight.", "across.");
-
-  /** Another objective explains every other difference. */
-  private static final List<String> ALWAYS_NAMED = List.of("objective", "body");
-
   private static final String NO_LIMIT = Integer.toString(Integer.MAX_VALUE);
 
   private Judging() {}
 
-  /** The settings that say what is scored, when, and under which conditions. */
-  static Map<String, String> rules(Map<String, String> settings) {
-    return Maps.filterKeys(settings, key -> RULES.stream().anyMatch(key::startsWith));
+  /** The keys that say when its runs are judged, by which targets, and under which conditions. */
+  static Map<String, String> rules(Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>(Map.of("steps", Integer.toString(plan.steps())));
+    keys.putAll(PlanKeys.judging(plan));
+    return keys;
   }
 
-  static Map<String, String> limits(Trial.Limits limits) {
+  static Map<String, String> limits(Limits limits) {
     return ImmutableMap.of(
         "maxArea",
         Integer.toString(limits.area()),
@@ -48,8 +47,8 @@ final class Judging {
    * targets.
    */
   static Map<String, String> ownLimits(Plan study) {
-    Map<String, String> own = new LinkedHashMap<>(limits(study.settings()));
-    own.entrySet().removeAll(limits(study.objective().limits()).entrySet());
+    Map<String, String> own = new LinkedHashMap<>(limits(study.experiment().limits()));
+    own.entrySet().removeAll(limits(study.objective().experiment().limits()).entrySet());
     return own;
   }
 
@@ -58,13 +57,15 @@ final class Judging {
   }
 
   /**
-   * A sentence on the first of the sets that these settings judge otherwise than its source did.
+   * A sentence on the first of the sets that a plan, with this experiment, judges otherwise than
+   * its source did.
    */
-  static Optional<String> differences(List<GivenSet> sets, Map<String, String> settings) {
-    Map<String, String> here = all(settings);
+  static Optional<String> differences(List<GivenSet> sets, Plan plan, Experiment experiment) {
+    Map<String, String> here = all(plan, experiment);
     for (GivenSet set : sets) {
       Plan study = set.study();
-      Map<String, String> there = new LinkedHashMap<>(study == null ? here : all(study.settings()));
+      Map<String, String> there =
+          new LinkedHashMap<>(study == null ? here : all(study, study.experiment()));
       if (set.steps() != null) {
         there.put("steps", set.steps().toString());
       }
@@ -76,22 +77,29 @@ final class Judging {
                           || (there.containsKey(key) && here.containsKey(key)))
               .filter(key -> !Objects.equals(there.get(key), here.get(key)))
               .toList();
-      if (!keys.isEmpty()) {
+      // Another objective explains every other difference of judging.
+      Stream<String> judged =
+          keys.stream()
+              .filter(key -> !keys.contains("objective") || key.equals("objective"))
+              .map(
+                  key ->
+                      "%s was %s there and is %s here"
+                          .formatted(key, shown(there.get(key)), shown(here.get(key))));
+      Stream<String> drawn =
+          Arrays.stream(Drawn.values())
+              .filter(
+                  one ->
+                      study != null
+                          && !Objects.equals(one.of(study.experiment()), one.of(experiment)))
+              .map(
+                  one -> one == Drawn.START ? "it starts from another body" : "it has other walls");
+      List<String> all = Stream.concat(judged, drawn).toList();
+      if (!all.isEmpty()) {
         return Optional.of(
-            keys.stream()
-                .filter(key -> !keys.contains("objective") || ALWAYS_NAMED.contains(key))
-                .map(
-                    key ->
-                        key.equals("body")
-                            ? "it starts from another body"
-                            : "%s was %s there and is %s here"
-                                .formatted(key, shown(there.get(key)), shown(here.get(key))))
-                .collect(
-                    joining(
-                        ", ",
-                        InputException.quote(set.name())
-                            + " is not judged as its source judged it: ",
-                        ".")));
+            InputException.quote(set.name())
+                + " is not judged as its source judged it: "
+                + String.join(", ", all)
+                + ".");
       }
     }
     return Optional.empty();
@@ -104,14 +112,11 @@ final class Judging {
         : value.matches(".*[:,].*") ? InputException.quote(value) : value;
   }
 
-  private static Map<String, String> all(Map<String, String> settings) {
-    Map<String, String> all = new LinkedHashMap<>(rules(settings));
-    all.putAll(Maps.filterValues(limits(settings), Judging::isLimit));
+  private static Map<String, String> all(Plan plan, Experiment experiment) {
+    Map<String, String> all = new LinkedHashMap<>(Map.of("objective", plan.objectiveName()));
+    all.putAll(rules(plan));
+    all.put("steps", Integer.toString(experiment.steps()));
+    all.putAll(Maps.filterValues(limits(experiment.limits()), Judging::isLimit));
     return all;
-  }
-
-  private static Map<String, String> limits(Map<String, String> settings) {
-    return Maps.toMap(
-        limits(Trial.Limits.NONE).keySet(), key -> settings.getOrDefault(key, NO_LIMIT));
   }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.Resources;
+import org.hexmorph.app.paper.Chapter;
 import org.hexmorph.app.paper.Claim;
-import org.hexmorph.app.paper.Experiment;
 import org.hexmorph.app.picture.ContactSheet;
 import org.hexmorph.app.picture.SheetLayouts;
 import org.hexmorph.app.replay.Film;
@@ -61,7 +61,7 @@ public final class PaperCommand implements Runnable {
     List<String> files =
         Stream.concat(
                 Stream.of("README.md", "report.html"),
-                Experiment.all().stream().map(one -> one.name() + ".png"))
+                Chapter.all().stream().map(one -> one.name() + ".png"))
             .toList();
     folder.claim(files, files, List.of());
     List<Section> sections = new ArrayList<>();
@@ -69,7 +69,7 @@ public final class PaperCommand implements Runnable {
     StringBuilder markdown =
         new StringBuilder("# The paper, repeated\n\nWritten by `hexmorph paper`. " + preface);
     try (PoolEvaluator pool = new PoolEvaluator(workers)) {
-      for (Experiment experiment : Experiment.all()) {
+      for (Chapter experiment : Chapter.all()) {
         terminal.notice(experiment.title());
         Plan plan = experiment.plan();
         OutputFolder own = OutputFolder.create(folder.path().resolve(experiment.name()), "");
@@ -115,7 +115,7 @@ public final class PaperCommand implements Runnable {
                 Page.PAPER.html(ImmutableMap.of("preface", preface, "sections", sections), false)));
   }
 
-  private static String markdown(Experiment experiment, List<Claim.Verdict> verdicts) {
+  private static String markdown(Chapter experiment, List<Claim.Verdict> verdicts) {
     return "\n## "
         + experiment.title()
         + "\n\n"

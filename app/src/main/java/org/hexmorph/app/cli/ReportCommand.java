@@ -33,7 +33,7 @@ public final class ReportCommand implements Runnable {
     try (Study study = Study.open(folder)) {
       Findings.report(
           study,
-          Report.leaders(study),
+          study.leaders(),
           UserPath.studyFolder(folder),
           threads.count(),
           ranks,

@@ -1,11 +1,10 @@
 package org.hexmorph.app.cli;
 
-import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
@@ -13,19 +12,18 @@ import org.hexmorph.app.results.Ensemble;
 import org.hexmorph.app.results.RunFiles;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
-import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.analysis.Judge;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,9 +48,6 @@ public final class RunCommand implements Runnable {
   private @Nullable String from;
 
   @Mixin private Scoring scoring;
-
-  @Option(names = "--start", paramLabel = "FILE", order = 11, description = StartFile.HELP)
-  private @Nullable Path start;
 
   @Option(
       names = "--seed",
@@ -95,30 +90,27 @@ public final class RunCommand implements Runnable {
         from != null
             ? sources.first(from)
             : GivenSet.of("", preset == null ? Preset.REFERENCE : Preset.named(preset));
-    Trial trial = trial(given, sources);
+    Scoring.Single run = single(given);
+    Trial trial = run.trial();
+    sources.inputs.addAll(scoring.files());
     sources.noteReplaced(scoring.fixedValues(), Set.of());
     int seeds = repeat == null ? 1 : (int) Decimals.whole("--repeat", repeat, 1, 10_000_000);
     try (PoolEvaluator pool = new PoolEvaluator(Math.min(seeds, threads.count()))) {
       pool.requireRoomFor(trial.parameters());
-      Plan judge =
-          repeat != null || scoring.objective != null || !scoring.targets.isEmpty()
-              ? judge(given, trial)
-              : null;
-      if (judge != null && given.study() != null) {
-        // A plain run is never given up, and has no conditions.
-        Map<String, String> used =
-            new LinkedHashMap<>(
-                Maps.filterKeys(
-                    Judging.rules(judge.settings()), key -> !key.startsWith("across.")));
-        used.put("steps", Integer.toString(trial.steps()));
-        Judging.differences(List.of(given), used).ifPresent(terminal::remark);
+      boolean judged = repeat != null || scoring.objective != null || !scoring.targets.isEmpty();
+      if (judged && given.study() != null) {
+        Judging.differences(List.of(given), run.plan(), trial.experiment())
+            .ifPresent(terminal::remark);
+      }
+      if (judged && !run.plan().conditions().isEmpty()) {
+        terminal.remark("A run has no conditions; 'compare' judges this set across its study's.");
       }
       OutputFolder folder = OutputFolder.create(out, "run");
       if (Files.exists(folder.path().resolve("study.db"))) {
         terminal.remark(folder.path() + " also holds a study, which this run is no part of.");
       }
-      if (judge != null && repeat != null) {
-        runMany(trial, seeds, judge, pool, folder, sources.inputs);
+      if (repeat != null) {
+        runMany(trial, seeds, run.plan(), pool, folder, sources.inputs);
       } else {
         // A plain replay writes its inputs again as they are.
         boolean replay =
@@ -126,11 +118,12 @@ public final class RunCommand implements Runnable {
                 && scoring.objective == null
                 && seed == null
                 && steps == null
-                && start == null;
+                && scoring.files().isEmpty();
         Outcome outcome =
             RunFiles.write(trial, folder, replay ? List.of() : sources.inputs).outcome();
         terminal.print(RunFiles.describe(outcome));
-        if (judge != null) {
+        if (judged) {
+          Plan judge = run.plan();
           terminal.print(
               "score: "
                   + Decimals.rounded(judge.objective().score(outcome))
@@ -145,48 +138,21 @@ public final class RunCommand implements Runnable {
   private void runMany(
       Trial trial,
       int seeds,
-      Plan judge,
+      Plan plan,
       PoolEvaluator pool,
       OutputFolder folder,
       List<Path> inputs) {
     folder.claim(List.of("runs.csv"), OutputFolder.RUN_FILES, inputs);
-    Ensemble ensemble = new Ensemble(judge.objective());
+    Ensemble ensemble;
     try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      ensemble.write(trial, seeds, pool, folder, meter.counting("Running", seeds));
+      ensemble = new Ensemble(plan, new Judge(plan, pool, meter.counting("Running", seeds)), trial);
+      ensemble.write(seeds, folder);
     }
-    terminal.print(
-        ensemble.describe(
-            judge.settings().get("objective")
-                + (trial.steps() == judge.steps()
-                    ? ""
-                    : ", but at step " + trial.steps() + " and not its own " + judge.steps())));
+    terminal.print(ensemble.describe());
   }
 
-  /** A plan that is wanted only for its objective, and so checks nothing about this trial. */
-  private Plan judge(GivenSet given, Trial trial) {
-    return Scoring.inFlags(
-        () -> {
-          PlanBuilder plan = Plan.builder();
-          scoring.inherit(
-              List.of(given.study() != null ? given : GivenSet.bare("", trial.parameters(), null)),
-              plan);
-          if (scoring.objective != null) {
-            plan.put("objective", scoring.objective);
-          }
-          Scoring.putAll(plan, "target", scoring.targets);
-          return (scoring.targets.isEmpty() && given.study() == null
-                  ? plan
-                  : plan.method(Method.SWEEP).from(trial.parameters()))
-              .build();
-        });
-  }
-
-  private Trial trial(GivenSet given, Sources sources) {
-    Parameters parameters = scoring.apply(given);
-    Path cells = start != null ? start : given.start();
-    if (cells != null) {
-      sources.inputs.add(cells);
-    }
+  private Scoring.Single single(GivenSet given) {
+    Path start = scoring.start;
     if (start != null
         && from == null
         && preset == null
@@ -197,13 +163,13 @@ public final class RunCommand implements Runnable {
               + " to keep that run's parameters.");
     }
     String typedSeed = seed != null || (repeat != null && given.isPreset()) ? seed : given.seed();
-    return new Trial(
-        parameters,
+    return scoring.single(
+        given,
+        Settings.NONE,
+        Map.of(),
         typedSeed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typedSeed),
         steps == null
-            ? scoring.steps(given)
-            : (int) Decimals.whole("--steps", steps, 1, Trial.MAX_STEPS),
-        Trial.Limits.NONE,
-        cells == null ? null : StartFile.read(cells, parameters));
+            ? OptionalInt.empty()
+            : OptionalInt.of((int) Decimals.whole("--steps", steps, 1, Experiment.MAX_STEPS)));
   }
 }

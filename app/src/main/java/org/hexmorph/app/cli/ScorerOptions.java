@@ -1,7 +1,7 @@
 package org.hexmorph.app.cli;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.hexmorph.app.files.Durations;
 import org.hexmorph.app.protocol.JsonLines;
 import org.hexmorph.app.protocol.ScoredRuns;
@@ -9,10 +9,11 @@ import org.hexmorph.app.protocol.Scorer;
 import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Recording;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
-import org.hexmorph.search.internal.objective.Definition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,6 +31,19 @@ final class ScorerOptions {
   private boolean cells;
 
   @Option(
+      names = "--frames",
+      paramLabel = "A,B,C",
+      order = 31,
+      description = "Give the scorer the bodies at these steps too.")
+  private @Nullable String frames;
+
+  @Option(
+      names = "--potentials",
+      order = 31,
+      description = "Give the scorer the potentials of every body's cells.")
+  private boolean potentials;
+
+  @Option(
       names = "--scorer-timeout",
       paramLabel = "SPAN",
       order = 32,
@@ -39,11 +53,11 @@ final class ScorerOptions {
   private @Nullable Scorer scorer;
 
   /** Refuses what cannot work, and leaves stdout to the scorer if there is one. */
-  void open(Scoring scoring, boolean onSpark, Terminal terminal) {
+  void open(Scoring scoring, Terminal terminal) {
     if (name == null) {
       require(
-          !cells && timeout == null,
-          "--cells and --scorer-timeout are for a search with --scorer NAME.");
+          !cells && !potentials && frames == null && timeout == null,
+          "--cells, --frames, --potentials and --scorer-timeout are for a search with --scorer NAME.");
       return;
     }
     require(
@@ -53,7 +67,8 @@ final class ScorerOptions {
         scoring.targets.isEmpty(),
         "--target has no effect with --scorer, which gives every score itself.");
     require(
-        !cells || !onSpark, "--cells cannot go with --spark, whose workers return measures only.");
+        !potentials || cells || frames != null,
+        "--potentials are those of a body's cells, so add --cells or --frames.");
     scorer =
         new Scorer(
             new JsonLines(System.in, new StandardOutput()),
@@ -64,18 +79,22 @@ final class ScorerOptions {
   /** The objective that the plan has so far goes on to give all but the scores. */
   void putInto(PlanBuilder plan) {
     if (name != null && scorer != null) {
-      String objective = plan.build().settings().get("objective");
-      Definition.named(objective)
-          .filter(known -> !known.equals(Goal.CUSTOM.definition()))
-          .ifPresent(known -> plan.put("basis", known.name()));
+      plan.buildUnchecked()
+          .goal()
+          .filter(goal -> goal != Goal.CUSTOM)
+          .ifPresent(goal -> plan.put("basis", goal.label()));
       plan.objective(name, scorer);
     }
   }
 
-  Evaluator around(Evaluator runner, int threads) {
-    return scorer == null
-        ? runner
-        : new ScoredRuns(runner, scorer, cells ? OptionalInt.of(threads) : OptionalInt.empty());
+  Evaluator around(Evaluator runner, Plan plan) {
+    Recording wanted =
+        new Recording(
+            frames == null ? List.of() : FigureCommand.steps("--frames", frames),
+            cells,
+            potentials);
+    wanted.requireWithin(plan.steps());
+    return scorer == null ? runner : new ScoredRuns(runner, scorer, wanted);
   }
 
   Optional<String> trouble() {

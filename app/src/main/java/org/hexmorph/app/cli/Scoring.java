@@ -1,30 +1,45 @@
 package org.hexmorph.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Assignment;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.internal.plan.BodyText;
+import org.hexmorph.search.internal.plan.Draft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how sets are run and judged, which most commands share. */
+/**
+ * The options that say how sets are run and judged, and the one path from them and a source's sets
+ * to a run. What the user fixes wins over what a set states, and that over what the objective fills
+ * in.
+ */
 final class Scoring {
-
   @Option(
       names = "--objective",
       paramLabel = "NAME",
@@ -34,65 +49,87 @@ final class Scoring {
 
   @Option(
       names = "--target",
-      paramLabel = "MEASURE=AIM",
+      paramLabel = "NAME=AIM",
       order = 2,
-      description = "Aim at a value, LO:HI, LO: or :HI. With an objective, this narrows it.")
+      description =
+          "Aim at a kind, a fate, or a measure's value, LO:HI, LO: or :HI. With an objective, this narrows it.")
   List<String> targets = new ArrayList<>();
 
   @Option(names = "--set", paramLabel = "NAME=VALUE", order = 10, description = "Fix a parameter.")
   List<String> fixed = new ArrayList<>();
 
-  /**
-   * Takes over the judging of the first study among the sets, or the objective that the first
-   * suggests.
-   */
-  void inherit(List<GivenSet> sets, PlanBuilder plan) {
-    // A body goes with its sets, whatever judges them.
-    firstStudy(sets)
-        .map(first -> first.settings().get("body"))
-        .ifPresent(body -> plan.put("body", body));
-    Optional<Plan> study = model(sets);
-    if (study.isPresent()) {
-      Judging.rules(study.get().settings()).forEach(plan::put);
-      Maps.filterValues(Judging.ownLimits(study.get()), Judging::isLimit).forEach(plan::put);
-    } else if (objective == null && !sets.isEmpty() && targets.isEmpty()) {
-      plan.objective(GivenSet.goalOf(sets.get(0).parameters()));
-    }
-  }
+  @Option(names = "--start", paramLabel = "FILE", order = 15, description = StartFile.HELP)
+  @Nullable Path start;
 
-  private Optional<Plan> model(List<GivenSet> sets) {
-    return firstStudy(sets)
-        .filter(
-            stored ->
-                objective == null
-                    && !stored.settings().getOrDefault("objective", "").contains(":"));
-  }
+  @Option(
+      names = "--walls",
+      paramLabel = "FILE",
+      order = 16,
+      description = "Cells that can never live, in any file that --start takes.")
+  @Nullable Path walls;
 
-  private static Optional<Plan> firstStudy(List<GivenSet> sets) {
-    return sets.stream().map(GivenSet::study).filter(Objects::nonNull).findFirst();
-  }
+  /** One run, which is never given up, and the plan whose objective judges it. */
+  record Single(Trial trial, Plan plan) {}
 
-  /** A plan that is wanted only for its objective, and so holds no set to what the targets need. */
-  Plan objectiveAlone() {
-    PlanBuilder plan =
-        Plan.builder()
-            .set(Parameter.CUT_STEP, 200)
-            .set(Parameter.ISOLATE_STEP, 1)
-            .set(Parameter.HALVE_STEP, 1);
-    if (objective != null) {
-      plan.put("objective", objective);
-    }
-    putAll(plan, "target", targets);
-    return plan.build();
-  }
-
-  Map<Parameter, Double> fixedValues() {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+  Settings fixedValues() {
+    Settings values = Settings.NONE;
     for (Assignment setting : Lists.transform(fixed, Assignment::parse)) {
-      Parameter parameter = Parameter.named(setting.name());
-      values.put(parameter, parameter.parse(setting.value()));
+      values = values.with(Parameter.named(setting.name()), setting.value());
     }
     return values;
+  }
+
+  @Nullable Path fileOf(Drawn drawn) {
+    return drawn == Drawn.START ? start : walls;
+  }
+
+  /** The files that its options name, which no output may replace. */
+  List<Path> files() {
+    return Stream.of(start, walls).filter(Objects::nonNull).toList();
+  }
+
+  /**
+   * The objective that judges sets: the user's, that of the first study among the sources, or the
+   * one that the first set has or suggests. Empty leaves it to the targets.
+   */
+  Optional<Goal> goal(Optional<Plan> study, GivenSet first) {
+    return goal(study, first, Goal::suggestedBy);
+  }
+
+  private Optional<Goal> goal(
+      Optional<Plan> study, GivenSet first, Function<Settings, Goal> suggestion) {
+    if (objective != null) {
+      return objective.startsWith(Draft.JAVA)
+          ? Optional.empty()
+          : Optional.of(Goal.named(objective));
+    }
+    return study
+        .flatMap(Plan::goal)
+        .or(
+            () ->
+                targets.isEmpty()
+                    ? first
+                        .goal()
+                        .filter(goal -> goal != Goal.CUSTOM)
+                        .or(() -> Optional.of(suggestion.apply(fixedValues().over(first.stated()))))
+                    : Optional.empty());
+  }
+
+  /** What a set states to that objective. */
+  Settings stated(GivenSet set, Optional<Goal> goal) {
+    return set.statedTo(goal, objective != null);
+  }
+
+  /** Takes over the judging of a study, unless the user names another objective. */
+  void inherit(Optional<Plan> study, Optional<Goal> goal, PlanBuilder plan) {
+    goal.ifPresent(plan::objective);
+    study
+        .filter(any -> objective == null)
+        .ifPresent(
+            stored -> {
+              Judging.rules(stored).forEach(plan::put);
+              Maps.filterValues(Judging.ownLimits(stored), Judging::isLimit).forEach(plan::put);
+            });
   }
 
   void putInto(PlanBuilder plan) {
@@ -104,72 +141,102 @@ final class Scoring {
   }
 
   /**
+   * Gives a plan the user's start and walls, or else the first that any of its sets brings. The
+   * sets of a plan share them, so it says whose they are.
+   */
+  void draw(PlanBuilder plan, List<GivenSet> sets, Consumer<String> notices) {
+    for (Drawn drawn : Drawn.values()) {
+      Path file = fileOf(drawn);
+      Optional<GivenSet> owner =
+          sets.stream().filter(set -> set.drawn().containsKey(drawn)).findFirst();
+      if (file == null && owner.isEmpty()) {
+        continue;
+      }
+      Parameters largest = plan.buildUnchecked().largest();
+      Body cells =
+          file != null
+              ? StartFile.read(file, largest, drawn)
+              : requireNonNull(owner.orElseThrow().drawn().get(drawn)).apply(largest);
+      plan.put(drawn.key, BodyText.of(cells));
+      if (file == null
+          && sets.stream()
+              .anyMatch(
+                  set ->
+                      !set.drawn().containsKey(drawn)
+                          || !cells.equals(
+                              requireNonNull(set.drawn().get(drawn)).apply(largest)))) {
+        notices.accept(
+            "Every set here has the %s of %s."
+                .formatted(drawn.word, InputException.quote(owner.orElseThrow().name())));
+      }
+    }
+  }
+
+  /**
    * The plan that runs exactly these sets, and gives up where their study did, or a search would.
    */
-  Plan listing(List<GivenSet> sets, Consumer<PlanBuilder> more) {
-    return inFlags(
-        () -> {
-          PlanBuilder builder = Plan.builder().method(Method.SWEEP);
-          inherit(sets, builder);
-          putInto(builder);
-          more.accept(builder);
-          sets.forEach(set -> builder.from(set.judgedBy(objective)));
-          Judging.limits(builder.build().objective().limits()).forEach(builder::put);
-          model(sets).ifPresent(study -> Judging.ownLimits(study).forEach(builder::put));
-          return builder.build();
-        });
+  Plan listing(List<GivenSet> sets, Consumer<PlanBuilder> more, Consumer<String> notices) {
+    Optional<Plan> study = sets.stream().map(GivenSet::study).filter(Objects::nonNull).findFirst();
+    Optional<Goal> goal = goal(study, sets.get(0));
+    PlanBuilder builder = Plan.builder().method(Method.SWEEP);
+    inherit(study, goal, builder);
+    putInto(builder);
+    more.accept(builder);
+    sets.forEach(set -> builder.from(stated(set, goal), Map.of()));
+    draw(builder, sets, notices);
+    Judging.limits(builder.buildUnchecked().objective().experiment().limits())
+        .forEach(builder::put);
+    study
+        .filter(any -> objective == null)
+        .ifPresent(stored -> Judging.ownLimits(stored).forEach(builder::put));
+    return builder.build();
   }
 
-  /** A set with the changes of {@code --set}, and the trial that {@code --objective} asks for. */
-  Parameters apply(GivenSet set) {
-    if (objective != null) {
-      return listing(List.of(set), plan -> {}).givenSets().get(0);
+  /**
+   * The run of one set. Unless the user asks for an objective, nothing is filled in, and it has its
+   * own steps or 400.
+   *
+   * @param above values that win even over the options
+   * @param own drawings that do so
+   */
+  Single single(
+      GivenSet set,
+      Settings above,
+      Map<Drawn, Function<Parameters, Body>> own,
+      long seed,
+      OptionalInt steps) {
+    Optional<Plan> study = Optional.ofNullable(set.study());
+    Optional<Goal> goal = goal(study, set, settings -> Goal.ofInterventions(above.over(settings)));
+    boolean asked = objective != null || goal.isEmpty();
+    Settings stated = above.over(fixedValues().over(asked ? stated(set, goal) : set.stated()));
+    PlanBuilder builder = Plan.builder().method(Method.SWEEP);
+    inherit(study, goal, builder);
+    putAll(builder, "target", targets);
+    Plan plan =
+        builder.from(asked ? stated : stated.complete().spelledOut(), Map.of()).buildUnchecked();
+    Parameters parameters = plan.givenSets().get(0);
+    Integer usual = objective == null ? set.steps() : null;
+    Experiment experiment =
+        Experiment.of(
+            "",
+            steps.orElse(
+                usual != null
+                    ? usual
+                    : asked ? plan.steps() : Goal.LIMBS.objective().experiment().steps()));
+    for (Drawn drawn : Drawn.values()) {
+      Path file = fileOf(drawn);
+      Function<Parameters, Body> cells =
+          own.getOrDefault(
+              drawn,
+              file != null ? grid -> StartFile.read(file, grid, drawn) : set.drawn().get(drawn));
+      experiment = cells == null ? experiment : drawn.into(experiment, cells.apply(parameters));
     }
-    Map<Parameter, Double> values = set.parameters().changes();
-    values.putAll(fixedValues());
-    return Parameters.of(values);
-  }
-
-  /** The steps for which a set runs unless the user says otherwise. */
-  int steps(GivenSet set) {
-    Integer own = set.steps();
-    return objective == null && own != null
-        ? own
-        : Plan.builder()
-            .put(
-                "objective",
-                objective == null || objective.equalsIgnoreCase(Goal.CUSTOM.label())
-                    ? Goal.LIMBS.label()
-                    : objective)
-            .build()
-            .steps();
+    return new Single(new Trial(parameters, experiment, seed), plan);
   }
 
   static void putAll(PlanBuilder plan, String table, List<String> assignments) {
     assignments.stream()
         .map(Assignment::parse)
         .forEach(one -> plan.put(table + "." + one.name(), one.value()));
-  }
-
-  /** The library names keys, but this user typed flags. */
-  static String inFlags(String sentence) {
-    return sentence.matches("(?s).*, line \\d+: .*")
-        ? sentence
-        : sentence
-            .replaceAll("(?<![\\w./'-])(vary|set|target|across)\\.(?=[A-Za-z]+[ =])", "--$1 ")
-            .replaceAll("[Tt]he sample sobol", "--sample sobol")
-            .replace("a number of points", "--points")
-            .replace(
-                "start from its sets in another folder",
-                "start from its sets with --from and another --out")
-            .replace("choose another folder", "choose another --out");
-  }
-
-  static <T> T inFlags(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException e) {
-      throw new InputException(inFlags(String.valueOf(e.getMessage())), e);
-    }
   }
 }

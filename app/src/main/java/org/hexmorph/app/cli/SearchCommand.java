@@ -1,5 +1,8 @@
 package org.hexmorph.app.cli;
 
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.List;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Method;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +28,25 @@ public final class SearchCommand implements Runnable {
   private @Nullable String axes;
 
   @Option(
+      names = "--maximize",
+      paramLabel = "NAME",
+      order = 6,
+      description =
+          "A measure or a varied parameter to trade against success; up to three aims in all.")
+  private List<String> maximized = new ArrayList<>();
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "NAME",
+      order = 7,
+      description = "The same, for one that should be low.")
+  private List<String> minimized = new ArrayList<>();
+
+  @Option(
       names = "--stop-at",
       paramLabel = "SCORE",
       order = 22,
-      description = "Stop once the first set's confirmed score reaches this.")
+      description = "Stop once the best set's confirmed score reaches this.")
   private @Nullable String stopAt;
 
   @Option(
@@ -46,7 +64,15 @@ public final class SearchCommand implements Runnable {
   public void run() {
     options.carryOut(
         Method.GA,
-        StudyOptions.given("method", method, "axes", axes),
+        StudyOptions.given(
+            "method",
+            method,
+            "axes",
+            axes,
+            "maximize",
+            Strings.emptyToNull(String.join(",", maximized)),
+            "minimize",
+            Strings.emptyToNull(String.join(",", minimized))),
         StudyOptions.given("stopAt", stopAt, "patience", patience),
         scorer,
         terminal);

@@ -11,9 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "serve",
-    description = "Serves a playground, and a live view of a study, on this machine only.")
+@Command(name = "serve", description = "Shows a study while it runs, on this machine only.")
 public final class ServeCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       arity = "0..1",
@@ -32,7 +30,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try (WebServer viewer =
-        new WebServer(folder, (int) Decimals.whole("--port", port, 0, 65_535))) {
+        new WebServer(folder, (int) Decimals.whole("--port", port, 0, 65_535), terminal::notice)) {
       terminal.print(viewer.address());
       terminal.notice("Open that address in a browser. Ctrl-C stops the viewer.");
       Thread.currentThread().join();

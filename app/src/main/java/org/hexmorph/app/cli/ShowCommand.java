@@ -27,7 +27,6 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Tolerance;
-import org.hexmorph.search.internal.objective.Definition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -117,12 +116,10 @@ public final class ShowCommand implements Callable<Integer> {
                       + (long) probeSeeds
                           * Tolerance.PROBES
                           * Math.max(3, plan.space().varied().size())));
-      Summary again = judge.replay(study, stored);
+      Summary again = judge.replay(stored, study.isOutdated(stored));
       boolean scorable = !Double.isNaN(again.score());
       List<Tolerance> tolerances =
-          scorable
-                  && probeSeeds > 0
-                  && (repeat != null || !Definition.namesKinds(plan.settings().get("objective")))
+          scorable && probeSeeds > 0 && (repeat != null || !plan.namesKinds())
               ? Tolerance.of(judge, stored.parameters(), 1, probeSeeds)
               : List.of();
       meter.clear();
@@ -150,6 +147,8 @@ public final class ShowCommand implements Callable<Integer> {
                 + probeSeeds
                 + " seeds a probe):");
         terminal.print(Tables.tolerances(tolerances));
+        terminal.explain(
+            "Where no failure is found, nothing was tried beyond the last value that holds.");
       }
       terminal.print("Wrote " + files.path());
       return same ? 0 : REPLAY_DIFFERS;

@@ -2,23 +2,20 @@ package org.hexmorph.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.hexmorph.app.files.Budget;
-import org.hexmorph.app.files.CellsFile;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
@@ -27,18 +24,19 @@ import org.hexmorph.app.results.Findings;
 import org.hexmorph.app.results.StudySession;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
-import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.app.terminal.Terminal;
-import org.hexmorph.engine.Assignment;
-import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Kernel;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.Sort;
+import org.hexmorph.search.internal.plan.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -67,7 +65,8 @@ final class StudyOptions {
       names = "--vary",
       paramLabel = "NAME=VALUES",
       order = 11,
-      description = "Vary a parameter over LO:HI, LO:HI:log, LO:HI:STEP or A,B,C.")
+      description =
+          "Vary a parameter over LO:HI, LO:HI:log, LO:HI:STEP or A,B,C. With a name alone, a sweep finds its own window around one set.")
   private List<String> varied = new ArrayList<>();
 
   @Option(names = "--across", paramLabel = "NAME=VALUES", order = 12, description = ACROSS)
@@ -86,9 +85,6 @@ final class StudyOptions {
       order = 14,
       description = "Fix all that is not varied at a preset.")
   private @Nullable String preset;
-
-  @Option(names = "--start", paramLabel = "FILE", order = 15, description = StartFile.HELP)
-  private @Nullable Path start;
 
   @Option(
       names = "--runs",
@@ -181,28 +177,29 @@ final class StudyOptions {
       Map<String, String> ownSitting,
       ScorerOptions scorer,
       Terminal terminal) {
-    scorer.open(scoring, spark != null, terminal);
+    scorer.open(scoring, terminal);
     StudyFile study = file == null ? null : new StudyFile(TextFile.read(file, 1));
     Map<String, String> keys = new HashMap<>(study == null ? Map.of() : study.values);
     keys.putAll(given("runs", runs, "time", time));
     keys.putAll(ownSitting);
-    boolean sweeps = usual == Method.SWEEP;
-    Budget budget = Budget.of(keys, usual);
+    Sort sort = usual.sort(false);
+    Budget budget = Budget.of(keys, sort);
     int workers = threads.countOr(keys.get("threads"));
     Sources sources = new Sources(terminal::remark);
-    Plan plan =
-        Scoring.inFlags(() -> plan(usual, study, ownPlan, sources, scorer, terminal::remark));
-    if (!command(usual).equals(command(plan.method()))) {
-      throw new InputException(
-          "method is %s, so the command is 'hexmorph %s'."
-              .formatted(plan.method().label(), command(plan.method())));
+    Plan plan;
+    try {
+      plan = plan(usual, study, ownPlan, sources, scorer, workers, terminal);
+    } catch (InputException e) {
+      throw study == null ? e : study.locate(e);
     }
-    plan.notices().forEach(notice -> terminal.remark(Scoring.inFlags(notice)));
-    // In a search, a range only lets the sets move.
-    sources.noteReplaced(fixedValues(keys), sweeps ? plan.space().varied().keySet() : Set.of());
+    plan.notices().forEach(terminal::remark);
+    // In a search, a range only lets the sets move, and a window is meant to.
+    sources.noteReplaced(
+        fixedValues(keys),
+        sort.isExhaustive() && openRanges().isEmpty() ? plan.space().varied().keySet() : Set.of());
     Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
-    try (Evaluator evaluator = scorer.around(Evaluators.open(spark, workers), workers)) {
-      evaluator.requireRoomFor(plan.space().largest());
+    try (Evaluator evaluator = scorer.around(Evaluators.open(spark, workers), plan)) {
+      evaluator.requireRoomFor(plan.largest());
       OutputFolder folder =
           OutputFolder.create(
               asked == null
@@ -210,9 +207,13 @@ final class StudyOptions {
                   : Files.exists(asked) && asked.endsWith("study.db")
                       ? UserPath.studyFolder(asked)
                       : asked,
-              command(usual));
+              sort.command());
       folder.claim(OutputFolder.REPORT_FILES, OutputFolder.REPORT_FILES, sources.inputs);
-      keepStart(plan, folder, sources.inputs);
+      // Its own copies may be inputs, as they are written again unchanged.
+      folder.claim(
+          Drawn.filesOf(plan.experiment()),
+          Drawn.filesOf(plan.experiment()),
+          Files.exists(folder.path().resolve("study.db")) ? List.of() : sources.inputs);
       List<String> resume = new ArrayList<>(terminal.arguments());
       if (asked == null) {
         resume.addAll(List.of("--out", folder.path().toString()));
@@ -229,19 +230,17 @@ final class StudyOptions {
             folder.path() + " also holds the files of a run, which are not this study's.");
       }
       double secondsLeft =
-          Scoring.inFlags(
-              () ->
-                  StudySession.work(
-                      plan, folder.path(), budget, evaluator, scorer::trouble, terminal, resume));
+          StudySession.work(
+              plan, folder.path(), budget, evaluator, scorer::trouble, terminal, resume);
       return new Sitting(folder.path(), workers, secondsLeft);
     }
   }
 
   /** Breadth changes the results, so it cannot follow the machine unasked. */
   private void adviseOnBreadth(Plan plan, OutputFolder folder, int workers, Terminal terminal) {
-    if (plan.method() != Method.SWEEP
+    if (!plan.sort().isExhaustive()
         && breadth == null
-        && "1".equals(plan.settings().get("breadth"))
+        && plan.get(Quantity.BREADTH) == 1
         && (spark != null || workers > CORES_AT_USUAL_BREADTH)
         && !Files.exists(folder.path().resolve("study.db"))) {
       terminal.remark(
@@ -252,107 +251,136 @@ final class StudyOptions {
     }
   }
 
-  private static String command(Method method) {
-    return method == Method.SWEEP || method == Method.CENSUS ? method.label() : "search";
-  }
-
   private Plan plan(
       Method usual,
       @Nullable StudyFile study,
       Map<String, String> ownPlan,
       Sources sources,
       ScorerOptions scorer,
-      Consumer<String> notices) {
+      int workers,
+      Terminal terminal) {
+    Sort sort = usual.sort(false);
     PlanBuilder builder = Plan.builder().method(usual);
-    if (study != null && scoring.objective == null) {
-      scoring.objective = study.values.get("objective");
+    Map<String, String> keys = study == null ? Map.of() : study.values;
+    scoring.objective =
+        scoring.objective != null
+            ? scoring.objective
+            : keys.getOrDefault("objective", sort.ownGoal().map(Goal::label).orElse(null));
+    scoring.start =
+        scoring.start != null || !keys.containsKey("startFile")
+            ? scoring.start
+            : UserPath.of(keys.get("startFile"));
+    scoring.walls =
+        scoring.walls != null || !keys.containsKey("wallsFile")
+            ? scoring.walls
+            : UserPath.of(keys.get("wallsFile"));
+    sources.inputs.addAll(scoring.files());
+    List<Parameter> open = openRanges();
+    List<String> named = from.isEmpty() && study != null ? study.from : from;
+    if (!open.isEmpty() && !sort.isExhaustive()) {
+      throw new InputException(
+          "--vary "
+              + open.get(0)
+              + " needs a range, such as "
+              + open.get(0)
+              + "=LO:HI; only a sweep finds its own.");
     }
-    if (usual == Method.CENSUS && scoring.objective == null) {
-      scoring.objective = Goal.CENSUS.label();
-    }
-    List<GivenSet> models = new ArrayList<>();
-    for (String source : from.isEmpty() && study != null ? study.from : from) {
-      sources.forEach(
-          source,
-          set -> {
-            if (models.isEmpty() || set.study() != null) {
-              models.add(set);
-            }
-            builder.from(
-                set.judgedBy(scoring.objective), usual == Method.SWEEP ? set.labels() : Map.of());
-          });
-    }
-    scoring.inherit(models, builder);
-    if (usual != Method.SWEEP && preset == null) {
-      inheritRanges(models, builder);
-    }
+    List<GivenSet> models =
+        addSets(
+            named.isEmpty() && !open.isEmpty()
+                ? List.of(Preset.named(Objects.requireNonNullElse(preset, "reference")).label())
+                : named,
+            sources,
+            builder,
+            sort);
     if (study != null) {
       study.putInto(builder);
     }
     given("preset", preset, "repeat", repeat, "steps", steps, "seed", seed, "breadth", breadth)
         .forEach(builder::put);
-    ownPlan.forEach(builder::put);
+    Maps.filterKeys(ownPlan, key -> open.isEmpty() || !key.equals("points")).forEach(builder::put);
     scoring.putInto(builder);
-    Set<Parameter> taken =
-        scoring.fixed.stream()
-            .map(text -> Parameter.named(Assignment.parse(text).name()))
-            .collect(Collectors.toCollection(HashSet::new));
-    for (Assignment setting : Lists.transform(varied, Assignment::parse)) {
-      if (!taken.add(Parameter.named(setting.name()))) {
+    Set<Parameter> taken = new HashSet<>(scoring.fixedValues().stated());
+    for (String range : varied) {
+      Parameter parameter = Parameter.named(range.replaceFirst("(?s)=.*", ""));
+      if (!taken.add(parameter)) {
         throw new InputException(
-            setting.name() + " is given to --vary and again to --set or --vary; give it once.");
+            parameter + " is given to --vary and again to --set or --vary; give it once.");
       }
     }
-    Scoring.putAll(builder, "vary", varied);
+    Scoring.putAll(builder, "vary", varied.stream().filter(range -> range.contains("=")).toList());
     Scoring.putAll(builder, "across", conditions);
     scorer.putInto(builder);
-    Path cells = startFile(study, models);
-    if (cells != null) {
-      sources.inputs.add(cells);
-      builder.start(largest -> StartFile.read(cells, largest));
+    scoring.draw(builder, models, terminal::remark);
+    Plan draft = builder.buildUnchecked();
+    if (!sort.command().equals(draft.sort().command())) {
+      throw new InputException(
+          "method is %s, so the command is 'hexmorph %s'."
+              .formatted(draft.method().label(), draft.sort().command()));
     }
-    Plan plan = builder.build();
-    Judging.differences(models, plan.settings()).ifPresent(notices);
-    return plan;
-  }
-
-  /** The user's own, or else the one that the first source starts from. */
-  private @Nullable Path startFile(@Nullable StudyFile study, List<GivenSet> models) {
-    String named = study == null ? null : study.values.get("startFile");
-    return start != null
-        ? start
-        : named != null ? UserPath.of(named) : models.isEmpty() ? null : models.get(0).start();
-  }
-
-  /** Commands that replay a set name this file. */
-  private static void keepStart(Plan plan, OutputFolder folder, List<Path> inputs) {
-    Body body = plan.trial(plan.space().largest(), 0).start();
-    if (body != null
-        && !(Files.exists(folder.path().resolve("study.db"))
-            && Files.exists(folder.path().resolve(CellsFile.START)))) {
-      folder.claim(List.of(CellsFile.START), List.of(CellsFile.START), inputs);
-      folder.write(CellsFile.START, CellsFile.of(body));
+    Judging.differences(models, draft, draft.experiment()).ifPresent(terminal::remark);
+    if (sort.isExhaustive()) {
+      Surroundings.complete(
+          builder,
+          open,
+          ownPlan.get("points"),
+          repeat != null || keys.containsKey("repeat"),
+          workers,
+          terminal);
     }
+    return builder.build();
   }
 
-  private Map<Parameter, Double> fixedValues(Map<String, String> keys) {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    Maps.filterKeys(keys, key -> key.startsWith("set."))
-        .forEach(
-            (key, value) -> {
-              Parameter parameter = Parameter.named(key.substring("set.".length()));
-              values.put(parameter, parameter.parse(value));
-            });
-    values.putAll(scoring.fixedValues());
-    return values;
+  private List<Parameter> openRanges() {
+    return varied.stream().filter(range -> !range.contains("=")).map(Parameter::named).toList();
+  }
+
+  /**
+   * Streams the sources' sets into a plan, with their judging. A list may be long, so it returns
+   * only the first set of each source.
+   */
+  private List<GivenSet> addSets(
+      List<String> named, Sources sources, PlanBuilder builder, Sort sort) {
+    Optional<Plan> study = Sources.firstStudy(named);
+    List<GivenSet> models = new ArrayList<>();
+    List<Optional<Goal>> goal = new ArrayList<>();
+    for (String source : named) {
+      int earlier = models.size();
+      sources.forEach(
+          source,
+          set -> {
+            if (goal.isEmpty()) {
+              goal.add(scoring.goal(study, set));
+              scoring.inherit(study, goal.get(0), builder);
+            }
+            if (models.size() == earlier) {
+              models.add(set);
+            }
+            builder.from(
+                scoring.stated(set, goal.get(0)), sort.isExhaustive() ? set.labels() : Map.of());
+          });
+    }
+    if (!sort.isExhaustive() && preset == null) {
+      inheritRanges(models, builder);
+    }
+    return models;
+  }
+
+  private Settings fixedValues(Map<String, String> keys) {
+    Settings values = Settings.NONE;
+    for (Map.Entry<String, String> key :
+        Maps.filterKeys(keys, name -> name.startsWith("set.")).entrySet()) {
+      values =
+          values.with(Parameter.named(key.getKey().substring("set.".length())), key.getValue());
+    }
+    return scoring.fixedValues().over(values);
   }
 
   /** What one earlier search varied beyond the usual six goes on being varied. */
   private static void inheritRanges(List<GivenSet> models, PlanBuilder builder) {
-    List<Plan> studies =
-        models.stream().map(GivenSet::study).filter(Objects::nonNull).distinct().toList();
-    if (studies.size() == 1
-        && studies.get(0).method() != Method.SWEEP
+    List<Plan> studies = models.stream().map(GivenSet::study).filter(Objects::nonNull).toList();
+    if (studies.stream().map(Plan::settings).distinct().count() == 1
+        && !studies.get(0).sort().isExhaustive()
         && models.get(0).study() != null) {
       Maps.filterKeys(
               studies.get(0).space().varied(), parameter -> parameter.compareTo(Parameter.RO) > 0)

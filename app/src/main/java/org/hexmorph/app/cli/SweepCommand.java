@@ -21,7 +21,8 @@ public final class SweepCommand implements Runnable {
       names = "--points",
       paramLabel = "N",
       order = 17,
-      description = "The size of a Sobol sample. A larger one extends an earlier study.")
+      description =
+          "The size of a Sobol sample, of which a larger one extends an earlier study; or the values of a --vary without a range (default: 33).")
   private @Nullable String points;
 
   @Mixin private StudyOptions options;

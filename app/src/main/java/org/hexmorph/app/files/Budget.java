@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Sort;
 
 /**
  * When a study stops. None of it is part of the plan.
@@ -29,8 +29,8 @@ public record Budget(long runs, double seconds, double stopAt, long patience) {
   /**
    * From the keys runs, time, stopAt and patience. A search that would never end gets a default.
    */
-  public static Budget of(Map<String, String> typed, Method method) {
-    boolean sweep = method == Method.SWEEP;
+  public static Budget of(Map<String, String> typed, Sort sort) {
+    boolean sweep = sort.isExhaustive();
     Function<String, Optional<String>> given = key -> Optional.ofNullable(typed.get(key));
     boolean ends = sweep || typed.containsKey("time") || typed.containsKey("patience");
     if (sweep && (typed.containsKey("stopAt") || typed.containsKey("patience"))) {
@@ -50,7 +50,7 @@ public record Budget(long runs, double seconds, double stopAt, long patience) {
             .apply("stopAt")
             .map(
                 text ->
-                    method == Method.CENSUS
+                    sort.ownGoal().isPresent()
                         ? Decimals.whole("--stop-at", text, 1, MAX_KINDS)
                         : score(text))
             .orElse(UNLIMITED.stopAt),

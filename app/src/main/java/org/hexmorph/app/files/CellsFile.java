@@ -7,8 +7,6 @@ import org.hexmorph.engine.Body;
 
 /** A body as CSV, with a row for each cell. */
 public final class CellsFile {
-  /** Where a run or a study keeps the body that it starts from. */
-  public static final String START = "start-cells.csv";
 
   private CellsFile() {}
 
@@ -20,11 +18,11 @@ public final class CellsFile {
     return content(
         body,
         ",potential",
-        nth ->
-            ","
-                + new BigDecimal(potentials[nth])
-                    .setScale(6, RoundingMode.HALF_EVEN)
-                    .toPlainString());
+        nth -> "," + (Float.isFinite(potentials[nth]) ? text(potentials[nth]) : ""));
+  }
+
+  public static String text(float potential) {
+    return new BigDecimal(potential).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   private static OutputFolder.Content content(

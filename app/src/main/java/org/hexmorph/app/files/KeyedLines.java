@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
 
 /** A file of {@code Key: value} lines below a title, in which every key must be known. */
@@ -20,14 +21,23 @@ final class KeyedLines {
   private final TextFile file;
   private final Map<String, Entry> entries = new HashMap<>();
 
-  KeyedLines(TextFile file, List<String> keys) {
+  /**
+   * @param more further keys, by what the lines so far have said
+   */
+  KeyedLines(TextFile file, List<String> keys, Function<KeyedLines, List<String>> more) {
     this.file = file;
     List<String> lines = file.text().lines().map(String::strip).toList();
     for (int i = 0; i < lines.size(); i++) {
       int number = i + 1;
       String line = lines.get(i);
       if (!line.startsWith("#") && !TextFile.tidy(line).matches("[-=\\s]*")) {
-        file.atLine(number, () -> add(number, line, keys));
+        file.atLine(
+            number,
+            () ->
+                add(
+                    number,
+                    line,
+                    Stream.concat(keys.stream(), more.apply(this).stream()).toList()));
       }
     }
   }

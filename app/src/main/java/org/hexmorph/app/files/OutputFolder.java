@@ -13,7 +13,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.internal.files.Durably;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,8 @@ public record OutputFolder(Path path) {
           "timeseries.csv",
           "cells.csv",
           "individuals.csv",
-          "start-cells.csv",
+          Drawn.START.file,
+          Drawn.WALLS.file,
           "summary.txt",
           "state.png",
           "potential.png",
@@ -49,6 +50,8 @@ public record OutputFolder(Path path) {
           "phase.png",
           "map.svg",
           "phase.svg",
+          "front.png",
+          "front.svg",
           "kinds.png");
 
   /** Produces a file's bytes. */
@@ -131,7 +134,7 @@ public record OutputFolder(Path path) {
           throw notOurs(file);
         }
       }
-      own.adopt(ours);
+
       for (String stale : ours) {
         if (!names.contains(stale)) {
           Files.delete(path.resolve(stale));
@@ -180,7 +183,7 @@ public record OutputFolder(Path path) {
   public static void writeMarked(Path file, Content content) {
     try {
       create(file.toAbsolutePath().getParent(), "");
-      Files.move(draft(file, content), file, StandardCopyOption.ATOMIC_MOVE);
+      Durably.move(draft(file, content), file);
     } catch (IOException e) {
       throw unwritable(file, e);
     }

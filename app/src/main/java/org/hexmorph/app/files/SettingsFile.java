@@ -4,28 +4,32 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Trial;
-import org.jspecify.annotations.Nullable;
+import org.hexmorph.engine.Settings;
 
 /**
  * The original program's settings file, with our own keys after its keys.
  *
- * @param start the file of the first body, or null for the disc
+ * @param drawn the files of its start and its walls, where it has them
  */
-public record SettingsFile(Parameters parameters, int steps, long seed, @Nullable Path start) {
+public record SettingsFile(Parameters parameters, int steps, long seed, Map<Drawn, Path> drawn) {
+  private static final String FORMULA = "PotentialFormulaMode";
   private static final String STEPS = "FinalTimeStep";
   private static final String TOKEN_MODE = "TokenModelMode";
   private static final String UPDATE_MODE = "UpdateRuleMode";
@@ -36,7 +40,7 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
       ImmutableMap.of(
           "MeshSize",
           Parameter.SIZE,
-          "PotentialFormulaMode",
+          FORMULA,
           Parameter.FORMULA,
           "Z_TokenSteps",
           Parameter.Z,
@@ -58,16 +62,22 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
 
   /** The parameters that the original's keys say nothing of. */
   private static final ImmutableList<Parameter> OURS =
-      Arrays.stream(Parameter.values())
-          .filter(p -> !ORIGINAL.containsValue(p) && p != Parameter.K && p != Parameter.DEATH)
+      Parameter.declared().stream()
+          .filter(
+              p ->
+                  !ORIGINAL.containsValue(p)
+                      && !p.equals(Parameter.K)
+                      && !p.equals(Parameter.DEATH))
           .collect(ImmutableList.toImmutableList());
 
   private static final ImmutableList<String> KEYS =
       Stream.of(
-              Stream.of(STEPS, TOKEN_MODE, UPDATE_MODE, CARRY_OVER, "Seed", "Start", "CellSize"),
+              Stream.of(
+                  STEPS, TOKEN_MODE, UPDATE_MODE, CARRY_OVER, "Seed", "Start", "Walls", "CellSize"),
               ORIGINAL.keySet().stream(),
               OURS.stream().map(Parameter::label),
-              Stream.of("SaveTime", "r1_Outer (Unused)", "r2_Inner (Unused)", "Note", "fate"),
+              Stream.of(
+                  "SaveTime", "r1_Outer (Unused)", "r2_Inner (Unused)", "Note", "fate", "kind"),
               Arrays.stream(Measure.values()).map(Measure::label))
           .flatMap(keys -> keys)
           .collect(ImmutableList.toImmutableList());
@@ -75,10 +85,18 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
   public static final long DEFAULT_SEED = 1;
 
   public static SettingsFile parse(TextFile file, Consumer<String> notices) {
-    KeyedLines lines = new KeyedLines(file, KEYS);
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    ORIGINAL.forEach(
-        (key, parameter) -> values.put(parameter, lines.required(key, parameter::parse)));
+    KeyedLines lines =
+        new KeyedLines(
+            file, KEYS, above -> formula(above).own().stream().map(Parameter::label).toList());
+    Map<Parameter, Double> values = new TreeMap<>();
+    Maps.filterKeys(ORIGINAL, key -> !key.equals(FORMULA))
+        .forEach((key, parameter) -> values.put(parameter, lines.required(key, parameter::parse)));
+    Settings formula = lines.required(FORMULA, text -> formula(lines));
+    formula
+        .own()
+        .forEach(
+            parameter ->
+                values.put(parameter, lines.required(parameter.label(), parameter::parse)));
     long tokenMode = lines.required(TOKEN_MODE, text -> Decimals.whole(TOKEN_MODE, text, 1, 3));
     values.put(Parameter.K, tokenMode == 2 ? lines.required(CARRY_OVER, Parameter.K::parse) : 0.0);
     values.put(Parameter.CUT_STEP, tokenMode == 3 ? PAPERS_CUT : 0.0);
@@ -103,12 +121,35 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
     if (tokenMode == 3 && differs(lines, Parameter.CUT_STEP.label(), "200")) {
       ignored.accept(TOKEN_MODE + " 3", "cutStep is given too");
     }
-    long steps = lines.required(STEPS, text -> Decimals.whole(STEPS, text, 0, Trial.MAX_STEPS));
+    long steps =
+        lines.required(STEPS, text -> Decimals.whole(STEPS, text, 0, Experiment.MAX_STEPS));
+    Map<Drawn, Path> drawn = new EnumMap<>(Drawn.class);
+    Arrays.stream(Drawn.values())
+        .forEach(
+            one ->
+                lines
+                    .path(key(one))
+                    .ifPresent(name -> drawn.put(one, file.path().resolveSibling(name))));
+    if (lines.optional("Note", note -> note.startsWith("changed while running")).orElse(false)) {
+      throw new InputException(
+          file.path()
+              + " is of a run that was changed while it ran, so it cannot give that body; start from its cells.csv instead.");
+    }
     return new SettingsFile(
-        Parameters.of(values),
+        formula.with(values).complete(),
         (int) Math.max(1, steps),
         lines.optional("Seed", Decimals::seed).orElse(DEFAULT_SEED),
-        lines.path("Start").map(file.path()::resolveSibling).orElse(null));
+        drawn);
+  }
+
+  private static Settings formula(KeyedLines lines) {
+    return lines
+        .optional(FORMULA, text -> Settings.NONE.with(Parameter.FORMULA, text))
+        .orElse(Settings.NONE);
+  }
+
+  private static String key(Drawn drawn) {
+    return drawn == Drawn.START ? "Start" : "Walls";
   }
 
   private static boolean differs(KeyedLines lines, String key, String usual) {
@@ -134,16 +175,15 @@ public record SettingsFile(Parameters parameters, int steps, long seed, @Nullabl
     lines.put(UPDATE_MODE, (int) parameters.get(Parameter.DEATH) + 1);
     ORIGINAL.forEach((key, parameter) -> lines.put(key, parameters.text(parameter)));
     lines.put(CARRY_OVER, parameters.text(Parameter.K));
-    OURS.stream()
-        .filter(p -> p.compareTo(Parameter.CUT_ROWS) <= 0 || parameters.changes().containsKey(p))
+    Settings changes = parameters.changes();
+    Stream.concat(OURS.stream(), changes.own().stream())
+        .filter(p -> p.compareTo(Parameter.CUT_ROWS) <= 0 || changes.has(p))
         .forEach(parameter -> lines.put(parameter.label(), parameters.text(parameter)));
     if (papersCut || parameters.cutStep() == 0) {
       lines.remove(Parameter.CUT_STEP.label()); // The mode says it, and stays free to be edited.
     }
     lines.put("Seed", seed);
-    if (start != null) {
-      lines.put("Start", start);
-    }
+    drawn.forEach((one, path) -> lines.put(key(one), path));
     return lines.entrySet().stream()
         .map(line -> line.getKey() + ": " + line.getValue() + "\n")
         .collect(

@@ -34,19 +34,19 @@ public final class ShellCommand {
         .collect(joining(" "));
   }
 
-  /** The words that replay a run, whose start, if it is not the disc, is kept in a folder. */
+  /** The words that replay a run, whose start and walls, if it has any, are kept in a folder. */
   public static List<String> replay(Trial trial, Path folder) {
     Parameters parameters = trial.parameters();
     List<String> words = new ArrayList<>(List.of("run"));
     parameters
         .changes()
-        .keySet()
+        .stated()
         .forEach(p -> words.addAll(List.of("--set", p.label() + "=" + parameters.text(p))));
     words.addAll(
         List.of("--seed", Long.toString(trial.seed()), "--steps", Integer.toString(trial.steps())));
-    if (trial.start() != null) {
-      words.addAll(List.of("--start", word(folder.resolve(CellsFile.START))));
-    }
+    Drawn.in(trial.experiment())
+        .forEach(
+            drawn -> words.addAll(List.of("--" + drawn.word, word(folder.resolve(drawn.file)))));
     return words;
   }
 }

@@ -22,17 +22,17 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.internal.plan.Draft;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** A study's TOML file: its plan, its sources, and how long and where to run it. */
 public final class StudyFile {
   private static final List<String> SESSION_KEYS =
-      List.of("runs", "time", "stopAt", "patience", "threads", "out", "from", "startFile");
+      List.of(
+          "runs", "time", "stopAt", "patience", "threads", "out", "from", "startFile", "wallsFile");
   private static final List<String> KEYS =
-      Stream.concat(PlanBuilder.keys().stream(), SESSION_KEYS.stream()).toList();
-  private static final List<String> TABLES =
-      List.of("set", "vary", "target", "weight", "across", "start");
+      Stream.concat(Draft.KEYS.stream(), SESSION_KEYS.stream()).toList();
 
   private record Entry(int line, String key, String value) {}
 
@@ -55,12 +55,25 @@ public final class StudyFile {
     entries.forEach(entry -> file.atLine(entry.line, () -> plan.put(entry.key, entry.value)));
   }
 
+  /** A complaint about the whole plan, with this file's line if it is about one of its keys. */
+  public InputException locate(InputException complaint) {
+    String name = complaint.key().replaceFirst("^\\w+\\.", ".");
+    return entries.stream()
+        .filter(
+            entry ->
+                !name.isEmpty()
+                    && (name.startsWith(".") ? entry.key.endsWith(name) : entry.key.equals(name)))
+        .findFirst()
+        .map(entry -> file.mistake(entry.line, complaint.sentence()))
+        .orElse(complaint);
+  }
+
   private void readTable(TomlTable table, String prefix) {
     for (String name : table.keySet()) {
       Object value = requireNonNull(table.get(List.of(name)));
       int line = requireNonNull(table.inputPositionOf(List.of(name))).line();
       if (prefix.isEmpty() && value instanceof TomlTable inner) {
-        file.atLine(line, () -> InputException.choose("table", name, TABLES, key -> key));
+        file.atLine(line, () -> InputException.choose("table", name, Draft.TABLES, key -> key));
         readTable(inner, name.strip().toLowerCase(Locale.ROOT) + ".");
       } else {
         file.atLine(line, () -> read(line, prefix, name, value));
@@ -83,10 +96,12 @@ public final class StudyFile {
     refuseLostThousands(line, value);
     values.put(key, text);
     switch (key) {
-      case "runs", "time", "patience" -> Budget.of(Map.of(key, text), Method.GA);
+      case "runs", "time", "patience" -> Budget.of(Map.of(key, text), Method.GA.sort(false));
       case "stopAt" ->
-          Budget.of(Map.of(key, text), text.matches("[1-9]\\d*") ? Method.CENSUS : Method.GA);
-      case "startFile" -> values.put(key, beside(path(key, text(value))));
+          Budget.of(
+              Map.of(key, text),
+              (text.matches("[1-9]\\d*") ? Method.CENSUS : Method.GA).sort(false));
+      case "startFile", "wallsFile" -> values.put(key, beside(path(key, text(value))));
       case "threads" -> Decimals.whole(key, text, 1, PoolEvaluator.MAX_THREADS);
       case "from" ->
           (value instanceof TomlArray list ? list.toList() : List.of(value))

@@ -1,40 +1,34 @@
 package org.hexmorph.app.picture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.Lists;
 import java.util.List;
-import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.search.Result;
 
-/**
- * Bodies in a labelled grid. A label may be empty.
- *
- * @param oneScale whether all bodies share the scale of the largest
- */
-public record ContactSheet(
-    List<String> columns, List<String> rows, List<Tile> tiles, boolean oneScale) {
+/** Bodies in a labelled grid. A label may be empty. */
+public final class ContactSheet extends Sheet {
   /** One body, its place and the result that it stands for. */
   public record Tile(int column, int row, Result result, Film film, List<String> caption) {}
 
   private static final int GAP = 8;
   private static final int LINE = 18;
 
-  public OutputFolder.Content png() {
-    RasterCanvas canvas = new RasterCanvas(width(), height(), 1, true);
-    draw(canvas, Background.DARK);
-    return Pictures.png(canvas.image);
+  public final List<String> columns;
+  public final List<String> rows;
+  public final List<Tile> tiles;
+
+  /** Whether all bodies share the scale of the largest. */
+  private final boolean oneScale;
+
+  ContactSheet(List<String> columns, List<String> rows, List<Tile> tiles, boolean oneScale) {
+    this.columns = columns;
+    this.rows = rows;
+    this.tiles = tiles;
+    this.oneScale = oneScale;
   }
 
-  /** For print, so on white. */
-  public OutputFolder.Content svg() {
-    SvgCanvas canvas = new SvgCanvas(width(), height(), 1, "Made with: hexmorph report");
-    draw(canvas, Background.WHITE);
-    return out -> out.write(canvas.finish().getBytes(UTF_8));
-  }
-
-  private void draw(Canvas canvas, Background background) {
+  @Override
+  void draw(Canvas canvas, Background background) {
     int side = side();
     canvas.rectangle(0, 0, width(), height(), Palette.PAPER.getRGB());
     for (int column = 0; column < columns.size(); column++) {
@@ -48,11 +42,11 @@ public record ContactSheet(
           17,
           left() - 2 * GAP);
     }
-    Viewport shared = Viewport.around(Lists.transform(tiles, tile -> tile.film.lastBody()));
+    Viewport shared = Viewport.around(Lists.transform(tiles, tile -> tile.film.lastFrame().body()));
     for (Tile tile : tiles) {
       int x = left() + tile.column * (side + GAP);
       int y = top() + tile.row * rowHeight();
-      Viewport view = oneScale ? shared : Viewport.around(List.of(tile.film.lastBody()));
+      Viewport view = oneScale ? shared : Viewport.around(List.of(tile.film.lastFrame().body()));
       canvas.panel(tile.film.lastFrame(), background, view, x, y, side);
       for (int line = 0; line < tile.caption.size(); line++) {
         canvas.text(
@@ -79,11 +73,13 @@ public record ContactSheet(
         + LINE * tiles.stream().mapToInt(tile -> tile.caption.size()).max().orElse(0);
   }
 
-  private int width() {
+  @Override
+  int width() {
     return left() + columns.size() * (side() + GAP);
   }
 
-  private int height() {
+  @Override
+  int height() {
     return top() + rows.size() * rowHeight();
   }
 }

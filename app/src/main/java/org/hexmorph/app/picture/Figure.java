@@ -13,9 +13,12 @@ import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Frame;
+import org.hexmorph.app.replay.Track;
+import org.hexmorph.engine.Body;
 
 /**
  * Runs side by side at one scale, with labels and a scale bar.
@@ -29,9 +32,10 @@ public record Figure(List<Row> rows, Background background, String note) {
   private static final int HEAD = 32;
   private static final int FOOT = 30;
   private static final int MOST_ACROSS = 5;
+  private static final int TRACK_FAMILY = 2;
 
   /** One run. The second line of its label may be empty. */
-  public record Row(String label, String detail, Film film) {}
+  public record Row(String label, String detail, Film film, Track track) {}
 
   /** Runs down and steps across, or a grid of runs if there is one step. */
   public OutputFolder.Content svg(List<Integer> steps, OptionalInt pixels) {
@@ -94,8 +98,29 @@ public record Figure(List<Row> rows, Background background, String note) {
           y - 10,
           17,
           PANEL);
-      canvas.panel(row.film.frameAt(step), background, view, x, y, PANEL);
+      drawPanel(canvas, row, step, view, x, y);
     }
+  }
+
+  private void drawPanel(Canvas canvas, Row row, int step, Viewport view, int x, int y) {
+    Frame frame = row.film.frameAt(step);
+    canvas.panel(frame, background, view, x, y, PANEL);
+    double cell = PANEL / view.side();
+    double inset = (view.size() - frame.body().size()) / 2.0;
+    row.track
+        .lines(step)
+        .forEach(
+            line ->
+                canvas.line(
+                    Lists.transform(
+                        line,
+                        at ->
+                            new double[] {
+                              x + (at[0] + inset - view.left()) * cell,
+                              y + ((at[1] + inset) * Viewport.ROW_HEIGHT - view.top()) * cell
+                            }),
+                    1,
+                    background.rgb(TRACK_FAMILY)));
   }
 
   private int across() {
@@ -108,13 +133,7 @@ public record Figure(List<Row> rows, Background background, String note) {
       int x = LABEL_WIDTH + column * (PANEL + GAP);
       canvas.text("step " + steps.get(column), x + PANEL / 2.0, HEAD - 10, 17, PANEL);
       for (int i = 0; i < rows.size(); i++) {
-        canvas.panel(
-            rows.get(i).film.frameAt(steps.get(column)),
-            background,
-            view,
-            x,
-            HEAD + i * (PANEL + GAP),
-            PANEL);
+        drawPanel(canvas, rows.get(i), steps.get(column), view, x, HEAD + i * (PANEL + GAP));
       }
     }
     for (int i = 0; i < rows.size(); i++) {
@@ -154,8 +173,15 @@ public record Figure(List<Row> rows, Background background, String note) {
   }
 
   private Viewport view() {
+    // A body in a corner makes the view the whole grid, over which a track may run.
     return Viewport.around(
-        rows.stream().flatMap(row -> row.film.frames().stream()).map(Frame::body).toList());
+        rows.stream()
+            .flatMap(
+                row ->
+                    row.track.isEmpty()
+                        ? row.film.frames().stream().map(Frame::body)
+                        : Stream.of(Body.of(row.film.lastBody().size(), IntStream.of(0))))
+            .toList());
   }
 
   private int width(List<Integer> steps) {

@@ -1,38 +1,63 @@
 package org.hexmorph.app.picture;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Splitter;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.util.List;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.hexmorph.app.files.Resources;
 
-/** Draws text from bundled outlines, since compute servers often have no fonts. */
+/**
+ * Draws text from the outlines of a bundled font. Compute servers often have no fonts, and a
+ * system's own would differ.
+ */
 final class Lettering {
   private static final double UNITS_PER_EM = 2048;
+  private static final TrueTypeFont FONT = font();
 
-  /** For each character: its advance, and then its path. */
-  private static final Map<Integer, String> GLYPHS =
-      Resources.text("font/glyphs.txt")
-          .lines()
-          .collect(
-              Collectors.toUnmodifiableMap(
-                  line -> Integer.valueOf(line.substring(0, line.indexOf(' '))),
-                  line -> line.substring(line.indexOf(' ') + 1)));
+  private record Glyph(int advance, Shape outline) {}
+
+  private static final Map<Integer, Optional<Glyph>> GLYPHS = new HashMap<>();
 
   private Lettering() {}
 
+  private static TrueTypeFont font() {
+    try {
+      TrueTypeFont font =
+          new TTFParser()
+              .parse(
+                  new RandomAccessReadBuffer(Resources.bytes("font/LiberationSans-Regular.ttf")));
+      font.setEnableGsub(false);
+      return font;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Hebrew would come out from left to right. */
   static boolean canDraw(String text) {
-    return text.codePoints().allMatch(GLYPHS::containsKey);
+    return text.codePoints()
+        .allMatch(
+            character ->
+                find(character).isPresent()
+                    && Character.getDirectionality(character)
+                        != Character.DIRECTIONALITY_RIGHT_TO_LEFT);
   }
 
   /** The height at which a line fits its room. */
   static double fitted(String text, double height, double room) {
-    return Math.min(height, room * UNITS_PER_EM / Math.max(1, advance(text)));
+    return Math.min(
+        height,
+        room
+            * UNITS_PER_EM
+            / Math.max(1, text.codePoints().map(character -> glyph(character).advance).sum()));
   }
 
   /** Centres a line on x, above the baseline y, and shrinks it if it is wider than the room. */
@@ -40,11 +65,10 @@ final class Lettering {
     Path2D outline = new Path2D.Double();
     double left = 0;
     for (int character : text.codePoints().toArray()) {
-      List<String> glyph = glyph(character);
-      for (String segment : glyph.subList(1, glyph.size())) {
-        trace(outline, segment, left);
-      }
-      left += Integer.parseInt(glyph.get(0));
+      Glyph glyph = glyph(character);
+      outline.append(
+          glyph.outline.getPathIterator(AffineTransform.getTranslateInstance(left, 0)), false);
+      left += glyph.advance;
     }
     double scale = fitted(text, height, room) / UNITS_PER_EM;
     canvas.setColor(Palette.INK);
@@ -53,27 +77,23 @@ final class Lettering {
             .createTransformedShape(outline));
   }
 
-  private static int advance(String text) {
-    return text.codePoints().map(character -> Integer.parseInt(glyph(character).get(0))).sum();
+  private static Glyph glyph(int character) {
+    return find(character).or(() -> find('?')).orElseThrow();
   }
 
-  private static List<String> glyph(int character) {
-    return Splitter.on(' ')
-        .splitToList(requireNonNull(GLYPHS.get(GLYPHS.containsKey(character) ? character : '?')));
-  }
-
-  private static void trace(Path2D outline, String segment, double left) {
-    double[] at =
-        Splitter.on(',')
-            .omitEmptyStrings()
-            .splitToStream(segment.substring(1))
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    switch (segment.charAt(0)) {
-      case 'M' -> outline.moveTo(left + at[0], at[1]);
-      case 'L' -> outline.lineTo(left + at[0], at[1]);
-      case 'Q' -> outline.quadTo(left + at[0], at[1], left + at[2], at[3]);
-      default -> outline.closePath();
-    }
+  private static synchronized Optional<Glyph> find(int character) {
+    return GLYPHS.computeIfAbsent(
+        character,
+        unseen -> {
+          try {
+            int id = FONT.getUnicodeCmapLookup().getGlyphId(character);
+            return id == 0
+                ? Optional.empty()
+                : Optional.of(
+                    new Glyph(FONT.getAdvanceWidth(id), FONT.getGlyph().getGlyph(id).getPath()));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 }

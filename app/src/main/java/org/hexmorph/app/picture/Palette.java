@@ -10,12 +10,16 @@ import java.awt.image.IndexColorModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.hexmorph.app.replay.Frame;
 
 /** The colours of pictures and pages, as the indices of one 256-colour table. */
 public final class Palette {
   static final int GROUND = 0;
 
-  /** The colour of a plain body. Family n has the n-th after it, and a core the last. */
+  /**
+   * The colour of a plain body. Family n has the n-th after it, and then come a core's and a
+   * wall's.
+   */
   public static final int BODY = 1;
 
   public static final int FIRST_SHADE = 16;
@@ -26,7 +30,7 @@ public final class Palette {
 
   private static final int[] FLAT = {
     0x10151c, 0x7fd6c2, 0x56b4e9, 0xe69f00, 0x2fbf8f, 0xf0e442, 0xcc79a7, 0xe8643c, 0x9a8cff,
-    0xa6d854, 0x4f7fe8, 0xb08968, 0xfff2a8
+    0xa6d854, 0x4f7fe8, 0xb08968, 0xfff2a8, 0x6b7280
   };
 
   /** Evenly spaced stops of viridis (van der Walt and Smith), which is perceptually uniform. */
@@ -56,7 +60,7 @@ public final class Palette {
     return mix(VIRIDIS[stop], VIRIDIS[stop + 1], position - stop);
   }
 
-  private static int mix(int one, int other, double share) {
+  static int mix(int one, int other, double share) {
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {
       int from = (one >> shift) & 0xff;
@@ -80,7 +84,7 @@ public final class Palette {
     int[] flat = FLAT.clone();
     flat[GROUND] = background.ground;
     flat[BODY] = background.body;
-    flat[flat.length - 1] = background.core;
+    flat[BODY + Frame.CORE] = background.core;
     int inks = 32 - FLAT.length;
     int[] table =
         IntStream.range(0, 32)

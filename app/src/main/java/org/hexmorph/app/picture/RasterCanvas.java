@@ -1,13 +1,16 @@
 package org.hexmorph.app.picture;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import org.hexmorph.app.replay.Frame;
 import org.hexmorph.engine.InputException;
 
@@ -66,6 +69,22 @@ final class RasterCanvas implements Canvas {
               }
               fill(place.createTransformedShape(path), background.rgb(family));
             });
+  }
+
+  @Override
+  public void line(List<double[]> points, double width, int rgb) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(points.get(0)[0], points.get(0)[1]);
+    points.forEach(point -> path.lineTo(point[0], point[1]));
+    fill(
+        new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+            .createStrokedShape(path),
+        rgb);
+  }
+
+  @Override
+  public void disc(double x, double y, double radius, int rgb) {
+    fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), rgb);
   }
 
   private void fill(Shape shape, int rgb) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,27 +18,29 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Axis;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Domain;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.analysis.PhaseGrid;
 
 /** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
 public final class SheetLayouts {
   private static final int LEADERS_ACROSS = 5;
   private static final int KINDS_ACROSS = 9;
 
-  record Place(int column, int row) {}
+  /** A sweep of so few values a side gets a body for each point, as in the paper. */
+  private static final int MOST_TILES_ACROSS = 13;
 
   /** A diagram's labels and results, before any is drawn. */
   public static final class Layout {
     private final List<String> columns;
     private final List<String> rows;
-    private final Map<Place, Result> results;
+    private final Map<PhaseGrid.Place, Result> results;
 
-    Layout(List<String> columns, List<String> rows, Map<Place, Result> results) {
+    Layout(List<String> columns, List<String> rows, Map<PhaseGrid.Place, Result> results) {
       this.columns = columns;
       this.rows = rows;
       this.results = results;
@@ -46,7 +49,7 @@ public final class SheetLayouts {
     /** Empty if there is nothing to draw, or no time. */
     public Optional<ContactSheet> film(Replays replays) {
       return Optional.of(new ContactSheet(columns, rows, tiles(results, replays), true))
-          .filter(sheet -> !sheet.tiles().isEmpty());
+          .filter(sheet -> !sheet.tiles.isEmpty());
     }
   }
 
@@ -97,7 +100,7 @@ public final class SheetLayouts {
                         i / KINDS_ACROSS,
                         kinds.get(i),
                         loops.get(i),
-                        List.of(kinds.get(i).summary().kind().orElse(""))))
+                        List.of((i + 1) + ". " + kinds.get(i).summary().kind().orElse(""))))
             .toList(),
         KINDS_ACROSS,
         false);
@@ -112,26 +115,49 @@ public final class SheetLayouts {
         oneScale);
   }
 
-  /** The map's archive or the sweep's phase diagram, if the study has one. */
+  /** A map's archive, or a body for each point of a small sweep. */
   public static Optional<Layout> diagram(Study study, Replays replays) {
     Plan plan = study.plan();
-    boolean flat =
-        plan.method() == Method.SWEEP
-            && plan.givenSets().size() <= 1
-            && List.of(1, 2).contains(plan.space().varied().size());
-    return plan.method() == Method.MAP
+    return !plan.axes().isEmpty()
         ? Optional.of(archive(study, replays))
-        : flat ? Optional.of(PhaseDiagram.of(study, replays)) : Optional.empty();
+        : PhaseGrid.fits(plan) && isSmall(plan)
+            ? Optional.of(points(study, replays))
+            : Optional.empty();
+  }
+
+  public static boolean isSmall(Plan plan) {
+    return plan.space().varied().values().stream()
+        .allMatch(
+            domain ->
+                domain instanceof Domain.Levels levels
+                    && levels.values().size() <= MOST_TILES_ACROSS);
+  }
+
+  private static Layout points(Study study, Replays replays) {
+    PhaseGrid grid =
+        PhaseGrid.of(
+            study,
+            Math.max(
+                2,
+                (int) Math.sqrt(replays.affordableTiles(MOST_TILES_ACROSS * MOST_TILES_ACROSS))));
+    String sign = grid.isExact() ? " = " : " \u2248 ";
+    BiFunction<Parameter, List<Double>, List<String>> labels =
+        (parameter, levels) ->
+            levels.stream().map(level -> parameter + sign + parameter.format(level)).toList();
+    return new Layout(
+        labels.apply(grid.across, grid.columns),
+        grid.across.equals(grid.up) ? List.of("") : labels.apply(grid.up, grid.rows),
+        grid.results);
   }
 
   private static Layout archive(Study study, Replays replays) {
     Axis across = study.plan().axes().get(0);
     Axis up = study.plan().axes().get(1);
-    Map<Place, Result> elites = new LinkedHashMap<>();
+    Map<PhaseGrid.Place, Result> elites = new LinkedHashMap<>();
     for (Result elite : study.top(Ranking.best(replays.affordableTiles(Axis.BINS * Axis.BINS)))) {
       if (elite.confirmed()) {
         elites.put(
-            new Place(
+            new PhaseGrid.Place(
                 (int) (elite.niche() / Axis.BINS),
                 Axis.BINS - 1 - (int) (elite.niche() % Axis.BINS)),
             elite);
@@ -155,7 +181,8 @@ public final class SheetLayouts {
         .toList();
   }
 
-  private static List<ContactSheet.Tile> tiles(Map<Place, Result> results, Replays replays) {
+  private static List<ContactSheet.Tile> tiles(
+      Map<PhaseGrid.Place, Result> results, Replays replays) {
     return replays.each(
         List.copyOf(results.entrySet()),
         entry -> {
@@ -173,7 +200,7 @@ public final class SheetLayouts {
               entry.getKey().row(),
               result,
               replays.typicalStill(result),
-              List.of(summary.fate().label() + share));
+              List.of(summary.kind().orElse(summary.fate().label() + share)));
         });
   }
 }

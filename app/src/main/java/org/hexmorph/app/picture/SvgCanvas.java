@@ -1,5 +1,7 @@
 package org.hexmorph.app.picture;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.xml.XmlEscapers;
 import java.util.List;
 import org.hexmorph.app.replay.Frame;
@@ -65,6 +67,25 @@ final class SvgCanvas implements Canvas {
               svg.append("\"/>\n");
             });
     svg.append("</g>\n");
+  }
+
+  @Override
+  public void line(List<double[]> points, double width, int rgb) {
+    svg.append(
+        "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-linecap=\"round\" stroke-linejoin=\"round\"/>\n"
+            .formatted(
+                points.stream()
+                    .map(point -> number(point[0]) + "," + number(point[1]))
+                    .collect(joining(" ")),
+                Palette.css(rgb),
+                number(width)));
+  }
+
+  @Override
+  public void disc(double x, double y, double radius, int rgb) {
+    svg.append(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\"/>\n"
+            .formatted(number(x), number(y), number(radius), Palette.css(rgb)));
   }
 
   String finish() {

@@ -1,33 +1,27 @@
 package org.hexmorph.app.protocol;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Recording;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.PoolEvaluator;
 
@@ -36,45 +30,40 @@ public final class EvaluationStream {
   /** Enough to keep the threads busy behind one long run. It also bounds the memory. */
   private static final int WAITING_PER_THREAD = 32;
 
-  /** Requests with frames or a start can be large, so each takes the room of many. */
+  /** Requests with frames or drawings can be large, so each takes the room of many. */
   private static final int ROOM_OF_A_LARGE_ONE = WAITING_PER_THREAD / 2;
 
-  /** How a set is completed and judged. */
-  public interface Rules {
-    Parameters parameters(Map<Parameter, Double> given);
+  /** A request, completed, and what judges its run. */
+  public record Asked(Trial trial, Objective objective) {}
 
-    int steps();
+  private record Line(Columns columns, Recording.Captures captures) {}
 
-    Objective objective(Parameters set);
-  }
-
-  /** The entries of an answer, or none after the last. */
-  private record Answer(CompletableFuture<List<String>> entries, int room) {}
+  /** A request's id and what will be said of it, or nothing after the last. */
+  private record Answer(JsonElement id, CompletableFuture<Optional<Line>> line, int room) {}
 
   private final JsonLines lines;
-  private final Rules rules;
-  private final boolean withCells;
+  private final Function<Request, Asked> rules;
   private final int threads;
   private final BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
   private final Semaphore room;
 
-  public EvaluationStream(JsonLines lines, Rules rules, boolean withCells, int threads) {
+  public EvaluationStream(JsonLines lines, Function<Request, Asked> rules, int threads) {
     this.lines = lines;
     this.rules = rules;
-    this.withCells = withCells;
     this.threads = threads;
     room = new Semaphore(WAITING_PER_THREAD * threads);
   }
 
   /** Returns when the input has ended, and all of it is answered. */
   public void serve() throws IOException, InterruptedException {
-    try (Workers workers = new Workers(threads);
-        PoolEvaluator sizes = new PoolEvaluator(threads)) {
-      Thread reader = new Thread(() -> readAll(workers, sizes), "requests");
+    try (PoolEvaluator pool = new PoolEvaluator(threads)) {
+      Thread reader = new Thread(() -> readAll(pool), "requests");
       reader.setDaemon(true);
       reader.start();
-      for (Answer next = answers.take(); !next.entries.join().isEmpty(); next = answers.take()) {
-        lines.write(next.entries.join());
+      for (Answer next = answers.take(); next.line.join().isPresent(); next = answers.take()) {
+        Line line = next.line.join().orElseThrow();
+        line.columns.row.add("id", next.id);
+        lines.write(line.columns, line.captures);
         room.release(next.room);
       }
     } catch (CompletionException e) {
@@ -83,20 +72,20 @@ public final class EvaluationStream {
     }
   }
 
-  private void readAll(Workers workers, Evaluator sizes) {
-    CompletableFuture<List<String>> end = new CompletableFuture<>();
+  private void readAll(PoolEvaluator pool) {
+    CompletableFuture<Optional<Line>> end = new CompletableFuture<>();
     try {
       for (boolean more = true; more; ) {
-        more = readOne(workers, sizes);
+        more = readOne(pool);
       }
-      end.complete(List.of());
+      end.complete(Optional.empty());
     } catch (IOException | RuntimeException | Error e) {
       end.completeExceptionally(e);
     }
-    answers.add(new Answer(end, 0));
+    answers.add(new Answer(JsonNull.INSTANCE, end, 0));
   }
 
-  private boolean readOne(Workers workers, Evaluator sizes) throws IOException {
+  private boolean readOne(PoolEvaluator pool) throws IOException {
     JsonElement id = JsonNull.INSTANCE;
     try {
       Optional<JsonObject> line = lines.read();
@@ -105,64 +94,61 @@ public final class EvaluationStream {
       }
       id = Objects.requireNonNullElse(line.get().get("id"), id);
       Request request = Request.of(line.get());
-      Trial trial = request.trial(rules.parameters(request.values()), rules.steps());
-      sizes.requireRoomFor(trial.parameters());
-      Objective objective = rules.objective(trial.parameters());
-      Optional<List<Integer>> frames = request.frames();
+      Asked asked = rules.apply(request);
+      pool.requireRoomFor(asked.trial.parameters());
       enqueue(
           id,
-          frames.isPresent() || trial.start() != null ? ROOM_OF_A_LARGE_ONE : 1,
-          () ->
-              workers.submit(
-                  trial,
-                  Set.copyOf(frames.orElse(List.of())),
-                  () -> false,
-                  run -> describe(trial, run, objective, frames)));
-    } catch (InputException e) {
+          request.frames().isEmpty() && request.drawn().isEmpty() ? 1 : ROOM_OF_A_LARGE_ONE,
+          () -> pool.supply(() -> describe(asked, pool.runHere(asked.trial))));
+    } catch (InputException | OutOfMemoryError e) {
       enqueue(id, 1, () -> CompletableFuture.failedFuture(e));
     }
     return true;
   }
 
-  private void enqueue(
-      JsonElement id, int needed, Supplier<CompletableFuture<List<String>>> start) {
+  private void enqueue(JsonElement id, int needed, Supplier<CompletableFuture<Line>> start) {
     room.acquireUninterruptibly(needed);
     answers.add(
         new Answer(
-            start
-                .get()
-                .exceptionally(EvaluationStream::refusal)
-                .thenApply(
-                    entries -> Stream.concat(Stream.of("\"id\":" + id), entries.stream()).toList()),
+            id,
+            start.get().exceptionally(EvaluationStream::refusal).thenApply(Optional::of),
             needed));
   }
 
-  private static List<String> refusal(Throwable failure) {
+  private static Line refusal(Throwable failure) {
     Throwable cause =
-        failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
-    if (cause instanceof InputException) {
-      return List.of("\"error\":" + new JsonPrimitive(String.valueOf(cause.getMessage())));
+        Throwables.getRootCause(failure) instanceof OutOfMemoryError memory
+            ? memory
+            : failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
+    if (cause instanceof InputException || cause instanceof OutOfMemoryError) {
+      return new Line(
+          opened()
+              .text(
+                  "error",
+                  cause instanceof InputException mistake
+                      ? Request.inKeys(mistake).sentence()
+                      : "Out of memory; ask for fewer frames, or raise -Xmx in JAVA_OPTS."),
+          new Recording.Captures(List.of(), null));
     }
     throw new CompletionException(cause);
   }
 
-  private List<String> describe(
-      Trial trial, Workers.Run run, Objective objective, Optional<List<Integer>> frames) {
-    List<String> entries = new ArrayList<>(List.of("\"seed\":" + trial.seed()));
-    entries.addAll(JsonLines.entries(ResultColumns.of(run.outcome(), objective)));
-    if (withCells || frames.isPresent()) {
-      entries.add("\"size\":" + trial.parameters().size());
-    }
-    if (withCells) {
-      entries.add("\"cells\":" + JsonLines.cells(run.last()));
-    }
-    // A run ends early only when its body has died.
-    frames.ifPresent(
-        steps ->
-            entries.add(
-                steps.stream()
-                    .map(step -> JsonLines.cells(run.frames().getOrDefault(step, run.last())))
-                    .collect(joining(",", "\"frames\":[", "]"))));
-    return entries;
+  private static Line describe(Asked asked, Outcome outcome) {
+    Columns columns =
+        opened()
+            .whole("seed", asked.trial.seed())
+            .score(outcome, asked.objective)
+            .measures(outcome);
+    Recording.Captures captures = outcome.captures();
+    return new Line(
+        captures.last() == null && captures.frames().isEmpty()
+            ? columns
+            : columns.whole("size", asked.trial.parameters().size()),
+        captures);
+  }
+
+  /** The id comes first. */
+  private static Columns opened() {
+    return new Columns().text("id", "");
   }
 }

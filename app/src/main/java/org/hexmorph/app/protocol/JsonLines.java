@@ -1,26 +1,30 @@
 package org.hexmorph.app.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedInputStream;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
-import java.util.List;
+import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
-import org.hexmorph.app.files.ResultColumns;
-import org.hexmorph.engine.Body;
+import org.hexmorph.app.files.CellsFile;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Recording;
 
 /** One JSON object to a line, in UTF-8, in both directions. */
 public final class JsonLines {
@@ -28,11 +32,11 @@ public final class JsonLines {
   private static final int MAX_DEPTH = 64;
 
   private final InputStream in;
-  private final OutputStream out;
+  private final Writer out;
 
   public JsonLines(InputStream in, OutputStream out) {
     this.in = new BufferedInputStream(in);
-    this.out = out;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
   }
 
   /**
@@ -74,32 +78,56 @@ public final class JsonLines {
         "The line " + InputException.quote(line.strip()) + " is not one JSON object.");
   }
 
-  /** Writes an object from its entries, such as {@code "a":1}, and flushes it. */
-  void write(List<String> entries) throws IOException {
-    byte[] line = ("{" + String.join(",", entries) + "}\n").getBytes(UTF_8);
-    synchronized (out) {
-      out.write(line);
-      out.flush();
+  /**
+   * Writes a run's columns and its bodies, and flushes them. The bodies are streamed, as their text
+   * is far larger than they are.
+   */
+  synchronized void write(Columns columns, Recording.Captures captures) throws IOException {
+    JsonWriter json = new JsonWriter(out).beginObject();
+    for (Map.Entry<String, JsonElement> column : columns.row.entrySet()) {
+      json.name(column.getKey()).jsonValue(column.getValue().toString());
     }
-  }
-
-  static List<String> entries(Map<String, String> columns) {
-    return ResultColumns.ordered(columns.keySet()).stream()
-        .map(name -> ResultColumns.jsonEntry(name, requireNonNull(columns.get(name))))
-        .toList();
+    Recording.Capture last = captures.last();
+    if (last != null) {
+      cells(json.name("cells"), last);
+    }
+    if (last != null && last.potentials().length > 0) {
+      potentials(json.name("potentials"), last);
+    }
+    if (!captures.frames().isEmpty()) {
+      json.name("frames").beginArray();
+      for (Recording.Capture frame : captures.frames()) {
+        cells(json, frame);
+      }
+      json.endArray();
+    }
+    if (captures.frames().stream().anyMatch(frame -> frame.potentials().length > 0)) {
+      json.name("framePotentials").beginArray();
+      for (Recording.Capture frame : captures.frames()) {
+        potentials(json, frame);
+      }
+      json.endArray();
+    }
+    json.endObject();
+    out.append('\n').flush();
   }
 
   /** A body as pairs of a column and a row. */
-  static String cells(Body body) {
-    StringBuilder text = new StringBuilder("[");
-    body.cells()
-        .forEach(
-            cell ->
-                text.append(text.length() > 1 ? ",[" : "[")
-                    .append(cell % body.size())
-                    .append(',')
-                    .append(cell / body.size())
-                    .append(']'));
-    return text.append(']').toString();
+  private static void cells(JsonWriter json, Recording.Capture capture) throws IOException {
+    int size = capture.body().size();
+    json.beginArray();
+    for (int cell : capture.body().cells().toArray()) {
+      json.beginArray().value(cell % size).value(cell / size).endArray();
+    }
+    json.endArray();
+  }
+
+  /** In the order of the cells, and to the six decimals of {@code cells.csv}. */
+  private static void potentials(JsonWriter json, Recording.Capture capture) throws IOException {
+    json.beginArray();
+    for (float potential : capture.potentials()) {
+      json.jsonValue(Float.isFinite(potential) ? CellsFile.text(potential) : "null");
+    }
+    json.endArray();
   }
 }

@@ -1,132 +1,178 @@
 package org.hexmorph.app.protocol;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.files.UserPath;
 import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
+import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Trial;
-import org.jspecify.annotations.Nullable;
+import org.hexmorph.engine.Settings;
 
 /**
  * One line that asks for a run.
  *
- * @param values the parameters that it gives
- * @param start the first body's cells, or null for the disc
+ * @param set the preset or the source that it names, or else the defaults
+ * @param values the parameters that it gives, its preset's among them
  */
-record Request(
-    Map<Parameter, Double> values,
+public record Request(
+    GivenSet set,
+    Settings values,
     long seed,
     OptionalInt steps,
-    Optional<List<Integer>> frames,
-    @Nullable JsonArray start) {
-  private static final int MAX_FRAMES = 10_000;
+    List<Integer> frames,
+    boolean potentials,
+    Map<Drawn, Function<Parameters, Body>> drawn) {
   private static final List<String> KEYS =
-      Stream.concat(
-              Stream.of("id", "seed", "steps", "frames", "start", "preset"),
-              Arrays.stream(Parameter.values()).map(Parameter::label))
-          .toList();
+      List.of("id", "seed", "steps", "frames", "potentials", "start", "walls", "preset", "from");
 
-  /** A null stands for the default. */
+  /** A null stands for the default. A row that we printed may be given as it is. */
   static Request of(JsonObject line) {
-    Map<String, JsonElement> given = new HashMap<>();
+    Map<String, JsonElement> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     line.asMap()
         .forEach(
-            (typed, value) -> {
-              String key = InputException.choose("key", typed, KEYS, name -> name);
-              if (!value.isJsonNull() && given.put(key, value) != null) {
+            (key, value) -> {
+              if (!value.isJsonNull() && given.put(key.strip(), value) != null) {
                 throw new InputException(key + " is given twice.");
               }
             });
     Function<String, Optional<JsonElement>> value = key -> Optional.ofNullable(given.get(key));
-    Optional<Preset> preset = value.apply("preset").map(name -> Preset.named(text(name)));
-    Map<Parameter, Double> values = preset.orElse(Preset.REFERENCE).parameters().changes();
-    for (Parameter parameter : Parameter.values()) {
-      value
-          .apply(parameter.label())
-          .ifPresent(typed -> values.put(parameter, parameter.parse(text(typed))));
+    GivenSet set =
+        value
+            .apply("from")
+            .map(source -> source(text(source)))
+            .orElseGet(
+                () ->
+                    GivenSet.of(
+                        "",
+                        value
+                            .apply("preset")
+                            .map(name -> Preset.named(text(name)))
+                            .orElse(Preset.REFERENCE)));
+    boolean row = given.containsKey("fate");
+    Settings values = Settings.NONE;
+    for (Map.Entry<String, JsonElement> entry : given.entrySet()) {
+      String key = entry.getKey();
+      if (KEYS.contains(key.toLowerCase(Locale.ROOT))) {
+        continue;
+      }
+      if (!row || isInRow(key, value.apply("formula"))) {
+        values = values.with(Parameter.named(key), text(entry.getValue()));
+      }
     }
+    Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
+    Arrays.stream(Drawn.values())
+        .forEach(
+            one ->
+                value
+                    .apply(one.word)
+                    .ifPresent(cells -> drawn.put(one, grid -> body(one, cells, grid))));
     return new Request(
-        values,
+        set,
+        set.study() == null && set.steps() == null ? values.over(set.stated()) : values,
         Decimals.seed(
             value
                 .apply("seed")
                 .map(Request::text)
-                .orElse(GivenSet.typicalSeed(preset.orElse(Preset.REFERENCE)))),
-        value.apply("steps").stream()
-            .mapToInt(steps -> whole("steps", steps, 1, Trial.MAX_STEPS))
+                .orElse(Objects.requireNonNullElse(set.seed(), "1"))),
+        value.apply(row && !given.containsKey("steps") ? "timeStep" : "steps").stream()
+            .mapToInt(steps -> whole("steps", steps, 1, Experiment.MAX_STEPS))
             .findFirst(),
-        value.apply("frames").map(Request::frames),
         value
-            .apply("start")
-            .map(cells -> list("start", cells, "pairs of a column and a row"))
-            .orElse(null));
+            .apply("frames")
+            .map(
+                steps ->
+                    list("frames", steps, "steps").asList().stream()
+                        .map(step -> whole("A step of frames", step, 1, Experiment.MAX_STEPS))
+                        .toList())
+            .orElse(List.of()),
+        value.apply("potentials").filter(wanted -> text(wanted).equals("true")).isPresent(),
+        drawn);
   }
 
-  /** Without steps of its own, it runs for the usual ones, or on to its last frame. */
-  Trial trial(Parameters parameters, int usualSteps) {
-    int lastFrame = frames.stream().flatMap(List::stream).mapToInt(step -> step).max().orElse(1);
-    int last = steps.orElse(Math.max(usualSteps, lastFrame));
-    if (lastFrame > last) {
-      throw new InputException(
-          "frames has the step %s, but the run ends at step %s.".formatted(lastFrame, last));
+  /** Whether a row's column is a parameter. The others were measured, or are labels. */
+  private static boolean isInRow(String key, Optional<JsonElement> formula) {
+    return Stream.concat(
+            Parameter.declared().stream(),
+            formula.stream()
+                .flatMap(
+                    typed -> Settings.NONE.with(Parameter.FORMULA, text(typed)).own().stream()))
+        .map(Parameter::label)
+        .anyMatch(key::equalsIgnoreCase);
+  }
+
+  /** A name that is no parameter may be a slip for one of the other keys. */
+  static InputException inKeys(InputException complaint) {
+    String name = complaint.key().replaceFirst("^set\\.", "");
+    return name.isEmpty() || name.equals("formula")
+        ? complaint
+        : InputException.unknown(
+            "key",
+            name,
+            Stream.concat(KEYS.stream(), Parameter.declared().stream().map(Parameter::label))
+                .toList());
+  }
+
+  private static GivenSet source(String name) {
+    if (name.matches("-(@\\d+)?")) {
+      throw new InputException("from cannot be standard input, which carries the requests.");
     }
-    return new Trial(
-        parameters,
-        seed,
-        last,
-        Trial.Limits.NONE,
-        start == null ? null : body(start, parameters.size()));
+    return new Sources(notice -> {}).first(name);
   }
 
-  private static Body body(JsonArray cells, int size) {
+  private static Body body(Drawn what, JsonElement value, Parameters grid) {
+    int size = grid.size();
+    if (value instanceof JsonPrimitive name && name.isBoolean()) {
+      throw new InputException(
+          "This row needs its study's %s, which a row does not hold; give its %s as %s."
+              .formatted(what.word, what.file, what.word));
+    }
+    if (value instanceof JsonPrimitive name && name.isString() && !name.getAsString().equals("-")) {
+      return StartFile.read(UserPath.of(name.getAsString()), grid, what);
+    }
+    List<JsonElement> cells = list(what.word, value, "pairs of a column and a row").asList();
     if (cells.isEmpty()) {
-      throw new InputException("start has no cells.");
+      throw new InputException(what.word + " has no cells.");
+    }
+    if (cells.stream().allMatch(row -> row instanceof JsonPrimitive digits && digits.isString())) {
+      return StartFile.ofRows(Lists.transform(cells, JsonElement::getAsString), size, what);
     }
     return Body.of(
         size,
-        cells.asList().stream()
+        cells.stream()
             .mapToInt(
                 cell -> {
                   if (!(cell instanceof JsonArray pair) || pair.size() != 2) {
                     throw new InputException(
-                        "start has "
+                        what.word
+                            + " has "
                             + InputException.quote(cell.toString())
                             + ", but a cell must be [column, row].");
                   }
-                  return whole("A row of start", pair.get(1), 0, size - 1) * size
-                      + whole("A column of start", pair.get(0), 0, size - 1);
+                  return whole("A row of " + what.word, pair.get(1), 0, size - 1) * size
+                      + whole("A column of " + what.word, pair.get(0), 0, size - 1);
                 }));
-  }
-
-  private static List<Integer> frames(JsonElement value) {
-    JsonArray steps = list("frames", value, "steps");
-    if (steps.size() > MAX_FRAMES) {
-      throw new InputException("frames has more than " + MAX_FRAMES + " steps.");
-    }
-    List<Integer> frames =
-        steps.asList().stream()
-            .map(step -> whole("A step of frames", step, 1, Trial.MAX_STEPS))
-            .toList();
-    if (Set.copyOf(frames).size() < frames.size()) {
-      throw new InputException("frames has a step twice.");
-    }
-    return frames;
   }
 
   private static JsonArray list(String key, JsonElement value, String items) {

@@ -6,8 +6,6 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -15,10 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Recording;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
 
@@ -27,17 +23,15 @@ public final class ScoredRuns implements Evaluator {
   private final Evaluator runner;
   private final Scorer scorer;
 
-  /** Only these keep a run's body. */
-  private final Optional<Workers> withCells;
+  private final Recording wanted;
 
   private final ExecutorService watchers =
       Executors.newCachedThreadPool(new ThreadFactoryBuilder().setDaemon(true).build());
 
-  /** If the scorer wants cells, so many local threads make the runs in place of the runner. */
-  public ScoredRuns(Evaluator runner, Scorer scorer, OptionalInt threadsForCells) {
+  public ScoredRuns(Evaluator runner, Scorer scorer, Recording wanted) {
     this.runner = runner;
     this.scorer = scorer;
-    withCells = threadsForCells.stream().mapToObj(Workers::new).findFirst();
+    this.wanted = wanted;
     scorer.listen();
   }
 
@@ -48,44 +42,24 @@ public final class ScoredRuns implements Evaluator {
     if (trials.isEmpty()) {
       scored.complete(true);
     }
-    Relay relay =
-        (index, outcome, body) ->
-            scorer.ask(
-                trials.get(index),
-                outcome,
-                body,
-                () -> {
-                  sink.accept(index, outcome);
-                  if (left.decrementAndGet() == 0) {
-                    scored.complete(true);
-                  }
-                });
     Future<?> running =
-        withCells.isPresent()
-            ? CompletableFuture.allOf(
-                IntStream.range(0, trials.size())
-                    .mapToObj(
-                        i ->
-                            withCells
-                                .get()
-                                .submit(
-                                    trials.get(i),
-                                    Set.of(),
-                                    scored::isDone,
-                                    run -> {
-                                      relay.pass(i, run.outcome(), Optional.of(run.last()));
-                                      return true;
-                                    }))
-                    .toArray(CompletableFuture<?>[]::new))
-            : runner.submit(
-                trials, (index, outcome) -> relay.pass(index, outcome, Optional.empty()));
+        runner.submit(
+            trials.stream()
+                .map(trial -> trial.with(experiment -> experiment.withRecording(wanted)))
+                .toList(),
+            (index, outcome) ->
+                scorer.ask(
+                    trials.get(index),
+                    outcome,
+                    judged -> {
+                      sink.accept(index, judged);
+                      if (left.decrementAndGet() == 0) {
+                        scored.complete(true);
+                      }
+                    }));
     Future<?> unused = scored.whenComplete((done, failure) -> running.cancel(true));
     watchers.execute(() -> passFailureOn(running, scored));
     return scored;
-  }
-
-  private interface Relay {
-    void pass(int index, Outcome outcome, Optional<Body> body);
   }
 
   private static void passFailureOn(Future<?> running, CompletableFuture<Boolean> scored) {
@@ -104,8 +78,13 @@ public final class ScoredRuns implements Evaluator {
   }
 
   @Override
+  public Optional<String> hindrance() {
+    return runner.hindrance();
+  }
+
+  @Override
   public void close() {
-    withCells.ifPresent(Workers::close);
+
     watchers.shutdown();
     runner.close();
   }

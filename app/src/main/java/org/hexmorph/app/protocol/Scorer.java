@@ -9,9 +9,6 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,11 +16,12 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import org.hexmorph.app.files.ResultColumns;
-import org.hexmorph.engine.Body;
+import java.util.function.Consumer;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scorer implements Objective {
   private record Verdict(double score, boolean success) {}
 
-  private record Question(Outcome outcome, Runnable onAnswer) {}
+  private record Question(Outcome outcome, Consumer<Outcome> onAnswer) {}
 
   private final JsonLines lines;
   private final double patienceSeconds;
@@ -82,21 +80,22 @@ public final class Scorer implements Objective {
   }
 
   /** Sends a run out. Its score may never come. */
-  void ask(Trial trial, Outcome outcome, Optional<Body> body, Runnable onAnswer) {
+  void ask(Trial trial, Outcome outcome, Consumer<Outcome> onAnswer) {
     long run = asked.incrementAndGet();
-    Map<String, String> columns = new LinkedHashMap<>(ResultColumns.of(trial.parameters()));
-    columns.put("seed", Long.toString(trial.seed()));
-    columns.putAll(ResultColumns.of(outcome));
-    List<String> entries = new ArrayList<>(List.of("\"run\":" + run));
-    entries.addAll(JsonLines.entries(columns));
-    body.ifPresent(cells -> entries.add("\"cells\":" + JsonLines.cells(cells)));
-    Question question = new Question(outcome, onAnswer);
+    Parameters set = trial.parameters();
+    Columns columns =
+        new Columns()
+            .whole("run", run)
+            .whole("seed", trial.seed())
+            .parameters(set.all().stream().filter(set::has).toList(), set)
+            .measures(outcome);
+    Question question = new Question(outcome.withoutCaptures(), onAnswer);
     if (open.isEmpty()) {
       heardAt = System.nanoTime();
     }
     open.put(run, question);
     try {
-      lines.write(entries);
+      lines.write(columns, outcome.captures());
     } catch (IOException | RuntimeException e) {
       fail("The scorer has stopped reading");
     }
@@ -136,7 +135,7 @@ public final class Scorer implements Objective {
     verdicts.put(question.outcome, new Verdict(score, success == 1));
     heardAt = System.nanoTime();
     open.remove((long) run);
-    question.onAnswer.run();
+    question.onAnswer.accept(question.outcome);
   }
 
   private static InputException refusal(String key, JsonObject answer, String allowed) {

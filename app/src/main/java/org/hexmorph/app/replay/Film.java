@@ -12,6 +12,7 @@ import org.hexmorph.engine.Trial;
 /**
  * A run as it is shown: some of its frames and rows, and its end in full.
  *
+ * @param frames as they are pictured, with any walls
  * @param series rows of the paper's indices
  * @param overlaps pairs of a step and the overlap with the form, from just before the first cut
  * @param tree empty unless the run ends as a colony
@@ -22,6 +23,7 @@ public record Film(
     Trial trial,
     Outcome outcome,
     List<Frame> frames,
+    Body lastBody,
     List<double[]> series,
     List<double[]> overlaps,
     List<FamilyTree.Branch> tree,
@@ -40,8 +42,11 @@ public record Film(
         .orElse(frames.get(0));
   }
 
-  public Body lastBody() {
-    return lastFrame().body();
+  /** The last frame, moved to the middle of the grid unless walls hold it in place. */
+  public Frame portrait() {
+    return trial.experiment().walls() != null
+        ? lastFrame()
+        : Loop.centred(List.of(lastFrame())).get(0);
   }
 
   public int lastStep() {
@@ -51,7 +56,6 @@ public record Film(
   /** The words of the command that ends on the last frame, in the folder that keeps its start. */
   public List<String> replay() {
     return ShellCommand.replay(
-        new Trial(trial.parameters(), trial.seed(), lastStep(), trial.limits(), trial.start()),
-        Path.of(""));
+        trial.with(experiment -> experiment.withSteps(lastStep())), Path.of(""));
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.hexmorph.engine.Assay;
+import org.hexmorph.engine.Families;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.Measure;
@@ -99,7 +100,8 @@ public final class FilmRecorder {
     return new Film(
         trial,
         outcome,
-        frames,
+        frames.stream().map(frame -> frame.among(trial.experiment().walls())).toList(),
+        end.simulation().body(),
         series,
         overlaps,
         colony ? tree.branches(last, family) : List.of(),

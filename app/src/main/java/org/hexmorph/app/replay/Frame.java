@@ -1,7 +1,11 @@
 package org.hexmorph.app.replay;
 
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Families;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A body at one step.
@@ -13,6 +17,25 @@ public record Frame(int step, Body body, int[] families) {
 
   /** The family after the last, which is the core's. */
   public static final int CORE = Families.MAX + 1;
+
+  /** The colour after that. */
+  public static final int WALL = CORE + 1;
+
+  /** The same as it is pictured, with any walls among its cells. */
+  public Frame among(@Nullable Body walls) {
+    if (walls == null) {
+      return this;
+    }
+    Body all = Body.of(body.size(), IntStream.concat(body.cells(), walls.cells()));
+    PrimitiveIterator.OfInt own = Arrays.stream(families).iterator();
+    return new Frame(
+        step,
+        all,
+        all.cells()
+            .map(
+                cell -> walls.contains(cell % all.size(), cell / all.size()) ? WALL : own.nextInt())
+            .toArray());
+  }
 
   /** Gives the cells of the core their own colour, in place of any other. */
   public Frame markCore() {

@@ -22,16 +22,22 @@ final class Loop {
   /** Slow enough to follow a pattern, and fast enough to see it crawl. */
   private static final int USUAL_PACE = 4;
 
+  private static final int GLIDERS_PACE = 8;
+  private static final double GLIDING = 20;
+
   private Loop() {}
 
   static Film shoot(Trial trial, Summary kind, BooleanSupplier cancelled) {
     Family family = Family.of(kind.kind().orElse(""));
     double period = family == Family.HEARTS ? kind.mean(Measure.PERIOD) : Double.NaN;
     boolean travels = family.isSlow();
+    // A time-lapse would lose a glider, which crosses the grid between its frames.
     int every =
-        travels
-            ? trial.steps() / FRAMES
-            : period > 0 ? (int) Math.ceil(period / FRAMES_A_BEAT) : USUAL_PACE;
+        kind.mean(Measure.DRIFT) >= GLIDING
+            ? GLIDERS_PACE
+            : travels
+                ? trial.steps() / FRAMES
+                : period > 0 ? (int) Math.ceil(period / FRAMES_A_BEAT) : USUAL_PACE;
     // Whole beats, so that the loop has no seam.
     int span =
         travels || !(period > 0)
@@ -55,10 +61,14 @@ final class Loop {
               (int) outcome.get(Measure.TIME_STEP),
               Body.of(trial.parameters().size(), IntStream.empty())));
     }
+    Body walls = trial.experiment().walls();
     return new Film(
         trial,
         outcome,
-        travels ? frames : centred(frames),
+        travels || walls != null
+            ? frames.stream().map(frame -> frame.among(walls)).toList()
+            : centred(frames),
+        frames.get(frames.size() - 1).body(),
         List.of(),
         List.of(),
         List.of(),
@@ -71,26 +81,17 @@ final class Loop {
   }
 
   /** A body may have strayed to an edge, where it would be drawn in pieces. */
-  private static List<Frame> centred(List<Frame> frames) {
+  static List<Frame> centred(List<Frame> frames) {
     Body last = frames.get(frames.size() - 1).body();
     int size = last.size();
-    int across = toMiddle(last, cell -> cell % size);
-    int down = toMiddle(last, cell -> cell / size) & ~1; // Odd rows lie half a cell to the right.
+    double[] centre = last.count() == 0 ? new double[2] : last.centre();
+    int across = (int) Math.round(1.5 * size - centre[0]);
+    int down =
+        (int) Math.round(1.5 * size - centre[1]) & ~1; // Odd rows lie half a cell to the right.
     IntUnaryOperator shift =
         cell -> (cell / size + down) % size * size + (cell % size + across) % size;
     return List.copyOf(
         Lists.transform(frames, frame -> plain(frame.step(), moved(frame.body(), shift))));
-  }
-
-  /** From the circular mean of a coordinate. */
-  private static int toMiddle(Body body, IntUnaryOperator coordinate) {
-    double turn = 2 * Math.PI / body.size();
-    double sines =
-        body.cells().mapToDouble(cell -> StrictMath.sin(turn * coordinate.applyAsInt(cell))).sum();
-    double cosines =
-        body.cells().mapToDouble(cell -> StrictMath.cos(turn * coordinate.applyAsInt(cell))).sum();
-    return Math.floorMod(
-        Math.round((Math.PI - StrictMath.atan2(sines, cosines)) / turn), body.size());
   }
 
   private static Body moved(Body body, IntUnaryOperator shift) {

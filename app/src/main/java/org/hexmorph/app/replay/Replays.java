@@ -1,12 +1,15 @@
 package org.hexmorph.app.replay;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -47,7 +50,7 @@ public final class Replays implements AutoCloseable {
   public final Plan plan;
   public final Judge judge;
   private final Parameters largest;
-  private final ForkJoinPool pool;
+
   private final PoolEvaluator evaluator;
   private final BooleanSupplier expired;
   private final LongConsumer progress;
@@ -65,10 +68,9 @@ public final class Replays implements AutoCloseable {
     this.plan = plan;
     this.expired = expired;
     this.progress = progress;
-    largest = plan.space().largest();
+    largest = plan.largest();
     long room = Runtime.getRuntime().maxMemory() / 3 / Simulation.bytesNeeded(largest);
-    pool = new ForkJoinPool((int) Math.max(1, Math.min(threads, room)));
-    evaluator = new PoolEvaluator(pool.getParallelism());
+    evaluator = new PoolEvaluator((int) Math.max(1, Math.min(threads, room)));
     judge =
         new Judge(
             plan,
@@ -128,12 +130,21 @@ public final class Replays implements AutoCloseable {
   /** The answers, in order, for those items that were done in time. */
   public <T, R> List<R> each(List<T> items, Function<T, R> action) {
     return items.stream()
-        .map(item -> pool.submit(() -> inTime(() -> action.apply(item))))
+        .map(item -> evaluator.supply(() -> inTime(() -> action.apply(item))))
         .toList()
         .stream()
-        .map(ForkJoinTask::join)
+        .map(Replays::joined)
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static <R> R joined(CompletableFuture<R> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      throw e;
+    }
   }
 
   /** The film of a result's first seed. */
@@ -147,15 +158,31 @@ public final class Replays implements AutoCloseable {
 
   /** An early seed that has the result's commonest fate, so that picture and caption agree. */
   public Film typicalStill(Result result) {
-    return typical(result, Cut.END, outcome -> outcome.fate() == result.summary().fate());
+    return typical(
+        result,
+        Cut.END,
+        outcome ->
+            result.summary().kind().isPresent()
+                ? hasKind(outcome, result)
+                : outcome.fate() == result.summary().fate());
+  }
+
+  /** An early seed that passes the objective's test. */
+  public Film successfulStill(Result result) {
+    return typical(
+        result,
+        Cut.END,
+        outcome ->
+            Double.isNaN(plan.objective().score(outcome)) || plan.objective().succeeds(outcome));
   }
 
   /** The last steps of an early seed that has the result's kind. */
   public Film loop(Result result) {
-    return typical(
-        result,
-        Cut.LOOP,
-        outcome -> Kind.of(outcome).map(Kind::name).equals(result.summary().kind()));
+    return typical(result, Cut.LOOP, outcome -> hasKind(outcome, result));
+  }
+
+  private static boolean hasKind(Outcome outcome, Result result) {
+    return Kind.of(outcome).map(Kind::name).equals(result.summary().kind());
   }
 
   private Film typical(Result result, Cut cut, Predicate<Outcome> fits) {
@@ -186,7 +213,7 @@ public final class Replays implements AutoCloseable {
 
   @Override
   public void close() {
-    pool.shutdownNow();
+
     evaluator.close();
   }
 }

@@ -2,23 +2,22 @@ package org.hexmorph.app.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.analysis.Comparison;
-import org.hexmorph.search.internal.objective.Definition;
+import org.hexmorph.search.internal.objective.BuiltInObjective;
 
 /**
- * The first set beside the paper's own set for the same task, on the same fresh seeds.
+ * The best set beside the paper's own set for the same task, on the same fresh seeds.
  *
- * @param preset the paper's set, which runs with the first set's grid, start, faults and trial
+ * @param preset the paper's set, which runs with the best set's grid, start, faults and trial
  * @param conditions the success of both under each of the study's conditions
  */
 record Baseline(
@@ -27,6 +26,7 @@ record Baseline(
     PageData.Score papers,
     String verdict,
     double p,
+    String successVerdict,
     List<Condition> conditions) {
   private static final int SEEDS = 100;
   private static final int MIN_SEEDS = 8;
@@ -35,18 +35,14 @@ record Baseline(
   record Condition(String name, double ours, double papers) {}
 
   static Preset presetFor(Plan plan) {
-    return Definition.named(plan.settings().get("objective"))
-        .map(Definition::papersSet)
-        .orElse(Preset.REFERENCE);
+    return plan.builtIn().map(BuiltInObjective::papersSet).orElse(Preset.REFERENCE);
   }
 
   /** The paper's rules and thresholds, in the circumstances of another set. */
   static Parameters papersSet(Plan plan, Parameters other) {
-    Map<Parameter, Double> values = other.changes();
-    EnumSet.range(Parameter.X, Parameter.FORMULA)
-        .forEach(p -> values.put(p, presetFor(plan).parameters().get(p)));
-    values.remove(Parameter.Z);
-    return Parameters.of(values);
+    Settings rule =
+        presetFor(plan).parameters().spelledOut().only(p -> p.compareTo(Parameter.FORMULA) <= 0);
+    return rule.over(other.changes().only(p -> !p.equals(Parameter.Z))).complete();
   }
 
   /** None for a study whose runs are too dear, or if a condition is impossible for either set. */
@@ -81,6 +77,7 @@ record Baseline(
             PageData.Score.of(papers.summary(), true),
             ours.verdict(),
             ours.p(),
+            ours.successVerdict(),
             ours.conditions().entrySet().stream()
                 .filter(under -> !under.getKey().isEmpty())
                 .map(

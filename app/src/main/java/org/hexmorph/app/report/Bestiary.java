@@ -1,7 +1,6 @@
 package org.hexmorph.app.report;
 
 import com.google.common.collect.Lists;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +12,7 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.internal.kind.Family;
 
-/** The kinds of a census, family by family and the rarest of each first, with their loops. */
+/** The kinds of a census, in the order of their ranks, with their loops. */
 final class Bestiary {
   /** What the study says of a kind. */
   record Entry(int rank, Result result, Family family, Study.Sightings sightings) {}
@@ -33,9 +32,6 @@ final class Bestiary {
               String kind = ranked.get(i).summary().kind().orElseThrow();
               return new Entry(i + 1, ranked.get(i), Family.of(kind), study.sightings(kind));
             })
-        .sorted(
-            Comparator.comparing(Entry::family)
-                .thenComparingLong(entry -> -entry.sightings.firstId()))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.hexmorph.app.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.search.Goal;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
@@ -35,9 +35,9 @@ public final class Diagnosis {
   public static List<String> of(Study study, List<Result> leaders) {
     Plan plan = study.plan();
     List<String> warnings = new ArrayList<>();
+    boolean searches = !plan.sort().isExhaustive();
     ofOutdated(study, leaders).ifPresent(warnings::add);
-    if (study.progress().skipped() > 0
-        && plan.settings().keySet().stream().anyMatch(key -> key.startsWith("across."))) {
+    if (study.progress().skipped() > 0 && !plan.conditions().isEmpty()) {
       warnings.add(
           "A point for which one of the conditions is impossible is skipped, and has no score.");
     }
@@ -47,27 +47,30 @@ public final class Diagnosis {
             .map(leader -> leader.summary().fate())
             .filter(FORMLESS::contains)
             .toList();
-    if (plan.method() != Method.SWEEP
-        && Goal.CUSTOM.label().equals(plan.settings().get("objective"))
+    if (searches
+        && plan.objectiveName().equals(Goal.CUSTOM.label())
+        && plan.targets().stream().allMatch(target -> target.subject().isPresent())
         && !fates.isEmpty()) {
       warnings.add(
-          "Some of the first sets are "
+          "Some of the best sets are "
               + fates.get(0).label()
               + ", which targets alone do not rule out. You may have meant: "
               + ShellCommand.portable(guarded(plan)));
     }
-    if (plan.method() != Method.SWEEP
+    if (searches
+        && plan.sort().ownGoal().isEmpty()
         && !leaders.isEmpty()
         && leaders.get(0).summary().success() == 0) {
       warnings.add(
-          "The first set passed the objective's test on none of its seeds, so nothing has been found yet.");
+          "The best set passed the objective's test on none of its seeds, so nothing has been found yet.");
     }
-    if (plan.method() != Method.SWEEP
-        && plan.method() != Method.CENSUS
+    if (searches
+        && plan.sort().usualRanks() == Report.REGIMES
+        && plan.axes().isEmpty()
         && !leaders.isEmpty()
         && plan.givenSets().contains(leaders.get(0).parameters())) {
       warnings.add(
-          "No set has clearly beaten the one that you gave, so it stays first."
+          "No set has beaten the one that you gave in a test, so it stays first."
               + study.challenger().map(rival -> challenge(leaders.get(0), rival)).orElse(""));
     }
     return warnings;
@@ -86,19 +89,10 @@ public final class Diagnosis {
   /** The same targets, narrowing the built-in objective that they speak of. */
   private static List<String> guarded(Plan plan) {
     List<String> targets =
-        plan.settings().entrySet().stream()
-            .filter(setting -> setting.getKey().startsWith("target."))
-            .map(
-                setting ->
-                    setting.getKey().substring("target.".length()) + "=" + setting.getValue())
-            .toList();
+        plan.targets().stream().map(target -> target.name() + "=" + target.wanted()).toList();
     Goal goal =
         Arrays.stream(Goal.values())
-            .filter(
-                one ->
-                    one.definition().subjects().stream()
-                        .anyMatch(
-                            measure -> plan.settings().containsKey("target." + measure.label())))
+            .filter(one -> !Collections.disjoint(one.objective().subjects(), plan.neededMeasures()))
             .findFirst()
             .orElse(Goal.LIMBS);
     return Stream.concat(

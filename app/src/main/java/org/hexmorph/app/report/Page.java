@@ -22,7 +22,7 @@ import org.hexmorph.app.replay.Frame;
 public enum Page {
   STUDY("study"),
   PAPER("paper"),
-  PLAYGROUND("playground");
+  PLAYGROUND("play");
 
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
@@ -30,12 +30,30 @@ public enum Page {
   private static final Pattern SLOT = Pattern.compile("<!-- (\\w+) -->");
 
   private record Payload(
-      List<String> flatColours, List<String> shades, boolean served, Object content) {}
+      List<String> flatColours,
+      List<String> shades,
+      boolean served,
+      Catalogue model,
+      Object content) {}
+
+  /** The model as WebAssembly. */
+  private static final class Engine {
+    static final String PACKED = compressed(Resources.bytes("/org/hexmorph/web/engine.wasm"));
+  }
 
   private final String module;
 
   Page(String module) {
     this.module = module;
+  }
+
+  /** What tells such a page from a file of the user's. */
+  public String mark() {
+    return "<script type=\"module\" id=\"hexmorph-"
+        + module
+        + "\">import \""
+        + module
+        + "\";</script>";
   }
 
   /** Users' text travels only inside the compressed payload, so it can never become markup. */
@@ -44,20 +62,28 @@ public enum Page {
     gather(module, modules);
     Payload payload =
         new Payload(
-            Palette.css(0, Palette.BODY + Frame.CORE + 1),
+            Palette.css(0, Palette.BODY + Frame.WALL + 1),
             Palette.css(Palette.FIRST_SHADE, Palette.FIRST_SHADE + Palette.SHADES),
             served,
+            Catalogue.ofModel(),
             content);
     Map<String, String> slots =
         Map.of(
             "style",
                 "<style>"
                     + Resources.text("web/base.css")
-                    + Resources.text(this == PLAYGROUND ? "web/playground.css" : "web/report.css")
+                    + Resources.text("web/playground.css")
+                    + Resources.text("web/report.css")
                     + "</style>",
             "scripts",
                 "<script id=\"payload\" type=\"text/plain\">"
-                    + compressed(PageData.json(payload))
+                    + compressed(PageData.json(payload).getBytes(UTF_8))
+                    + "</script>\n"
+                    + "<script id=\"engine\" type=\"text/plain\">"
+                    + Engine.PACKED
+                    + "</script>\n"
+                    + "<script id=\"worker\" type=\"text/plain\">"
+                    + Resources.text("web/worker.js")
                     + "</script>\n"
                     + "<script>"
                     + Resources.text(ECHARTS)
@@ -65,9 +91,7 @@ public enum Page {
                     + "<script type=\"importmap\">"
                     + PageData.json(Map.of("imports", modules))
                     + "</script>\n"
-                    + "<script type=\"module\">import \""
-                    + module
-                    + "\";</script>");
+                    + mark());
     return SLOT.matcher(Resources.text("web/page.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
   }
@@ -83,10 +107,10 @@ public enum Page {
     }
   }
 
-  private static String compressed(String json) {
+  private static String compressed(byte[] plain) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(json.getBytes(UTF_8));
+      out.write(plain);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.files.TimeSeries;
+import org.hexmorph.app.picture.Chart;
 import org.hexmorph.app.picture.ContactSheet;
 import org.hexmorph.app.picture.Shading;
 import org.hexmorph.app.replay.FamilyTree;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Frame;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Tolerance;
 
@@ -38,9 +41,15 @@ public final class PageData {
     return GSON.toJson(view);
   }
 
+  /** Four decimals, or four digits of a small value. */
   private static JsonElement number(double value) {
     return Double.isFinite(value)
-        ? new JsonPrimitive(new BigDecimal(Decimals.rounded(value)))
+        ? new JsonPrimitive(
+            new BigDecimal(
+                Decimals.exact(
+                    value == Decimals.clean(value) && Math.abs(value) < 0.1
+                        ? value
+                        : Decimals.significant(value))))
         : JsonNull.INSTANCE;
   }
 
@@ -51,21 +60,14 @@ public final class PageData {
   }
 
   /** The end of one run, and the two ways to see it again. */
-  record Still(
-      FrameView frame,
-      String fate,
-      String seed,
-      String settings,
-      String command,
-      boolean fromDisc) {
+  record Still(FrameView frame, String fate, String seed, String settings, String command) {
     public static Still of(Film film) {
       return new Still(
           FrameView.of(film.lastFrame()),
           film.outcome().fate().label(),
           Long.toString(film.trial().seed()),
           film.trial().parameters().toString(),
-          ShellCommand.portable(film.replay()),
-          film.trial().start() == null);
+          ShellCommand.portable(film.replay()));
     }
   }
 
@@ -143,12 +145,48 @@ public final class PageData {
 
   record TileView(int column, int row, long id, String caption, Score score, Still still) {}
 
+  /** A point of a chart, as its place, its words, and the run that stands for it. */
+  record Spot(
+      double x,
+      double y,
+      long id,
+      String caption,
+      Score score,
+      String settings,
+      String seed,
+      int steps) {}
+
+  /** A picture whose points can be picked. */
+  record Plot(String name, String svg, List<String> key, List<Spot> spots) {
+    static Plot of(Chart chart, Plan plan) {
+      return new Plot(
+          chart.name(),
+          chart.svg(),
+          chart.key(),
+          chart.spots().stream()
+              .map(
+                  spot -> {
+                    Result result = spot.result();
+                    return new Spot(
+                        spot.x(),
+                        spot.y(),
+                        result.id(),
+                        spot.caption(),
+                        Score.of(result.summary(), result.confirmed()),
+                        result.parameters().toString(),
+                        Long.toString(result.firstSeed()),
+                        plan.steps());
+                  })
+              .toList());
+    }
+  }
+
   public record Diagram(List<String> columns, List<String> rows, List<TileView> tiles) {
     public static Diagram of(ContactSheet sheet) {
       return new Diagram(
-          sheet.columns(),
-          sheet.rows(),
-          sheet.tiles().stream()
+          sheet.columns,
+          sheet.rows,
+          sheet.tiles.stream()
               .map(
                   tile ->
                       new TileView(

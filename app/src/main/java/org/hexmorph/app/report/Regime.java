@@ -3,7 +3,6 @@ package org.hexmorph.app.report;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,10 +37,9 @@ record Regime(
     int toleranceSeeds,
     Map<String, String> commands) {
 
-  static Regime of(
-      int rank, Result result, List<Film> films, Report.Probe probe, Plan plan, Path folder) {
+  static Regime of(int rank, Result result, List<Film> films, Report.Probe probe, Plan plan) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    Sets.union(plan.space().varied().keySet(), result.parameters().changes().keySet())
+    Sets.union(plan.space().varied().keySet(), result.parameters().changes().stated())
         .forEach(p -> parameters.put(p.label(), result.parameters().text(p)));
     Map<String, Double> measures = new LinkedHashMap<>();
     Arrays.stream(Measure.values())
@@ -67,11 +65,12 @@ record Regime(
         films.stream().map(PageData.Still::of).toList(),
         probe.parameters(),
         probe.seeds(),
-        commands(rank, result, films.get(0), plan, ShellCommand.word(folder)));
+        commands(rank, result, films.get(0), plan));
   }
 
-  private static Map<String, String> commands(
-      int rank, Result result, Film film, Plan plan, String study) {
+  /** All work in the study's folder, wherever that is moved to. */
+  private static Map<String, String> commands(int rank, Result result, Film film, Plan plan) {
+    String study = ".";
     String source = study + "@" + rank;
     Parameters papers = Baseline.papersSet(plan, result.parameters());
     String baseline =

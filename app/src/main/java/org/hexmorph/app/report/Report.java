@@ -1,42 +1,53 @@
 package org.hexmorph.app.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
+import org.hexmorph.app.picture.Chart;
 import org.hexmorph.app.picture.ContactSheet;
+import org.hexmorph.app.picture.FrontChart;
+import org.hexmorph.app.picture.PhaseDiagram;
+import org.hexmorph.app.picture.Sheet;
 import org.hexmorph.app.picture.SheetLayouts;
 import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.Frame;
 import org.hexmorph.app.replay.Replays;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Importance;
+import org.hexmorph.search.analysis.PhaseGrid;
 import org.hexmorph.search.analysis.Tolerance;
-import org.hexmorph.search.internal.objective.Definition;
+import org.hexmorph.search.internal.objective.BuiltInObjective;
 
 /** Gathers what is shown of a study, the most important first, and writes it into its folder. */
 public final class Report {
   public static final int REGIMES = 10;
-
-  /** More than the vocabulary has. */
-  public static final int KINDS = 1000;
 
   private static final int SEEDS_SHOWN = 4;
   private static final int POINTS = 1500;
@@ -44,6 +55,9 @@ public final class Report {
   private static final int MAX_HISTORY = 1000;
   private static final int TOLERANCE_SEEDS = 16;
   private static final int MIN_TOLERANCE_SEEDS = 6;
+  private static final int CENTRE_SEEDS = 30;
+  private static final String OUTDATED =
+      "<p id=\"outdated\" role=\"alert\" style=\"margin:0;padding:12px;background:#a8430f;color:#fff\">The study has gone on since this report was written. For its present results, run <code>hexmorph report .</code> in its folder.</p>";
 
   // In reference runs.
   private static final double FILM_BUDGET = 1500;
@@ -61,6 +75,7 @@ public final class Report {
       Progress progress,
       List<String> warnings,
       Optional<SheetLayouts.Layout> layout,
+      Optional<PhaseGrid> grid,
       List<Importance> importance,
       List<double[]> history,
       List<double[]> points) {}
@@ -80,6 +95,8 @@ public final class Report {
   private List<Leader> filmed = List.of();
   private Optional<ContactSheet> diagram = Optional.empty();
   private Optional<ContactSheet> kinds = Optional.empty();
+  private Optional<Chart> chart = Optional.empty();
+  private Optional<String> finding = Optional.empty();
 
   /** With no ranks to probe, the first gets its tolerances if that is cheap. */
   public Report(Path folder, Replays replays, int probedRanks) {
@@ -88,14 +105,29 @@ public final class Report {
     this.probedRanks = probedRanks;
   }
 
-  /** The sets that a report is about. */
-  public static List<Result> leaders(Study study) {
-    return study.top(Ranking.best(study.plan().method() == Method.CENSUS ? KINDS : REGIMES));
+  /** Makes an earlier report say that it is one, and removes its pictures, which cannot. */
+  public static void markOutdated(OutputFolder folder) {
+    Path file = folder.path().resolve("report.html");
+    folder.claim(List.of("report.html"), OutputFolder.REPORT_FILES, List.of());
+    try {
+      String page = Files.exists(file) ? Files.readString(file) : OUTDATED;
+      if (!page.contains(OUTDATED)) {
+        folder.write("report.html", page.replaceFirst("<body>", "<body>" + OUTDATED));
+      }
+    } catch (IOException e) {
+      throw FileErrors.unreadable(file, e);
+    }
+  }
+
+  /** What the last view found beyond the study's own results. */
+  public Optional<String> finding() {
+    return finding;
   }
 
   public List<Path> write(Study study, List<Result> ranked) {
     OutputFolder out = new OutputFolder(folder);
-    StudyView view = view(read(study, ranked));
+    StudyView view = view(read(study, ranked), /* thorough= */ true);
+    Drawn.write(study.plan().experiment(), out);
     List<Path> files = new ArrayList<>();
     if (!filmed.isEmpty()) {
       ContactSheet sheet =
@@ -105,9 +137,14 @@ public final class Report {
               replays.plan.space().varied().keySet());
       files.add(out.write("leaders.png", sheet.png()));
     }
-    String name = study.plan().method() == Method.MAP ? "map" : "phase";
-    diagram.ifPresent(sheet -> files.add(out.write(name + ".png", sheet.png())));
-    diagram.ifPresent(sheet -> files.add(out.write(name + ".svg", sheet.svg())));
+    String name = chart.map(Chart::name).orElse(study.plan().axes().isEmpty() ? "phase" : "map");
+    Stream.<Sheet>concat(diagram.stream(), chart.stream())
+        .forEach(
+            sheet ->
+                files.addAll(
+                    List.of(
+                        out.write(name + ".png", sheet.png()),
+                        out.write(name + ".svg", sheet.svg()))));
     kinds.ifPresent(sheet -> files.add(out.write("kinds.png", sheet.png())));
     files.add(out.write("report.html", Page.STUDY.html(view, false)));
     return files;
@@ -123,19 +160,28 @@ public final class Report {
         study.history().entrySet().stream()
             .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
             .toList();
-    boolean census = study.plan().method() == Method.CENSUS;
+    boolean census = study.plan().sort().ownGoal().isPresent();
     return new Facts(
         census ? List.of() : ranked,
         census ? Bestiary.read(study, ranked) : List.of(),
         study.progress(),
         Diagnosis.of(study, ranked),
         SheetLayouts.diagram(study, replays),
+        Optional.of(study)
+            .filter(any -> PhaseGrid.fits(study.plan()) && !SheetLayouts.isSmall(study.plan()))
+            .map(PhaseGrid::of)
+            .filter(grid -> !grid.results.isEmpty()),
         Importance.of(study),
         PageData.thinned(history, 1 + history.size() / MAX_HISTORY),
         census ? List.of() : points(study, List.copyOf(study.plan().space().varied().keySet())));
   }
 
-  public StudyView view(Facts facts) {
+  /**
+   * What a page shows of the study.
+   *
+   * @param thorough whether to make the comparisons and probes that have not been made before
+   */
+  public StudyView view(Facts facts, boolean thorough) {
     Plan plan = replays.plan;
     List<Result> ranked = facts.ranked;
     int count =
@@ -150,12 +196,29 @@ public final class Report {
             i -> new Leader(i + 1, ranked.get(i), replays.film(ranked.get(i))));
     filmed = shot.stream().takeWhile(leader -> leader.rank == shot.indexOf(leader) + 1).toList();
     diagram = facts.layout.flatMap(layout -> layout.film(replays));
+    chart =
+        facts
+            .grid
+            .<Chart>map(grid -> new PhaseDiagram(grid, replays))
+            .or(
+                () ->
+                    Optional.of(ranked)
+                        .filter(front -> !plan.aims().isEmpty() && !front.isEmpty())
+                        .map(front -> new FrontChart(front, plan.aims(), replays)));
+    finding =
+        facts
+            .grid
+            .filter(any -> thorough && facts.progress.finished())
+            .flatMap(PhaseGrid::centre)
+            .flatMap(centre -> replays.inTime(() -> describe(centre)));
     List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
     boolean scorable =
         !filmed.isEmpty() && !Double.isNaN(plan.objective().score(filmed.get(0).film.outcome()));
-    boolean naming = Definition.namesKinds(plan.settings().get("objective"));
+    boolean naming = plan.namesKinds();
     Optional<Baseline> baseline =
-        !scorable || naming
+        !scorable
+                || naming
+                || (!thorough && !baselines.asMap().containsKey(ranked.get(0).parameters()))
             ? Optional.empty()
             : replays
                 .inTime(
@@ -174,11 +237,13 @@ public final class Report {
                         leader.rank,
                         leader.result,
                         seeds.get(leader.rank - 1),
-                        scorable && leader.rank <= Math.max(naming ? 0 : 1, probedRanks)
+                        scorable
+                                && (thorough
+                                    || reaches.asMap().containsKey(leader.result.parameters()))
+                                && leader.rank <= Math.max(naming ? 0 : 1, probedRanks)
                             ? probe(leader).orElse(Probe.NONE)
                             : Probe.NONE,
-                        plan,
-                        folder))
+                        plan))
             .toList();
     Bestiary bestiary = new Bestiary(facts.kinds, replays);
     kinds = bestiary.sheet();
@@ -186,31 +251,54 @@ public final class Report {
     if (replays.wasCutShort()) {
       warnings.add(
           "The time limit cut this report short. For all of it: "
-              + ShellCommand.portable(List.of("report", ShellCommand.word(folder))));
+              + ShellCommand.portable(List.of("report", ".")));
     }
-    Map<String, Double> importance = new LinkedHashMap<>();
-    facts.importance.forEach(one -> importance.put(one.parameter().label(), one.share()));
+
     List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
-    Optional<Definition> objective = Definition.named(plan.settings().get("objective"));
+    Optional<BuiltInObjective> objective = plan.builtIn();
+    Map<String, PageData.FrameView> drawn = new TreeMap<>();
+    for (Drawn one : Drawn.in(plan.experiment())) {
+      Body cells = requireNonNull(one.of(plan.experiment()));
+      drawn.put(
+          one.word, PageData.FrameView.of(new Frame(1, cells, new int[cells.count()]).markCore()));
+    }
     return new StudyView(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-        objective.map(Definition::meaning).orElse("an objective in your own code"),
+        plan.sort().command(),
+        objective.map(BuiltInObjective::meaning).orElse("an objective in your own code"),
         objective
-            .flatMap(Definition::headline)
+            .flatMap(BuiltInObjective::headline)
             .map(one -> List.of(one.measure().label(), one.words()))
             .orElse(List.of()),
+        Lists.transform(plan.shownMeasures(), Measure::label),
         plan.settings(),
+        drawn,
         facts.progress,
         warnings,
+        finding.orElse(null),
         regimes,
         baseline.orElse(null),
-        importance,
-        facts.importance,
+        Lists.transform(facts.importance, StudyView.Effect::of),
         diagram.map(PageData.Diagram::of).orElse(null),
+        chart.map(one -> PageData.Plot.of(one, plan)).orElse(null),
         facts.history,
         Lists.transform(varied, Parameter::label),
         facts.points,
         bestiary.specimens());
+  }
+
+  private String describe(PhaseGrid.Centre centre) {
+    Summary fresh = replays.judge.summary(centre.set(), 1, CENTRE_SEEDS);
+    return "Deepest inside the regime lies '%s', which succeeds on %d of %d fresh seeds.%s"
+        .formatted(
+            centre.set(),
+            Math.round(fresh.success() * fresh.seeds()),
+            fresh.seeds(),
+            centre.edges().isEmpty()
+                ? ""
+                : " The regime reaches the window's edge at "
+                    + String.join(" and ", centre.edges())
+                    + ".");
   }
 
   private List<Film> seedsShown(Leader leader) {

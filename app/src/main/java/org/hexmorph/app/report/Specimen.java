@@ -18,7 +18,7 @@ import org.hexmorph.search.internal.kind.Family;
  * @param share of the seeds that show the kind
  * @param measures of the run that is shown
  */
-record Specimen(
+public record Specimen(
     int rank,
     long id,
     String kind,
@@ -34,6 +34,14 @@ record Specimen(
   private static final int MAX_NUMBERS = 8_000_000;
 
   private static final int MAX_NUMBERS_OF_ONE = 200_000;
+
+  /**
+   * The share of a listed set's seeds that show its kind. Before its success meant that, it was the
+   * commonest kind's.
+   */
+  public static double share(Summary listed) {
+    return Double.isNaN(listed.kindShare()) ? 0 : Math.min(listed.success(), listed.kindShare());
+  }
 
   static Specimen of(int rank, Result result, Study.Sightings sightings, Film loop, int kinds) {
     Summary summary = result.summary();
@@ -52,7 +60,7 @@ record Specimen(
         kind,
         Family.of(kind).title,
         summary.seeds(),
-        summary.kindShare(),
+        share(summary),
         sightings,
         measures,
         Family.of(kind).isSlow()

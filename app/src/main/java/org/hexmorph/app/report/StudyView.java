@@ -9,26 +9,52 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the report and the viewer show of a study.
  *
+ * @param title the name of its folder
  * @param asked the objective in words
  * @param headline the measure that the objective is about and its words, if it has one
- * @param effects the shares of {@code importance} in the same order, with their intervals and
- *     totals
- * @param kinds of a census, which has no regimes
+ * @param shown the measures that its cards show
+ * @param drawn its start and its walls, as {@link Frame#runs}
+ * @param kinds of a census, which has no cards of ranks
  * @param points the id, the score and the varied values of a sample of the sets
  */
 public record StudyView(
     String title,
+    String sort,
     String asked,
     List<String> headline,
+    List<String> shown,
     Map<String, String> settings,
+    Map<String, PageData.FrameView> drawn,
     Progress progress,
     List<String> warnings,
+    @Nullable String finding,
     List<Regime> regimes,
     @Nullable Baseline baseline,
-    Map<String, Double> importance,
-    List<Importance> effects,
+    List<Effect> effects,
     PageData.@Nullable Diagram diagram,
+    PageData.@Nullable Plot plot,
     List<double[]> history,
     List<String> varied,
     List<double[]> points,
-    List<Specimen> kinds) {}
+    List<Specimen> kinds) {
+  /** The importance of one parameter. */
+  public record Effect(
+      String name,
+      double share,
+      double low,
+      double high,
+      double total,
+      double totalLow,
+      double totalHigh) {
+    static Effect of(Importance one) {
+      return new Effect(
+          one.parameter().label(),
+          one.share(),
+          one.low(),
+          one.high(),
+          one.total(),
+          one.totalLow(),
+          one.totalHigh());
+    }
+  }
+}

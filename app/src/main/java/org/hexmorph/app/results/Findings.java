@@ -2,6 +2,8 @@ package org.hexmorph.app.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.picture.Braille;
@@ -11,15 +13,12 @@ import org.hexmorph.app.report.Diagnosis;
 import org.hexmorph.app.report.Report;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 
 /** What a search or a sweep ends with: the ranking, pictures, the report and a replay command. */
 public final class Findings {
-  /** What a time limit allows for the report. */
-  private static final double GRACE_SECONDS = 3.5;
 
   /** A bestiary is what a census is for, and takes a long run of every kind. */
   private static final double BESTIARY_GRACE_SECONDS = 300;
@@ -31,31 +30,37 @@ public final class Findings {
   /**
    * Prints the ranking and writes the report.
    *
-   * @param secondsLeft of the command's time limit, which may be infinite
+   * @param secondsLeft for the report, which may be infinite
    */
   public static void present(Path folder, int threads, double secondsLeft, Terminal terminal) {
     try (Study study = Study.open(folder)) {
       Progress progress = study.progress();
-      List<Result> leaders = Report.leaders(study);
+      List<Result> leaders = study.leaders();
       terminal.notice(
           progress.runs()
               + " runs"
               + (progress.skipped() > 0
                   ? "; " + progress.skipped() + " invalid point(s) skipped"
                   : "")
-              + (study.plan().method() == Method.SWEEP && !progress.finished()
+              + (study.plan().sort().isExhaustive() && !progress.finished()
                   ? "; the sweep is not finished"
                   : "")
               + ".");
-      Tables.printLeaders(leaders, study.plan(), List.of(), terminal);
+      Tables.printLeaders(
+          leaders,
+          IntStream.rangeClosed(1, leaders.size()).boxed().toList(),
+          study.plan(),
+          Map.of(),
+          terminal);
       Diagnosis.of(study, leaders).forEach(terminal::notice);
-      boolean census = study.plan().method() == Method.CENSUS;
+      // Such a study has no one best set, and its report is what it is for.
+      boolean showsAll = study.plan().sort().usualRanks() > Report.REGIMES;
       if (!leaders.isEmpty()) {
         Result first = leaders.get(0);
         List<String> replay =
             ShellCommand.replay(study.plan().trial(first.parameters(), first.firstSeed()), folder);
         terminal.print(
-            "\nReplay the " + (census ? "first" : "best") + ":\n  " + ShellCommand.of(replay));
+            "\nReplay the " + (showsAll ? "first" : "best") + ":\n  " + ShellCommand.of(replay));
       }
       terminal.flush();
       List<Film> films =
@@ -65,7 +70,7 @@ public final class Findings {
               folder,
               threads,
               0,
-              Math.max(0, secondsLeft) + (census ? BESTIARY_GRACE_SECONDS : GRACE_SECONDS),
+              secondsLeft + (showsAll ? BESTIARY_GRACE_SECONDS : 0),
               terminal);
       if (Terminal.isInteractive() && !films.isEmpty()) {
         terminal.notice(Braille.sideBySide(films.stream().limit(3).map(Film::lastBody).toList()));
@@ -94,6 +99,7 @@ public final class Findings {
       Report report = new Report(folder, replays, probedRanks);
       List<Path> files = report.write(study, leaders);
       meter.clear();
+      report.finding().ifPresent(terminal::explain);
       files.forEach(file -> terminal.print("Wrote " + file));
       if (replays.wasCutShort()) {
         terminal.notice(

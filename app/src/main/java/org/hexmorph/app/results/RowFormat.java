@@ -1,15 +1,14 @@
 package org.hexmorph.app.results;
 
-import java.util.Collection;
+import com.google.gson.JsonArray;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
-import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.internal.files.CsvText;
 
 /** The forms in which rows are printed. */
 public enum RowFormat {
@@ -24,27 +23,21 @@ public enum RowFormat {
   }
 
   /** Prints rows as they come, except in a table, which needs them all. */
-  public void print(
-      Collection<String> columns, Consumer<Consumer<Map<String, String>>> rows, Terminal terminal) {
-    List<String> header = ResultColumns.ordered(columns);
+  public void print(List<String> header, Consumer<Consumer<Columns>> rows, Terminal terminal) {
     switch (this) {
       case CSV -> {
-        terminal.print(ResultColumns.csv(header));
-        rows.accept(
-            row ->
-                terminal.print(
-                    ResultColumns.csv(
-                        header.stream().map(name -> row.getOrDefault(name, "")).toList())));
+        terminal.print(CsvText.line(header));
+        rows.accept(row -> terminal.print(row.csv(header)));
       }
-      case JSONL -> rows.accept(row -> terminal.print(ResultColumns.json(header, row)));
+      case JSONL -> rows.accept(row -> terminal.print(row.row.toString()));
       case JSON -> {
-        StringJoiner all = new StringJoiner(",\n", "[", "]");
-        rows.accept(row -> all.add(ResultColumns.json(header, row)));
+        JsonArray all = new JsonArray();
+        rows.accept(row -> all.add(row.row));
         terminal.print(all.toString());
       }
       case TABLE -> {
         TextTable table = new TextTable();
-        rows.accept(row -> row.forEach(table::add));
+        rows.accept(row -> header.forEach(name -> table.add(name, row.cell(name))));
         terminal.print(table);
       }
     }

@@ -3,11 +3,14 @@ package org.hexmorph.app.results;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.hexmorph.app.files.CellsFile;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.TimeSeries;
@@ -34,7 +37,11 @@ public final class RunFiles {
             .filter(
                 name ->
                     !name.equals("runs.csv")
-                        && (trial.start() != null || !name.equals(CellsFile.START)))
+                        && Arrays.stream(Drawn.values())
+                            .noneMatch(
+                                drawn ->
+                                    drawn.file.equals(name)
+                                        && drawn.of(trial.experiment()) == null))
             .toList(),
         OutputFolder.RUN_FILES,
         inputs);
@@ -59,7 +66,7 @@ public final class RunFiles {
     Film film = requireNonNull(shot.get());
     int step = film.lastStep();
     Body body = film.lastBody();
-    Body start = trial.start();
+
     folder.write("cells.csv", CellsFile.of(body, film.potentials()));
     folder.write(
         "individuals.csv",
@@ -80,15 +87,13 @@ public final class RunFiles {
                                 line.area()
                               })));
         });
-    if (start != null) {
-      folder.write(CellsFile.START, CellsFile.of(start));
-    }
+    Drawn.write(trial.experiment(), folder);
     SettingsFile settings =
         new SettingsFile(
             trial.parameters(),
             step,
             trial.seed(),
-            start == null ? null : Path.of(CellsFile.START));
+            Maps.toMap(Drawn.in(trial.experiment()), drawn -> Path.of(drawn.file)));
     folder.write("summary.txt", settings.text() + describe(film.outcome()) + "\n");
     // Encoding the pictures takes longer than most runs, so they are made side by side.
     Map<String, OutputFolder.Content> pictures =

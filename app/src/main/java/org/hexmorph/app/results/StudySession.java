@@ -5,28 +5,37 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.hexmorph.app.files.Budget;
+import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.files.SittingFile;
+import org.hexmorph.app.report.Report;
 import org.hexmorph.app.terminal.Interruption;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Evaluator;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Search;
 
 /** One stretch of work on a study, which ends with its budget, its last point or a signal. */
 public final class StudySession {
+  /** Executors take some seconds to start, which is no news. */
+  private static final double SECONDS_TO_START = 15;
+
+  /** What a time limit allows for the report, unless it is shorter itself. */
+  private static final double GRACE_SECONDS = 3.5;
+
   private StudySession() {}
 
   /**
-   * Returns the seconds that are left of the budget. It does not return after a signal: it saves,
+   * Returns the seconds that are left for the report. It does not return after a signal: it saves,
    * prints how to go on, and lets the process end.
    *
    * @param trouble gives a cause, without a full stop, once the work cannot go on
@@ -51,8 +60,12 @@ public final class StudySession {
                   meter.clear();
                   terminal.remark(notice);
                 });
+        // Only now is it certain that the folder holds this plan.
+        Drawn.write(plan.experiment(), new OutputFolder(folder));
         SittingFile sitting = new SittingFile(folder, maxRuns, budget.seconds());
         try (sitting) {
+          AtomicBoolean begun = new AtomicBoolean();
+          AtomicBoolean told = new AtomicBoolean();
           AtomicLong first = new AtomicLong(-1);
           AtomicReference<Optional<String>> cause = new AtomicReference<>(Optional.empty());
           Progress end =
@@ -60,13 +73,26 @@ public final class StudySession {
                   evaluator,
                   budget.runs(),
                   progress -> {
-                    meter.show(progress, plan.method() == Method.CENSUS, maxRuns, budget.seconds());
+                    meter.show(
+                        progress, plan.sort().describe(progress.best()), maxRuns, budget.seconds());
                     first.compareAndSet(-1, progress.runs());
+                    if (progress.runs() > first.get() && !begun.getAndSet(true)) {
+                      Report.markOutdated(new OutputFolder(folder));
+                    }
                     cause.set(trouble.get());
+                    Optional<String> hindrance = evaluator.hindrance();
+                    if (hindrance.isPresent()
+                        && meter.seconds() >= Math.min(SECONDS_TO_START, budget.seconds())
+                        && !told.getAndSet(true)) {
+                      meter.clear();
+                      terminal.notice(hindrance.get());
+                    }
                     // However short its time, a sitting gets somewhere.
                     if (interruption.happened()
                         || requireNonNull(cause.get()).isPresent()
-                        || (meter.seconds() >= budget.seconds() && progress.runs() > first.get())) {
+                        || (meter.seconds() >= budget.seconds()
+                            && (progress.runs() > first.get()
+                                || (hindrance.isPresent() && told.get())))) {
                       search.stop();
                     }
                   });
@@ -78,12 +104,13 @@ public final class StudySession {
                     throw new InputException(
                         stop + "; " + folder + " is saved, and the same command resumes it there.");
                   });
-          if (end.runs() == 0 && !end.finished() && !interruption.happened()) {
+          if (end.runs() == 0 && !end.finished() && !told.get() && !interruption.happened()) {
             terminal.remark(
                 "--runs is too small for even one block of seeds; raise it, or lower --repeat.");
           }
         }
-        return budget.seconds() - meter.seconds();
+        return Math.max(0, budget.seconds() - meter.seconds())
+            + Math.min(GRACE_SECONDS, budget.seconds());
       } finally {
         if (interruption.happened()) {
           terminal.notice(

@@ -2,74 +2,89 @@ package org.hexmorph.app.results;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.files.Columns;
+import org.hexmorph.app.report.Specimen;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Axis;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Tolerance;
-import org.hexmorph.search.internal.objective.Definition;
 
 /** Results as tables for a terminal. */
 public final class Tables {
   private Tables() {}
 
+  /**
+   * Prints sets as a table for people.
+   *
+   * @param ranks 0 for a set that has none
+   * @param extras further columns, unless they are shown anyway
+   */
   public static void printLeaders(
-      List<Result> leaders, Plan plan, List<Measure> extras, Terminal terminal) {
-    if (plan.method() == Method.CENSUS && leaders.stream().allMatch(Result::confirmed)) {
-      printKinds(leaders, extras, terminal);
-      return;
-    }
-    List<Measure> measures =
-        Stream.of(plan.axes().stream().map(Axis::measure), headline(plan), extras.stream())
-            .flatMap(all -> all)
-            .distinct()
-            .toList();
-    Set<Parameter> shown = differing(Lists.transform(leaders, Result::parameters));
-    shown.addAll(plan.space().varied().keySet());
+      List<Result> leaders,
+      List<Integer> ranks,
+      Plan plan,
+      Map<String, Function<Result, String>> extras,
+      Terminal terminal) {
+    boolean kinds =
+        plan.sort().ownGoal().isPresent() && leaders.stream().allMatch(Result::confirmed);
+    Set<Parameter> shown = differing(Lists.transform(leaders, Result::parameters), plan);
     TextTable table = new TextTable();
     for (int i = 0; i < leaders.size(); i++) {
       Result result = leaders.get(i);
       Summary summary = result.summary();
-      table.add("rank", Integer.toString(i + 1));
-      table.add("id", Long.toString(result.id()));
-      table.add("score", decimal(summary.score()) + (result.confirmed() ? "" : "?"));
-      table.add("95% interval", interval(summary));
-      table.add("seeds", Integer.toString(summary.seeds()));
-      table.add("success", success(summary));
-      table.add("fate", summary.fate().label() + " " + percent(summary.share(summary.fate())));
-      addKind(table, summary, plan);
-      shown.forEach(p -> table.add(p.label(), result.parameters().text(p)));
-      measures.forEach(
-          measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
-      ResultColumns.labelled(new LinkedHashMap<>(), plan, result.id()).forEach(table::add);
+      Map<String, String> row = new LinkedHashMap<>();
+      row.put("rank", ranks.get(i) == 0 ? "" : ranks.get(i).toString());
+      row.put("id", Long.toString(result.id()));
+      if (kinds) {
+        row.put("kind", summary.kind().orElse("none"));
+        row.put(
+            "seeds",
+            Math.round(Specimen.share(summary) * summary.seeds()) + " of " + summary.seeds());
+      } else {
+        describe(result, plan, row);
+      }
+      plan.shownMeasures()
+          .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));
+      extras.forEach((name, value) -> row.putIfAbsent(name, value.apply(result)));
+      shown.stream()
+          .filter(any -> !kinds)
+          .forEach(p -> row.put(p.label(), result.parameters().text(p)));
+      plan.labels(result.id())
+          .forEach((label, value) -> row.put(Columns.freeLabel(label, List.of()), value));
+      row.forEach(table::add);
     }
     terminal.print(table);
     if (leaders.isEmpty()) {
-      terminal.remark("No parameter sets to list.");
+      terminal.remark(
+          kinds
+              ? "No confirmed kinds to list; a census needs a minute or two for its first."
+              : "No parameter sets to list.");
     } else if (!leaders.stream().allMatch(Result::confirmed)) {
       terminal.remark("A score with ? is not confirmed on fresh seeds, and may be luck.");
-    } else if (plan.method() == Method.SWEEP && leaders.size() > 1) {
+    } else if (plan.sort().isExhaustive() && leaders.size() > 1) {
       terminal.remark(
           "The first of a sweep's points is also among its luckiest; 'compare' scores it on fresh seeds.");
-    } else if (extras.isEmpty()
+    } else if (!plan.aims().isEmpty()) {
+      terminal.remark(
+          "Sets joined the front on other seeds than these, so the figures are unbiased, and one set may seem to beat another.");
+    } else if (!kinds
+        && extras.isEmpty()
         && !Comparators.isInOrder(
             leaders, Comparator.comparingDouble(leader -> -leader.summary().score()))) {
       terminal.remark(
@@ -77,26 +92,25 @@ public final class Tables {
     }
   }
 
-  private static void printKinds(List<Result> kinds, List<Measure> extras, Terminal terminal) {
-    TextTable table = new TextTable();
-    for (int i = 0; i < kinds.size(); i++) {
-      Summary summary = kinds.get(i).summary();
-      table.add("rank", Integer.toString(i + 1));
-      table.add("id", Long.toString(kinds.get(i).id()));
-      table.add("kind", summary.kind().orElse("none"));
-      table.add("seeds", agreement(summary));
-      extras.forEach(
-          measure -> table.add(measure.label(), Decimals.rounded(summary.mean(measure))));
+  private static void describe(Result result, Plan plan, Map<String, String> row) {
+    Summary summary = result.summary();
+    row.put("score", decimal(summary.score()) + (result.confirmed() ? "" : "?"));
+    row.put("95% interval", interval(summary));
+    row.put("seeds", Integer.toString(summary.seeds()));
+    row.put("success", success(summary));
+    if (plan.namesKinds()) {
+      row.put("kind", summary.kind().orElse("none"));
+    } else {
+      row.put("fate", summary.fate().label() + " " + percent(summary.share(summary.fate())));
     }
-    terminal.print(table);
-    if (kinds.isEmpty()) {
-      terminal.remark("No confirmed kinds to list; a census needs a minute or two for its first.");
-    }
+    plan.aims().stream()
+        .filter(aim -> aim.measure().isEmpty())
+        .forEach(aim -> row.put(aim.name(), Decimals.exact(aim.of(result))));
   }
 
   /** Adds a set's kind, and on how many seeds, where that is what a plan asks. */
   public static void addKind(TextTable table, Summary summary, Plan plan) {
-    if (Definition.namesKinds(plan.settings().get("objective"))) {
+    if (plan.namesKinds()) {
       table.add("kind", summary.kind().orElse("none"));
       table.add("agreeing", agreement(summary));
     }
@@ -112,8 +126,9 @@ public final class Tables {
       DoubleFunction<String> lost =
           at ->
               Double.isNaN(at)
-                  ? "never"
-                  : (at > t.value() ? "+" : "") + Decimals.rounded(at - t.value());
+                  ? "not found"
+                  : (at > t.value() ? "+" : "")
+                      + Decimals.exact(Decimals.significant(at - t.value()));
       table.add("parameter", t.parameter().label());
       table.add("fails at", lost.apply(t.lostBelow()));
       table.add("holds from", Decimals.exact(t.low()));
@@ -149,20 +164,17 @@ public final class Tables {
     return Double.isNaN(share) ? "" : Math.round(100 * share) + "%";
   }
 
-  /** The figure that an objective is about, if that is the result of an intervention. */
-  public static Stream<Measure> headline(Plan plan) {
-    return Definition.named(plan.settings().get("objective"))
-        .filter(known -> known.evidence().isPresent())
-        .flatMap(Definition::headline)
-        .map(Definition.Headline::measure)
-        .stream();
-  }
-
-  private static Set<Parameter> differing(List<Parameters> sets) {
-    return Arrays.stream(Parameter.values())
-        .filter(
-            p ->
-                p != Parameter.Z && sets.stream().anyMatch(set -> set.get(p) != sets.get(0).get(p)))
-        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Parameter.class)));
+  private static Set<Parameter> differing(List<Parameters> sets, Plan plan) {
+    return Stream.concat(
+            plan.space().varied().keySet().stream(),
+            sets.stream()
+                .flatMap(set -> set.all().stream())
+                .distinct()
+                .filter(
+                    p ->
+                        !p.equals(Parameter.Z)
+                            && sets.stream()
+                                .anyMatch(set -> !set.text(p).equals(sets.get(0).text(p)))))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

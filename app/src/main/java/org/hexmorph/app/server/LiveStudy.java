@@ -2,28 +2,37 @@ package org.hexmorph.app.server;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.SittingFile;
 import org.hexmorph.app.files.UserPath;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.app.report.Report;
 import org.hexmorph.app.report.StudyView;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
-import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.jspecify.annotations.Nullable;
 
-/** The view of a study that may be running. The study is read only when its files have changed. */
+/**
+ * The view of a study that may be running. Its progress is read at once, and the rest is made in
+ * the background, for as long as somebody looks.
+ */
 final class LiveStudy implements AutoCloseable {
+  private static final long REST_MILLIS = 4000;
+
   /**
    * A study's progress, and what is left of its sitting's runs and seconds, if it has said so.
    *
-   * @param leaders their ids and runs, which change whenever the page should
+   * @param version of the view, which rises whenever the page should change
+   * @param trouble why there is no newer view, or null
    */
   record Pulse(
       long runs,
@@ -32,28 +41,50 @@ final class LiveStudy implements AutoCloseable {
       boolean finished,
       double runsLeft,
       double secondsLeft,
-      String leaders) {}
+      int version,
+      @Nullable String trouble) {}
 
-  private record Reading(String stamp, Progress progress, String leaders) {}
+  private record Reading(String stamp, Progress progress) {}
+
+  private record Shown(int version, @Nullable StudyView view, @Nullable String trouble) {}
 
   private final Path path;
+  private final Function<Throwable, String> onFault;
+  private final ExecutorService maker =
+      Executors.newSingleThreadExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+  private final AtomicBoolean making = new AtomicBoolean();
   private volatile Reading latest;
-  private Replays replays;
+  private volatile Shown shown = new Shown(0, null, null);
+  private volatile long restsUntil = System.nanoTime();
+  private volatile Replays replays;
   private Report report;
-  private @Nullable StudyView view;
 
-  LiveStudy(Path path) {
+  /**
+   * @param onFault turns a failure into a sentence
+   */
+  LiveStudy(Path path, Function<Throwable, String> onFault) {
     this.path = path;
+    this.onFault = onFault;
     latest = read(stamp());
     try (Study study = Study.open(path)) {
-      replays = new Replays(study.plan(), 1);
+      replays = replaysOf(study);
     }
     report = new Report(UserPath.studyFolder(path), replays, 0);
   }
 
+  private Replays replaysOf(Study study) {
+    return new Replays(study.plan(), 1, maker::isShutdown, runs -> {});
+  }
+
   Pulse pulse() {
-    Reading reading = current();
-    Progress now = reading.progress;
+    Progress now = current().progress;
+    Shown last = shown;
+    StudyView view = last.view;
+    if ((view == null || !view.progress().equals(now))
+        && System.nanoTime() - restsUntil >= 0
+        && !making.getAndSet(true)) {
+      maker.execute(this::makeView);
+    }
     Optional<SittingFile.End> sitting = SittingFile.read(path);
     return new Pulse(
         now.runs(),
@@ -62,24 +93,35 @@ final class LiveStudy implements AutoCloseable {
         now.finished(),
         sitting.map(end -> (double) (end.maxRuns() - now.runs())).orElse(Double.NaN),
         sitting.map(end -> (end.atMillis() - System.currentTimeMillis()) / 1e3).orElse(Double.NaN),
-        reading.leaders);
+        last.version,
+        last.trouble);
+  }
+
+  /** The latest that has been made. */
+  Optional<StudyView> view() {
+    return Optional.ofNullable(shown.view);
   }
 
   /** The study is let go before any film is made, or its writer's log would grow meanwhile. */
-  synchronized StudyView view() {
-    if (view == null || !view.progress().equals(current().progress)) {
+  private void makeView() {
+    try {
       Report.Facts facts;
       try (Study study = Study.open(path)) {
         if (!study.plan().settings().equals(replays.plan.settings())) {
           replays.close();
-          replays = new Replays(study.plan(), 1);
+          replays = replaysOf(study);
           report = new Report(UserPath.studyFolder(path), replays, 0);
         }
-        facts = report.read(study, Report.leaders(study));
+        facts = report.read(study, study.leaders());
       }
-      view = report.view(facts);
+      shown = new Shown(shown.version + 1, report.view(facts, /* thorough= */ false), null);
+      shown = new Shown(shown.version + 1, report.view(facts, /* thorough= */ true), null);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      shown = new Shown(shown.version, shown.view, maker.isShutdown() ? null : onFault.apply(e));
+    } finally {
+      restsUntil = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+      making.set(false);
     }
-    return view;
   }
 
   private Reading current() {
@@ -91,13 +133,7 @@ final class LiveStudy implements AutoCloseable {
 
   private Reading read(String stamp) {
     try (Study study = Study.open(path)) {
-      // A sweep has no index of its leaders, so asking for them every second would be dear.
-      List<Result> leaders =
-          study.plan().method() == Method.SWEEP ? List.of() : Report.leaders(study);
-      return new Reading(
-          stamp,
-          study.progress(),
-          leaders.stream().map(leader -> leader.id() + ":" + leader.runs()).collect(joining(" ")));
+      return new Reading(stamp, study.progress());
     }
   }
 
@@ -109,7 +145,8 @@ final class LiveStudy implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
+    maker.shutdownNow();
     replays.close();
   }
 }

@@ -8,6 +8,10 @@ import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.util.JavalinBindException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hexmorph.app.report.Page;
 import org.hexmorph.app.report.PageData;
@@ -17,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The web server. It has no route that names a file, and answers only its own pages. */
 public final class WebServer implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
-  private static final int MAX_REQUEST_BYTES = 1 << 18;
 
   /** Any port, since a tunnel may arrive from another. */
   private static final Pattern OWN_HOST =
@@ -26,16 +29,30 @@ public final class WebServer implements AutoCloseable {
   private final Javalin server;
   private final @Nullable LiveStudy study;
 
-  public WebServer(@Nullable Path folder, int port) {
-    LiveStudy live = folder == null ? null : new LiveStudy(folder);
+  /**
+   * @param terminal hears of each fault, as the page does
+   */
+  public WebServer(@Nullable Path folder, int port, Consumer<String> terminal) {
+    AtomicReference<String> said = new AtomicReference<>("");
+    Function<Throwable, String> onFault =
+        fault -> {
+          String sentence =
+              fault instanceof InputException known
+                  ? known.sentence()
+                  : "The viewer failed: " + fault + ".";
+          if (!sentence.equals(said.getAndSet(sentence))) {
+            terminal.accept(sentence);
+          }
+          return sentence;
+        };
+    LiveStudy live = folder == null ? null : new LiveStudy(folder, onFault);
     study = live;
     server =
         Javalin.create(
             config -> {
               config.startup.showJavalinBanner = false;
               config.startup.showOldJavalinVersionWarning = false;
-              config.http.maxRequestSize = MAX_REQUEST_BYTES;
-              addRoutes(config.routes, live);
+              addRoutes(config.routes, live, onFault);
             });
     try {
       server.start(LOOPBACK, port);
@@ -45,25 +62,23 @@ public final class WebServer implements AutoCloseable {
     }
   }
 
-  private static void addRoutes(RoutesConfig routes, @Nullable LiveStudy live) {
+  private static void addRoutes(
+      RoutesConfig routes, @Nullable LiveStudy live, Function<Throwable, String> onFault) {
     routes.before(WebServer::refuseStrangers);
     routes.exception(
-        InputException.class,
+        Exception.class,
         (e, request) ->
-            request
-                .status(400)
-                .contentType("text/plain; charset=utf-8")
-                .result(String.valueOf(e.getMessage())));
-    String playground = Page.PLAYGROUND.html(PlaygroundRoutes.model(live != null), true);
+            request.status(500).contentType("text/plain; charset=utf-8").result(onFault.apply(e)));
+    String playground = Page.PLAYGROUND.html(Map.of(), true);
+    String home = live == null ? playground : Page.STUDY.html(Map.of(), true);
     routes.get("/playground", request -> html(request, playground));
-    routes.get(
-        "/",
-        request -> html(request, live == null ? playground : Page.STUDY.html(live.view(), true)));
+    routes.get("/", request -> html(request, home));
     if (live != null) {
       routes.get("/api/progress", request -> json(request, live.pulse()));
-      routes.get("/api/study", request -> json(request, live.view()));
+      routes.get(
+          "/api/study",
+          request -> json(request, live.view().<Object>map(view -> view).orElse(Map.of())));
     }
-    new PlaygroundRoutes(MAX_REQUEST_BYTES).addTo(routes);
   }
 
   public String address() {
@@ -92,7 +107,7 @@ public final class WebServer implements AutoCloseable {
     request.contentType("text/html; charset=utf-8").result(page.getBytes(UTF_8));
   }
 
-  static void json(Context request, Object view) {
+  private static void json(Context request, Object view) {
     request.contentType("application/json").result(PageData.json(view).getBytes(UTF_8));
   }
 

@@ -3,6 +3,7 @@ package org.hexmorph.app.sources;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,11 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.hexmorph.app.files.FileErrors;
@@ -60,16 +63,57 @@ final class Drawing {
     try (InputStream in = file.bytes();
         ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
       reader.setInput(stream);
-      requireRoom(file, reader.getWidth(0), reader.getHeight(0), size);
+      requireRoom(file.path.toString(), reader.getWidth(0), reader.getHeight(0), size);
       BufferedImage image = reader.read(0);
       int width = image.getWidth();
-      int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-      return centred(file, width, image.getHeight(), figure(pixels, width), size);
+      int[] pixels =
+          pixels(
+              image,
+              (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0"));
+      return centred(file.path.toString(), width, image.getHeight(), figure(pixels, width), size);
     } catch (IOException e) {
       throw new InputException(file.path + " is a damaged PNG.", e);
     } finally {
       reader.dispose();
     }
+  }
+
+  /**
+   * Java takes grey for linear light, where a PNG has it as RGB has, and misses a transparent grey
+   * of fewer than eight bits. So grey is read from the samples.
+   */
+  private static int[] pixels(BufferedImage image, IIOMetadataNode chunks) {
+    int width = image.getWidth();
+    int height = image.getHeight();
+    IIOMetadataNode header = (IIOMetadataNode) chunks.getElementsByTagName("IHDR").item(0);
+    if (!header.getAttribute("colorType").startsWith("Gray")) {
+      return image.getRGB(0, 0, width, height, null, 0, width);
+    }
+    Raster samples = image.getRaster();
+    IIOMetadataNode clear = (IIOMetadataNode) chunks.getElementsByTagName("tRNS_Grayscale").item(0);
+    IntBinaryOperator level =
+        (at, band) ->
+            (int)
+                Math.round(
+                    samples.getSample(at % width, at / width, band)
+                        * 255.0
+                        / ((1 << samples.getSampleModel().getSampleSize(band)) - 1));
+    int depth = Integer.parseInt(header.getAttribute("bitDepth"));
+    int clearGrey =
+        clear == null || depth >= Byte.SIZE
+            ? -1
+            : Integer.parseInt(clear.getAttribute("gray")) * 255 / ((1 << depth) - 1);
+    return IntStream.range(0, width * height)
+        .map(
+            at -> {
+              int grey = level.applyAsInt(at, 0);
+              int alpha =
+                  clearGrey >= 0
+                      ? (grey == clearGrey ? 0 : 255)
+                      : samples.getNumBands() > 1 ? level.applyAsInt(at, 1) : 255;
+              return alpha << 24 | grey * 0x010101;
+            })
+        .toArray();
   }
 
   /** What is not transparent; or else what is light on a dark rim, or dark on a light one. */
@@ -114,9 +158,20 @@ final class Drawing {
                 "%sthis row has %d cells, but the first has %d."
                     .formatted(where, row.length(), rows.get(0).length()));
           }
-          requireRoom(file, row.length(), rows.size(), size);
+          requireRoom(file.path.toString(), row.length(), rows.size(), size);
         }
       }
+    }
+    return ofRows(file.path.toString(), rows, size);
+  }
+
+  static Body ofRows(String name, List<String> rows, int size) {
+    if (rows.stream()
+        .anyMatch(
+            row ->
+                row.length() != rows.get(0).length()
+                    || !CharMatcher.anyOf("01.").matchesAllOf(row))) {
+      throw new InputException(name + " must have rows of 0 and 1 that are equally long.");
     }
     // Blanks after the last column are only separators.
     int width =
@@ -124,8 +179,9 @@ final class Drawing {
             .mapToInt(row -> CharMatcher.is(BLANK).trimTrailingFrom(row).length())
             .max()
             .orElse(0);
+    requireRoom(name, width, rows.size(), size);
     return centred(
-        file, width, rows.size(), at -> rows.get(at / width).charAt(at % width) == '1', size);
+        name, width, rows.size(), at -> rows.get(at / width).charAt(at % width) == '1', size);
   }
 
   /** A line as the digits 0 and 1, if it holds nothing else. */
@@ -145,15 +201,15 @@ final class Drawing {
     return Optional.of(bits.toString());
   }
 
-  private static void requireRoom(InputFile file, int width, int height, int size) {
+  private static void requireRoom(String name, int width, int height, int size) {
     if (Math.max(width, height) > size) {
       throw new InputException(
           "%s has more than %d cells across or down, which is the grid's size; shrink it, or raise size."
-              .formatted(file.path, size));
+              .formatted(name, size));
     }
   }
 
-  private static Body centred(InputFile file, int width, int height, IntPredicate live, int size) {
+  private static Body centred(String name, int width, int height, IntPredicate live, int size) {
     int left = (size - width) / 2;
     int top = (size - height) / 2 & ~1; // Odd rows lie half a cell to the right, and must stay odd.
     Body body =
@@ -163,7 +219,7 @@ final class Drawing {
                 .filter(live)
                 .map(at -> (top + at / width) * size + left + at % width));
     if (body.count() == 0) {
-      throw new InputException(file.path + " shows no cells.");
+      throw new InputException(name + " shows no cells.");
     }
     return body;
   }

@@ -1,51 +1,46 @@
 package org.hexmorph.app.sources;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import org.hexmorph.app.files.Drawn;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.internal.objective.Definition;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A parameter set from any source, with whatever else that source knows.
  *
  * @param name by which the user knows it
+ * @param stated what the source gives, and does not just leave at the default or spell out for
+ *     form's sake
  * @param seed as it was written, which matters only to whoever replays it
- * @param start the file of the first body, or null for the disc
+ * @param drawn how to get its start and its walls, for a grid and a number of layers
+ * @param objective the one that judged it, or nothing
  * @param study the plan of the study that it comes from
- * @param stated the parameters that the source gives, and does not just leave at their defaults
  */
 public record GivenSet(
     String name,
-    Parameters parameters,
+    Settings stated,
     Map<String, String> labels,
     @Nullable String seed,
     @Nullable Integer steps,
-    @Nullable Path start,
-    @Nullable Plan study,
-    Set<Parameter> stated) {
-
-  public static GivenSet bare(String name, Parameters parameters, @Nullable String seed) {
-    return new GivenSet(
-        name, parameters, Map.of(), seed, null, null, null, parameters.changes().keySet());
+    Map<Drawn, Function<Parameters, Body>> drawn,
+    String objective,
+    @Nullable Plan study) {
+  public static GivenSet bare(String name, Settings stated, @Nullable String seed) {
+    return new GivenSet(name, stated, Map.of(), seed, null, Map.of(), "", null);
   }
 
   /** A preset comes with a seed that shows what it is named for. */
   public static GivenSet of(String name, Preset preset) {
-    return bare(name, preset.parameters(), typicalSeed(preset));
-  }
-
-  public static String typicalSeed(Preset preset) {
-    // Seed 1 is one of the few on which this set grows a fifth arm.
-    return preset == Preset.FOUR_LIMBS ? "2" : "1";
+    return bare(name, preset.settings(), Long.toString(preset.typicalSeed()));
   }
 
   public boolean isPreset() {
@@ -53,47 +48,33 @@ public record GivenSet(
         || Arrays.stream(Preset.values()).anyMatch(preset -> preset.label().equalsIgnoreCase(name));
   }
 
-  /** The objective that its core, its interventions, or their absence, suggest. */
-  public static Goal goalOf(Parameters set) {
-    Stream<Goal> byCore =
-        Arrays.stream(Goal.values())
-            .filter(
-                goal ->
-                    set.hasCore()
-                        && set.get(Parameter.ISOLATE_STEP) == 0
-                        && set.cutStep() == 0
-                        && startsWithCore(goal.definition()));
-    Stream<Goal> byIntervention =
-        Stream.of(Parameter.ISOLATE_STEP, Parameter.HALVE_STEP, Parameter.CUT_STEP)
-            .filter(step -> set.get(step) > 0)
-            .flatMap(
-                step ->
-                    Arrays.stream(Goal.values())
-                        .filter(
-                            goal ->
-                                goal.definition()
-                                    .evidence()
-                                    .flatMap(Definition::cause)
-                                    .equals(Optional.of(step))));
-    return Stream.concat(byCore, byIntervention).findFirst().orElse(Goal.LIMBS);
+  /** The built-in objective that gave it its experiment. */
+  public Optional<Goal> goal() {
+    return study != null
+        ? study.goal()
+        : Arrays.stream(Goal.values()).filter(goal -> goal.label().equals(objective)).findFirst();
   }
 
-  private static boolean startsWithCore(Definition goal) {
-    return Parameters.parse(goal.objective(goal.targets()).settings()).hasCore();
-  }
-
-  /** The set without the trial that its study's objective gave it, if another is to judge it. */
-  public Parameters judgedBy(@Nullable String objective) {
-    if (study == null
-        || objective == null
-        || objective.equalsIgnoreCase(study.settings().get("objective"))) {
-      return parameters;
+  /**
+   * What it states to an objective. To its own it states everything, defaults too. For another that
+   * the user asks for, it leaves behind the experiment that its own gave it.
+   */
+  public Settings statedTo(Optional<Goal> judge, boolean askedFor) {
+    if (objective.isEmpty()) {
+      return stated;
     }
-    Map<Parameter, Double> values = parameters.changes();
-    values
-        .entrySet()
-        .removeAll(Parameters.parse(study.objective().settings()).changes().entrySet());
-    values.put(Parameter.LAYERS, parameters.get(Parameter.LAYERS)); // The core is the set's own.
-    return Parameters.of(values);
+    if (judge.equals(goal())) {
+      return stated.complete().spelledOut();
+    }
+    Settings given =
+        goal()
+            .filter(any -> askedFor)
+            .map(own -> own.objective().experiment().settings())
+            .orElse(Settings.NONE);
+    return stated.only(
+        parameter ->
+            parameter.group().compareTo(Parameter.Group.GRID) < 0
+                || !given.has(parameter)
+                || given.get(parameter) != stated.get(parameter));
   }
 }

@@ -1,5 +1,7 @@
 package org.hexmorph.app.sources;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteStreams;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedReader;
@@ -9,9 +11,12 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.InputException;
+import org.mozilla.universalchardet.ReaderFactory;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * A file of any length, which is streamed. A pipe is first copied, so that it can be read twice.
@@ -50,7 +55,7 @@ final class InputFile implements AutoCloseable {
   }
 
   BufferedReader open() throws IOException {
-    return TextFile.decode(path, () -> Files.newInputStream(content));
+    return ReaderFactory.createBufferedReader(content.toFile(), UTF_8);
   }
 
   /** The first 64,000 characters or so, by which its kind is known. */
@@ -61,19 +66,17 @@ final class InputFile implements AutoCloseable {
       while (head.hasRemaining() && read >= 0) {
         read = reader.read(head);
       }
-      String text = TextFile.visible(head.flip().toString());
-      if (text.isBlank()) {
-        throw new InputException(path + " is empty.");
-      }
-      return text;
+      return TextFile.requireText(path, head.flip().toString());
     } catch (IOException e) {
       throw FileErrors.unreadable(path, e);
     }
   }
 
-  boolean isInGuessedEncoding() {
+  /** The code page that it seems to be in, unless that is Unicode. */
+  Optional<String> guessedEncoding() {
     try {
-      return TextFile.charset(path, () -> Files.newInputStream(content)).equals(TextFile.GUESSED);
+      return Optional.ofNullable(UniversalDetector.detectCharset(content))
+          .filter(name -> !name.matches("UTF.*|US-ASCII"));
     } catch (IOException e) {
       throw FileErrors.unreadable(path, e);
     }

@@ -1,12 +1,15 @@
 package org.hexmorph.app.sources;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Longs;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -15,24 +18,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.hexmorph.app.files.ResultColumns;
+import org.hexmorph.app.files.Columns;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.TextFile;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Trial;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.text.Spelling;
-import org.hexmorph.search.internal.space.CsvText;
+import org.hexmorph.search.internal.files.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each parameter set, as we, spreadsheets and optimisers write it. */
 final class SetsFile {
   private static final ImmutableMap<String, Parameter> PARAMETERS =
-      Maps.uniqueIndex(List.of(Parameter.values()), p -> CsvTable.key(p.label()));
+      Maps.uniqueIndex(Parameter.declared(), p -> CsvTable.key(p.label()));
 
   /** Where Optuna, Ray, scikit-learn and their like keep a trial's parameters. */
   private static final String HOLDERS = "(params?|parameters|config|hyperparameters)";
@@ -49,10 +57,16 @@ final class SetsFile {
 
   private final Path path;
   private final NamedRows table;
-  private final Map<Parameter, Integer> parameters = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, Integer> parameters = new TreeMap<>();
   private final Map<Integer, String> labels = new LinkedHashMap<>();
   private final int seedColumn;
   private final int stepsColumn;
+  private final int objectiveColumn;
+  private final Map<Drawn, Integer> drawnColumns = new EnumMap<>(Drawn.class);
+
+  /** The columns that a row's formula may take for its own parameters. */
+  private final Map<Parameter, Integer> ownColumns = new TreeMap<>();
+
   private int rows;
   private boolean sawComma;
   private boolean sawThousands;
@@ -66,6 +80,12 @@ final class SetsFile {
     seedColumn = keys.indexOf("seed");
     // A single run may have been given up, and then its last step is the one to replay to.
     stepsColumn = printedByUs ? keys.indexOf(keys.contains("seeds") ? "steps" : "timestep") : -1;
+    objectiveColumn =
+        keys.containsAll(List.of("cutrows", "halveangle")) ? keys.indexOf("objective") : -1;
+    Arrays.stream(Drawn.values())
+        .filter(drawn -> printedByUs && keys.contains(drawn.word))
+        .forEach(drawn -> drawnColumns.put(drawn, keys.indexOf(drawn.word)));
+    Set<String> own = ownNames(keys.indexOf("formula"));
     for (int i = 0; i < keys.size(); i++) {
       String key = keys.get(i);
       Parameter parameter = PARAMETERS.get(key);
@@ -78,16 +98,59 @@ final class SetsFile {
                     InputException.quote(names.get(keys.indexOf(key))),
                     InputException.quote(names.get(i))));
       }
-      if (parameter == null
+      if (own.contains(key)) {
+        ownColumns.put(Parameter.named(key), i);
+      } else if (parameter == null
+          && i != objectiveColumn
           && !key.isEmpty()
-          && !(printedByUs && ResultColumns.isOurs(key) && !IDENTIFYING.contains(key))) {
-        labels.put(i, ResultColumns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
+          && !(printedByUs && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
+        labels.put(i, Columns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
       }
+    }
+  }
+
+  private Set<String> ownNames(int formulaColumn) {
+    Set<String> names = new HashSet<>();
+    Set<String> seen = new HashSet<>();
+    if (formulaColumn >= 0) {
+      table.forEachRow(
+          values ->
+              value(values, formulaColumn)
+                  .filter(seen::add)
+                  .ifPresent(
+                      text ->
+                          formula(text)
+                              .own()
+                              .forEach(parameter -> names.add(CsvTable.key(parameter.label())))));
+    }
+    return names;
+  }
+
+  private static Settings formula(String typed) {
+    return Settings.NONE.with(Parameter.FORMULA, TextFile.tidy(CsvText.unguarded(typed)));
+  }
+
+  /**
+   * Such a table has the parameters' names in its first column, where a header would have one of
+   * them at most.
+   */
+  private static void refuseTransposed(Path path, NamedRows table) {
+    Set<Parameter> firsts = new HashSet<>();
+    table.forEachRow(
+        values -> value(values, 0).flatMap(SetsFile::parameterOf).ifPresent(firsts::add));
+    if (firsts.size() > 1) {
+      throw new InputException(
+          path
+              + " is transposed: it has a row for each parameter, but needs a column for each, and a row for each set.");
     }
   }
 
   static void read(
       Path path, NamedRows table, Consumer<GivenSet> action, Consumer<String> notices) {
+    if (table.names().stream().filter(name -> parameterOf(name).isPresent()).count() <= 1
+        && !table.names().isEmpty()) {
+      refuseTransposed(path, table);
+    }
     SetsFile file = new SetsFile(path, table);
     if (file.parameters.isEmpty() && !table.names().isEmpty()) {
       throw new InputException(
@@ -112,13 +175,14 @@ final class SetsFile {
     return CsvTable.key(name).matches(HOLDERS);
   }
 
+  /** BehaviorSearch puts a star after each name. */
   private static String bare(String name) {
-    return HELD.matcher(CsvTable.key(name)).replaceFirst("");
+    return CharMatcher.is('*').trimTrailingFrom(HELD.matcher(CsvTable.key(name)).replaceFirst(""));
   }
 
   /** Whether it spells out every parameter, as the tables of any release do. */
   private boolean isComplete() {
-    return parameters.size() > Parameter.CUT_ROWS.ordinal();
+    return parameters.size() > Parameter.declared().indexOf(Parameter.CUT_ROWS);
   }
 
   private String listOfLabels() {
@@ -138,7 +202,7 @@ final class SetsFile {
   /** Any single letter is one slip away from several parameters, so it is near to none. */
   private Optional<String> nearMiss(int column) {
     String key = bare(table.names().get(column));
-    return key.length() < 2 || ResultColumns.isOurs(key)
+    return key.length() < 2 || Columns.isOurs(key)
         ? Optional.empty()
         : Spelling.nearest(
             key,
@@ -173,14 +237,24 @@ final class SetsFile {
   }
 
   private GivenSet row(List<@Nullable String> values) {
-    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
+    Map<Parameter, Double> given = new TreeMap<>();
     Integer layers = parameters.get(Parameter.LAYERS);
     boolean layered =
         layers != null && TextFile.tidy(Strings.nullToEmpty(values.get(layers))).startsWith("2");
-    parameters.forEach(
+    String formulaText =
+        parameters.containsKey(Parameter.FORMULA)
+            ? values.get(parameters.get(Parameter.FORMULA))
+            : null;
+    Settings formula = formulaText == null ? Settings.NONE : formula(formulaText);
+    Map<Parameter, Integer> read = new TreeMap<>(parameters);
+    read.remove(Parameter.FORMULA);
+    formula.own().stream()
+        .filter(ownColumns::containsKey)
+        .forEach(own -> read.put(own, requireNonNull(ownColumns.get(own))));
+    read.forEach(
         (parameter, column) -> {
           boolean optional =
-              ResultColumns.isOptional(parameter) || (parameter.needsCore() && !layered);
+              parameter.isOptional() || (parameter.group() == Parameter.Group.CORE && !layered);
           String typed = values.get(column);
           String text = TextFile.tidy(Strings.nullToEmpty(typed));
           // An empty cell is how "none" is printed, but elsewhere a value has been lost.
@@ -194,18 +268,36 @@ final class SetsFile {
     labels.forEach(
         (column, label) ->
             own.put(label, CsvText.unguarded(Strings.nullToEmpty(values.get(column)))));
-    Parameters set = Parameters.of(given);
+    Settings stated = formula.with(given);
+    String name = path + "@" + ++rows;
+    // A formula's own values may yet come from the command.
+    Parameters set =
+        stated
+            .with(Maps.toMap(formula.own(), parameter -> given.getOrDefault(parameter, 0.0)))
+            .complete();
+    Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
+    drawnColumns.forEach(
+        (one, column) ->
+            value(values, column).ifPresent(any -> drawn.put(one, missing(name, one))));
     return new GivenSet(
-        path + "@" + ++rows,
-        set,
+        name,
+        isComplete() ? set.changes().only(stated::has) : stated,
         own,
         value(values, seedColumn).orElse(null),
         value(values, stepsColumn)
-            .map(steps -> (int) Decimals.whole("steps", steps, 1, Trial.MAX_STEPS))
+            .map(steps -> (int) Decimals.whole("steps", steps, 1, Experiment.MAX_STEPS))
             .orElse(null),
-        null,
-        null,
-        (isComplete() ? set.changes() : given).keySet());
+        drawn,
+        value(values, objectiveColumn).orElse(""),
+        null);
+  }
+
+  private static Function<Parameters, Body> missing(String row, Drawn drawn) {
+    return set -> {
+      throw new InputException(
+          "%s needs its study's %s, which a table does not hold; add --%s STUDY/%s."
+              .formatted(row, drawn.word, drawn.word, drawn.file));
+    };
   }
 
   private static Optional<String> value(List<@Nullable String> values, int column) {

@@ -2,29 +2,31 @@ package org.hexmorph.app.sources;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hexmorph.app.files.CellsFile;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.UserPath;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.search.Ranking;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 
@@ -32,14 +34,12 @@ import org.hexmorph.search.Study;
 public final class Sources {
   public static final String HELP =
       "A SOURCE is a preset, settings such as 'w=0.46 G=1.3', a run's folder or summary.txt, a CSV or"
-          + " JSON file of sets (- for stdin), a study (its ten leaders), or one rank or row, as in study@3.";
+          + " JSON file of sets (- for stdin), a study (its first ten ranks, its front or its kinds), or one rank or row, as in study@3.";
 
   /** An object or a list of them, perhaps below a few comments or the fence of a code block. */
   private static final Pattern JSON =
       Pattern.compile("(\\s*+(//|#|```).*+){0,20}\\s*+(\\[\\s*[{\\[\\]]|\\{)");
 
-  private static final int LEADERS = 10;
-  private static final int MAX_RANK = 10_000;
   private static final Pattern RANKED = Pattern.compile("(.+)@(\\d{1,9})", Pattern.DOTALL);
 
   private final Consumer<String> notices;
@@ -50,23 +50,22 @@ public final class Sources {
   /**
    * For each parameter, up to two of the values that sources gave it, and the first set with each.
    */
-  private final Map<Parameter, Map<Double, GivenSet>> stated = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, Map<String, GivenSet>> stated = new TreeMap<>();
 
   public Sources(Consumer<String> notices) {
     this.notices = notices;
   }
 
   /** Tells of the sources' values that a command's own settings replace. */
-  public void noteReplaced(Map<Parameter, Double> fixed, Set<Parameter> varied) {
+  public void noteReplaced(Settings fixed, Set<Parameter> varied) {
     stated.forEach(
         (parameter, values) ->
             values.entrySet().stream()
                 .filter(
                     given ->
                         varied.contains(parameter)
-                            || !fixed
-                                .getOrDefault(parameter, given.getKey())
-                                .equals(given.getKey()))
+                            || (fixed.has(parameter)
+                                && !fixed.text(parameter).equals(given.getKey())))
                 .findFirst()
                 .ifPresent(
                     given ->
@@ -75,21 +74,21 @@ public final class Sources {
                                 .formatted(
                                     InputException.quote(given.getValue().name()),
                                     parameter.label(),
-                                    parameter.format(given.getKey()),
+                                    given.getKey(),
                                     varied.contains(parameter)
                                         ? "the varied values"
-                                        : parameter.format(requireNonNull(fixed.get(parameter))),
+                                        : fixed.text(parameter),
                                     given.getValue().labels().isEmpty()
                                         ? ""
                                         : "; its labels stay as they are"))));
   }
 
   private void noteValues(GivenSet set) {
-    for (Parameter parameter : set.stated()) {
-      Map<Double, GivenSet> values =
+    for (Parameter parameter : set.stated().stated()) {
+      Map<String, GivenSet> values =
           stated.computeIfAbsent(parameter, unseen -> new LinkedHashMap<>());
       if (values.size() < 2) {
-        values.putIfAbsent(set.parameters().get(parameter), set);
+        values.putIfAbsent(set.stated().text(parameter), set);
       }
     }
   }
@@ -140,16 +139,22 @@ public final class Sources {
             ? (int) Decimals.whole("The rank in " + source, ranked.group(2), 1, Integer.MAX_VALUE)
             : 0;
     String whole = one ? ranked.group(1) : source;
+    Path path = UserPath.of(whole);
+    FileErrors.requireAccess(path);
+    boolean study = isStudy(path);
     AtomicInteger count = new AtomicInteger();
-    read(
-        whole,
-        one ? Math.min(MAX_RANK, wanted) : LEADERS,
+    Consumer<GivenSet> take =
         set -> {
           if (count.incrementAndGet() == wanted || !one) {
             noteValues(set);
             action.accept(set);
           }
-        });
+        };
+    if (study) {
+      readStudy(whole, path, wanted, count, take);
+    } else {
+      read(whole, path, take);
+    }
     if (count.get() < Math.max(1, wanted)) {
       throw new InputException(
           whole
@@ -159,12 +164,32 @@ public final class Sources {
     }
   }
 
-  private void read(String source, int ranks, Consumer<GivenSet> action) {
-    Path path = UserPath.of(source);
-    FileErrors.requireAccess(path);
-    if (Files.exists(path.resolve("study.db")) || (source.endsWith(".db") && Files.exists(path))) {
-      readStudy(source, path, ranks, action);
-    } else if (Files.exists(path.resolve("summary.txt"))) {
+  /** The plan of the first of some sources that is a study. */
+  public static Optional<Plan> firstStudy(List<String> sources) {
+    return sources.stream()
+        .map(
+            source ->
+                UserPath.of(
+                    Files.exists(UserPath.of(source))
+                        ? source
+                        : RANKED.matcher(source).replaceFirst("$1")))
+        .filter(Sources::isStudy)
+        .findFirst()
+        .map(
+            path -> {
+              try (Study study = Study.open(path)) {
+                return study.plan();
+              }
+            });
+  }
+
+  private static boolean isStudy(Path path) {
+    return Files.exists(path.resolve("study.db"))
+        || (path.toString().endsWith(".db") && Files.exists(path));
+  }
+
+  private void read(String source, Path path, Consumer<GivenSet> action) {
+    if (Files.exists(path.resolve("summary.txt"))) {
       readFile(source, path.resolve("summary.txt"), action);
     } else if (source.equals("-") || (Files.exists(path) && !Files.isDirectory(path))) {
       readFile(source, path, action);
@@ -196,26 +221,30 @@ public final class Sources {
   private static GivenSet inline(String source) {
     Matcher seed = Pattern.compile("(?i)(?:^|\\s)seed=(\\S*)").matcher(source);
     String typed = seed.find() ? seed.group(1) : null;
-    return GivenSet.bare(source, Parameters.parse(seed.replaceAll(" ")), typed);
+    return GivenSet.bare(source, Settings.parse(seed.replaceAll(" ")), typed);
   }
 
-  private static void readStudy(String source, Path path, int ranks, Consumer<GivenSet> action) {
+  /** Reads one rank or, if that is 0, the leaders. It counts the ranks that it passes over. */
+  private static void readStudy(
+      String source, Path path, int rank, AtomicInteger count, Consumer<GivenSet> action) {
     try (Study study = Study.open(path)) {
-      int rank = 0;
-      for (Result result : study.top(Ranking.best(ranks))) {
-        String name = source.replaceFirst("(?<=.)/+$", "") + "@" + ++rank;
+      Plan plan = study.plan();
+      List<Long> ids = study.rankedIds(rank > 0 ? rank : plan.sort().usualRanks());
+      count.set(rank > 0 ? Math.max(0, ids.size() - 1) : 0);
+      for (long id : ids.subList(count.get(), ids.size())) {
+        Result result = study.find(id).orElseThrow();
         action.accept(
             new GivenSet(
-                name,
-                result.parameters(),
-                study.plan().labels(result.id()),
+                source.replaceFirst("(?<=.)/+$", "") + "@" + (count.get() + 1),
+                result.parameters().changes(),
+                plan.labels(id),
                 Long.toString(result.firstSeed()),
-                study.plan().steps(),
-                study.plan().settings().containsKey("body")
-                    ? UserPath.studyFolder(path).resolve(CellsFile.START)
-                    : null,
-                study.plan(),
-                result.parameters().changes().keySet()));
+                plan.steps(),
+                Maps.toMap(
+                    Drawn.in(plan.experiment()),
+                    drawn -> set -> requireNonNull(drawn.of(plan.experiment()))),
+                plan.objectiveName(),
+                plan));
       }
     }
   }
@@ -232,22 +261,29 @@ public final class Sources {
         SetsFile.read(path, new JsonTable(file), action, notices);
       } else if (settings) {
         SettingsFile run = SettingsFile.parse(file.whole(), notices);
+        inputs.addAll(run.drawn().values());
         action.accept(
             new GivenSet(
                 source,
-                run.parameters(),
+                run.parameters().changes(),
                 Map.of(),
                 Long.toString(run.seed()),
                 run.steps(),
-                run.start(),
-                null,
-                run.parameters().changes().keySet()));
+                Maps.transformEntries(
+                    run.drawn(),
+                    (drawn, cells) ->
+                        set -> StartFile.read(requireNonNull(cells), set, requireNonNull(drawn))),
+                "",
+                null));
       } else {
-        if (file.isInGuessedEncoding()) {
-          notices.accept(
-              path
-                  + " is not UTF-8, so its labels are read as Windows-1252; if they look wrong, save it as CSV UTF-8.");
-        }
+        file.guessedEncoding()
+            .ifPresent(
+                name ->
+                    notices.accept(
+                        path
+                            + " is not UTF-8, so its labels are read as "
+                            + name
+                            + "; if they look wrong, save it as CSV UTF-8."));
         SetsFile.read(
             path,
             CsvTable.find(file, name -> SetsFile.parameterOf(name).isPresent(), 1)

@@ -3,8 +3,10 @@ package org.hexmorph.app.sources;
 import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
@@ -14,8 +16,9 @@ import org.hexmorph.engine.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a first body from a {@link Drawing}, or from any CSV with the columns {@code column} and
- * {@code row}. For two layers, a column {@code core} of 0 and 1 may say which cells are core.
+ * Reads a first body, or walls, from a {@link Drawing}, or from any CSV with the columns {@code
+ * column} and {@code row}. For two layers, a column {@code core} of 0 and 1 may say which cells are
+ * core.
  */
 public final class StartFile {
   public static final String HELP =
@@ -23,7 +26,12 @@ public final class StartFile {
 
   private StartFile() {}
 
-  public static Body read(Path path, Parameters parameters) {
+  /** A drawing in rows of 0 and 1, which lies in the middle of a grid. */
+  public static Body ofRows(List<String> rows, int size, Drawn drawn) {
+    return Drawing.ofRows(drawn.word, rows, size);
+  }
+
+  public static Body read(Path path, Parameters parameters, Drawn what) {
     int size = parameters.size();
     try (InputFile file = new InputFile(path)) {
       Optional<Body> drawn = Drawing.read(file, size);
@@ -40,7 +48,7 @@ public final class StartFile {
       int column = table.column("column");
       int row = table.column("row");
       BitSet cells = new BitSet();
-      int layer = parameters.hasCore() ? table.column("core") : -1;
+      int layer = parameters.hasCore() && what == Drawn.START ? table.column("core") : -1;
       BitSet core = new BitSet();
       table.forEachRow(
           values -> {
@@ -72,6 +80,15 @@ public final class StartFile {
   }
 
   private static int coordinate(String name, @Nullable String text, int size) {
-    return (int) Decimals.whole(name, TextFile.tidy(Strings.nullToEmpty(text)), 0, size - 1L);
+    int at =
+        (int)
+            Decimals.whole(
+                name, TextFile.tidy(Strings.nullToEmpty(text)), 0, (long) Parameter.SIZE.max() - 1);
+    if (at >= size) {
+      throw new InputException(
+          "%s is %s, but the grid has size %s; give the size of the grid that the cells are from, with --set size=N."
+              .formatted(name, at, size));
+    }
+    return at;
   }
 }

@@ -18,6 +18,8 @@ function asked({ asked, settings }) {
     settings.objective,
     `${asked[0].toUpperCase()}${asked.slice(1)}.`,
     listed("target") && ` Targets: ${listed("target")}.`,
+    settings.maximize && ` As high as can be: ${settings.maximize}.`,
+    settings.minimize && ` As low as can be: ${settings.minimize}.`,
     listed("across") && ` Judged by the worst of ${listed("across")}.`,
   );
 }
@@ -31,7 +33,7 @@ function found({ score, fate, measures }, [measure, words]) {
   return tile(
     "Found",
     successText(score),
-    `The first set passes the objective's test on these: a success of ${percent(score.success)}, with a 95% interval of ${percent(score.successLow)} to ${percent(score.successHigh)}. Its usual fate is ${fate}`,
+    `The best set passes the objective's test on these: a success of ${percent(score.success)}, with a 95% interval of ${percent(score.successLow)} to ${percent(score.successHigh)}. Its usual fate is ${fate}`,
     mean == null ? "." : `, with ${Number(mean.toPrecision(3))} ${words} on average.`,
   );
 }
@@ -45,13 +47,13 @@ function sure({ score }, method) {
   return tile("How sure", `score ${score.mean.toFixed(3)}`, `${scoreText(score)}. ${how}`);
 }
 
-function against({ preset, ours, papers, verdict, p }, { measures }) {
+function against({ preset, ours, papers, verdict, p, successVerdict }, { measures }) {
   const core = measures.coreCellCount == null ? "" : ", given the same core,";
   return tile(
-    "Against the paper's set",
+    "Its score, against the paper's set",
     verdict,
     `On the same ${ours.seeds} fresh seeds it scores ${ours.mean.toFixed(3)} and succeeds on ${percent(ours.success)}. `,
-    `The paper's ${preset}${core} scores ${papers.mean.toFixed(3)} and succeeds on ${percent(papers.success)} (p ${p < 0.001 ? "< 0.001" : `= ${brief(p)}`}).`,
+    `The paper's ${preset}${core} scores ${papers.mean.toFixed(3)} and succeeds on ${percent(papers.success)} (for the score, p ${p < 0.001 ? "< 0.001" : `= ${brief(p)}`}; in success, ours is ${successVerdict.replace("no clear difference", "not clearly different")}).`,
   );
 }
 
@@ -113,12 +115,12 @@ export function conditionsSection({ conditions, preset, ours }) {
   const column = (key) => conditions.map((condition) => condition[key]);
   const curve = curveOf(column("name"));
   const series = [
-    { name: "first set", data: column("ours") },
+    { name: "best set", data: column("ours") },
     { name: `the paper's ${preset}`, data: column("papers") },
   ];
   const options = () => (curve ? curves(curve, series) : bars(column("name"), "success", series));
   const rows = () => [
-    ["condition", "first set", preset],
+    ["condition", "best set", preset],
     ...conditions.map(({ name, ours, papers }) => [name, ours, papers]),
   ];
   return section(
@@ -131,8 +133,8 @@ export function conditionsSection({ conditions, preset, ours }) {
   );
 }
 
-export function importanceSection({ importance, effects }) {
-  const names = Object.keys(importance);
+export function importanceSection({ effects }) {
+  const names = effects.map(({ name }) => name);
   const series = [
     { name: "alone", data: effects.map((one) => one.share) },
     { name: "with its interactions", data: effects.map((one) => one.total) },

@@ -1,5 +1,6 @@
 // The kinds of a census, each as a loop that plays while it is in sight.
-import { el, brief, choice, copyButton, note, playgroundLink, section } from "dom";
+import { el, brief, choice, copyButton, note, section } from "dom";
+import { openButton } from "opener";
 import { chartPanel, lines } from "charts";
 import { bodyCanvas, draw, viewAround } from "hexes";
 
@@ -58,10 +59,11 @@ function card(specimen) {
       `First seen after ${count(sightings.firstId)} sets, and in ${count(sightings.sets)} so far.`,
     ),
     note(figures(specimen)),
+    el("p.faint.on-paper-only", {}, end.command),
     el(
       "div.row.onward",
       {},
-      playgroundLink(end),
+      openButton(end),
       copyButton("Copy command", end.command),
       note(`rank ${rank}`),
     ),
@@ -137,7 +139,7 @@ export function bestiary(study) {
     section(
       `${kinds.length} kinds of body`,
       note(
-        `A kind is what a set does after ${count(Number(settings.steps))} steps, on at least eight fresh seeds in ten. `,
+        `A kind is what a set does after ${count(Number(settings.steps))} steps, on at least eight seeds in ten. Each figure below is from further seeds, which played no part in listing it. `,
         `It is rare if the census tried more than ${count(RARE)} sets before it saw one. `,
         "Small bodies are drawn larger than the patterns that cover the grid.",
       ),

@@ -1,25 +1,34 @@
-import { el, commandBox, note, playgroundLink, scoreText, successText } from "dom";
+import { el, commandBox, note, scoreText, successText } from "dom";
+import { openButton } from "opener";
 import { bodyCanvas, viewAround } from "hexes";
 
+/** Kept here so that a live study's updates leave the reader's choice alone. */ let chosenId =
+  null;
+
 /** A labelled grid of bodies, all at one scale: a phase diagram or a map's archive. */
-export function diagram({ columns, rows, tiles }) {
+export function diagram({ columns, rows, tiles }, remembers = true) {
   const view = viewAround(tiles.map((tile) => tile.still.frame));
   const picked = el(
-    "div.panel",
+    "div.panel.picked",
     { "aria-live": "polite" },
     note("Pick a body for its score and its command."),
   );
-  const pick = ({ id, caption, score, still }) =>
+  function pick({ id, caption, score, still }) {
+    chosenId = id;
+    grid
+      .querySelectorAll("button")
+      .forEach((button) => button.setAttribute("aria-pressed", button.dataset.id === String(id)));
     picked.replaceChildren(
       el(
         "div.row",
         {},
         el("b", {}, `id ${id}: ${caption}`),
         `success on ${successText(score)}, score ${scoreText(score)}`,
-        playgroundLink(still),
+        openButton(still),
       ),
       commandBox(still),
     );
+  }
 
   function cell(column, row) {
     const tile = tiles.find((tile) => tile.column === column && tile.row === row);
@@ -31,7 +40,17 @@ export function diagram({ columns, rows, tiles }) {
         tile.still.frame,
         view,
       );
-    return el("td", {}, tile && el("button", { onclick: () => pick(tile) }, picture, tile.caption));
+    return el(
+      "td",
+      {},
+      tile &&
+        el(
+          "button",
+          { onclick: () => pick(tile), "data-id": tile.id, title: tile.caption },
+          picture,
+          el("span", {}, tile.caption),
+        ),
+    );
   }
 
   const labelled = rows.some(Boolean);
@@ -39,12 +58,12 @@ export function diagram({ columns, rows, tiles }) {
   // A map's columns all begin with the name of its measure, which may be wider than one of them.
   const measure = columns[0]?.match(/^\w+ (?=[<≥])/)?.[0] ?? "";
   const grid = el(
-    "table.diagram",
-    { style: `width: clamp(${80 * across}px, 100%, ${220 * across}px)` },
+    columns.length > 5 ? "table.diagram.crowded" : "table.diagram",
+    { style: `width: min(100%, ${220 * across}px)` },
     el(
       "tr",
       {},
-      labelled && el("th", { style: "width: 76px" }),
+      labelled && el("th", { style: `width: ${70 / across}%` }),
       columns.map((label) => el("th", { scope: "col" }, label.replace(measure, ""))),
     ),
     rows.map((label, row) =>
@@ -56,13 +75,7 @@ export function diagram({ columns, rows, tiles }) {
       ),
     ),
   );
-  const scroller = el("div.scroller", {}, grid);
-  // On a narrow screen, the first corner of a map may hold nothing.
-  requestAnimationFrame(() => {
-    const first = grid.querySelector("td:not(:empty)");
-    if (first) scroller.scrollLeft = first.offsetLeft + first.offsetWidth - scroller.clientWidth;
-  });
-  return [measure && note(`The columns go by ${measure.trim()}.`), scroller, picked].filter(
-    Boolean,
-  );
+  const earlier = tiles.find(({ id }) => id === chosenId);
+  if (earlier && remembers) pick(earlier);
+  return el("div.stack", {}, measure && note(`The columns go by ${measure.trim()}.`), grid, picked);
 }

@@ -1,5 +1,3 @@
-import { served } from "payload";
-
 /** Builds an element. Strings become text, never markup. */
 export function el(kind, attributes = {}, ...children) {
   const [tag, ...classes] = kind.split(".");
@@ -16,7 +14,8 @@ export function el(kind, attributes = {}, ...children) {
 export const note = (...text) => el("p.faint", {}, text);
 export const panel = (title, ...children) => el("div.panel", {}, el("h3", {}, title), children);
 export const section = (title, ...children) => el("section", {}, el("h2", {}, title), children);
-export const brief = (value) => (value == null ? "–" : String(Number(value.toPrecision(5))));
+export const brief = (value) =>
+  !Number.isFinite(value) ? "–" : String(Number(value.toPrecision(5)));
 export const percent = (share) => `${Math.round(100 * share)}%`;
 
 export function heading(title, ...children) {
@@ -49,14 +48,10 @@ export function table(header, rows) {
       values.map((value) => el(cell, {}, value)),
     );
   return el(
-    "div.scroller",
-    { tabindex: 0 },
-    el(
-      "table.facts",
-      {},
-      line("th", header),
-      rows.map((row) => line("td", row)),
-    ),
+    "table.facts",
+    {},
+    line("th", header),
+    rows.map((row) => line("td", row)),
   );
 }
 
@@ -93,12 +88,4 @@ export function commandBox({ command }) {
     el("code", { title: command }, command),
     copyButton("Copy", command),
   );
-}
-
-/** The playground starts from the disc, so it cannot show a run that did not. */
-export function playgroundLink({ settings, seed, frame, fromDisc }) {
-  if (!fromDisc) return null;
-  const viewer = served ? "" : "http://127.0.0.1:8642";
-  const href = `${viewer}/playground#${new URLSearchParams({ settings, seed, step: frame.step })}`;
-  return el("a", { href, title: "Opens in a running 'hexmorph serve'" }, "Playground");
 }

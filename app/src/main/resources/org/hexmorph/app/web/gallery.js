@@ -7,17 +7,17 @@ import {
   facts,
   note,
   percent,
-  playgroundLink,
   scoreText,
   section,
 } from "dom";
 import { bodyCanvas, viewAround } from "hexes";
+import { openButton } from "opener";
 import { player } from "player";
 
 /** Kept here so that a live study's updates leave the reader's choices alone. */
 const chosen = { fate: "any", sort: "rank", least: "", most: "" };
 
-function card(regime, onChoose) {
+function card(regime, shown, onChoose) {
   const { movie, seeds, score } = regime;
   const view = viewAround([...movie.frames, ...seeds.map((seed) => seed.frame)]);
   const parts = Object.entries(regime.parts).map(([name, value]) => [
@@ -37,6 +37,8 @@ function card(regime, onChoose) {
       ),
       note(regime.fate),
     ),
+    shown.length > 0 &&
+      facts(shown.map((name) => [name, regime.parameters[name] ?? brief(regime.measures[name])])),
     player(movie, view, 480),
     el(
       "div.seeds",
@@ -54,7 +56,7 @@ function card(regime, onChoose) {
     ),
     el(
       "details",
-      {},
+      { id: `score-${regime.id}` },
       el("summary.faint", {}, el("b", {}, "Score "), scoreText(score)),
       facts([[`seeds with the fate ${regime.fate}`, percent(regime.fateShare)], ...parts]),
     ),
@@ -74,14 +76,14 @@ function card(regime, onChoose) {
       "div.row",
       {},
       el("button.inspect", { onclick: () => onChoose(regime) }, "Inspect"),
-      playgroundLink(movie.end),
+      openButton(movie.end),
       note(`id ${regime.id}`),
     ),
   );
 }
 
-export function gallery(regimes, onChoose) {
-  const cards = new Map(regimes.map((regime) => [regime, card(regime, onChoose)]));
+export function gallery(regimes, shown, onChoose) {
+  const cards = new Map(regimes.map((regime) => [regime, card(regime, shown, onChoose)]));
   const grid = el("div.gallery");
   const count = el("span.faint", { role: "status" });
   const fates = new Set(["any", chosen.fate, ...regimes.map((regime) => regime.fate)]);
@@ -102,7 +104,7 @@ export function gallery(regimes, onChoose) {
     const value = (regime) =>
       ({ rank: regime.rank, score: regime.score.mean, ...regime.measures })[chosen.sort];
     const order = chosen.sort === "rank" ? -1 : 1;
-    const shown = regimes
+    const listed = regimes
       .filter((regime) => ["any", regime.fate].includes(chosen.fate))
       .filter((regime) => chosen.least === "" || value(regime) >= Number(chosen.least))
       .filter((regime) => chosen.most === "" || value(regime) <= Number(chosen.most))
@@ -112,14 +114,14 @@ export function gallery(regimes, onChoose) {
       sorted.textContent = `${chosen.sort} ${brief(value(regime))}`;
       sorted.hidden = ["rank", "score"].includes(chosen.sort);
     }
-    grid.replaceChildren(...shown.map((regime) => cards.get(regime)));
-    count.textContent = `${shown.length} of ${regimes.length}`;
+    grid.replaceChildren(...listed.map((regime) => cards.get(regime)));
+    count.textContent = `${listed.length} of ${regimes.length}`;
   }
 
   for (const name in inputs) inputs[name].value = chosen[name];
   arrange();
   return section(
-    "Regimes",
+    "The best sets",
     el(
       "div.row",
       {},

@@ -4,6 +4,7 @@ import { flatColours, shades } from "payload";
 
 const ROW_HEIGHT = Math.sqrt(3) / 2;
 const MIN_SIDE = 44;
+const WALL = flatColours.length - 2;
 const asPixel = (css) =>
   new Uint32Array(
     Uint8Array.of(...css.match(/\w\w/g).map((hex) => parseInt(hex, 16)), 255).buffer,
@@ -85,7 +86,8 @@ export function draw(canvas, frame, view, potential) {
   eachCell(frame, (cell, family) => {
     const inset = 2 * Math.floor((view.size - frame.size) / 4);
     const place = (Math.floor(cell / frame.size) + inset) * view.size + (cell % frame.size) + inset;
-    colours[place + 1] = potential ? shadePixels[potential.shades[nth++]] : flatPixels[1 + family];
+    colours[place + 1] =
+      potential && family !== WALL ? shadePixels[potential.shades[nth++]] : flatPixels[1 + family];
   });
   const cells = pixelMap(view, canvas.width);
   const image = new ImageData(canvas.width, canvas.height);
@@ -106,7 +108,7 @@ export function bodyCanvas(label, pixels, frame, view, potential) {
   return canvas;
 }
 
-export function legend({ low, high }, name = "potential") {
-  const scale = el("i", { style: `background: linear-gradient(to right, ${shades})` });
+export function legend({ low, high }, name = "potential", colours = shades) {
+  const scale = el("i", { style: `background: linear-gradient(to right, ${colours})` });
   return el("div.legend.faint", {}, `${name} ${brief(low)}`, scale, brief(high));
 }

@@ -7,6 +7,15 @@ import { shades } from "payload";
 const SCORE = 1;
 const FIRST_PARAMETER = 2;
 
+/** Kept here so that a live study's updates leave the reader's choices alone. */
+const chosen = {};
+
+/** The best sets get the end of the scale that stands out from the page: dark on light, and light on dark. */
+const scale = () =>
+  colour("card") === "#ffffff"
+    ? shades.slice(0, 0.8 * shades.length).toReversed()
+    : shades.slice(0.2 * shades.length);
+
 export function historySection({ history, progress }) {
   const data = history.flatMap(([runs, best], i) => [
     [runs, best],
@@ -16,7 +25,7 @@ export function historySection({ history, progress }) {
   const below = note("The score can fall when more fresh seeds correct a leader.");
   return section(
     "How the search went",
-    chartPanel("The first set's confirmed score", options, { below }),
+    chartPanel("The best set's confirmed score", options, { below }),
   );
 }
 
@@ -27,7 +36,8 @@ function usualRange(points, dimension) {
   const spread = at(0.9) - at(0.1) || Infinity;
   const min = Math.max(at(0), at(0.1) - spread / 2);
   const max = Math.min(at(1), at(0.9) + spread / 2);
-  return { min: Math.floor(min * 100) / 100, max: Math.ceil(max * 100) / 100 };
+  const unit = 10 ** Math.max(2, 1 - Math.floor(Math.log10(max - min || 1)));
+  return { min: Math.floor(min * unit) / unit, max: Math.ceil(max * unit) / unit };
 }
 
 export function landscapeSection({ varied, points }) {
@@ -41,26 +51,29 @@ export function landscapeSection({ varied, points }) {
     point.map((value, i) =>
       i < FIRST_PARAMETER ? value : Math.min(ranges[i].max, Math.max(ranges[i].min, value)),
     );
-  const visualMap = {
+  const visualMap = () => ({
     show: false,
     dimension: SCORE,
     min: scores.low,
     max: scores.high,
-    inRange: { color: shades },
-  };
+    inRange: { color: scale() },
+  });
   const [acrossLabel, across] = choice("Across", "across", names.slice(SCORE), () =>
     redrawScatter(),
   );
   const [upLabel, up] = choice("Up", "up", names.slice(SCORE), () => redrawScatter());
-  const redrawScatter = () => redraw(scatter.querySelector(".chart"));
-  across.value = varied.includes("G") ? "G" : varied[0];
-  up.value = varied.includes("R") && across.value !== "R" ? "R" : "score";
+  function redrawScatter() {
+    Object.assign(chosen, { across: across.value, up: up.value });
+    redraw(scatter.querySelector(".chart"));
+  }
+  across.value = chosen.across ?? (varied.includes("G") ? "G" : varied[0]);
+  up.value = chosen.up ?? (varied.includes("R") && across.value !== "R" ? "R" : "score");
   let brushed = data;
 
   const parallel = chartPanel(
     "All parameters",
     () => ({
-      visualMap,
+      visualMap: visualMap(),
       parallel: { left: 24, right: 44, top: 34, bottom: 14 },
       parallelAxis: [...varied.keys(), -1].map((i) =>
         axis({
@@ -83,7 +96,7 @@ export function landscapeSection({ varied, points }) {
     {
       rows: () => [names, ...points],
       above: note("Drag along an axis to pick the sets in the scatter plot."),
-      below: legend(scores, "score"),
+      below: legend(scores, "score", scale()),
       started: (instance) =>
         instance.on("axisareaselected", () => {
           brushed = instance
@@ -102,7 +115,7 @@ export function landscapeSection({ varied, points }) {
     () => {
       const [x, y] = [names.indexOf(across.value), names.indexOf(up.value)];
       return {
-        visualMap: { ...visualMap, dimension: 2 },
+        visualMap: { ...visualMap(), dimension: 2 },
         grid: { left: 10, right: 20, top: 30, bottom: 24, containLabel: true },
         tooltip: {
           confine: true,

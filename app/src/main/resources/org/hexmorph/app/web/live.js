@@ -3,7 +3,6 @@ import { el } from "dom";
 
 const POLL_MILLIS = 1000;
 const RATE_MILLIS = 15_000;
-const REDRAW_MILLIS = 5000;
 
 export const status = el("p.live", { id: "live", role: "status" });
 
@@ -28,8 +27,8 @@ async function fetched(route) {
   return response.json();
 }
 
-export async function follow(study, render) {
-  let [samples, shown, drawnAt] = [[], null, performance.now()];
+export async function follow(render) {
+  let [samples, shown] = [[], 0];
   async function poll() {
     const pulse = await fetched("/api/progress");
     const now = performance.now();
@@ -41,12 +40,10 @@ export async function follow(study, render) {
     const rate = (1000 * (pulse.runs - samples[0].runs)) / (now - samples[0].at);
     status.textContent = describe(pulse, rate);
     status.className = status.textContent.startsWith("Running") ? "live running" : "live";
-    shown ??= pulse.leaders;
-    const due = pulse.leaders !== shown || ended || now - drawnAt > 4 * REDRAW_MILLIS;
-    if (pulse.runs !== study.progress.runs && due && (ended || now - drawnAt > REDRAW_MILLIS)) {
-      study = await fetched("/api/study");
-      render(study);
-      [shown, drawnAt] = [pulse.leaders, performance.now()];
+    if (pulse.trouble) throw new Error(pulse.trouble);
+    if (pulse.version !== shown) {
+      render(await fetched("/api/study"));
+      shown = pulse.version;
     }
   }
   for (;;) {

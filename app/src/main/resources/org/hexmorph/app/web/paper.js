@@ -14,23 +14,30 @@ function moviePanels(movie) {
   return el("div.columns", {}, growth, seriesPanels(movie, ["Cells", "Dispersion", "Circularity"]));
 }
 
+const HEADER = ["Setting", "The paper", "Here", "Verdict"];
+const row = ({ setting, published, ours, verdict }) => [
+  setting,
+  published,
+  ours,
+  el(verdict === "reproduced" ? "span" : "b.warning", {}, verdict),
+];
+
 function experiment({ title, note: remark, diagram: bodies, movies, verdicts }) {
-  const rows = verdicts.map(({ setting, published, ours, verdict }) => [
-    setting,
-    published,
-    ours,
-    el(verdict === "reproduced" ? "span" : "b.warning", {}, verdict),
-  ]);
   return section(
     title,
     note(remark),
-    diagram(bodies),
+    diagram(bodies, false),
     movies.map(moviePanels),
-    el("div.panel", {}, table(["Setting", "The paper", "Here", "Verdict"], rows)),
+    el("div.panel", {}, table(HEADER, verdicts.map(row))),
   );
 }
 
 const verdicts = content.sections.flatMap((part) => part.verdicts.map((claim) => claim.verdict));
+const failed = content.sections.flatMap(({ title, verdicts }) =>
+  verdicts
+    .filter(({ verdict }) => verdict !== "reproduced")
+    .map((claim) => row({ ...claim, setting: `${title}: ${claim.setting}` })),
+);
 const tally = [...new Set(verdicts)].map(
   (kind) => `${verdicts.filter((verdict) => verdict === kind).length} ${kind}`,
 );
@@ -43,5 +50,6 @@ document
       el("p", {}, `Of ${verdicts.length} figures and descriptions: ${tally.join(", ")}.`),
       note(content.preface),
     ),
+    section("What is not reproduced", el("div.panel", {}, table(HEADER, failed))),
     ...content.sections.map(experiment),
   );

@@ -1,264 +1,337 @@
-// Steps, tunes and paints a simulation that runs in the Java engine.
-import { el, brief, choice, commandBox, facts, heading, note, panel } from "dom";
+// A living body, which can be cut, painted, walled in and tuned.
+import { el, brief, choice, facts, note } from "dom";
 import { brushOn } from "brush";
 import { chart, redraw } from "charts";
-import { parameterControls } from "controls";
-import { bodyCanvas, draw, eachCell, legend, wholeGrid } from "hexes";
-import { content as model } from "payload";
-import { RemoteSimulation } from "remote";
+import { field, parameterControls } from "controls";
+import { Refusal } from "engine";
+import { bodyCanvas, draw, legend, wholeGrid } from "hexes";
+import { model } from "payload";
 import { plot } from "series";
+import { Session } from "session";
+import { packed } from "story";
+import { takeaway } from "takeaway";
 
-const MAX_STEPS_AT_ONCE = 64;
-const CELLS_AT_ONCE = 30_000;
 const CHART_ROWS = 1500;
+/** How often the figures and the address follow a body that plays. Browsers allow few more changes of address. */
+const FOLLOW_MILLIS = 330;
 const NEEDS_RESTART = ["size", "radius", "layers"];
-const FILES = ["cells.csv", "timeseries.csv", "summary.txt", "state.png", "potential.png"];
-
 const CHANGED = "(changed)";
+const UNABLE =
+  "This browser cannot run the model, which needs WebAssembly with garbage collection; a current Chrome, Edge, Firefox or Safari can.";
+const isOfCore = (name) =>
+  model.controls.find((control) => control.name === name)?.group === "CORE";
+const bodyNamed = (name) => model.bodies.find((body) => body.name === name);
 
-const link = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-const simulation = new RemoteSimulation(accept, refuse);
-const controls = parameterControls(model.controls, change);
-const canvas = bodyCanvas(
-  "The body. Drag, or use the arrow keys with Shift, to use the tool.",
-  906,
-);
-const message = el("p.warning", { role: "alert" });
-const scale = el("div");
-const indices = el("div", { id: "indices" });
-const downloads = FILES.map((name) => el("a", { download: name }, name));
-const seed = el("input", { id: "seed", onchange: () => restart() });
-const playButton = el(
-  "button",
-  { id: "play", onclick: () => (playing ? pause() : play()) },
-  "Play",
-);
-const presetGroup = (label, ours) =>
-  el(
-    "optgroup",
-    { label },
-    Object.keys(model.presets)
-      .filter((name) => model.finds.includes(name) === ours)
-      .map((name) => el("option", {}, name)),
+/** Makes a playground, which tells of its story whenever that has changed. */
+export function playground(onStory = () => {}) {
+  const session = new Session(accept);
+  const controls = parameterControls(change);
+  const canvas = bodyCanvas(
+    "The body. Drag, or use the arrow keys with Shift, to use the tool.",
+    760,
   );
-let presetSeed = "1";
-function choosePreset() {
-  // A seed that the visitor has chosen stays.
-  if (seed.value === presetSeed) seed.value = model.seeds[preset.value];
-  presetSeed = model.seeds[preset.value];
-  return restart(model.presets[preset.value]);
-}
-const preset = el(
-  "select",
-  { id: "preset", onchange: choosePreset },
-  el("option", { disabled: "" }, CHANGED),
-  presetGroup("The paper's", false),
-  presetGroup("Our finds", true),
-);
-const presetLabel = el("label", {}, "Preset", preset);
-const angle = el("input", {
-  id: "angle",
-  type: "number",
-  value: 90,
-  step: 15,
-  "aria-label": "Degrees",
-});
-const onward = el("div", { id: "onward" });
-const [goalLabel, goal] = choice("For", "goal", model.objectives, showParameters);
-const [speedLabel, speed] = choice("Steps a second", "speed", ["10", "30", "100", "500"], () => {});
-const [viewLabel, view] = choice("View", "view", ["state", "potential"], () => {
-  paint();
-  remember();
-});
-const [toolLabel, tool] = choice("Tool", "tool", ["paint", "cut", "isolate"], () => {});
-const cells = chart("Cells over time", () => plot("Cells", { columns: model.columns, series }));
-let state = null;
-let series = [];
-let playing = null;
-let chartedAt = 0;
-let remembering = null;
-
-function showParameters() {
-  controls.show(state.parameters);
-  preset.value =
-    Object.keys(model.presets).find((name) => model.presets[name] === state.settings) ?? CHANGED;
-  onward.replaceChildren(
-    commandBox({
-      command: `hexmorph search --objective ${goal.value} --from '${state.settings || "reference"}'`,
-    }),
+  const message = el("p.warning", { role: "alert", id: "message" });
+  const progress = el("p.faint", { role: "status", id: "progress" });
+  const [scale, indices] = [el("div"), el("div", { id: "indices" })];
+  const seed = field("seed", "seed", (typed) => restart({}, typed));
+  const button = (id, text, onclick) => el("button", { id, onclick }, text);
+  const playButton = button("play", "Play", () => (playing ? pause() : play()));
+  const shelf = (title) =>
+    el(
+      "optgroup",
+      { label: title },
+      model.bodies.filter((body) => body.shelf === title).map(({ name }) => el("option", {}, name)),
+    );
+  const preset = el(
+    "select",
+    { id: "preset", onchange: () => choose(preset.value) },
+    el("option", { disabled: "" }, CHANGED),
+    [...new Set(model.bodies.map((body) => body.shelf))].map(shelf),
   );
-}
+  const angle = el("input", {
+    id: "angle",
+    type: "number",
+    value: 90,
+    step: 15,
+    "aria-label": "Degrees",
+  });
+  const [speedLabel, speed] = choice(
+    "Steps a second",
+    "speed",
+    ["10", "30", "100", "500", "2000"],
+    follow,
+  );
+  const [viewLabel, view] = choice("View", "view", ["state", "potential"], () =>
+    accept(session.state),
+  );
+  const [toolLabel, tool] = choice("Brush", "tool", ["cut", "paint", "wall", "isolate"], () => {});
+  const cells = chart("Cells over time", () =>
+    plot("Cells", { columns: model.columns, series: session.series.slice(-CHART_ROWS) }),
+  );
+  const taken = takeaway(session, canvas);
+  let playing = null;
+  let following = null;
+  let retelling = null;
+  let presetSeed = "1";
+  /** The core's values, kept while the body has one layer. */
+  let ofCore = {};
 
-/** Keeps the address such that it leads to this very body. */
-function remember() {
-  const story = { ...simulation.story(), view: view.value, speed: speed.value };
-  history.replaceState(null, "", `#${new URLSearchParams(story)}`);
-}
-
-async function openLink() {
-  const story = link();
-  message.textContent = "";
-  pause();
-  seed.value = story.seed ?? "1";
-  view.value = story.view === "potential" ? "potential" : "state";
-  speed.value = story.speed;
-  speed.value ||= "100";
-  if (!(await simulation.retell(story)) && !state) {
-    const refusal = message.textContent;
-    seed.value = "1";
-    await restart("");
-    message.textContent = refusal;
+  function accept(state) {
+    const potential = view.value === "potential" ? state.potential() : null;
+    draw(canvas, state.frame, wholeGrid(state.frame.size), potential);
+    scale.replaceChildren(potential ? legend(potential) : "");
+    controls.show(state.parameters);
+    following ??= setTimeout(follow, playing ? FOLLOW_MILLIS : FOLLOW_MILLIS / 5);
   }
-}
 
-function accept(next) {
-  const changed = JSON.stringify(next.parameters) !== JSON.stringify(state?.parameters);
-  state = next;
-  series = [...series.filter((row) => row[0] < state.rows[0][0]), ...state.rows].slice(-CHART_ROWS);
-  if (changed) showParameters();
-  clearTimeout(remembering);
-  remembering = setTimeout(remember, 150);
-  indices.replaceChildren(facts(model.columns.map((name, i) => [name, brief(series.at(-1)[i])])));
-  downloads.forEach((download) => (download.href = simulation.fileUrl(download.download)));
-  paint();
-  if (!playing || performance.now() - chartedAt > 250) {
-    chartedAt = performance.now();
+  function follow() {
+    clearTimeout(following);
+    following = null;
+    if (!session.state) return;
+    preset.value =
+      model.bodies.find(({ settings }) => settings === session.state.settings)?.name ?? CHANGED;
+    indices.replaceChildren(
+      facts(model.columns.map((name, i) => [name, brief(session.series.at(-1)[i])])),
+    );
+    taken.show();
     redraw(cells);
+    if (!retelling) onStory({ ...session.story(), speed: speed.value, view: view.value });
   }
-}
 
-/** The sentence stays until the visitor next does something: steps may still be under way. */
-function refuse(sentence) {
-  pause();
-  message.textContent = sentence;
-  if (state) controls.show(state.parameters, true);
-}
+  /** The sentence stays until the visitor next does something. */
+  function refuse(failure) {
+    pause();
+    message.textContent =
+      failure instanceof Refusal
+        ? failure.message
+        : session.state
+          ? `The engine has failed (${failure.message}); reload the page.`
+          : UNABLE;
+  }
 
-function paint() {
-  const potential = view.value === "potential" ? state.potential : null;
-  draw(canvas, state.frame, wholeGrid(state.frame.size), potential);
-  scale.replaceChildren(potential ? legend(potential) : "");
-}
-
-/** Z is left out, so that it follows Y, and so is all that a body without a core lacks. */
-function currentSettings(changes = {}) {
-  const { Z, ...parameters } = { ...state?.parameters, ...changes };
-  return Object.entries(parameters)
-    .filter(([name]) => parameters.layers !== "1" || !/^(fade|core)/.test(name))
-    .map((pair) => pair.join("="))
-    .join(" ");
-}
-
-function restart(settings = currentSettings()) {
-  return simulation.restart(settings, seed.value);
-}
-
-function change(name, value) {
-  if (NEEDS_RESTART.includes(name)) restart(currentSettings({ [name]: value }));
-  else simulation.act("tune", `${name}=${value}`);
-}
-
-/** An empty grid to paint on. Paused, so that a first stroke does not wither at once. */
-function clear() {
-  pause();
-  tool.value = "paint";
-  const live = [];
-  eachCell(state.frame, (cell) => live.push(cell));
-  while (live.length > 0) simulation.act("cut", live.splice(0, CELLS_AT_ONCE));
-}
-
-async function play() {
-  const turn = (playing = {});
-  playButton.textContent = "Pause";
-  for (let owed = 0, then = performance.now(); playing === turn; ) {
-    const now = await new Promise(requestAnimationFrame);
-    owed = Math.min(MAX_STEPS_AT_ONCE, owed + ((now - then) / 1000) * Number(speed.value));
-    then = now;
-    if (owed >= 1 && playing === turn) {
-      await simulation.advance(Math.floor(owed));
-      owed %= 1;
+  /** Until it has arrived, nothing may change the body, or the story would take another turn. */
+  async function retell(storyNow) {
+    const turn = (retelling = {});
+    const locked = root.querySelectorAll(".lockable");
+    try {
+      await session.retell(storyNow, (step, last) => {
+        locked.forEach((part) => (part.inert = true));
+        progress.textContent = `Growing this body: step ${step} of ${last}.`;
+      });
+      seed.show(session.story().seed, true);
+    } finally {
+      if (retelling === turn) {
+        retelling = null;
+        progress.textContent = "";
+        locked.forEach((part) => (part.inert = false));
+        follow();
+      }
     }
   }
-}
 
-function pause() {
-  playing = null;
-  playButton.textContent = "Play";
-  redraw(cells);
-}
+  /** Resolves to whether the story could be told. */
+  async function open(story) {
+    pause();
+    message.textContent = "";
+    view.value = story.view === "potential" ? "potential" : "state";
+    speed.value = story.speed;
+    speed.value ||= "100";
+    try {
+      await retell(() => story);
+      controls.show(session.state.parameters, true);
+      ofCore = {};
+      return true;
+    } catch (failure) {
+      refuse(failure);
+      return false;
+    }
+  }
 
-for (const event of ["click", "change", "pointerdown"])
-  addEventListener(
-    event,
-    ({ target }) => target.matches("button, input, select, canvas") && (message.textContent = ""),
-    true,
+  async function choose(name, going = playing) {
+    const body = bodyNamed(name);
+    const own = session.state ? session.story().seed : presetSeed;
+    // A seed that the visitor has chosen stays.
+    const story = {
+      settings: body.settings,
+      seed: own === presetSeed ? body.seed : own,
+      view: view.value,
+      speed: speed.value,
+    };
+    presetSeed = body.seed;
+    if ((await open(story)) && going) play();
+  }
+
+  /** Z is left out, so that it follows Y. Walls stay, and so does a start, while the grid does. */
+  function restart(changes = {}, typedSeed) {
+    return retell(() => {
+      const { Z, ...now } = session.state.parameters;
+      const { seed, start, core } = session.story();
+      ofCore = {
+        ...ofCore,
+        ...Object.fromEntries(Object.entries(now).filter(([name]) => isOfCore(name))),
+      };
+      const all = { ...ofCore, ...now, ...changes };
+      const settings = Object.entries(all)
+        .filter(([name]) => all.layers !== "1" || !isOfCore(name))
+        .map((pair) => pair.join("="))
+        .join(" ");
+      return {
+        settings,
+        seed: typedSeed ?? seed,
+        ...(!("size" in changes) && {
+          walls: packed(session.state.walls),
+          ...(!("radius" in changes) && { start, core }),
+        }),
+      };
+    });
+  }
+
+  function change(name, value) {
+    return NEEDS_RESTART.includes(name)
+      ? restart({ [name]: value })
+      : session.act("tune", `${name}=${value}`);
+  }
+
+  const act = (action, detail) => session.act(action, detail).catch(refuse);
+
+  /** An empty grid to paint on. Paused, so that a first stroke does not wither at once. */
+  function clear() {
+    pause();
+    tool.value = "paint";
+    act(
+      "cut",
+      Array.from({ length: session.state.frame.size ** 2 }, (_, cell) => cell),
+    );
+  }
+
+  async function play() {
+    const turn = (playing = {});
+    playButton.textContent = "Pause";
+    for (let owed = 0, then = performance.now(); playing === turn; ) {
+      const now = await new Promise(requestAnimationFrame);
+      owed = Math.min(session.chunk, owed + (Math.max(0, now - then) / 1000) * Number(speed.value));
+      then = now;
+      if (owed >= 1 && playing === turn) {
+        await session.advance(Math.floor(owed)).catch(refuse);
+        owed %= 1;
+      }
+    }
+  }
+
+  function pause() {
+    playing = null;
+    playButton.textContent = "Play";
+    session.inTurn(follow);
+  }
+
+  const things = [
+    [
+      "Cut it in half",
+      "Does it grow back? You can also cut by dragging.",
+      async () => {
+        await act("halve", Math.floor(360 * Math.random()));
+        play();
+      },
+    ],
+    [
+      "Wall in a glider",
+      "Its old cells tire, so it travels. Drag to draw walls in its way.",
+      () => {
+        tool.value = "wall";
+        choose("glider", true);
+      },
+    ],
+    [
+      "Watch one divide",
+      "Each colour is a family. Then nudge R, and see how little it takes.",
+      () => {
+        tool.value = "cut";
+        choose("spots", true);
+      },
+    ],
+  ];
+
+  const easel = brushOn(
+    canvas,
+    () => wholeGrid(session.state.frame.size),
+    (touched, tip) =>
+      tool.value !== "isolate" ? act(tool.value, touched) : tip >= 0 && act("isolate", tip),
   );
-addEventListener("hashchange", openLink);
-await openLink();
-document.querySelector("main").replaceChildren(
-  heading("Playground", model.hasStudy && note(el("a", { href: "/" }, "Back to the study"))),
-  el(
+  const more = (title, ...parts) =>
+    el("details", {}, el("summary.faint", {}, title), el("div.stack", {}, parts));
+  const root = el(
     "div.playground",
     {},
     el(
-      "div.panel.controls",
-      {},
-      presetLabel,
-      el("label", {}, "Seed", seed),
-      controls.labels,
-      note("Changes act at once; size, radius and layers restart the run."),
-    ),
-    el(
       "div.panel.stage",
       {},
+      message,
+      progress,
       el(
-        "div.row",
+        "div.stack.lockable",
         {},
-        playButton,
-        el("button", { id: "step", onclick: () => simulation.advance(1) }, "Step"),
-        el("button", { id: "restart", onclick: () => restart() }, "Restart"),
-        speedLabel,
-      ),
-      el(
-        "div.row",
-        {},
-        viewLabel,
-        toolLabel,
-        el("button", { id: "clear", onclick: clear }, "Clear"),
+        easel,
+        scale,
         el(
-          "span",
+          "div.row",
           {},
-          el(
-            "button",
-            { id: "halve", onclick: () => simulation.act("halve", angle.value) },
-            "Cut off the half towards",
-          ),
-          " ",
-          angle,
-          "°",
+          playButton,
+          button("step", "Step", () => session.advance(1).catch(refuse)),
+          button("restart", "Restart", () => restart().catch(refuse)),
+          toolLabel,
+          speedLabel,
         ),
       ),
-      message,
-      brushOn(
-        canvas,
-        () => wholeGrid(state.frame.size),
-        (touched, tip) =>
-          tool.value !== "isolate"
-            ? simulation.act(tool.value, touched)
-            : tip >= 0 && simulation.act("isolate", tip),
+    ),
+    el(
+      "div.stack",
+      {},
+      el(
+        "div.panel.lockable",
+        {},
+        el("h3", {}, "Three things to try"),
+        things.map(([title, hint, onclick]) =>
+          el("div.thing", {}, el("button", { onclick }, title), note(hint)),
+        ),
       ),
-      scale,
+      el(
+        "div.panel.controls",
+        {},
+        el("label.field", {}, "Body", preset),
+        el(
+          "div.stack.lockable",
+          {},
+          controls.foremost,
+          note(
+            "A cell grows from the potential G up, and dies at R or below. The formula may use cellAge, neighbours, sum(n) and names of your own.",
+          ),
+          seed.label,
+          controls.groups,
+          more(
+            "More tools",
+            viewLabel,
+            el(
+              "div.row",
+              {},
+              button("clear", "Clear", clear),
+              button("halve", "Cut off the half towards", () => act("halve", angle.value)),
+              angle,
+              "°",
+            ),
+          ),
+        ),
+        more("Measures", indices, cells),
+        more("Save it, or go on with the program", taken.parts),
+      ),
     ),
-    panel(
-      "Measures",
-      indices,
-      cells,
-      el("h3", {}, "Save"),
-      el("div.row", {}, downloads),
-      note("This page's address leads to this very body, so it can be mailed."),
-      el("h3", {}, "Search from here"),
-      goalLabel,
-      onward,
-    ),
-  ),
-);
+  );
+  for (const event of ["click", "pointerdown"])
+    root.addEventListener(
+      event,
+      ({ target }) =>
+        session.state && target.matches("button, select, canvas") && (message.textContent = ""),
+      true,
+    );
+
+  return { root, open, choose, play, pause, refuse, isReady: () => session.state != null };
+}

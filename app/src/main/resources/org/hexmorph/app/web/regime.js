@@ -1,5 +1,6 @@
 import { el, brief, commandBox, facts, note, panel, section, table } from "dom";
 import { bodyCanvas, legend, viewAround } from "hexes";
+import { openButton } from "opener";
 import { player } from "player";
 import { overlapPanel, seriesPanels } from "series";
 import { treePanel } from "tree";
@@ -19,12 +20,12 @@ export function regimeSection(regime) {
   const core = layered ? "The core is pale yellow. " : "";
   const means = Object.entries(measures).map(([name, value]) => [name, brief(value)]);
   const detail = section(
-    `Regime ${rank} (id ${id})`,
+    `Rank ${rank} (id ${id})`,
     commandBox(movie.end),
     el(
       "div.columns",
       {},
-      panel("Growth", player(movie, view, 840), note(core + colours)),
+      panel("Growth", player(movie, view, 840), note(core + colours), openButton(movie.end)),
       panel(
         "Potential field",
         bodyCanvas("The potential of each cell", 840, movie.end.frame, view, movie.potential),
@@ -59,8 +60,9 @@ export function regimeSection(regime) {
 }
 
 function tolerances({ toleranceSeeds: seeds, tolerances: parameters }) {
-  const move = (from, to) => brief(Number((to - from).toFixed(4))).replace(/^(?=[1-9]|0\.)/, "+");
-  const lost = (from, to) => (to == null ? "never" : move(from, to));
+  const move = (from, to) =>
+    brief(Number((to - from).toPrecision(4))).replace(/^(?=[1-9]|0\.)/, "+");
+  const lost = (from, to) => (to == null ? "not found" : move(from, to));
   const rows = parameters.map(({ name, value, low, high, lostBelow, lostAbove }) => [
     el("b", {}, name),
     lost(value, lostBelow),
@@ -71,7 +73,7 @@ function tolerances({ toleranceSeeds: seeds, tolerances: parameters }) {
   ]);
   return [
     note(
-      `Each moves alone. It fails at the change that halves success (or the score, if it never succeeds), on ${seeds} fresh seeds a probe.`,
+      `Each moves alone. It fails at the change that halves success (or the score, if it never succeeds), on ${seeds} fresh seeds a probe. Where no failure is found, nothing was tried beyond the last value that holds.`,
     ),
     table(["Parameter", "Fails at", "Holds from", "Value", "Holds to", "Fails at"], rows),
   ];

@@ -6,6 +6,8 @@ import { diagram } from "diagram";
 import { gallery } from "gallery";
 import { historySection, landscapeSection } from "landscape";
 import { follow, status } from "live";
+import { drawWith } from "opener";
+import { plot } from "plot";
 import { content, served } from "payload";
 import { regimeSection } from "regime";
 
@@ -27,7 +29,7 @@ function mark(name, applies) {
 
 function settingsSection(settings) {
   const lists = Object.entries(settings).map(([key, value]) =>
-    facts([[key, key === "body" ? "start-cells.csv" : value]]),
+    facts([[key, { body: "start-cells.csv", walls: "wall-cells.csv" }[key] ?? value]]),
   );
   return section("Settings", el("div.panel", {}, el("div.listing", {}, lists)));
 }
@@ -35,15 +37,24 @@ function settingsSection(settings) {
 function findings(study) {
   const { settings, regimes, baseline } = study;
   const found = regimes.length > 0;
+  const aims = [settings.maximize, settings.minimize].flatMap((names) => names?.split(",") ?? []);
   return [
     answer(study),
     study.diagram &&
       section(settings.method === "map" ? "Map of forms" : "Phase diagram", diagram(study.diagram)),
+    study.plot &&
+      section(
+        study.plot.name === "front" ? "The front" : "Phase diagram",
+        study.finding && el("p", { id: "finding" }, study.finding),
+        plot(study.plot),
+      ),
     baseline?.conditions.length > 0 && conditionsSection(baseline),
-    found ? gallery(regimes, choose) : section("No results yet"),
+    found
+      ? gallery(regimes, [...new Set([...aims, ...study.shown])], choose)
+      : section("No results yet"),
     found && regimeSection(regimes.find((regime) => regime.id === chosenId) ?? regimes[0]),
-    Object.keys(study.importance).length > 1 && importanceSection(study),
-    settings.method !== "sweep" && study.history.length > 1 && historySection(study),
+    study.effects.length > 1 && importanceSection(study),
+    study.sort !== "sweep" && study.history.length > 1 && historySection(study),
     study.points.length > 1 && study.varied.length > 0 && landscapeSection(study),
   ];
 }
@@ -51,25 +62,30 @@ function findings(study) {
 function render(study) {
   const { title, settings, progress, regimes, kinds } = study;
   const skipped = progress.skipped ? `, ${progress.skipped} invalid points skipped` : "";
-  const summary = `Method ${settings.method}, seed ${settings.seed}, ${progress.runs.toLocaleString("en")} runs${skipped}. `;
+  const summary = `Method ${settings.method}, seed ${settings.seed}, ${progress.runs.toLocaleString("en")} runs${skipped}. Run this page's commands in the study's folder, `;
+  const unfolded = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
+  drawWith(study.drawn);
   const [focused, scrolled] = [document.activeElement.id, scrollY];
   const parts = [
     heading(
       title,
-      note(summary, served && el("a", { href: "/playground" }, "Open the playground")),
+      note(summary, el("code", {}, title), "."),
       served && status,
       study.warnings.map((warning) => el("p.warning", {}, warning)),
     ),
-    ...(settings.method === "census" ? bestiary(study) : findings(study)),
+    ...(study.sort === "census" ? bestiary(study) : findings(study)),
     settingsSection(settings),
   ];
   main.replaceChildren(...parts.filter(Boolean));
   mark("chosen", (id) => id === chosenId);
+  unfolded.forEach((id) => document.getElementById(id)?.setAttribute("open", ""));
   mark("fresh", (id) => knownIds != null && !knownIds.includes(id));
   knownIds = [...regimes, ...kinds].map(({ id }) => id);
   document.getElementById(focused)?.focus({ preventScroll: true });
   scrollTo(scrollX, scrolled);
 }
 
-render(content);
-if (served) follow(content, render);
+if (served) {
+  main.replaceChildren(heading("A study", status, note("Its bodies are being drawn.")));
+  follow(render);
+} else render(content);

@@ -13,10 +13,8 @@ import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.emitter.Cmaes;
-import org.hexmorph.search.internal.objective.Definition;
 import org.hexmorph.search.internal.space.Genes;
 import org.hexmorph.search.internal.space.NaturalUnits;
-import org.hexmorph.search.internal.space.Region;
 
 /**
  * The method that ours is compared with: CMA-ES on our genes. It starts from the best of some
@@ -51,13 +49,9 @@ final class Rival implements Entrant {
 
   Rival(Plan plan, long seed) {
     this.plan = plan;
-    NaturalUnits ours = Definition.named(plan.settings().get("objective")).orElseThrow().units();
+    NaturalUnits ours = plan.units();
     // In the units of large forms it seldom finds a first healer, and scores a third as much.
-    genes =
-        new Genes(
-            new Region(
-                Parameters.parse(plan.objective().settings()).changes(), plan.space().varied()),
-            ours == NaturalUnits.FORM ? NaturalUnits.DISC : ours);
+    genes = new Genes(plan.space(), ours == NaturalUnits.FORM ? NaturalUnits.DISC : ours);
     // Negative weights hold it on false slopes, which halves its score for healers.
     active = !ours.isWide();
     random = new Random(seed * 0x9E3779B97F4A7C15L);

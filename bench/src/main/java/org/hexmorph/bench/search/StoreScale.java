@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
@@ -87,7 +86,7 @@ public final class StoreScale {
         System.out.printf(
             Locale.ROOT,
             "  top %d of all, by a measure: %.2f s%n",
-            study.top(new Ranking(10, null, Measure.HOLES, false, true)).size(),
+            study.top(new Ranking(10, null, "holes", false, true)).size(),
             secondsSince(began));
       }
       began = System.nanoTime();
@@ -117,7 +116,7 @@ public final class StoreScale {
     Plan plan =
         Plan.builder()
             .objective("recording", recording)
-            .put("maxArea", Integer.toString(limbs.limits().area()))
+            .put("maxArea", Integer.toString(limbs.experiment().limits().area()))
             .build();
     try (ScratchFolder folder = new ScratchFolder();
         PoolEvaluator pool = new PoolEvaluator(2);

@@ -9,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hexmorph.engine.InputException;
@@ -29,13 +32,16 @@ import org.hexmorph.search.internal.statistics.BoundedMean;
  * @param difference its score less the first set's
  * @param p of a paired test of that difference, after Holm's correction; NaN for the first set, and
  *     where either has no score
+ * @param pSuccess the same for the difference in success, by McNemar's exact test
  */
 public record Comparison(
     Parameters parameters,
     Summary summary,
     Map<String, Summary> conditions,
     double difference,
-    double p) {
+    double p,
+    double successDifference,
+    double pSuccess) {
   private static final double LEVEL = 0.05;
 
   /** Scores each set on consecutive seeds, of which there must be two or more. */
@@ -43,52 +49,74 @@ public record Comparison(
     if (sets.isEmpty() || seeds < 2) {
       throw new InputException("A comparison needs a set, and two seeds or more.");
     }
-    Objective objective = judge.plan.objective();
     List<Comparison> raw = new ArrayList<>();
     double[] first = {};
+    double[] firstPasses = {};
     for (Parameters set : sets) {
+      Objective objective = judge.objectiveFor(set, firstSeed);
       Map<String, List<Outcome>> outcomes = judge.outcomes(set, firstSeed, seeds);
       Map<String, Summary> conditions =
           new LinkedHashMap<>(Maps.transformValues(outcomes, runs -> Summary.of(runs, objective)));
       judge.plan.impossibleConditions(set).forEach(name -> conditions.put(name, Judge.NOT_RUN));
-      Optional<String> worst = judge.worstCondition(set, firstSeed - seeds, seeds);
-      double[] scores =
-          worst
-              .map(outcomes::get)
-              .map(runs -> runs.stream().mapToDouble(objective::score))
-              .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(seeds))
-              .toArray();
+      Optional<String> worst = judge.worstCondition(set, firstSeed - seeds, seeds, objective);
+      Function<ToDoubleFunction<Outcome>, double[]> each =
+          value ->
+              worst
+                  .map(outcomes::get)
+                  .map(runs -> runs.stream().mapToDouble(value))
+                  .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(seeds))
+                  .toArray();
+      double[] scores = each.apply(objective::score);
+      double[] passes = each.apply(run -> objective.succeeds(run) ? 1 : 0);
       first = raw.isEmpty() ? scores : first;
+      firstPasses = raw.isEmpty() ? passes : firstPasses;
       raw.add(
           new Comparison(
               set,
               worst.map(conditions::get).orElse(Judge.NOT_RUN),
               Collections.unmodifiableMap(conditions),
               StatUtils.meanDifference(scores, first),
-              raw.isEmpty() ? Double.NaN : pairedP(scores, first)));
+              raw.isEmpty() ? Double.NaN : pairedP(scores, first),
+              StatUtils.meanDifference(passes, firstPasses),
+              raw.isEmpty() ? Double.NaN : mcNemarP(passes, firstPasses)));
     }
-    double[] corrected = holm(raw.stream().mapToDouble(Comparison::p).toArray());
-    return IntStream.range(0, raw.size()).mapToObj(i -> raw.get(i).withP(corrected[i])).toList();
+    double[] ofScores = holm(raw.stream().mapToDouble(Comparison::p).toArray());
+    double[] ofPasses = holm(raw.stream().mapToDouble(Comparison::pSuccess).toArray());
+    return IntStream.range(0, raw.size())
+        .mapToObj(i -> raw.get(i).corrected(ofScores[i], ofPasses[i]))
+        .toList();
   }
 
-  private Comparison withP(double corrected) {
-    return new Comparison(parameters, summary, conditions, difference, corrected);
+  private Comparison corrected(double ofScore, double ofSuccess) {
+    return new Comparison(
+        parameters, summary, conditions, difference, ofScore, successDifference, ofSuccess);
   }
 
-  /** Whether the difference from the first set is real, at 5% over all the comparisons together. */
+  /**
+   * Whether the score's difference from the first set's is real, at 5% over all the sets together.
+   */
   public boolean isReal() {
     return p < LEVEL;
   }
 
-  /** The finding in a word or two. */
+  /** The same finding for its success. */
+  public String successVerdict() {
+    return verdict(successDifference, pSuccess);
+  }
+
+  /** The finding on its score, in a word or two. */
   public String verdict() {
+    return verdict(difference, p);
+  }
+
+  private String verdict(double difference, double p) {
     if (summary.seeds() == 0) {
       return "impossible";
     }
     if (Double.isNaN(p)) {
       return Double.isNaN(difference) ? "not tested" : "baseline";
     }
-    return !isReal() ? "no clear difference" : difference > 0 ? "better" : "worse";
+    return p >= LEVEL ? "no clear difference" : difference > 0 ? "better" : "worse";
   }
 
   /** The name of the condition that the summary describes: the worst, or an impossible one. */
@@ -106,6 +134,20 @@ public record Comparison(
     return Double.isNaN(mean)
         ? mean
         : new BoundedMean(mean, StatUtils.populationVariance(shifted), shifted.length).pOfAHalf();
+  }
+
+  /** Where only one of two equal sets passes, each is as likely to be the one. */
+  private static double mcNemarP(double[] one, double[] other) {
+    double[] differences = MathArrays.ebeSubtract(one, other);
+    int ahead = (int) Arrays.stream(differences).filter(difference -> difference > 0).count();
+    int behind = (int) Arrays.stream(differences).filter(difference -> difference < 0).count();
+    return Double.isNaN(differences[0])
+        ? Double.NaN
+        : Math.min(
+            1,
+            2
+                * new BinomialDistribution(null, ahead + behind, 0.5)
+                    .cumulativeProbability(Math.min(ahead, behind)));
   }
 
   /** Holm (1979): the n-th smallest of m values is multiplied by m - n + 1, and none may fall. */

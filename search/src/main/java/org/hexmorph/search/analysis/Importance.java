@@ -1,7 +1,5 @@
 package org.hexmorph.search.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
@@ -17,10 +15,10 @@ import java.util.stream.IntStream;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.plan.Quantity;
 import org.hexmorph.search.internal.statistics.Effect;
 import org.hexmorph.search.internal.statistics.GridEffects;
 import org.hexmorph.search.internal.statistics.Responses;
@@ -50,11 +48,6 @@ public record Importance(
   private static final String DESIGNS =
       "a sweep of a grid, or of a Sobol sample (sweep --sample sobol --points 256 --vary NAME=LO:HI ...)";
 
-  /** A share of which nothing more is known. */
-  public Importance(Parameter parameter, double share) {
-    this(parameter, share, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-  }
-
   /** For the score, most important first. Empty if the study cannot tell. */
   public static List<Importance> of(Study study) {
     return of(study, null, reason -> {});
@@ -75,7 +68,7 @@ public record Importance(
       return List.of();
     }
     double gridPoints =
-        study.plan().settings().containsKey("points")
+        study.plan().get(Quantity.POINTS) > 0
             ? Double.POSITIVE_INFINITY
             : varied.values().stream()
                 .mapToDouble(domain -> marginal(domain).length)
@@ -115,13 +108,13 @@ public record Importance(
 
   /** Shares mean something only where the parameters vary independently of each other. */
   private static Optional<String> flawOfDesign(Study study, Set<Parameter> varied) {
-    if (study.plan().method() != Method.SWEEP) {
+    if (!study.plan().sort().isExhaustive()) {
       return Optional.of(
           "A search moves its parameters together, so their effects cannot be told apart; that takes "
               + DESIGNS
               + ".");
     }
-    if (study.plan().givenSets().size() > 1 || varied.isEmpty()) {
+    if (study.plan().sets().size() > 1 || varied.isEmpty()) {
       return Optional.of(
           "The parameters of a list do not vary independently, so their effects cannot be told apart; that takes "
               + DESIGNS
@@ -169,11 +162,7 @@ public record Importance(
             .mapToDouble(one -> measure == null ? one.score() : one.mean(measure))
             .toArray(),
         summaries.stream()
-            .mapToDouble(
-                one ->
-                    measure == null
-                        ? requireNonNull(one.columns().get("scoreSd"))
-                        : one.deviation(measure))
+            .mapToDouble(one -> measure == null ? one.scoreDeviation() : one.deviation(measure))
             .map(deviation -> Double.isNaN(deviation) ? 0 : deviation * deviation)
             .toArray(),
         summaries.isEmpty() ? 1 : summaries.get(0).seeds());

@@ -19,16 +19,28 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.objective.KindTarget;
+import org.hexmorph.search.internal.race.Block;
+import org.hexmorph.search.internal.race.Grounds;
 import org.hexmorph.search.internal.strategy.Evaluation;
 import org.hexmorph.search.internal.strategy.Job;
 
 /** Runs sets as a plan would, and scores them. Runs are pure, so this also replays stored ones. */
 public final class Judge {
   private static final int CHUNK = 4096;
+
+  /**
+   * The seeds on which a set's own kind is found, and how far they lie from those that judge it.
+   */
+  private static final int NAMING_SEEDS = 10;
+
+  private static final long FAR = 1L << 41;
   private static final long POLL_MILLIS = 100;
 
   static final Summary NOT_RUN = Summary.ofColumns(name -> name.equals("seeds") ? 0 : Double.NaN);
@@ -61,39 +73,93 @@ public final class Judge {
   }
 
   /**
+   * The kind that a set must keep in order to succeed, if the plan asks that and it has one. It is
+   * found on other seeds than these, under no condition.
+   */
+  public Optional<KindTarget> ownKind(Trial first) {
+    return plan.judgesOwnKind()
+        ? KindTarget.keptBy(
+            run(
+                LongStream.range(0, NAMING_SEEDS)
+                    .mapToObj(i -> first.withSeed(first.seed() + FAR + i))
+                    .toList()))
+        : Optional.empty();
+  }
+
+  /** The plan's objective, as it judges this set and its variants. */
+  public Objective objectiveFor(Parameters set, long firstSeed) {
+    return ownKind(plan.trial(set, firstSeed))
+        .map(kind -> kind.narrow(plan.objective()))
+        .orElse(plan.objective());
+  }
+
+  /**
    * The statistics under the worst condition, which is chosen on as many seeds just before these.
    * They are undefined, and of no seeds, if a condition is impossible for the set.
    */
   public Summary summary(Parameters set, long firstSeed, int seeds) {
-    return worstCondition(set, firstSeed - seeds, seeds)
-        .map(worst -> summary(set, worst, firstSeed, seeds))
+    return summary(set, firstSeed, seeds, objectiveFor(set, firstSeed));
+  }
+
+  Summary summary(Parameters set, long firstSeed, int seeds, Objective objective) {
+    return worstCondition(set, firstSeed - seeds, seeds, objective)
+        .map(
+            worst ->
+                Summary.of(
+                    run(requireNonNull(plan.underConditions(set).get(worst)), firstSeed, seeds),
+                    objective))
         .orElse(NOT_RUN);
   }
 
-  /** A stored result's statistics, made again. */
-  public Summary replay(Study study, Result result) {
-    int seeds = result.summary().seeds();
-    if (result.confirmed() && !study.isOutdated(result)) {
-      return summary(result.parameters(), result.firstSeed(), seeds);
+  /**
+   * A stored result's statistics, made again.
+   *
+   * @param outdated whether it was scored before a correction, when no seeds chose the worst
+   *     condition
+   */
+  public Summary replay(Result result, boolean outdated) {
+    if (!plan.canJudge(result.parameters()) && !outdated) {
+      return NOT_RUN;
     }
-    List<List<Outcome>> conditions =
-        plan.underConditions(result.parameters()).values().stream()
-            .map(
-                under ->
-                    run(
-                        LongStream.range(0, seeds)
-                            .mapToObj(i -> plan.trial(result, under, result.firstSeed() + i))
-                            .toList()))
-            .toList();
-    return conditions.isEmpty()
-        ? NOT_RUN
-        : Summary.of(conditions.get(Job.worst(conditions, plan.objective())), plan.objective());
+    Block block =
+        new Block(result.summary().seeds(), result.stage(), result.confirmed() && !outdated);
+    Job job =
+        new Job(
+            result.id(),
+            result.parameters(),
+            0,
+            result.firstSeed() - (block.confirms() ? plan.choosingSeeds(block.seeds()) : 0),
+            block,
+            result.niche(),
+            new Grounds(
+                Double.NaN, new double[0], listedKind(result).filter(any -> !outdated).orElse("")));
+    List<Outcome> outcomes = run(job.trials(plan));
+    return outcomes.isEmpty() ? NOT_RUN : job.result(plan, outcomes, plan.objective()).summary();
   }
 
-  private Summary summary(Parameters set, String condition, long firstSeed, int seeds) {
-    return Summary.of(
-        run(requireNonNull(plan.underConditions(set).get(condition)), firstSeed, seeds),
-        plan.objective());
+  private Optional<String> listedKind(Result result) {
+    return result
+        .summary()
+        .kind()
+        .filter(any -> result.confirmed() && plan.sort().ownGoal().isPresent());
+  }
+
+  /** The objective that a stored result's runs were judged by. */
+  public Objective objectiveOf(Result result) {
+    Summary summary = result.summary();
+    return listedKind(result)
+        .map(KindTarget::exactly)
+        .or(
+            () ->
+                summary
+                    .kind()
+                    .filter(any -> plan.judgesOwnKind())
+                    .map(
+                        kind ->
+                            new KindTarget(
+                                Kind.words(kind), summary.kindShare() >= Kind.AGREEMENT, 1)))
+        .map(kind -> kind.narrow(plan.objective()))
+        .orElse(plan.objective());
   }
 
   /** Hands over every run behind a study's statistics, in order, without holding them. */
@@ -125,7 +191,7 @@ public final class Judge {
   }
 
   /** The name of the worst condition on these seeds, unless one is impossible. */
-  Optional<String> worstCondition(Parameters set, long firstSeed, int seeds) {
+  Optional<String> worstCondition(Parameters set, long firstSeed, int seeds, Objective objective) {
     if (!plan.impossibleConditions(set).isEmpty()) {
       return Optional.empty();
     }
@@ -135,14 +201,17 @@ public final class Judge {
             names.size() == 1
                 ? 0
                 : Job.worst(
-                    List.copyOf(outcomes(set, firstSeed, seeds).values()), plan.objective())));
+                    List.copyOf(outcomes(set, firstSeed, seeds).values()),
+                    objective,
+                    plan.judgesOwnKind())));
   }
 
   private List<Outcome> run(Parameters set, long firstSeed, int seeds) {
     return run(LongStream.range(0, seeds).mapToObj(i -> plan.trial(set, firstSeed + i)).toList());
   }
 
-  private List<Outcome> run(List<Trial> trials) {
+  /** The outcomes of any trials, in their order. */
+  public List<Outcome> run(List<Trial> trials) {
     Outcome[] outcomes = new Outcome[trials.size()];
     Future<?> running =
         evaluator.submit(

@@ -69,6 +69,16 @@ public final class CellList {
     return new double[] {centre[0], centre[1] * Hexagon.ROW_HEIGHT};
   }
 
+  /** The centroid as if the grid had no edges, given where it was a short while ago. */
+  public double[] centreNear(double[] before) {
+    double[] centre = centre();
+    int size = grid.layout.size;
+    return new double[] {
+      before[0] + Math.IEEEremainder(centre[0] - before[0], size),
+      before[1] + Math.IEEEremainder(centre[1] - before[1], size * Hexagon.ROW_HEIGHT)
+    };
+  }
+
   private double[] centre(int firstColumn, int firstRow) {
     long halfColumns = 0;
     long rowSum = 0;

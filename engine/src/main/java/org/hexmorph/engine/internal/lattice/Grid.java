@@ -1,7 +1,6 @@
 package org.hexmorph.engine.internal.lattice;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
@@ -9,8 +8,6 @@ import org.hexmorph.engine.InputException;
 
 /** The live cells, ghosts included, in the three forms that the stages of a step read fastest. */
 public final class Grid {
-  private static final VarHandle EIGHT_BYTES =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The {@link #ring} of a cell whose six neighbours are all live. */
   public static final int FULL_RING = 0b111111;
@@ -22,6 +19,7 @@ public final class Grid {
   public final float[] mask;
 
   final byte[] alive;
+  private final ByteBuffer aliveInEights;
   private final int[] dying;
 
   /** The bits as they were at the last survey. */
@@ -53,6 +51,7 @@ public final class Grid {
     recent = new long[layout.words];
     mask = new float[layout.length + Layout.LEAD];
     alive = new byte[layout.length];
+    aliveInEights = ByteBuffer.wrap(alive).order(ByteOrder.LITTLE_ENDIAN);
     dying = new int[layout.size * layout.size + Bits.BURST];
   }
 
@@ -114,7 +113,7 @@ public final class Grid {
   /** Eight bits, one for each live slot from this one on. */
   public int eightFrom(int slot) {
     // The product gathers the low bit of every byte into the top byte.
-    return (int) (((long) EIGHT_BYTES.get(alive, slot) * 0x0102040810204080L) >>> 56);
+    return (int) ((aliveInEights.getLong(slot) * 0x0102040810204080L) >>> 56);
   }
 
   /** Six bits, one for each live neighbour, in the order of {@link Layout#neighbours}. */

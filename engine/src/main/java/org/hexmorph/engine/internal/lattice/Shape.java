@@ -87,6 +87,12 @@ public record Shape(int size, BitSet cells) {
     return (double) most / (cells.cardinality() + other.cells.cardinality() - most);
   }
 
+  public double[] centre() {
+    Unrolled flat = Unrolled.of(this);
+    double row = mean(flat.rows);
+    return new double[] {(mean(flat.axials) + row / 2) % size, row % size};
+  }
+
   private int shared(Unrolled moved, int axials, int rows) {
     int shared = 0;
     for (int i = 0; i < moved.rows.length; i++) {

@@ -1,13 +1,16 @@
 package org.hexmorph.engine.internal.measure;
 
 import java.util.stream.IntStream;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.internal.lattice.Arms;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 import org.hexmorph.engine.internal.lattice.Topology;
 
-/** Finds a body's holes, and the limbs that it has grown beyond its start. */
-public final class Anatomy {
+/** Finds a body's holes and arms, and the limbs that it has grown beyond its start. */
+public final class Anatomy implements Probe {
   private static final int MIN_LIMB_AREA = 6;
 
   private final Grid grid;
@@ -15,6 +18,10 @@ public final class Anatomy {
   private final long[] start;
   private final long[] scratch;
   private final Topology topology;
+  private double radius;
+
+  /** That of the last body's {@link Arms}. */
+  public double hollow;
 
   public Anatomy(Grid grid) {
     this.grid = grid;
@@ -25,16 +32,25 @@ public final class Anatomy {
     scratch = new long[layout.words];
   }
 
-  public void rememberStart() {
+  public Anatomy begin(double startRadius) {
+    radius = startRadius;
     System.arraycopy(grid.bits, 0, start, 0, start.length);
+    return this;
   }
 
-  public int holes() {
-    return topology.holes();
+  @Override
+  public void finish(int step, Readings readings) {
+    Arms arms = Arms.of(grid);
+    hollow = arms.hollow();
+    readings.put(Measure.ARMS, arms.count());
+    readings.put(Measure.ARM_LENGTH, arms.length());
+    readings.put(Measure.HOLES, topology.holes());
+    readings.put(Measure.FILAMENTS, (double) filamentCells() / grid.area);
+    measureLimbs(readings);
   }
 
   /** The cells that are neither interior nor beside an interior cell. */
-  public int filamentCells() {
+  private int filamentCells() {
     int count = 0;
     for (int i = 0; i < grid.wordCount; i++) {
       int word = grid.words[i];
@@ -55,33 +71,29 @@ public final class Anatomy {
     return false;
   }
 
-  public int largeHoles() {
+  int largeHoles() {
     return topology.holes(Topology.MIN_PIECE_AREA);
   }
 
   /**
-   * The separate parts of 6 cells or more outside the start.
-   *
-   * @param length the mean, over the parts still rooted in the start, of the longest path out
-   * @param farthest the greatest distance of their cells from the centre, in the disc's own units
+   * Limbs are the separate parts of 6 cells or more outside the start. Their length is the mean,
+   * over those still rooted in it, of the longest path out.
    */
-  public record Limbs(int count, double length, double farthest) {}
-
-  public Limbs limbs() {
+  private void measureLimbs(Readings readings) {
     for (int word = 0; word < scratch.length; word++) {
       scratch[word] = grid.bits[word] & ~start[word];
     }
     pieces.label(scratch, grid.words, grid.wordCount);
-    double farthest = farthest();
+    readings.put(Measure.LIMB_REACH, farthest() - radius);
     int[] lengths = lengths();
-    return new Limbs(
-        pieces.countAtLeast(MIN_LIMB_AREA),
+    readings.put(Measure.LIMBS, pieces.countAtLeast(MIN_LIMB_AREA));
+    readings.put(
+        Measure.LIMB_LENGTH,
         IntStream.range(0, pieces.count)
             .filter(piece -> pieces.areas[piece] >= MIN_LIMB_AREA && lengths[piece] > 0)
             .map(piece -> lengths[piece])
             .average()
-            .orElse(Double.NaN),
-        farthest);
+            .orElse(Double.NaN));
   }
 
   private double farthest() {

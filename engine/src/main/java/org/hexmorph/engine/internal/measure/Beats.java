@@ -1,19 +1,35 @@
 package org.hexmorph.engine.internal.measure;
 
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.internal.lattice.Grid;
+
 /** Counts how often an area collapses and swells again. It needs no long run, as a rhythm does. */
-public final class Beats {
+public final class Beats implements Probe {
   private static final double RATIO = 1.4;
 
   /** A smaller body changes by that much through chance alone. */
   private static final int LEAST_PEAK = 60;
 
-  public int count;
+  private final Grid grid;
+  private int count;
   private boolean falling;
 
   /** The highest area since the last beat or, while it falls, the lowest. */
   private int extreme;
 
-  public void follow(int area) {
+  public Beats(Grid grid) {
+    this.grid = grid;
+  }
+
+  @Override
+  public void finish(int step, Readings readings) {
+    readings.put(Measure.BEATS, count);
+  }
+
+  @Override
+  public void follow(int step, int changes, Readings readings) {
+    int area = grid.area;
     extreme = falling ? Math.min(extreme, area) : Math.max(extreme, area);
     boolean turns =
         falling

@@ -63,7 +63,7 @@ public final class Lines {
   }
 
   /** The cells in pieces that are large enough to be individuals. */
-  int cellsInLargePieces() {
+  public int cellsInLargePieces() {
     int cells = 0;
     for (int line = 0; line < count; line++) {
       cells += area[line] >= MIN_INDIVIDUAL_AREA ? area[line] : 0;

@@ -1,12 +1,13 @@
 package org.hexmorph.engine.internal.measure;
 
 import java.util.Arrays;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.internal.intervention.Readings;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
-import org.hexmorph.engine.internal.lattice.Hexagon;
 
 /** Follows how a body grows, moves and changes over the second half of a long run. */
-public final class LongRun {
+public final class LongRun implements Probe {
   /** A shorter run says nothing of the long run. */
   public static final int MIN_STEPS = 1000;
 
@@ -21,6 +22,7 @@ public final class LongRun {
 
   private final Grid grid;
   private final CellList cells;
+  private final Anatomy anatomy;
   private final int steps;
   private final int[] areas;
   private final long[] sampled;
@@ -32,7 +34,8 @@ public final class LongRun {
   private int samples;
   private double likeness;
 
-  public LongRun(Grid grid, CellList cells, int steps) {
+  public LongRun(Grid grid, CellList cells, Anatomy anatomy, int steps) {
+    this.anatomy = anatomy;
     this.grid = grid;
     this.cells = cells;
     this.steps = steps;
@@ -42,8 +45,25 @@ public final class LongRun {
     sampledAreas = new int[track.length];
   }
 
-  /** Takes in the grid at a step. */
-  public void follow(int step) {
+  @Override
+  public void finish(int step, Readings readings) {
+    if (step == steps && grid.area > 0) {
+      Pulse pulse = Pulse.of(areas);
+      readings.put(Measure.PEAK_AREA, pulse.peak());
+      readings.put(Measure.SWING, pulse.swing());
+      readings.put(Measure.RHYTHM, pulse.rhythm());
+      readings.put(Measure.PERIOD, pulse.period());
+      readings.put(Measure.GAIN, gain());
+      readings.put(Measure.DRIFT, drift());
+      readings.put(Measure.STRAIGHTNESS, straightness());
+      readings.put(Measure.STEADINESS, likeness / (samples - 1));
+      readings.put(Measure.LARGE_HOLES, anatomy.largeHoles());
+      readings.put(Measure.HOLLOW, anatomy.hollow);
+    }
+  }
+
+  @Override
+  public void follow(int step, int changes, Readings readings) {
     int left = steps - step;
     if (left < areas.length) {
       areas[areas.length - 1 - left] = grid.area;
@@ -54,17 +74,15 @@ public final class LongRun {
   }
 
   private void sample() {
-    double[] centre = cells.refresh().centre();
+    double[] centre =
+        samples == 0 ? cells.refresh().centre() : cells.refresh().centreNear(track[samples - 1]);
     int kept = 0;
     for (int word = 0; word < sampled.length; word++) {
       kept += Long.bitCount(sampled[word] & grid.live(word));
       sampled[word] = grid.live(word);
     }
     if (samples > 0) {
-      double[] before = track[samples - 1];
-      int size = grid.layout.size;
-      centre[0] = before[0] + Math.IEEEremainder(centre[0] - before[0], size);
-      centre[1] = before[1] + Math.IEEEremainder(centre[1] - before[1], size * Hexagon.ROW_HEIGHT);
+
       likeness += correlation(sampledAreas[samples - 1], grid.area, kept);
     }
     sampledAreas[samples] = grid.area;
@@ -78,19 +96,15 @@ public final class LongRun {
     return spread == 0 ? 1 : (all * shared - one * other) / spread;
   }
 
-  public Pulse pulse() {
-    return Pulse.of(areas);
-  }
-
   /** The mean area in the last quarter of the run, over that in the third. */
-  public double gain() {
+  private double gain() {
     int half = samples / 2;
     return (double) Arrays.stream(sampledAreas, samples - half, samples).sum()
         / Arrays.stream(sampledAreas, 0, half).sum();
   }
 
   /** The root mean square of the distance that the centroid moves in 200 steps. */
-  public double drift() {
+  private double drift() {
     double squares = 0;
     for (int i = STRIDE; i < samples; i++) {
       squares += squaredDistance(i - STRIDE, i);
@@ -99,14 +113,9 @@ public final class LongRun {
   }
 
   /** How far it got, as a share of where that drift would have led in a straight line. */
-  public double straightness() {
+  private double straightness() {
     return Math.min(
         1, Math.sqrt(squaredDistance(0, samples - 1)) * STRIDE / (drift() * (samples - 1)));
-  }
-
-  /** The mean correlation of the body with itself 50 steps earlier. */
-  public double steadiness() {
-    return likeness / (samples - 1);
   }
 
   private double squaredDistance(int from, int to) {

@@ -1,7 +1,6 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.Bits;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +37,9 @@ final class BoundaryScan {
     parents = new int[grid.layout.size * grid.layout.size + Bits.BURST];
   }
 
-  void tune(Parameters parameters) {
-    deathAnywhere = parameters.get(Parameter.DEATH) != 0;
-    thresholds = Thresholds.of(parameters);
+  void tune(Model.Rule rule) {
+    deathAnywhere = rule.diesAnywhere();
+    thresholds = Thresholds.of(rule);
   }
 
   void apply(Tokens tokens, @Nullable Grid immortal) {

@@ -1,7 +1,5 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 
@@ -38,8 +36,8 @@ final class BrokenLinks {
     random.seed(seed ^ STREAM);
   }
 
-  void tune(Parameters parameters) {
-    logIntact = StrictMath.log1p(-parameters.get(Parameter.CONTACT_LOSS));
+  void tune(Faults faults) {
+    logIntact = StrictMath.log1p(-faults.contactLoss());
     if (logIntact < 0 && broken.length == 0) {
       broken = new byte[grid.layout.length];
       cells = new int[grid.layout.size * grid.layout.size];

@@ -1,8 +1,10 @@
 package org.hexmorph.engine.internal.step;
 
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Walls;
+import org.jspecify.annotations.Nullable;
 
 /** A second layer inside a body, and the order in which the two take their stages. */
 public final class Core {
@@ -22,18 +24,22 @@ public final class Core {
 
   public void restart(long seed, Body cells) {
     grid.place(cells);
-    own.restart(seed ^ STREAM);
+    own.restart(seed ^ STREAM, body.walls());
     depth.restart();
   }
 
-  public void tune(Parameters ofCore, double fade) {
-    own.tune(ofCore);
+  public void tune(Model.Rule rule, Faults faults, double fade) {
+    own.tune(rule, faults);
     depth.fade = (float) fade;
+  }
+
+  public void wallIn(@Nullable Walls walls) {
+    own.wallIn(walls);
   }
 
   /** Gives both layers their potentials. */
   public void propagate() {
-    body.propagate();
+    body.passTokens();
     grid.survey();
     own.links.follow(body.links);
     own.tokens.propagate();

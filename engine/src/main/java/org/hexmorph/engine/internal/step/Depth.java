@@ -1,6 +1,7 @@
 package org.hexmorph.engine.internal.step;
 
 import java.util.Arrays;
+import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 
@@ -10,6 +11,7 @@ import org.hexmorph.engine.internal.lattice.Layout;
  */
 final class Depth {
   static final float DEEPEST = 255;
+  private static final Operand ZERO = Operand.of(0);
 
   float fade;
 
@@ -58,7 +60,10 @@ final class Depth {
     }
   }
 
-  /** Moves the depths on one step, and takes their toll from the body's potential. */
+  /**
+   * Moves the depths on one step, lets a formula read them, and takes their toll from its
+   * potential.
+   */
   void weaken(Tokens tokens) {
     if (!known) {
       settle();
@@ -70,6 +75,12 @@ final class Depth {
       }
     }
     tokens.cover.wrap(nearness);
+    if (tokens.formula.depth.length > 0) {
+      // A fade of -1 adds the depths to a plane of zeros.
+      stencil.combine(tokens.cover, Operator.MULTIPLY, ZERO, ZERO, tokens.formula.depth);
+      stencil.weaken(tokens.cover, core.mask, nearness, next, -1, tokens.formula.depth);
+    }
+    tokens.applyFormula();
     stencil.weaken(tokens.cover, core.mask, nearness, next, fade, tokens.potential);
     tokens.cover.wrap(next);
     tokens.cover.wrap(tokens.potential);

@@ -1,8 +1,9 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Walls;
+import org.jspecify.annotations.Nullable;
 
 /** Lets each parent fill one empty neighbour. */
 final class GrowthQueue {
@@ -18,6 +19,7 @@ final class GrowthQueue {
   private final SplitMix random = new SplitMix();
   private boolean simultaneous;
   private boolean skin;
+  @Nullable Walls walls;
 
   GrowthQueue(Grid grid) {
     this.grid = grid;
@@ -35,9 +37,9 @@ final class GrowthQueue {
     random.seed(seed);
   }
 
-  void tune(Parameters parameters) {
-    simultaneous = parameters.get(Parameter.GROWTH) != 0;
-    skin = parameters.get(Parameter.SKIN) != 0;
+  void tune(Model.Rule rule) {
+    simultaneous = rule.growsAtOnce();
+    skin = rule.skin();
   }
 
   /** Returns the number of births, and overwrites {@code parents}. */
@@ -67,7 +69,9 @@ final class GrowthQueue {
     int first = count;
     for (int i = count - 1; i >= 0; i--) {
       int parent = queue[i] & Stencil.ANY_SLOT;
-      int barred = skin ? SkinRule.choices(grid, parent) ^ Grid.FULL_RING : grid.ring(parent);
+      int barred =
+          (skin ? SkinRule.choices(grid, parent) ^ Grid.FULL_RING : grid.ring(parent))
+              | wallsAround(parent);
       if (barred != Grid.FULL_RING) {
         int child = pick(parent, barred, queue[i] >>> SLOT_BITS);
         grid.claim(child);
@@ -79,7 +83,11 @@ final class GrowthQueue {
 
   private int allAtOnce(int[] cells, int count) {
     for (int i = 0; i < count; i++) {
-      cells[i] = pick(cells[i], grid.ring(cells[i]), SplitMix.below(DRAWS, (int) random.next()));
+      cells[i] =
+          pick(
+              cells[i],
+              grid.ring(cells[i]) | wallsAround(cells[i]),
+              SplitMix.below(DRAWS, (int) random.next()));
     }
     int births = 0;
     for (int i = 0; i < count; i++) {
@@ -89,6 +97,11 @@ final class GrowthQueue {
     return births;
   }
 
+  private int wallsAround(int parent) {
+    return walls == null ? 0 : walls.ring(parent);
+  }
+
+  /** A parent without a choice picks itself, which is no birth. */
   private int pick(int parent, int barred, int draw) {
     return parent + picks[draw << 6 | barred];
   }

@@ -1,8 +1,6 @@
 package org.hexmorph.engine.internal.step;
 
 import java.util.Arrays;
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
 
 /** Makes the cells that are late act on their verdicts of the step before. */
@@ -33,9 +31,9 @@ final class Latency {
     forget();
   }
 
-  void tune(Parameters parameters) {
+  void tune(Faults faults) {
     forget();
-    chance = parameters.get(Parameter.LATENCY);
+    chance = faults.latency();
   }
 
   private void forget() {

@@ -1,5 +1,6 @@
 package org.hexmorph.engine.internal.step;
 
+import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.lattice.Layout;
 
 /** The stencil in plain Java, four cells at a time so that they share loads and bounds checks. */
@@ -132,6 +133,32 @@ public final class ScalarStencil implements Stencil {
     }
   }
 
+  @Override
+  public void combine(Cover cover, Operator operator, Operand left, Operand right, float[] to) {
+    float[] one = left.values();
+    float[] other = right.values();
+    for (int i = 0; i < cover.count; i++) {
+      int at = cover.starts[i] + LEAD;
+      int atOne = at & left.slots();
+      int atOther = at & right.slots();
+      for (int lane = 0; lane < LANES; lane++) {
+        to[at + lane] = operator.apply(one[atOne + lane], other[atOther + lane]);
+      }
+    }
+  }
+
+  @Override
+  public void age(Cover cover, float[] lived, float steps, float[] age) {
+    for (int i = 0; i < cover.count * LANES; i++) {
+      int at = cover.starts[i / LANES] + i % LANES + LEAD;
+      float next = lived[at] + steps;
+      lived[at] =
+          (next < 1 ? 1 : next > FormulaPlanes.OLDEST_CELL ? FormulaPlanes.OLDEST_CELL + 1 : next)
+              * cover.mask[at];
+      age[at] = lived[at] - 1;
+    }
+  }
+
   /** Without a branch, since no verdict is predictable. */
   @Override
   public void classify(
@@ -146,6 +173,7 @@ public final class ScalarStencil implements Stencil {
       for (long left = wanted[i]; left != 0; left &= left - 1) {
         long cell = left & -left;
         float value = potential[(word << 6) + LEAD + Long.numberOfTrailingZeros(left)];
+        // A NaN is on the same side of both thresholds, whatever its sign, and so dies.
         surviving |= cell & above(starving, value) & ~above(uncrowded, value);
         growing |= cell & above(barren, value);
       }

@@ -4,10 +4,10 @@ package org.hexmorph.engine.internal.step;
  * The SplitMix64 generator of Steele, Lea and Flood (2014). It is spelt out here so that a seed
  * means the same run on every JDK.
  */
-final class SplitMix {
+public final class SplitMix {
   private long state;
 
-  void seed(long seed) {
+  public void seed(long seed) {
     state = mix(seed);
   }
 
@@ -17,7 +17,7 @@ final class SplitMix {
   }
 
   /** Uniform, above 0 and up to 1. */
-  double aboveZero() {
+  public double aboveZero() {
     return ((next() >>> 11) + 1) * 0x1p-53;
   }
 

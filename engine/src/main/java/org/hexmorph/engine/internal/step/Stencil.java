@@ -1,5 +1,7 @@
 package org.hexmorph.engine.internal.step;
 
+import org.hexmorph.engine.internal.formula.Operator;
+
 /**
  * The arithmetic of a step, over every segment of a cover.
  *
@@ -45,6 +47,12 @@ public interface Stencil {
    * fade * (255 - to). Nearness is whole, so the order of the comparisons is free.
    */
   void weaken(Cover cover, float[] core, float[] from, float[] to, float fade, float[] potential);
+
+  /** to = left (operator) right, on empty cells of the cover too. */
+  void combine(Cover cover, Operator operator, Operand left, Operand right, float[] to);
+
+  /** lived = mask * (lived + steps, kept from 1 to 256), and age = lived - 1. */
+  void age(Cover cover, float[] lived, float steps, float[] age);
 
   /**
    * Gives a verdict to at least the wanted cells, which come for each of the grid's listed words.

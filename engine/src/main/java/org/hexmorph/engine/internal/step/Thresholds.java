@@ -1,14 +1,13 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Model;
 
 /** Each threshold, as the highest potential that lies on its lower side. */
 record Thresholds(float starving, float uncrowded, float barren) {
-  static Thresholds of(Parameters parameters) {
+  static Thresholds of(Model.Rule rule) {
     return new Thresholds(
-        (float) parameters.get(Parameter.R) + 0f,
-        Math.nextDown((float) parameters.get(Parameter.RO)) + 0f,
-        Math.nextDown((float) parameters.get(Parameter.G)) + 0f);
+        (float) rule.starvesAt() + 0f,
+        Math.nextDown((float) rule.crowdedFrom()) + 0f,
+        Math.nextDown((float) rule.growsFrom()) + 0f);
   }
 }

@@ -1,7 +1,8 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Model;
+import org.hexmorph.engine.internal.formula.Operator;
+import org.hexmorph.engine.internal.formula.Term;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 
@@ -13,6 +14,7 @@ public final class Tokens {
   private static final float SATURATION = 1e30f;
 
   final Cover cover;
+  final FormulaPlanes formula;
   private final Stencil stencil;
   private final BrokenLinks links;
   private final int length;
@@ -32,18 +34,29 @@ public final class Tokens {
   private float kept;
   private float whole;
   private boolean saturates;
+
+  /** What makes tokens comparable with thresholds, whether they are whole or not. */
+  private Operand unit = Operand.of(1);
+
+  private Operand total = Operand.of(young);
   float[] potential = {};
 
   Tokens(Grid grid, Stencil stencil, BrokenLinks links) {
     this.stencil = stencil;
     this.links = links;
     cover = new Cover(grid, stencil);
+    formula = new FormulaPlanes(cover, stencil);
     length = grid.mask.length;
   }
 
-  public static int planesNeeded(Parameters parameters) {
-    boolean linear = parameters.get(Parameter.K) == 0 && parameters.get(Parameter.TOKENS) == 0;
-    return linear ? 2 : (int) parameters.get(Parameter.Y) + 1;
+  public static int planesNeeded(Model.Rule rule, Faults faults) {
+    Term expression = rule.expression();
+    return tokenPlanes(rule, faults)
+        + (expression == null ? 0 : FormulaPlanes.planesNeeded(expression));
+  }
+
+  private static int tokenPlanes(Model.Rule rule, Faults faults) {
+    return rule.k() == 0 && faults.tokens() == 0 ? 2 : rule.y() + 1;
   }
 
   /** The potential of a live cell, after {@link #propagate}. Never a negative zero. */
@@ -59,12 +72,16 @@ public final class Tokens {
   }
 
   /** Takes on parameters. Tokens are kept if they still mean the same. */
-  void tune(Parameters parameters) {
-    if (planesNeeded(parameters) != planesInUse
-        || (float) parameters.get(Parameter.TOKENS) != whole) {
+  void tune(Model.Rule rule, Faults faults) {
+    int needed = tokenPlanes(rule, faults);
+    // Horner's rule leaves its planes in another state under a formula.
+    if (needed != planesInUse
+        || faults.tokens() != (int) whole
+        || (needed == 2 && (formula.isOn() || rule.expression() != null))) {
       reset();
-      planesInUse = planesNeeded(parameters);
+      planesInUse = needed;
     }
+    formula.compile(rule.expression());
     for (int plane = 0; plane < planesInUse; plane++) {
       if (planes[plane] == null) {
         planes[plane] = new float[length];
@@ -73,24 +90,46 @@ public final class Tokens {
     if (planesInUse > 2 && young.length == 0) {
       young = new float[length];
       old = new float[length];
+      total = Operand.of(young);
     }
-    x = (int) parameters.get(Parameter.X);
-    y = (int) parameters.get(Parameter.Y);
-    whole = (float) parameters.get(Parameter.TOKENS);
-    kept = (float) parameters.get(Parameter.K);
+    x = rule.x();
+    y = rule.y();
+    whole = faults.tokens();
+    unit = Operand.of(Math.max(1, whole));
+    kept = (float) rule.k();
     saturates = whole == 0 && StrictMath.pow(1 - kept, -y) >= SATURATION;
-    if (whole > 0 && kept < parameters.get(Parameter.K)) {
+    if (whole > 0 && kept < rule.k()) {
       kept = Math.nextUp(kept); // Else 0.02 of 50 tokens would round down to none.
     }
     for (int age = 1; age <= y; age++) {
-      weights[age] = (float) (parameters.weight(age) / Math.max(1, whole));
+      weights[age] = (float) (rule.weight(age) / Math.max(1, whole));
     }
   }
 
-  /** Advances the tokens one step on the grid as last surveyed. */
+  /**
+   * Advances the tokens one step on the grid as last surveyed. A formula waits for {@link
+   * #applyFormula}.
+   */
   void propagate() {
     cover.fit();
-    potential = planesInUse > 2 ? ageByAge() : byHornersRule();
+    if (!formula.isOn()) {
+      potential = planesInUse > 2 ? ageByAge() : byHornersRule();
+    } else if (planesInUse > 2) {
+      sumAgeByAge();
+    } else {
+      sumByHornersRule();
+    }
+  }
+
+  void applyFormula() {
+    if (formula.isOn()) {
+      potential = formula.evaluate();
+    }
+  }
+
+  /** The steps for which potentials may go on changing after the cells have stopped. */
+  public int memory() {
+    return formula.memory();
   }
 
   /** Whether another step on the same cells, with no link broken, would change no token. */
@@ -149,6 +188,41 @@ public final class Tokens {
     return from;
   }
 
+  /** With every weight 1, the n-th turn of Horner's rule is the sum of the ages up to n. */
+  private void sumByHornersRule() {
+    float[] from = cover.mask;
+    for (int age = 1; age <= formula.oldest; age++) {
+      float[] wanted = formula.sums[age];
+      if (age == 1 && wanted == null) {
+        continue;
+      }
+      float[] to = wanted != null ? wanted : planes[age & 1];
+      float scale = age == 1 ? 0 : SIXTH;
+      stencil.spread(cover, from, to, scale, 1);
+      for (int i = 0; i < links.count; i++) {
+        to[links.cells[i] + Layout.LEAD] = links.intactSum(i, from) * scale + 1;
+      }
+      cover.wrap(to);
+      from = to;
+    }
+  }
+
+  private void sumAgeByAge() {
+    stencil.generate(cover, planes[1], kept, whole, young, old);
+    cover.wrap(planes[1]);
+    for (int age = 1; age <= y; age++) {
+      if (age > 1) {
+        passOn(planes[age - 1], planes[age], young);
+      }
+      float[] wanted = formula.sums[age];
+      if (wanted != null) {
+        stencil.combine(
+            cover, whole > 0 ? Operator.DIVIDE : Operator.MULTIPLY, total, unit, wanted);
+      }
+    }
+    correctTotals();
+  }
+
   /** Plane v holds the tokens of age v, and plane 0 the potential. */
   private float[] ageByAge() {
     stencil.generate(cover, planes[1], kept, whole, young, old);
@@ -157,14 +231,18 @@ public final class Tokens {
       passOn(planes[age - 1], planes[age], age <= x ? young : old);
     }
     stencil.weigh(cover, young, weights[1], old, weights[y], planes[0]);
+    correctTotals();
+    cover.wrap(planes[0]);
+    return planes[0];
+  }
+
+  private void correctTotals() {
     if (saturates) {
       weighAgainEverywhere();
     }
     for (int i = 0; i < links.count; i++) {
       weighAgain(links.cells[i] + Layout.LEAD);
     }
-    cover.wrap(planes[0]);
-    return planes[0];
   }
 
   private void passOn(float[] from, float[] to, float[] total) {
@@ -204,7 +282,18 @@ public final class Tokens {
 
   /** For a cell whose tokens were corrected after a pass had added them up. */
   private void weighAgain(int at) {
-    planes[0][at] = sum(1, x, at) * weights[1] + sum(x + 1, y, at) * weights[y];
+    if (!formula.isOn()) {
+      planes[0][at] = sum(1, x, at) * weights[1] + sum(x + 1, y, at) * weights[y];
+      return;
+    }
+    float sum = 0;
+    for (int age = 1; age <= formula.oldest; age++) {
+      sum += planes[age][at];
+      float[] wanted = formula.sums[age];
+      if (wanted != null) {
+        wanted[at] = sum / Math.max(1, whole);
+      }
+    }
   }
 
   private float sum(int firstAge, int lastAge, int at) {

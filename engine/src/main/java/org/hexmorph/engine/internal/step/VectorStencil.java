@@ -4,6 +4,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.lattice.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -282,6 +283,95 @@ public final class VectorStencil implements Stencil {
               FloatVector.fromArray(SPECIES, potential, at)
                   .sub(deepest.sub(nearness).mul(fade).mul(live)))
           .intoArray(potential, at);
+    }
+  }
+
+  /** A loop for each operator, as the compiler must know it, in a method too long to be inlined. */
+  @Override
+  public void combine(Cover cover, Operator operator, Operand left, Operand right, float[] to) {
+    int[] starts = cover.starts;
+    int count = cover.count;
+    float[] one = left.values();
+    float[] other = right.values();
+    int inOne = left.slots();
+    int inOther = right.slots();
+    switch (operator) {
+      case ADD -> {
+        for (int i = 0; i < count; i++) {
+          int at = (starts[i] + LEAD) & ANY_SLOT;
+          EXACT
+              .cast(
+                  FloatVector.fromArray(SPECIES, one, at & inOne)
+                      .add(FloatVector.fromArray(SPECIES, other, at & inOther)))
+              .intoArray(to, at);
+        }
+      }
+      case SUBTRACT -> {
+        for (int i = 0; i < count; i++) {
+          int at = (starts[i] + LEAD) & ANY_SLOT;
+          EXACT
+              .cast(
+                  FloatVector.fromArray(SPECIES, one, at & inOne)
+                      .sub(FloatVector.fromArray(SPECIES, other, at & inOther)))
+              .intoArray(to, at);
+        }
+      }
+      case MULTIPLY -> {
+        for (int i = 0; i < count; i++) {
+          int at = (starts[i] + LEAD) & ANY_SLOT;
+          EXACT
+              .cast(
+                  FloatVector.fromArray(SPECIES, one, at & inOne)
+                      .mul(FloatVector.fromArray(SPECIES, other, at & inOther)))
+              .intoArray(to, at);
+        }
+      }
+      case DIVIDE -> {
+        for (int i = 0; i < count; i++) {
+          int at = (starts[i] + LEAD) & ANY_SLOT;
+          EXACT
+              .cast(
+                  FloatVector.fromArray(SPECIES, one, at & inOne)
+                      .div(FloatVector.fromArray(SPECIES, other, at & inOther)))
+              .intoArray(to, at);
+        }
+      }
+      case MIN -> {
+        for (int i = 0; i < count; i++) {
+          int at = (starts[i] + LEAD) & ANY_SLOT;
+          EXACT
+              .cast(
+                  FloatVector.fromArray(SPECIES, one, at & inOne)
+                      .min(FloatVector.fromArray(SPECIES, other, at & inOther)))
+              .intoArray(to, at);
+        }
+      }
+      case MAX -> {
+        for (int i = 0; i < count; i++) {
+          int at = (starts[i] + LEAD) & ANY_SLOT;
+          EXACT
+              .cast(
+                  FloatVector.fromArray(SPECIES, one, at & inOne)
+                      .max(FloatVector.fromArray(SPECIES, other, at & inOther)))
+              .intoArray(to, at);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void age(Cover cover, float[] lived, float steps, float[] age) {
+    FloatVector least = EXACT.cast(FloatVector.broadcast(SPECIES, 1));
+    FloatVector most = EXACT.cast(FloatVector.broadcast(SPECIES, FormulaPlanes.OLDEST_CELL + 1));
+    for (int i = 0; i < cover.count; i++) {
+      int at = (cover.starts[i] + LEAD) & ANY_SLOT;
+      FloatVector next = FloatVector.fromArray(SPECIES, lived, at).add(steps);
+      FloatVector kept =
+          next.blend(least, next.lt(least))
+              .blend(most, most.lt(next))
+              .mul(FloatVector.fromArray(SPECIES, cover.mask, at));
+      EXACT.cast(kept).intoArray(lived, at);
+      EXACT.cast(kept.sub(least)).intoArray(age, at);
     }
   }
 

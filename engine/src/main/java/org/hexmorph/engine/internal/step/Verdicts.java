@@ -1,7 +1,6 @@
 package org.hexmorph.engine.internal.step;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
@@ -9,15 +8,17 @@ import java.nio.ByteOrder;
  * asked about, they hold any bits. They are bytes, so that a segment is one plain store.
  */
 final class Verdicts {
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final byte[] survives;
   private final byte[] fertile;
+  private final ByteBuffer survivingWords;
+  private final ByteBuffer fertileWords;
 
   Verdicts(int words) {
     survives = new byte[words * Long.BYTES];
     fertile = new byte[survives.length];
+    survivingWords = ByteBuffer.wrap(survives).order(ByteOrder.LITTLE_ENDIAN);
+    fertileWords = ByteBuffer.wrap(fertile).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /**
@@ -43,15 +44,15 @@ final class Verdicts {
   }
 
   long survives(int word) {
-    return (long) WORD.get(survives, word << 3);
+    return survivingWords.getLong(word << 3);
   }
 
   long fertile(int word) {
-    return (long) WORD.get(fertile, word << 3);
+    return fertileWords.getLong(word << 3);
   }
 
   void setWord(int word, long surviving, long growing) {
-    WORD.set(survives, word << 3, surviving);
-    WORD.set(fertile, word << 3, growing);
+    survivingWords.putLong(word << 3, surviving);
+    fertileWords.putLong(word << 3, growing);
   }
 }

@@ -1,9 +1,10 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.engine.internal.lattice.Walls;
 import org.jspecify.annotations.Nullable;
 
 /** One layer of cells: its buffers, for one grid size, and the stages that work on them. */
@@ -32,22 +33,37 @@ public final class World {
     growth = new GrowthQueue(grid);
   }
 
-  public void restart(long seed) {
+  @Nullable Walls walls() {
+    return growth.walls;
+  }
+
+  public void wallIn(@Nullable Walls walls) {
+    growth.walls = walls;
+  }
+
+  public void restart(long seed, @Nullable Walls walls) {
+    wallIn(walls);
     tokens.reset();
+    tokens.formula.forgetAges();
     links.seed(seed);
     latency.seed(seed);
     growth.seed(seed);
   }
 
-  public void tune(Parameters parameters) {
-    tokens.tune(parameters);
-    links.tune(parameters);
-    latency.tune(parameters);
-    scan.tune(parameters);
-    growth.tune(parameters);
+  public void tune(Model.Rule rule, Faults faults) {
+    tokens.tune(rule, faults);
+    links.tune(faults);
+    latency.tune(faults);
+    scan.tune(rule);
+    growth.tune(rule);
   }
 
   public void propagate() {
+    passTokens();
+    tokens.applyFormula();
+  }
+
+  void passTokens() {
     grid.survey();
     links.draw();
     tokens.propagate();
@@ -61,6 +77,7 @@ public final class World {
 
   /** The same, once it is known which cells are late. The cells of a core cannot die. */
   int update(@Nullable Grid core) {
+    tokens.formula.passStep();
     scan.apply(tokens, core);
     return scan.deaths + growth.grow(scan.parents, scan.parentCount);
   }

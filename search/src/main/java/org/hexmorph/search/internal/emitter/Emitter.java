@@ -12,7 +12,7 @@ import org.hexmorph.search.internal.race.Candidate;
  */
 public interface Emitter extends Serializable {
   /** New sets, or known ones that should have their next block of seeds. It may have none. */
-  List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random);
+  List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random);
 
   /** Learns from the sets that it asked for, which have now run, and names those worth keeping. */
   default List<Candidate> tell(List<Candidate> tried) {

@@ -16,7 +16,7 @@ import org.hexmorph.search.internal.space.Genes;
  * Breeds a parent with several fellow parents. Their mean averages their luck away, and their
  * scatter gives the direction of a step, so that steps run along a thin and slanted region.
  */
-final class PoolCrossover implements Alterer<DoubleGene, Double> {
+final class PoolCrossover implements Alterer<DoubleGene, Fitness> {
 
   private static final double MEAN_CHANCE = 0.6;
   private static final int AVERAGED = 4;
@@ -24,16 +24,16 @@ final class PoolCrossover implements Alterer<DoubleGene, Double> {
   private static final double LONGEST_STEP = 1.2;
 
   @Override
-  public AltererResult<DoubleGene, Double> alter(
-      Seq<Phenotype<DoubleGene, Double>> parents, long generation) {
+  public AltererResult<DoubleGene, Fitness> alter(
+      Seq<Phenotype<DoubleGene, Fitness>> parents, long generation) {
     RandomGenerator random = RandomRegistry.random();
     List<double[]> pool = parents.stream().map(Breeding::genes).toList();
 
-    ISeq<Phenotype<DoubleGene, Double>> children =
+    ISeq<Phenotype<DoubleGene, Fitness>> children =
         parents
             .map(
                 parent ->
-                    Phenotype.<DoubleGene, Double>of(
+                    Phenotype.<DoubleGene, Fitness>of(
                         Breeding.genotype(child(Breeding.genes(parent), pool, random)), generation))
             .asISeq();
     return new AltererResult<>(children, children.size());

@@ -12,7 +12,7 @@ public record Sampler(int count) implements Emitter {
   }
 
   @Override
-  public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
-    return nursery.strangers(count, random);
+  public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
+    return factory.immigrants(count, random);
   }
 }

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import org.hexmorph.search.internal.space.Genes;
 
 /** Steps of every size, mostly long, reflected at the bounds, for a landscape of slivers. */
-final class StepMutator extends Mutator<DoubleGene, Double> {
+final class StepMutator extends Mutator<DoubleGene, Fitness> {
 
   private static final double MOVE_CHANCE = 0.6;
 

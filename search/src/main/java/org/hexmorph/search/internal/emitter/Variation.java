@@ -1,5 +1,7 @@
 package org.hexmorph.search.internal.emitter;
 
+import io.jenetics.MonteCarloSelector;
+import io.jenetics.util.ISeq;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -12,10 +14,17 @@ public record Variation() implements Emitter {
   public static final int BROOD = Breeding.BROOD;
 
   @Override
-  public List<Candidate> ask(Nursery nursery, Archive archive, RandomGenerator random) {
+  public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
     List<Candidate> children = new ArrayList<>();
     for (List<Candidate> parents : archive.matings()) {
-      children.addAll(nursery.candidates(Breeding.children(parents, random)));
+      children.addAll(
+          factory.candidates(
+              Breeding.children(
+                  parents.stream()
+                      .map(set -> Fitness.phenotype(set, -set.id, set.penalisedMean()))
+                      .collect(ISeq.toISeq()),
+                  new MonteCarloSelector<>(),
+                  random)));
     }
     return children;
   }

@@ -1,13 +1,12 @@
 package org.hexmorph.search.internal.kind;
 
-import com.google.common.base.Splitter;
 import java.util.Arrays;
 import java.util.Collections;
 
 /** Kinds that belong together. A kind is of the first family that has one of its words. */
 public enum Family {
   HEARTS("Bodies that beat", "pulsing throbbing fitful"),
-  TRAVELLERS("Travellers", "gliding roaming"),
+  TRAVELLERS("Travellers", "glider front spiral gliding roaming"),
   GROWERS("Bodies that are still growing", "growing"),
   CORES("What grows around a core", "core"),
   RINGS("Rings", "ring sieve"),
@@ -27,11 +26,9 @@ public enum Family {
   }
 
   public static Family of(String kind) {
-    Splitter words = Splitter.on(' ');
+
     return Arrays.stream(values())
-        .filter(
-            family ->
-                !Collections.disjoint(words.splitToList(family.words), words.splitToList(kind)))
+        .filter(family -> !Collections.disjoint(Kind.words(family.words), Kind.words(kind)))
         .findFirst()
         .orElse(PATTERNS);
   }

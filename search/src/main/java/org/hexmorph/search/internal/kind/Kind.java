@@ -1,9 +1,13 @@
 package org.hexmorph.search.internal.kind;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 
@@ -22,6 +26,27 @@ public record Kind(String name, double clarity) {
   /** The measures that only such a run has. */
   public static final Set<Measure> LONG_RUN =
       Sets.immutableEnumSet(EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW));
+
+  private static final List<String> NOUNS =
+      words(
+          "specks remnant body ring group dust tuft lace net sieve slab star worm spot core sheet scatter carpet noise strands waves clouds foam colony maze worms glider front");
+
+  /** Every word that a name may have. */
+  public static final List<String> WORDS =
+      Stream.concat(
+              NOUNS.stream(),
+              words(
+                  "large slowly quickly pulsing throbbing fitful gliding roaming growing still living bare flaring with a halo satellites loops coat of many 2 3 4 5 6 spots arms solid boiling travelling pitted coarse fine swift spiral")
+                  .stream())
+          .toList();
+
+  public static List<String> words(String name) {
+    return Splitter.on(' ').omitEmptyStrings().splitToList(name);
+  }
+
+  static boolean hasNoun(List<String> words) {
+    return !Collections.disjoint(NOUNS, words);
+  }
 
   /** Empty for a run that died, was given up, was cut, or was too short to tell. */
   public static Optional<Kind> of(Outcome outcome) {

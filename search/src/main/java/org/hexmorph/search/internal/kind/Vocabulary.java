@@ -44,6 +44,11 @@ final class Vocabulary {
   private static final double MASSIVE = 8;
   private static final double DENSE = 0.33;
   private static final int TINY = 110;
+
+  /** Cells in 200 steps. */
+  private static final double TRAVELS = 20;
+
+  private static final double SWIFT = 70;
   private static final int MOST_ARMS = 6;
   private static final int MOST_PIECES = 4;
 
@@ -71,6 +76,12 @@ final class Vocabulary {
   private String body() {
     if (get(COMPONENTS) == 0 && !reaches(PEAK_AREA, 30)) {
       return isStill() ? "remnant" : reaches(DRIFT, 4) ? "roaming specks" : "living specks";
+    }
+    if (get(COMPONENTS) == 1
+        && get(CRUMBS) < 0.2
+        && get(PEAK_AREA) <= MOST_CELLS
+        && reaches(DRIFT, TRAVELS)) {
+      return (reaches(DRIFT, SWIFT) ? "swift " : size()) + "glider";
     }
     // Its last shape depends on where in the beat the run ended, so that decides nothing.
     if (pulses()) {
@@ -253,6 +264,13 @@ final class Vocabulary {
     }
     if (throbs()) {
       return "throbbing " + texture().orElse("strands");
+    }
+    // A few long, smooth crests with open ground between them, which never rest.
+    if (get(COMPONENTS) <= MOST_PIECES
+        && get(COVERAGE) < DENSE
+        && get(FILAMENTS) < 0.05
+        && Math.abs(get(STEADINESS)) < 0.25) {
+      return get(HOLES) == 0 && !reaches(COVERAGE, 0.12) ? "travelling front" : "spiral waves";
     }
     // Turmoil forgets where it was, and only crests that move in step land in their own troughs.
     if (reaches(-get(STEADINESS), 0.4)) {

@@ -1,11 +1,11 @@
 package org.hexmorph.search.internal.objective;
 
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 
 /** The user's own scores, of the runs that a built-in objective would make. */
-public record BorrowedTrial(Objective scores, Objective trial) implements Objective {
+public record BorrowedTrial(Objective scores, Experiment experiment) implements Objective {
   @Override
   public double score(Outcome outcome) {
     return scores.score(outcome);
@@ -14,20 +14,5 @@ public record BorrowedTrial(Objective scores, Objective trial) implements Object
   @Override
   public boolean succeeds(Outcome outcome) {
     return scores.succeeds(outcome);
-  }
-
-  @Override
-  public String settings() {
-    return trial.settings();
-  }
-
-  @Override
-  public int steps() {
-    return trial.steps();
-  }
-
-  @Override
-  public Trial.Limits limits() {
-    return trial.limits();
   }
 }

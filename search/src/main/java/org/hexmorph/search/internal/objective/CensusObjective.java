@@ -3,34 +3,36 @@ package org.hexmorph.search.internal.objective;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /** A body that lasts, and is a clear example of its kind, whichever that is. */
-public final class CensusObjective extends GradedObjective {
+public final class CensusObjective extends BuiltInObjective {
   /** What a body gets for lasting at all. */
   private static final double LASTING = 0.8;
 
   /** A young body may overshoot the size at which it settles. */
   private static final double HEADROOM = 2;
 
-  private final Trial.Limits limits;
+  private final Limits limits;
 
   /** A body that fills the grid costs a hundred small ones, so it is given up if none is wanted. */
-  private CensusObjective(List<Target> targets) {
-    double most =
-        targets.stream()
-            .filter(target -> target.measure() == Measure.PEAK_AREA)
-            .mapToDouble(target -> HEADROOM * target.aim().high())
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    limits = new Trial.Limits((int) Math.max(1, most), Integer.MAX_VALUE);
+  public CensusObjective(List<Target> targets) {
+    limits =
+        Limits.ofArea(
+            (int)
+                targets.stream()
+                    .flatMap(target -> target.on(Measure.PEAK_AREA).stream())
+                    .mapToDouble(aim -> HEADROOM * aim.high())
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY));
   }
 
   @Override
@@ -44,63 +46,40 @@ public final class CensusObjective extends GradedObjective {
   }
 
   @Override
-  public String settings() {
-    return "radius=7";
+  public Experiment experiment() {
+    return Experiment.of("radius=7", 10_000).withLimits(limits);
   }
 
   @Override
-  public int steps() {
-    return 10_000;
+  public String meaning() {
+    return "a body that lasts to the end of a long run, named by its kind";
   }
 
   @Override
-  public Trial.Limits limits() {
-    return limits;
+  public Objective aimedAt(List<Target> targets) {
+    return NarrowedObjective.of(new CensusObjective(targets), targets);
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "census";
-    }
+  @Override
+  public int revision() {
+    return 3; // Earlier ones had fewer kinds, and counted any body that lasted as a success.
+  }
 
-    @Override
-    public String meaning() {
-      return "a body that lasts 10,000 steps, named by its kind";
-    }
+  @Override
+  public NaturalUnits units() {
+    return NaturalUnits.DISC;
+  }
 
-    @Override
-    public Objective objective(List<Target> targets) {
-      return NarrowedObjective.of(new CensusObjective(targets), targets);
-    }
+  /** Beats and rings need old tokens, which a logarithmic Y seldom gives. */
+  @Override
+  public Map<Parameter, Domain> space() {
+    Map<Parameter, Domain> space = units().space();
+    space.put(Parameter.Y, new Domain.Range(Parameter.Y, 4, 64));
+    return space;
+  }
 
-    @Override
-    public int revision() {
-      return 2; // The first had other names for some kinds.
-    }
-
-    @Override
-    public NaturalUnits units() {
-      return NaturalUnits.DISC;
-    }
-
-    /** Beats and rings need old tokens, which a logarithmic Y seldom gives. */
-    @Override
-    public Map<Parameter, Domain> space() {
-      Map<Parameter, Domain> space = units().space();
-      space.put(Parameter.Y, new Domain.Range(Parameter.Y, 4, 64));
-      return space;
-    }
-
-    @Override
-    public boolean namesKinds() {
-      return true;
-    }
-
-    @Override
-    public Set<Measure> subjects() {
-      return Kind.LONG_RUN;
-    }
+  @Override
+  public Set<Measure> subjects() {
+    return Kind.LONG_RUN;
   }
 }

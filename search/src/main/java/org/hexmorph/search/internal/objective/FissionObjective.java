@@ -3,24 +3,47 @@ package org.hexmorph.search.internal.objective;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /** One piece of a dividing body, left alone, divides into more pieces of its size. */
-public final class FissionObjective extends GradedObjective {
+public final class FissionObjective extends BuiltInObjective {
   /** Two rounds of division, which no body that merely breaks up achieves. */
   private static final int COLONY = 4;
 
   /** About as many spots as the grid has room for. */
   private static final double FULL_COLONY = 150;
+
+  /** A body that freezes, crumbles, keeps fusing or has no founder will found no colony. */
+  private record NoColony() implements Limits.Failure {
+    /** Without a death or a birth for this long, inherited tokens have settled too. */
+    private static final int FROZEN_STEPS = 60;
+
+    // Dividing spots touch now and then. Boiling noise fuses in every other step.
+    private static final int FREE_FUSIONS = 30;
+    private static final int FUSIONS_PER_DIVISION = 20;
+
+    @Override
+    public boolean isCertain(Observation row) {
+      double isolateStep = row.simulation().parameters().get(Parameter.ISOLATE_STEP);
+      return isolateStep > 0
+          && (row.quietSteps() >= FROZEN_STEPS
+              || (row.simulation().step() == isolateStep
+                  && Double.isNaN(row.get(Measure.FOUNDER_AREA)))
+              || row.hasCrumbled()
+              || row.get(Measure.FUSIONS)
+                  > FREE_FUSIONS + FUSIONS_PER_DIVISION * row.get(Measure.DIVISIONS));
+    }
+  }
 
   @Override
   double merit(Outcome outcome) {
@@ -75,62 +98,40 @@ public final class FissionObjective extends GradedObjective {
   }
 
   @Override
-  public String settings() {
-    return "radius=7 isolateStep=500";
+  public Experiment experiment() {
+    return Experiment.of("radius=7 isolateStep=500", 2500)
+        .withLimits(new Limits(Integer.MAX_VALUE, 1000, new NoColony()));
   }
 
   @Override
-  public int steps() {
-    return 2500;
+  public String meaning() {
+    return "one piece of a dividing body, left alone, divides into more of its size";
   }
 
   @Override
-  public Trial.Limits limits() {
-    return new Trial.Limits(Integer.MAX_VALUE, 1000, true);
+  public NaturalUnits units() {
+    return NaturalUnits.DISC;
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "fission";
-    }
+  @Override
+  public Optional<Measure> evidence() {
+    return Optional.of(Measure.OFFSPRING);
+  }
 
-    @Override
-    public String meaning() {
-      return "one piece of a dividing body, left alone, divides into more of its size";
-    }
+  @Override
+  public Set<Measure> subjects() {
+    return Sets.union(
+        EnumSet.range(Measure.INDIVIDUALS, Measure.DOUBLING_TIME),
+        EnumSet.of(Measure.FOUNDER_AREA, Measure.OFFSPRING));
+  }
 
-    @Override
-    public Objective objective(List<Target> targets) {
-      return NarrowedObjective.of(new FissionObjective(), targets);
-    }
+  @Override
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline(Measure.OFFSPRING, "offspring from one daughter"));
+  }
 
-    @Override
-    public NaturalUnits units() {
-      return NaturalUnits.DISC;
-    }
-
-    @Override
-    public Optional<Measure> evidence() {
-      return Optional.of(Measure.OFFSPRING);
-    }
-
-    @Override
-    public Set<Measure> subjects() {
-      return Sets.union(
-          EnumSet.range(Measure.INDIVIDUALS, Measure.DOUBLING_TIME),
-          EnumSet.of(Measure.FOUNDER_AREA, Measure.OFFSPRING));
-    }
-
-    @Override
-    public Optional<Headline> headline() {
-      return Optional.of(new Headline(Measure.OFFSPRING, "offspring from one daughter"));
-    }
-
-    @Override
-    public Preset papersSet() {
-      return Preset.REPLICATION;
-    }
+  @Override
+  public Preset papersSet() {
+    return Preset.REPLICATION;
   }
 }

@@ -3,21 +3,21 @@ package org.hexmorph.search.internal.objective;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
  * A body that has a form, returns to it after each of three halvings, and keeps it if left alone.
  */
-public final class HomeostasisObjective extends GradedObjective {
+public final class HomeostasisObjective extends BuiltInObjective {
   private static final int HALVINGS = 3;
   private static final double SAME_FORM = 0.8;
 
@@ -26,6 +26,19 @@ public final class HomeostasisObjective extends GradedObjective {
 
   private static final double MIN_AREA = 50;
   private static final double MAX_AREA = 5000;
+
+  /** It has no form of the right size, or has failed to return to it. */
+  private record LostForm() implements Limits.Failure {
+    @Override
+    public boolean isCertain(Observation row) {
+      double area = row.get(Measure.FORM_AREA);
+      return !Double.isNaN(area)
+          && (row.get(Measure.OVERLAP) < SAME_FORM
+              || area < MIN_AREA
+              || area > MAX_AREA
+              || row.get(Measure.FORM_COMPONENTS) != 1);
+    }
+  }
 
   @Override
   double merit(Outcome outcome) {
@@ -86,67 +99,45 @@ public final class HomeostasisObjective extends GradedObjective {
   }
 
   @Override
-  public String settings() {
-    return "radius=10 halveStep=200";
+  public Experiment experiment() {
+    return Experiment.of("radius=10 halveStep=200", 650)
+        .withLimits(new Limits((int) (MAX_AREA / SAME_FORM), Integer.MAX_VALUE, new LostForm()));
   }
 
   @Override
-  public int steps() {
-    return 650;
+  public String meaning() {
+    return "a body keeps its form, and returns to it after three halvings";
   }
 
   @Override
-  public Trial.Limits limits() {
-    return new Trial.Limits((int) (MAX_AREA / SAME_FORM), Integer.MAX_VALUE, true);
+  public NaturalUnits units() {
+    return NaturalUnits.FORM;
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "homeostasis";
-    }
+  @Override
+  public boolean isSteady() {
+    return true;
+  }
 
-    @Override
-    public String meaning() {
-      return "a body keeps its form, and returns to it after three halvings";
-    }
+  @Override
+  public Optional<Measure> evidence() {
+    return Optional.of(Measure.OVERLAP);
+  }
 
-    @Override
-    public Objective objective(List<Target> targets) {
-      return NarrowedObjective.of(new HomeostasisObjective(), targets);
-    }
+  @Override
+  public Set<Measure> subjects() {
+    return Sets.union(
+        EnumSet.range(Measure.RECOVERY_INDEX, Measure.UNCUT),
+        EnumSet.range(Measure.FORM_AREA, Measure.UNCUT_OVERLAP));
+  }
 
-    @Override
-    public NaturalUnits units() {
-      return NaturalUnits.FORM;
-    }
+  @Override
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline(Measure.FORM_AREA, "cells in its form"));
+  }
 
-    @Override
-    public boolean isSteady() {
-      return true;
-    }
-
-    @Override
-    public Optional<Measure> evidence() {
-      return Optional.of(Measure.OVERLAP);
-    }
-
-    @Override
-    public Set<Measure> subjects() {
-      return Sets.union(
-          EnumSet.range(Measure.RECOVERY_INDEX, Measure.UNCUT),
-          EnumSet.range(Measure.FORM_AREA, Measure.UNCUT_OVERLAP));
-    }
-
-    @Override
-    public Optional<Headline> headline() {
-      return Optional.of(new Headline(Measure.FORM_AREA, "cells in its form"));
-    }
-
-    @Override
-    public Preset papersSet() {
-      return Preset.REGROW_LIMBS;
-    }
+  @Override
+  public Preset papersSet() {
+    return Preset.REGROW_LIMBS;
   }
 }

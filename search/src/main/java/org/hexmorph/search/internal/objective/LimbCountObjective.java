@@ -9,7 +9,7 @@ import org.hexmorph.engine.Outcome;
  * A limbed body whose number of limbs or arms is one of the targets, and which reaches out of its
  * disc.
  */
-public final class LimbCountObjective extends TargetObjective {
+final class LimbCountObjective extends TargetObjective {
   /** The rim of a frozen wheel pokes out of the disc too, but no farther than this. */
   private static final double RIM = 5;
 
@@ -22,11 +22,16 @@ public final class LimbCountObjective extends TargetObjective {
   private final LimbsObjective anyCount;
   private final List<Target> counts;
 
-  public LimbCountObjective(List<Target> targets) {
+  LimbCountObjective(List<Target> targets) {
     super(targets, roomFor(targets));
     counts = targets.stream().filter(Target::countsLimbs).toList();
     anyCount =
         new LimbsObjective(targets.stream().filter(target -> !target.countsLimbs()).toList());
+  }
+
+  @Override
+  public String meaning() {
+    return anyCount.meaning();
   }
 
   @Override
@@ -61,7 +66,9 @@ public final class LimbCountObjective extends TargetObjective {
   }
 
   private boolean asksForFew() {
-    return counts.stream().anyMatch(count -> count.aim().high() <= FEW);
+    return counts.stream()
+        .flatMap(count -> count.subject().flatMap(count::on).stream())
+        .anyMatch(aim -> aim.high() <= FEW);
   }
 
   private double countCloseness(Outcome outcome) {

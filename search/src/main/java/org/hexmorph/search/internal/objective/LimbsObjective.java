@@ -57,33 +57,20 @@ public final class LimbsObjective extends TargetObjective {
     return ramp(outcome.get(Measure.LIMB_LENGTH), FULL_LENGTH);
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "limbs";
-    }
+  @Override
+  public String meaning() {
+    return "the paper's three indices, on one body that really grew limbs";
+  }
 
-    @Override
-    public String meaning() {
-      return "the paper's three indices, on one body that really grew limbs";
-    }
+  @Override
+  public Objective aimedAt(List<Target> targets) {
+    return targets.stream().anyMatch(Target::countsLimbs)
+        ? new LimbCountObjective(targets)
+        : new LimbsObjective(targets);
+  }
 
-    @Override
-    public Objective objective(List<Target> targets) {
-      return targets.stream().anyMatch(Target::countsLimbs)
-          ? new LimbCountObjective(targets)
-          : new LimbsObjective(targets);
-    }
-
-    @Override
-    public List<Target> targets() {
-      return PAPERS_TARGETS;
-    }
-
-    @Override
-    public Optional<Headline> headline() {
-      return Optional.of(new Headline(Measure.LIMBS, "limbs"));
-    }
+  @Override
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline(Measure.LIMBS, "limbs"));
   }
 }

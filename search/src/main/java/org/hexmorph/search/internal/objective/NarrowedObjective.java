@@ -3,8 +3,8 @@ package org.hexmorph.search.internal.objective;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 
 /** A built-in objective, of whose finds only those that meet the user's targets count. */
@@ -18,7 +18,7 @@ final class NarrowedObjective implements Objective {
 
   private NarrowedObjective(Objective whole, List<Target> targets) {
     this.whole = whole;
-    this.targets = new TargetObjective(targets, Trial.Limits.NONE);
+    this.targets = new UsersTargets(targets);
   }
 
   @Override
@@ -40,17 +40,7 @@ final class NarrowedObjective implements Objective {
   }
 
   @Override
-  public String settings() {
-    return whole.settings();
-  }
-
-  @Override
-  public int steps() {
-    return whole.steps();
-  }
-
-  @Override
-  public Trial.Limits limits() {
-    return whole.limits();
+  public Experiment experiment() {
+    return whole.experiment();
   }
 }

@@ -4,10 +4,9 @@ import java.util.List;
 import org.hexmorph.search.Objective;
 
 /** The paper's own objective, which a carved disc or a compact net can meet too. */
-public final class PapersIndices implements Definition {
-  @Override
-  public String name() {
-    return "paper";
+public final class PapersIndices extends TargetObjective {
+  public PapersIndices(List<Target> targets) {
+    super(targets, roomFor(targets));
   }
 
   @Override
@@ -16,12 +15,7 @@ public final class PapersIndices implements Definition {
   }
 
   @Override
-  public Objective objective(List<Target> targets) {
-    return new TargetObjective(targets, TargetObjective.roomFor(targets));
-  }
-
-  @Override
-  public List<Target> targets() {
-    return TargetObjective.PAPERS_TARGETS;
+  public Objective aimedAt(List<Target> targets) {
+    return new PapersIndices(targets);
   }
 }

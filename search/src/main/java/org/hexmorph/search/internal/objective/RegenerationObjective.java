@@ -4,16 +4,17 @@ import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Objective;
-import org.hexmorph.search.internal.space.Region;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Space;
 
 /** The cut rows fill again: to what they held before, and to what they hold in the uncut twin. */
-public final class RegenerationObjective extends GradedObjective {
+public final class RegenerationObjective extends BuiltInObjective {
   private static final double SERIOUS_WOUND = 400;
 
   @Override
@@ -56,62 +57,44 @@ public final class RegenerationObjective extends GradedObjective {
   }
 
   @Override
-  public String settings() {
-    return "cutStep=200";
+  public Experiment experiment() {
+    return Experiment.of("cutStep=200", 400).withLimits(Limits.ofArea(8000));
   }
 
   @Override
-  public Trial.Limits limits() {
-    return new Trial.Limits(8000, Integer.MAX_VALUE);
+  public String meaning() {
+    return "tissue grows back after one cut, whether or not the form does";
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "regeneration";
-    }
+  @Override
+  public int revision() {
+    return 2; // The first misread the recovery of a body that reaches across an edge.
+  }
 
-    @Override
-    public String meaning() {
-      return "tissue grows back after one cut, whether or not the form does";
-    }
+  @Override
+  public Settings settingsFor(Space set) {
+    // As in the paper, the cut passes half way between the centre and the top of the disc.
+    double rows =
+        set.extreme(Parameter.SIZE, false) / 2
+            - Math.floor(set.extreme(Parameter.RADIUS, false) / 2);
+    return experiment().settings().with(Parameter.CUT_ROWS, Math.max(1, rows));
+  }
 
-    @Override
-    public Objective objective(List<Target> targets) {
-      return NarrowedObjective.of(new RegenerationObjective(), targets);
-    }
+  @Override
+  public List<String> notices(Space region) {
+    return region.varied().containsKey(Parameter.SIZE)
+        ? List.of(
+            "The cut is placed for the smallest size, and may miss the body on larger grids; run one study for each size.")
+        : List.of();
+  }
 
-    @Override
-    public int revision() {
-      return 2; // The first misread the recovery of a body that reaches across an edge.
-    }
+  @Override
+  public Optional<Measure> evidence() {
+    return Optional.of(Measure.REGROWN);
+  }
 
-    @Override
-    public Map<Parameter, Double> settingsFor(Region set) {
-      // As in the paper, the cut passes half way between the centre and the top of the disc.
-      double rows =
-          set.extreme(Parameter.SIZE, false) / 2
-              - Math.floor(set.extreme(Parameter.RADIUS, false) / 2);
-      return Map.of(Parameter.CUT_ROWS, Math.max(1, rows));
-    }
-
-    @Override
-    public List<String> notices(Region region) {
-      return region.varied().containsKey(Parameter.SIZE)
-          ? List.of(
-              "The cut is placed for the smallest size, and may miss the body on larger grids; run one study for each size.")
-          : List.of();
-    }
-
-    @Override
-    public Optional<Measure> evidence() {
-      return Optional.of(Measure.REGROWN);
-    }
-
-    @Override
-    public Preset papersSet() {
-      return Preset.REGROW_LIMBS;
-    }
+  @Override
+  public Preset papersSet() {
+    return Preset.REGROW_LIMBS;
   }
 }

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.space.Interval;
 
 /** A body with arms, which has as many again after each of three halvings, and if left alone. */
-public final class RegrowArmsObjective extends GradedObjective {
+public final class RegrowArmsObjective extends BuiltInObjective {
   private static final int HALVINGS = 3;
   private static final int FEWEST_ARMS = 3;
 
@@ -26,9 +29,29 @@ public final class RegrowArmsObjective extends GradedObjective {
 
   private static final int MAX_AREA = 3000;
 
-  private final Trial.ArmCount wanted;
+  /**
+   * The arms that are wanted. A run is lost once its form lacks them, is not whole, or has not come
+   * back.
+   */
+  private record ArmCount(int fewest, int most) implements Limits.Failure {
+    @Override
+    public boolean isCertain(Observation row) {
+      double arms = row.get(Measure.FORM_ARMS);
+      return !Double.isNaN(row.get(Measure.FORM_AREA))
+          && (row.get(Measure.LIKENESS) < 1
+              || row.get(Measure.FORM_COMPONENTS) != 1
+              || row.get(Measure.FORM_HOLES) > 0
+              || !(arms >= fewest && arms <= most));
+    }
+  }
 
-  private RegrowArmsObjective(Trial.ArmCount wanted) {
+  private final ArmCount wanted;
+
+  public RegrowArmsObjective() {
+    this(new ArmCount(FEWEST_ARMS, Integer.MAX_VALUE));
+  }
+
+  private RegrowArmsObjective(ArmCount wanted) {
     this.wanted = wanted;
   }
 
@@ -87,74 +110,57 @@ public final class RegrowArmsObjective extends GradedObjective {
   }
 
   @Override
-  public String settings() {
-    return "layers=2 radius=10 halveStep=400 halveEvery=400";
+  public Experiment experiment() {
+    return Experiment.of("layers=2 radius=10 halveStep=400 halveEvery=400", 1600)
+        .withLimits(new Limits(MAX_AREA, Integer.MAX_VALUE, wanted));
   }
 
   @Override
-  public int steps() {
-    return 1600;
+  public String meaning() {
+    return "a body with a core grows arms, and as many again after three halvings";
+  }
+
+  /** A number of arms is part of the test, so that a run with another is given up at once. */
+  @Override
+  public Objective aimedAt(List<Target> targets) {
+    int fewest = FEWEST_ARMS;
+    int most = Integer.MAX_VALUE;
+    for (Interval aim : targets.stream().flatMap(target -> armsAskedBy(target).stream()).toList()) {
+      fewest = Math.max(fewest, (int) Math.ceil(aim.low()));
+      most = Math.min(most, (int) Math.floor(aim.high()));
+    }
+    if (most < fewest) {
+      throw new InputException(
+          "regrow-arms needs a whole number of arms, and at least "
+              + FEWEST_ARMS
+              + ", but the target allows none.");
+    }
+    return NarrowedObjective.of(
+        new RegrowArmsObjective(new ArmCount(fewest, most)),
+        targets.stream().filter(target -> armsAskedBy(target).isEmpty()).toList());
+  }
+
+  private static Optional<Interval> armsAskedBy(Target target) {
+    return target.on(Measure.ARMS).or(() -> target.on(Measure.FORM_ARMS));
   }
 
   @Override
-  public Trial.Limits limits() {
-    return new Trial.Limits(MAX_AREA, Integer.MAX_VALUE, true, wanted);
+  public Optional<Measure> evidence() {
+    return Optional.of(Measure.LIKENESS);
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "regrow-arms";
-    }
+  @Override
+  public Set<Measure> subjects() {
+    return EnumSet.range(Measure.FORM_HOLES, Measure.UNCUT_LIKENESS);
+  }
 
-    @Override
-    public String meaning() {
-      return "a body with a core grows arms, and as many again after three halvings";
-    }
+  @Override
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline(Measure.FORM_ARMS, "arms"));
+  }
 
-    /** A number of arms is part of the test, so that a run with another is given up at once. */
-    @Override
-    public Objective objective(List<Target> targets) {
-      int fewest = FEWEST_ARMS;
-      int most = Integer.MAX_VALUE;
-      for (Target target : targets.stream().filter(Entry::countsArms).toList()) {
-        fewest = Math.max(fewest, (int) Math.ceil(target.aim().low()));
-        most = Math.min(most, (int) Math.floor(target.aim().high()));
-      }
-      if (most < fewest) {
-        throw new InputException(
-            "regrow-arms needs a whole number of arms, and at least "
-                + FEWEST_ARMS
-                + ", but the target allows none.");
-      }
-      return NarrowedObjective.of(
-          new RegrowArmsObjective(new Trial.ArmCount(fewest, most)),
-          targets.stream().filter(target -> !countsArms(target)).toList());
-    }
-
-    private static boolean countsArms(Target target) {
-      return target.measure() == Measure.ARMS || target.measure() == Measure.FORM_ARMS;
-    }
-
-    @Override
-    public Optional<Measure> evidence() {
-      return Optional.of(Measure.LIKENESS);
-    }
-
-    @Override
-    public Set<Measure> subjects() {
-      return EnumSet.range(Measure.FORM_HOLES, Measure.UNCUT_LIKENESS);
-    }
-
-    @Override
-    public Optional<Headline> headline() {
-      return Optional.of(new Headline(Measure.FORM_ARMS, "arms"));
-    }
-
-    @Override
-    public Preset papersSet() {
-      return Preset.REGROW_LIMBS;
-    }
+  @Override
+  public Preset papersSet() {
+    return Preset.REGROW_LIMBS;
   }
 }

@@ -1,18 +1,17 @@
 package org.hexmorph.search.internal.objective;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Objective;
 
 /** Lasting individuals that descend from one small disc by repeated division. */
-public final class ReplicationObjective extends GradedObjective {
+public final class ReplicationObjective extends BuiltInObjective {
   /** About the least room that an individual and the gap around it take. */
   private static final double CELLS_EACH = 45;
 
@@ -70,45 +69,22 @@ public final class ReplicationObjective extends GradedObjective {
   }
 
   @Override
-  public String settings() {
-    return "radius=7";
+  public Experiment experiment() {
+    return Experiment.of("radius=7", 1000).withLimits(new Limits(Integer.MAX_VALUE, 3000, null));
   }
 
   @Override
-  public int steps() {
-    return 1000;
+  public String meaning() {
+    return "many lasting pieces at step 1000, whether or not one could found a colony";
   }
 
   @Override
-  public Trial.Limits limits() {
-    return new Trial.Limits(Integer.MAX_VALUE, 3000);
+  public Optional<Headline> headline() {
+    return Optional.of(new Headline(Measure.LASTING, "lasting individuals"));
   }
 
-  /** How it is named, searched for and reported. */
-  public static final class Entry implements Definition {
-    @Override
-    public String name() {
-      return "replication";
-    }
-
-    @Override
-    public String meaning() {
-      return "many lasting pieces at step 1000, whether or not one could found a colony";
-    }
-
-    @Override
-    public Objective objective(List<Target> targets) {
-      return NarrowedObjective.of(new ReplicationObjective(), targets);
-    }
-
-    @Override
-    public Optional<Headline> headline() {
-      return Optional.of(new Headline(Measure.LASTING, "lasting individuals"));
-    }
-
-    @Override
-    public Preset papersSet() {
-      return Preset.REPLICATION;
-    }
+  @Override
+  public Preset papersSet() {
+    return Preset.REPLICATION;
   }
 }

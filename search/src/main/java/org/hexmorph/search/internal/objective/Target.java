@@ -1,69 +1,68 @@
 package org.hexmorph.search.internal.objective;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.search.internal.space.Interval;
 
-/** A value or a range that a measure should have. */
-public record Target(Measure measure, Interval aim, double weight) {
-  /** The paper's test takes any circularity below its target, which no other target does. */
-  private static final double PAPERS_CIRCULARITY = 0.09;
+/** Something that the user asks of every run. */
+public sealed interface Target permits MeasureTarget, KindTarget, FateTarget {
+  /** The kind and the fate come first, and then the measures in their own order. */
+  Comparator<String> ORDER = Comparator.comparingInt(name -> names().indexOf(name));
 
-  /** Reads {@code VALUE}, {@code LO:HI}, {@code LO:} or {@code :HI}. */
-  public static Target parse(Measure measure, String text) {
-    return new Target(
-        measure,
-        Interval.parse(text)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The target for %s is %s, but must be a number, LO:HI, LO: or :HI."
-                            .formatted(measure.label(), InputException.quote(text)))),
-        1);
+  /** A measure's label, or kind or fate. */
+  static String named(String typed) {
+    return InputException.choose("measure", typed, names(), name -> name);
   }
 
-  /**
-   * 1 on the target, a half at the tolerance, and never quite 0, so that there is always a slope.
-   */
-  double closeness(Outcome outcome) {
-    double value = outcome.get(measure);
-    double miss =
-        Math.max(0, Math.max(aim.low() - value, value - aim.high()))
-            / tolerance(value < aim.low() ? aim.low() : aim.high());
-    return Double.isNaN(miss) ? 0 : 1 / (1 + miss * miss);
+  private static List<String> names() {
+    return Stream.concat(
+            Stream.of("kind", "fate"), Arrays.stream(Measure.values()).map(Measure::label))
+        .toList();
   }
 
-  boolean isMet(Outcome outcome) {
-    double slack = aim.isPoint() && !countsLimbs() ? tolerance(aim.low()) : 0;
-    return new Interval(isPapersCircularity() ? 0 : aim.low() - slack, aim.high() + slack)
-        .contains(outcome.get(measure));
+  static Target parse(String name, String wanted, double weight) {
+    return switch (name) {
+      case "kind" -> KindTarget.parse(wanted, weight);
+      case "fate" -> new FateTarget(Fate.named(wanted), weight);
+      default -> MeasureTarget.parse(Measure.named(name), wanted, weight);
+    };
   }
 
-  public boolean countsLimbs() {
-    return measure == Measure.LIMBS || measure == Measure.ARMS;
+  String name();
+
+  /** As {@link #parse} reads it. */
+  String wanted();
+
+  double weight();
+
+  /** 1 on the target, and less the farther a run is from it. */
+  double closeness(Outcome outcome);
+
+  boolean isMet(Outcome outcome);
+
+  /** Its measure, if it is about one. */
+  default Optional<Measure> subject() {
+    return Optional.empty();
+  }
+
+  /** What it asks of a measure, if it is about that one. */
+  default Optional<Interval> on(Measure measure) {
+    return Optional.empty();
+  }
+
+  default boolean countsLimbs() {
+    return false;
   }
 
   /** Whether the first revision of the objectives judged this target otherwise. */
-  public boolean wasCorrected() {
-    return measure == Measure.LIMBS
-        || measure == Measure.RECOVERY_INDEX
-        || measure == Measure.RECOVERY_STEPS
-        || (measure == Measure.CIRCULARITY && !isPapersCircularity());
-  }
-
-  private boolean isPapersCircularity() {
-    return measure == Measure.CIRCULARITY && aim.isPoint() && aim.low() == PAPERS_CIRCULARITY;
-  }
-
-  /** Around the paper's targets, this gives circularity to 0.15, dispersion 60-80 and A/B 2-3. */
-  private double tolerance(double end) {
-    double size = end == 0 ? 1 : Math.abs(end);
-    return switch (measure) {
-      case CIRCULARITY -> size <= PAPERS_CIRCULARITY ? size * 2 / 3 : Math.max(0.06, size / 5);
-      case DISPERSION, SPREAD -> size / 7;
-      case LIMBS, ARMS -> 2;
-      default -> size / 5;
-    };
+  default boolean wasCorrected() {
+    return false;
   }
 }

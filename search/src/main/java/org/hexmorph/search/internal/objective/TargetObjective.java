@@ -3,36 +3,37 @@ package org.hexmorph.search.internal.objective;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.engine.Trial;
+import org.hexmorph.search.internal.space.Interval;
 
 /** The weighted geometric mean of how close each measure is to its target. */
-public class TargetObjective extends GradedObjective {
+public abstract class TargetObjective extends BuiltInObjective {
   public static final List<Target> PAPERS_TARGETS =
       List.of(
-          Target.parse(Measure.CIRCULARITY, "0.09"),
-          Target.parse(Measure.DISPERSION, "70"),
-          Target.parse(Measure.THICKNESS, "2.5"));
+          Target.parse("circularity", "0.09", 1),
+          Target.parse("dispersion", "70", 1),
+          Target.parse("thickness", "2.5", 1));
 
   private final List<Target> targets;
-  private final Trial.Limits limits;
+  private final Limits limits;
 
-  public TargetObjective(List<Target> targets, Trial.Limits limits) {
+  TargetObjective(List<Target> targets, Limits limits) {
     this.targets = List.copyOf(targets);
     this.limits = limits;
   }
 
   /** A solid disc of dispersion d has 0.33 d^2 cells; a body well beyond that is hopeless. */
-  public static Trial.Limits roomFor(List<Target> targets) {
+  static Limits roomFor(List<Target> targets) {
     double dispersion =
         targets.stream()
-            .filter(t -> t.measure() == Measure.DISPERSION)
-            .mapToDouble(target -> target.aim().high())
+            .flatMap(target -> target.on(Measure.DISPERSION).stream())
+            .mapToDouble(Interval::high)
             .max()
             .orElseThrow();
-    int cells = (int) (0.5 * dispersion * dispersion);
-    return new Trial.Limits(Math.max(1, cells), Integer.MAX_VALUE);
+    return Limits.ofArea((int) (0.5 * dispersion * dispersion));
   }
 
   @Override
@@ -46,6 +47,14 @@ public class TargetObjective extends GradedObjective {
     return StrictMath.exp(logs / weights);
   }
 
+  /** To die or to overgrow is no failure where that is the very fate that is wanted. */
+  @Override
+  boolean failed(Outcome outcome) {
+    return super.failed(outcome)
+        && targets.stream()
+            .noneMatch(target -> target instanceof FateTarget && target.isMet(outcome));
+  }
+
   @Override
   public boolean succeeds(Outcome outcome) {
     return !failed(outcome) && targets.stream().allMatch(target -> target.isMet(outcome));
@@ -54,12 +63,17 @@ public class TargetObjective extends GradedObjective {
   @Override
   public Map<String, Double> parts(Outcome outcome) {
     Map<String, Double> parts = new LinkedHashMap<>();
-    targets.forEach(target -> parts.put(target.measure().label(), target.closeness(outcome)));
+    targets.forEach(target -> parts.put(target.name(), target.closeness(outcome)));
     return parts;
   }
 
   @Override
-  public Trial.Limits limits() {
-    return limits;
+  public Experiment experiment() {
+    return Experiment.of("", 400).withLimits(limits);
+  }
+
+  @Override
+  public List<Target> targets() {
+    return targets;
   }
 }

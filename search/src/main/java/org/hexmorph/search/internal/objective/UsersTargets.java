@@ -2,14 +2,13 @@ package org.hexmorph.search.internal.objective;
 
 import java.util.List;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Trial;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.search.Objective;
 
 /** The user's targets and nothing else, so that nothing guards against formless bodies. */
-public final class UsersTargets implements Definition {
-  @Override
-  public String name() {
-    return "custom";
+public final class UsersTargets extends TargetObjective {
+  public UsersTargets(List<Target> targets) {
+    super(targets, Limits.NONE);
   }
 
   @Override
@@ -18,10 +17,11 @@ public final class UsersTargets implements Definition {
   }
 
   @Override
-  public Objective objective(List<Target> targets) {
+  public Objective aimedAt(List<Target> targets) {
     if (targets.isEmpty()) {
-      throw new InputException("The objective custom needs a target, such as target.holes=5:.");
+      throw InputException.naming(
+          "The objective custom needs a target, such as ", "target.holes", "=5:.");
     }
-    return new TargetObjective(targets, Trial.Limits.NONE);
+    return new UsersTargets(targets);
   }
 }

@@ -10,8 +10,8 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 
 /**
- * A first body as one setting of a plan: the grid's size, its cells and any core's, between
- * slashes. Cells are stretches of their numbers, as in {@code 150/11175+20 11325+22}.
+ * A first body, or walls, as one setting of a plan: the grid's size, its cells and any core's,
+ * between slashes. Cells are stretches of their numbers, as in {@code 150/11175+20 11325+22}.
  */
 public final class BodyText {
   /** It must fit in a study file. */
@@ -30,12 +30,12 @@ public final class BodyText {
     List<String> parts = Splitter.on('/').splitToList(text);
     Checks.require(
         text.length() <= MAX_LENGTH,
-        "The start is too ragged for a study to keep: it may have about 40,000 stretches of cells.");
+        "The drawing is too ragged for a study to keep: it may have about 40,000 stretches of cells.");
     Checks.require(
         parts.size() == 2 || parts.size() == 3,
         "body is "
             + InputException.quote(text)
-            + ", but must be as resolved.toml has it; to name a file, use startFile.");
+            + ", but must be as resolved.toml has it; to name a file, use startFile or wallsFile.");
     int size = (int) Parameter.SIZE.parse(parts.get(0));
     Body body = Body.of(size, cells(parts.get(1), size));
     Checks.require(body.count() > 0, "body has no cells.");

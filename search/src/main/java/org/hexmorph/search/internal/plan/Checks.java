@@ -1,62 +1,112 @@
 package org.hexmorph.search.internal.plan;
 
 import com.google.common.collect.Lists;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Aim;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.kind.Kind;
-import org.hexmorph.search.internal.objective.Definition;
+import org.hexmorph.search.internal.objective.BuiltInObjective;
+import org.hexmorph.search.internal.objective.KindTarget;
 import org.hexmorph.search.internal.space.Condition;
-import org.hexmorph.search.internal.space.Region;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses plans that cannot work, before they spend anything. */
-final class Checks {
+public final class Checks {
   private static final long MAX_POINTS = 1_000_000_000;
   private static final int MAX_CONDITIONS = 64;
+  private static final int POINTS_TRIED = 5000;
 
   /** A block's outcomes are held in memory until it is whole. */
   private static final int MAX_RUNS_IN_BLOCK = 30_000;
 
   private Checks() {}
 
-  static void apply(Draft draft, Blueprint plan, List<String> notices) {
-    boolean sweep = plan.method() == Method.SWEEP;
+  static void apply(Draft draft, Plan plan) {
+    boolean sweep = plan.sort().isExhaustive();
     require(
         sweep || !draft.varied.containsKey(Parameter.Z),
-        "vary.Z is pointless in a search: any Z from Y up gives the same run.");
+        "",
+        "vary.Z",
+        " is pointless in a search: any Z from Y up gives the same run.");
     require(
-        plan.sweepsList() || !plan.region().varied().isEmpty(),
-        "Nothing is varied; add a range, such as vary.w=0.44:0.48:0.01.");
+        plan.sweepsList() || !plan.space().varied().isEmpty(),
+        "Nothing is varied; add a range, such as ",
+        "vary.w",
+        "=0.44:0.48:0.01.");
     require(
         plan.axes().size() == (plan.method() == Method.MAP ? 2 : 0),
         "axes takes two measures, and only with the method map.");
     require(
         draft.sobol == draft.quantities.containsKey(Quantity.POINTS),
-        "The sample sobol and a number of points go together.");
-    require(!draft.sobol || sweep, "The sample sobol is for sweeps only.");
+        "A Sobol sample and a number of ",
+        "points",
+        " go together.");
+    require(!draft.sobol || sweep, "A Sobol sample is for sweeps only.");
     require(
-        !draft.sobol || !plan.region().varied().isEmpty(),
-        "The sample sobol needs something to vary.");
+        !draft.sobol || !plan.space().varied().isEmpty(),
+        "A Sobol sample needs something to vary.");
     require(
         plan.method() != Method.RANDOM || plan.sets().isEmpty(),
         "The method random starts from nothing; use ga to start from known sets.");
     checkLayers(plan);
-    plan.body().ifPresent(body -> checkStart(body, plan));
-    checkCensus(plan, notices);
+    checkGridOf("The start is", plan.experiment().start(), plan);
+    checkGridOf("The walls are", plan.experiment().walls(), plan);
+    checkLongRun(plan);
     plan.largest(); // It refuses a space without a valid point.
     if (sweep) {
       checkGrid(draft, plan);
     }
+    checkAims(plan);
     checkConditions(plan);
-    checkInterventions(plan, notices);
+    checkInterventions(plan);
+  }
+
+  private static void require(boolean holds, String before, String key, String after) {
+    if (!holds) {
+      throw InputException.naming(before, key, after);
+    }
+  }
+
+  private static void checkAims(Plan plan) {
+    require(
+        plan.aims().isEmpty() || plan.method() == Method.GA,
+        "A front is searched for by the method ga alone.");
+    require(
+        plan.aims().size() <= Aim.MOST,
+        "A front takes at most " + Aim.MOST + " aims beside success.");
+    require(
+        plan.aims().stream().map(Aim::name).distinct().count() == plan.aims().size(),
+        "An aim is given twice.");
+    for (Aim aim : plan.aims()) {
+      if (aim.measure().isEmpty()
+          && !plan.space().varied().containsKey(Parameter.named(aim.name()))) {
+        throw plan.parameters().contains(Parameter.named(aim.name()))
+            ? new InputException(aim.name() + " is an aim, so it must be varied.")
+            : InputException.unknown(
+                "aim",
+                aim.name(),
+                Stream.concat(
+                        plan.space().varied().keySet().stream().map(Parameter::label),
+                        Arrays.stream(Measure.values()).map(Measure::label))
+                    .toList());
+      }
+    }
   }
 
   static void require(boolean holds, String sentence) {
@@ -65,81 +115,91 @@ final class Checks {
     }
   }
 
-  private static void checkCensus(Blueprint plan, List<String> notices) {
-    boolean naming = Definition.namesKinds(plan.objectiveName());
+  private static void checkLongRun(Plan plan) {
     require(
-        naming || plan.method() != Method.CENSUS,
+        plan.sort().ownGoal().isEmpty() || plan.namesKinds(),
         "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
-    if (naming || plan.neededMeasures().stream().anyMatch(Kind.LONG_RUN::contains)) {
+    boolean kinds =
+        plan.namesKinds()
+            || plan.targets().stream().anyMatch(KindTarget.class::isInstance)
+            || plan.neededMeasures().stream().anyMatch(Kind.LONG_RUN::contains);
+    require(
+        plan.steps() >= Kind.FEWEST_STEPS || !kinds,
+        "Kinds and the measures of the long run take at least %d steps, but steps is %d."
+            .formatted(Kind.FEWEST_STEPS, plan.steps()));
+    require(
+        plan.steps() >= 2 * Experiment.STRETCH
+            || evidence(plan).noneMatch(Goal.LOCOMOTION.objective().subjects()::contains),
+        "Travel takes at least %d steps to measure, but steps is %d."
+            .formatted(2 * Experiment.STRETCH, plan.steps()));
+    for (Parameter step :
+        List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP)) {
       require(
-          plan.get(Quantity.STEPS) >= Kind.FEWEST_STEPS,
-          "Kinds and the measures of the long run take at least %d steps, but steps is %d."
-              .formatted(Kind.FEWEST_STEPS, plan.get(Quantity.STEPS)));
-      for (Parameter step :
-          List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP)) {
-        require(
-            plan.regions().anyMatch(region -> region.extreme(step, false) == 0),
-            "Kinds and the measures of the long run are for bodies that are left alone; add set.%s=0."
-                .formatted(step.label()));
-      }
-    }
-    if (naming
-        && plan.targets().isEmpty()
-        && plan.method() != Method.CENSUS
-        && plan.method() != Method.SWEEP
-        && plan.method() != Method.MAP) {
-      notices.add(
-          "Without a target, any body that lasts meets this objective; 'census' collects every kind.");
+          !kinds || plan.spaces().anyMatch(space -> space.extreme(step, false) == 0),
+          "Kinds and the measures of the long run are for bodies that are left alone; add ",
+          "set." + step,
+          "=0.");
     }
   }
 
-  private static void checkStart(Body body, Blueprint plan) {
+  private static Stream<Measure> evidence(Plan plan) {
+    return Stream.concat(
+        plan.builtIn().flatMap(BuiltInObjective::evidence).stream(),
+        plan.neededMeasures().stream());
+  }
+
+  private static void checkGridOf(String what, @Nullable Body body, Plan plan) {
+    if (body == null) {
+      return;
+    }
     require(
-        plan.conditions().stream().noneMatch(one -> one.parameter() == Parameter.SIZE)
-            && plan.regions()
+        plan.conditions().stream().noneMatch(one -> one.parameter().equals(Parameter.SIZE))
+            && plan.spaces()
                 .allMatch(
                     region ->
                         region.extreme(Parameter.SIZE, false) == body.size()
                             && region.extreme(Parameter.SIZE, true) == body.size()),
-        "The start is for a grid of size " + body.size() + ", so size cannot be another.");
+        what + " for a grid of size " + body.size() + ", so size cannot be another.");
   }
 
-  private static void checkLayers(Blueprint plan) {
+  private static void checkLayers(Plan plan) {
     Stream.concat(
-            plan.region().varied().keySet().stream(),
+            plan.space().varied().keySet().stream(),
             plan.conditions().stream().map(Condition::parameter))
-        .filter(Parameter::needsCore)
+        .filter(parameter -> parameter.group() == Parameter.Group.CORE)
         .findFirst()
         .ifPresent(
             parameter ->
                 require(
                     plan.hasCore(),
-                    parameter.label()
-                        + " cannot vary, as only a body with a core has it; add set.layers=2."));
+                    parameter.label() + " cannot vary, as only a body with a core has it; add ",
+                    "set.layers",
+                    "=2."));
     require(
         !plan.neededMeasures().contains(Measure.CORE_CELLS) || plan.hasCore(),
-        Measure.CORE_CELLS.label() + " would never be defined: it needs set.layers=2.");
+        Measure.CORE_CELLS.label() + " would never be defined: it needs ",
+        "set.layers",
+        "=2.");
   }
 
-  private static void checkGrid(Draft draft, Blueprint plan) {
-    plan.region()
+  private static void checkGrid(Draft draft, Plan plan) {
+    plan.space()
         .varied()
         .forEach(
             (parameter, domain) ->
                 require(
                     draft.sobol || domain instanceof Domain.Levels,
-                    "vary.%s=%s needs a step (LO:HI:STEP), or the sample sobol."
-                        .formatted(parameter.label(), domain)));
+                    "",
+                    "vary." + parameter,
+                    "=" + domain + " needs a step (LO:HI:STEP), or a Sobol sample."));
     require(
-        (draft.sobol ? plan.pointsPerSet() : plan.region().combinations())
+        (draft.sobol ? plan.pointsPerSet() : plan.space().combinations())
                 * Math.max(1, plan.sets().size())
             <= MAX_POINTS,
-        "The sweep has more than "
-            + MAX_POINTS
-            + " points; use larger steps, or the sample sobol.");
+        "The sweep has more than " + MAX_POINTS + " points; use larger steps, or a Sobol sample.");
   }
 
-  private static void checkConditions(Blueprint plan) {
+  private static void checkConditions(Plan plan) {
     require(
         plan.runsPerSeed() <= MAX_CONDITIONS,
         "The conditions make more than " + MAX_CONDITIONS + " combinations; list fewer.");
@@ -149,14 +209,15 @@ final class Checks {
     for (Condition condition : plan.conditions()) {
       String name = condition.parameter().label();
       require(
-          condition.relative() || !plan.region().varied().containsKey(condition.parameter()),
-          "%s is both varied and a condition; for a sloppy value, write across.%s=+-D."
-              .formatted(name, name));
+          condition.relative() || !plan.space().varied().containsKey(condition.parameter()),
+          name + " is both varied and a condition; for a sloppy value, write ",
+          "across." + name,
+          "=+-D.");
     }
     if (!plan.sweepsList()) {
       checkFixedConditions(plan);
     }
-    if (plan.method() != Method.SWEEP) {
+    if (!plan.sort().isExhaustive()) {
       for (Parameters set : plan.givenSets()) {
         require(
             plan.canJudge(set),
@@ -167,42 +228,89 @@ final class Checks {
   }
 
   /** What is impossible for the most accommodating point is so for all. */
-  private static void checkFixedConditions(Blueprint plan) {
+  private static void checkFixedConditions(Plan plan) {
     List<Condition> fixed = plan.conditions().stream().filter(one -> !one.relative()).toList();
     for (List<Double> values : Lists.cartesianProduct(Lists.transform(fixed, Condition::values))) {
-      Map<Parameter, Double> point = plan.region().largest().changes();
+      Map<Parameter, Double> point = new TreeMap<>();
       for (int i = 0; i < values.size(); i++) {
         point.put(fixed.get(i).parameter(), values.get(i));
       }
-      Parameters.of(point);
+      plan.space().largest().changes().with(point).complete();
     }
   }
 
-  private static void checkInterventions(Blueprint plan, List<String> notices) {
-    Optional<Definition> objective = Definition.named(plan.objectiveName());
-    for (Measure measure :
-        Stream.concat(
-                objective.flatMap(Definition::evidence).stream(), plan.neededMeasures().stream())
-            .toList()) {
-      Definition.cause(measure)
-          .ifPresent(
-              step ->
-                  require(
-                      plan.regions().anyMatch(region -> canHappen(step, region, plan)),
-                      "%s would never be defined: it needs set.%s=N, with N within the %d steps%s."
-                          .formatted(
-                              measure.label(),
-                              step.label(),
-                              plan.get(Quantity.STEPS),
-                              step == Parameter.CUT_STEP
-                                  ? ", and cutRows that reach the body"
-                                  : "")));
+  /** A sweep would skip every point, and leave an empty study. */
+  public static void requireAnyPoint(Plan plan) {
+    Random random = new Random(1);
+    List<String> impossible = List.of();
+    int varied = plan.space().varied().size();
+    for (int draw = 0;
+        !plan.conditions().isEmpty() && draw < Math.max(POINTS_TRIED, plan.sets().size());
+        draw++) {
+      try {
+        long id = 1 + draw % Math.max(1, plan.sets().size()) * plan.pointsPerSet();
+        impossible =
+            plan.impossibleConditions(
+                plan.parameters(id, plan.space().sampled(random.doubles(varied).toArray())));
+        if (impossible.isEmpty()) {
+          return;
+        }
+      } catch (InputException invalidPoint) {
+        // The sweep skips it too.
+      }
     }
-    objective.ifPresent(known -> notices.addAll(known.notices(plan.region())));
+    if (!impossible.isEmpty()) {
+      throw new InputException(
+          "The condition "
+              + impossible.get(0)
+              + " is impossible for every set, as its values cannot go with theirs.");
+    }
   }
 
-  private static boolean canHappen(Parameter step, Region region, Blueprint plan) {
-    if (plan.conditions().stream().anyMatch(condition -> condition.parameter() == step)) {
+  private static void checkInterventions(Plan plan) {
+    evidence(plan)
+        .forEach(
+            measure ->
+                cause(measure)
+                    .ifPresent(
+                        step ->
+                            require(
+                                plan.spaces().anyMatch(region -> canHappen(step, region, plan)),
+                                measure.label() + " would never be defined: it needs ",
+                                "set." + step,
+                                "=N, with N within the %d steps%s."
+                                    .formatted(
+                                        plan.steps(),
+                                        step.equals(Parameter.CUT_STEP)
+                                            ? ", and cutRows that reach the body"
+                                            : ""))));
+  }
+
+  /** The parameter that sets off the intervention which a measure describes. */
+  private static Optional<Parameter> cause(Measure measure) {
+    return switch (measure) {
+      case RECOVERY_INDEX, RECOVERY_STEPS, AMPUTATED, REGROWN, UNCUT ->
+          Optional.of(Parameter.CUT_STEP);
+      case FOUNDER_AREA, OFFSPRING -> Optional.of(Parameter.ISOLATE_STEP);
+      case FORM_AREA,
+          FORM_COMPONENTS,
+          HEALINGS,
+          HEALING_STEPS,
+          OVERLAP,
+          UNCUT_OVERLAP,
+          FORM_HOLES,
+          FORM_ARMS,
+          FORM_ARM_LENGTH,
+          REGROWTHS,
+          LIKENESS,
+          UNCUT_LIKENESS ->
+          Optional.of(Parameter.HALVE_STEP);
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean canHappen(Parameter step, Space region, Plan plan) {
+    if (plan.conditions().stream().anyMatch(condition -> condition.parameter().equals(step))) {
       return true;
     }
     double last = Math.min(region.extreme(step, true), (double) plan.get(Quantity.STEPS));
@@ -213,8 +321,8 @@ final class Checks {
             - (last - 1);
     return last > 0
         && region.extreme(step, false) <= last
-        && (step != Parameter.CUT_STEP
-            || plan.body().isPresent()
+        && (!step.equals(Parameter.CUT_STEP)
+            || plan.experiment().start() != null
             || top < region.extreme(Parameter.CUT_ROWS, true));
   }
 }

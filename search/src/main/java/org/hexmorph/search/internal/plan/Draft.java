@@ -4,17 +4,19 @@ import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
@@ -28,28 +30,39 @@ import org.jspecify.annotations.Nullable;
 /** What the user has said of a plan so far, read from the keys of a study file. */
 public final class Draft {
   /** Marks an objective that lives in the user's code, and so cannot be stored. */
-  static final String JAVA = "java:";
+  public static final String JAVA = "java:";
 
   /** The setting that stands for a sweep's list of sets, which is stored apart. */
   public static final String LISTED = "listed";
 
-  private static final List<String> TABLES =
+  public static final List<String> TABLES =
       List.of("set", "vary", "target", "weight", "across", "start");
 
   public static final List<String> KEYS =
       Stream.of(
-              List.of("method", "objective", "basis", "preset", "sample", "axes", "body"),
+              List.of(
+                  "method",
+                  "objective",
+                  "basis",
+                  "preset",
+                  "sample",
+                  "axes",
+                  "maximize",
+                  "minimize",
+                  "body",
+                  "walls"),
               TABLES,
               Arrays.stream(Quantity.values()).map(quantity -> quantity.key).toList())
           .flatMap(List::stream)
           .toList();
 
   final Map<Quantity, Long> quantities = new EnumMap<>(Quantity.class);
-  final Map<Parameter, Double> fixed = new EnumMap<>(Parameter.class);
-  final Map<Parameter, Domain> varied = new EnumMap<>(Parameter.class);
-  final Map<Parameter, Condition> conditions = new EnumMap<>(Parameter.class);
-  final Map<Measure, Target> targets = new EnumMap<>(Measure.class);
-  final Map<Measure, Double> weights = new EnumMap<>(Measure.class);
+  Settings fixed = Settings.NONE;
+  final Map<Parameter, Domain> varied = new TreeMap<>();
+  final Map<Parameter, Condition> conditions = new TreeMap<>();
+  final Map<String, Target> targets = new TreeMap<>(Target.ORDER);
+  final Map<String, Double> weights = new TreeMap<>(Target.ORDER);
+  final List<Aim> aims = new ArrayList<>();
   final List<ListedSet> sets = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
   Method method = Method.GA;
@@ -64,6 +77,7 @@ public final class Draft {
 
   @Nullable Preset preset;
   @Nullable Body body;
+  @Nullable Body walls;
 
   /** Sets one key. A later value overrides an earlier one. */
   public void put(String key, String value) {
@@ -84,6 +98,8 @@ public final class Draft {
       case "basis" ->
           basis = InputException.choose(head, value, List.of(Goal.values()), Goal::label);
       case "body" -> body = BodyText.parse(value);
+      case "walls" -> walls = BodyText.parse(value);
+      case "maximize", "minimize" -> putAims(head.equals("maximize"), value);
       case "preset" -> preset = Preset.named(value);
       case "sample" ->
           sobol =
@@ -93,9 +109,9 @@ public final class Draft {
           axes = Splitter.on(',').omitEmptyStrings().splitToStream(value).map(Axis::parse).toList();
       case "set", "vary", "across" -> putParameter(head, Parameter.named(path.get(1)), value);
       case "target" ->
-          targets.put(Measure.named(path.get(1)), Target.parse(Measure.named(path.get(1)), value));
-      case "weight" -> weights.put(Measure.named(path.get(1)), weight(value));
-      case "start" -> add(new ListedSet(Parameters.parse(value).toString(), Map.of()));
+          targets.put(Target.named(path.get(1)), Target.parse(Target.named(path.get(1)), value, 1));
+      case "weight" -> weights.put(Target.named(path.get(1)), weight(value));
+      case "start" -> add(new ListedSet(Settings.parse(value).toString(), Map.of()));
       default -> {
         Quantity quantity =
             InputException.choose("key", head, List.of(Quantity.values()), q -> q.key);
@@ -120,7 +136,7 @@ public final class Draft {
   private void putParameter(String table, Parameter parameter, String value) {
     switch (table) {
       case "set" -> {
-        fixed.put(parameter, parameter.parse(value));
+        fixed = fixed.with(parameter, value);
         varied.remove(parameter);
       }
       case "vary" ->
@@ -129,11 +145,21 @@ public final class Draft {
     }
   }
 
+  private void putAims(boolean maximize, String names) {
+    aims.removeIf(aim -> aim.maximize() == maximize);
+    Splitter.on(',')
+        .trimResults()
+        .omitEmptyStrings()
+        .split(names)
+        .forEach(name -> aims.add(Aim.of(name, maximize)));
+    aims.sort(Comparator.comparing(aim -> !aim.maximize()));
+  }
+
   private void nameObjective(String name) {
     if (name.startsWith(JAVA)) {
       scoreWith(name.substring(JAVA.length()), outcome -> Double.NaN);
     } else {
-      goal = InputException.choose("objective", name, List.of(Goal.values()), Goal::label);
+      goal = Goal.named(name);
       javaObjective = null;
     }
   }

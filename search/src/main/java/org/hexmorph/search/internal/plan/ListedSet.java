@@ -1,17 +1,13 @@
 package org.hexmorph.search.internal.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Settings;
 
 /** A set that the user gave, as compact text, with the user's own columns. */
 public record ListedSet(String settings, Map<String, String> labels) {
@@ -19,29 +15,27 @@ public record ListedSet(String settings, Map<String, String> labels) {
   public static final int MAX_IN_SEARCH = 200;
 
   /** Unchecked as a whole, since what the study fixes or varies may yet make it valid. */
-  public Map<Parameter, Double> changes() {
-    Map<Parameter, Double> changes = new EnumMap<>(Parameter.class);
-    Splitter.on(' ')
-        .omitEmptyStrings()
-        .splitToStream(settings)
-        .map(Assignment::parse)
-        .forEach(
-            one -> {
-              Parameter parameter = Parameter.named(one.name());
-              changes.put(parameter, parameter.parse(one.value()));
-            });
-    return changes;
+  public Settings stated() {
+    return Settings.parse(settings);
   }
 
-  /** With other values wherever it has the default, so that it no longer depends on them. */
-  ListedSet over(Map<Parameter, Double> base) {
-    Map<Parameter, Double> values = new TreeMap<>(base);
-    values.putAll(changes());
+  /**
+   * With an objective's values wherever it states none, so that it no longer depends on them.
+   * Defaults that override nothing are left out, so that equal sets have equal texts.
+   */
+  ListedSet over(Settings base) {
+    Settings all = stated().over(base);
     return new ListedSet(
-        values.entrySet().stream()
-            .map(value -> value.getKey().label() + "=" + value.getKey().format(value.getValue()))
-            .collect(joining(" ")),
+        all.only(parameter -> base.has(parameter) || !isDefault(all, parameter)).toString(),
         labels);
+  }
+
+  private static boolean isDefault(Settings all, Parameter parameter) {
+    return all.text(parameter)
+        .equals(
+            parameter.group() == Parameter.Group.OWN
+                ? ""
+                : all.only(other -> !other.equals(parameter)).text(parameter));
   }
 
   /** Tells lists apart, so that a sweep is resumed only with its own. */

@@ -1,20 +1,20 @@
 package org.hexmorph.search.internal.plan;
 
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.engine.Trial;
+import org.hexmorph.engine.Experiment;
 
 /** The table of a plan's whole numbers. */
 public enum Quantity {
   SEED("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1),
-  STEPS("steps", 1, Trial.MAX_STEPS, 400),
+  STEPS("steps", 1, Experiment.MAX_STEPS, 400),
   REPEAT("repeat", 1, 10_000, 1),
   POINTS("points", 1, 1_000_000_000, 0),
   BREADTH("breadth", 1, 512, 1),
   MAX_AREA("maxArea", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
   MAX_COMPONENT("maxComponent", 1, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-  final String key;
-  final long standard;
+  public final String key;
+  public final long standard;
   private final long min;
   private final long max;
 

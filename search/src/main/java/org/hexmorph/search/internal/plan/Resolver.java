@@ -1,69 +1,84 @@
 package org.hexmorph.search.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Measure;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Recording;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Axis;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Sort;
+import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.objective.BorrowedTrial;
-import org.hexmorph.search.internal.objective.Definition;
+import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.objective.Target;
+import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.NaturalUnits;
-import org.hexmorph.search.internal.space.Region;
 
-/** Fills in a draft's defaults. */
+/**
+ * Fills in a draft's defaults. What the user fixes wins over what a given set states, that over a
+ * preset, and that over the objective's experiment.
+ */
 public final class Resolver {
   private final Draft draft;
-  private final Definition goal;
+  private final Sort sort;
+
+  /**
+   * The built-in objective that gives the experiment and the space, if one was named or must be.
+   */
+  private final Optional<Goal> named;
+
+  private final BuiltInObjective goal;
   private final List<Target> targets;
   private final Objective objective;
   private final List<String> notices;
 
-  /** What the objective and the preset give every set. */
-  private final EnumMap<Parameter, Double> standard = new EnumMap<>(Parameter.class);
-
-  private Resolver(Draft draft, List<String> notices) {
+  private Resolver(Draft draft) {
     this.draft = draft;
-    this.notices = notices;
+    notices = new ArrayList<>(draft.notices);
+    sort = draft.method.sort(!draft.aims.isEmpty());
     Objective own = draft.javaObjective;
-    Goal named = own == null ? draft.goal : draft.basis;
     Checks.require(
         own != null || draft.basis == null, "basis is for a search that your own code scores.");
-    goal = (named != null ? named : usualGoal()).definition();
+    named =
+        own != null
+            ? Optional.ofNullable(draft.basis)
+            : Optional.of(draft.goal != null ? draft.goal : usualGoal());
+    goal = named.orElse(Goal.LIMBS).objective();
     targets = own != null ? List.of() : weightedTargets();
     objective =
         own == null
-            ? goal.objective(targets)
-            : named == null ? own : new BorrowedTrial(own, goal.objective(goal.targets()));
-    standard.putAll(Parameters.parse(objective.settings()).changes());
-    if (draft.preset != null) {
-      standard.putAll(draft.preset.parameters().changes());
-    }
+            ? goal.aimedAt(targets)
+            : named.isEmpty() ? own : new BorrowedTrial(own, goal.experiment());
   }
 
   /**
-   * Resolves and checks a new plan, and adds what its user should know to the notices.
+   * Resolves and checks a new plan.
    *
    * @throws InputException if the settings cannot go together
    */
-  public static Blueprint resolve(Draft draft, List<String> notices) {
-    notices.addAll(draft.notices);
-    Blueprint plan = new Resolver(draft, notices).blueprint();
-    Checks.apply(draft, plan, notices);
+  public static Plan resolve(Draft draft) {
+    Plan plan = unchecked(draft);
+    Checks.apply(draft, plan);
     return plan;
   }
 
   /** A stored plan is not checked again, so that a new check cannot lock a study away. */
-  public static Blueprint restore(Map<String, String> settings, List<ListedSet> sets) {
+  public static Plan restore(Map<String, String> settings, List<ListedSet> sets) {
     Draft draft = new Draft();
     if (sets.isEmpty()) {
       draft.put("set.cutRows", "65"); // Format 1 left defaults out, and this one has since moved.
@@ -78,62 +93,102 @@ public final class Resolver {
     return unchecked(draft);
   }
 
-  public static Blueprint unchecked(Draft draft) {
-    return new Resolver(draft, new ArrayList<>()).blueprint();
+  public static Plan unchecked(Draft draft) {
+    return new Resolver(draft).plan();
   }
 
   private Goal usualGoal() {
-    return draft.method == Method.CENSUS
-        ? Goal.CENSUS
-        : draft.targets.isEmpty() ? Goal.LIMBS : Goal.CUSTOM;
+    return sort.ownGoal()
+        .orElse(
+            draft.targets.isEmpty()
+                ? Goal.LIMBS
+                : draft.targets.containsKey("kind") ? Goal.CENSUS : Goal.CUSTOM);
   }
 
-  private Blueprint blueprint() {
-    boolean sweep = draft.method == Method.SWEEP;
-    Map<Parameter, Double> base =
-        baseValues(draft.sets.isEmpty() ? Map.of() : draft.sets.get(0).changes());
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    if (!sweep || draft.sets.isEmpty()) {
-      values.putAll(base);
-    }
-    values.putAll(draft.fixed);
-    Map<Parameter, Domain> domains = new EnumMap<>(draft.varied);
+  private Plan plan() {
+    Settings first = draft.sets.isEmpty() ? Settings.NONE : draft.sets.get(0).stated();
+    Map<Parameter, Domain> domains = new TreeMap<>(draft.varied);
     List<ListedSet> sets = List.copyOf(draft.sets);
-    if (sweep) {
-      sets = sets.stream().map(set -> set.over(baseValues(set.changes()))).toList();
+    Settings values =
+        sort.isExhaustive() && !sets.isEmpty() ? draft.fixed : draft.fixed.over(beneath(first));
+    if (sort.isExhaustive()) {
+      sets = sets.stream().map(set -> set.over(beneath(set.stated()))).toList();
     } else {
+      values = draft.fixed.over(StartingSets.formulaOf(sets, draft).over(beneath(first)));
       Map<Parameter, Domain> usual = usualSpace(values);
       domains.putAll(usual);
-      sets =
-          StartingSets.admit(sets, draft.fixed.keySet(), usual.keySet(), values, domains, notices);
+      StartingSets starts = new StartingSets(sets, values, domains, notices);
+      starts.admit(draft.fixed.stated(), usual.keySet());
+      values = starts.values;
+      sets = starts.points();
     }
-    List<Axis> axes =
-        draft.method == Method.MAP && draft.axes.isEmpty()
-            ? List.of(Axis.parse("activeCellCount"), Axis.parse("thickness"))
-            : draft.axes;
-    return new Blueprint(
+    Map<Parameter, Domain> typed = new TreeMap<>(domains);
+    values.over(first).own().stream()
+        .filter(domains::containsKey)
+        .forEach(
+            own -> {
+              Domain domain = requireNonNull(typed.remove(own));
+              typed.put(own, DomainParser.again(own, domain));
+            });
+    Space space = new Space(values, typed);
+    if (draft.javaObjective == null) {
+      notices.addAll(goal.notices(space));
+    }
+    if (named.equals(Optional.of(Goal.CENSUS))
+        && draft.javaObjective == null
+        && targets.isEmpty()
+        && draft.aims.isEmpty()
+        && sort.ownGoal().isEmpty()
+        && sort.givesUp()) {
+      notices.add(
+          "Without a target, any body that keeps its kind meets this objective; 'census' collects every kind.");
+    }
+    Map<Quantity, Long> quantities = quantities();
+    return new Plan(
         draft.method,
-        draft.javaObjective != null ? draft.javaName : goal.name(),
-        Optional.ofNullable(draft.basis),
+        draft.javaObjective != null ? draft.javaName : named.orElseThrow().label(),
+        named,
         objective,
         revision(),
         targets,
-        new Region(values, domains),
-        goal.units(),
-        axes,
-        quantities(),
+        experiment(quantities),
+        space,
+        draft.method == Method.MAP && draft.axes.isEmpty()
+            ? List.of(Axis.parse("activeCellCount"), Axis.parse("thickness"))
+            : draft.axes,
+        List.copyOf(draft.aims),
+        quantities,
         List.copyOf(draft.conditions.values()),
         sets,
-        Optional.ofNullable(draft.body));
+        notices.stream().distinct().toList());
   }
 
-  private Map<Parameter, Double> baseValues(Map<Parameter, Double> set) {
-    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
-    given.putAll(set);
-    given.putAll(draft.fixed);
-    Map<Parameter, Double> values = new EnumMap<>(standard);
-    values.putAll(goal.settingsFor(new Region(given, draft.varied)));
-    return values;
+  /** What the preset and the objective give a set. */
+  private Settings beneath(Settings set) {
+    Settings ofObjective =
+        named.isEmpty()
+            ? objective.experiment().settings()
+            : goal.settingsFor(new Space(draft.fixed.over(set), draft.varied));
+    Settings base = draft.preset == null ? ofObjective : draft.preset.settings().over(ofObjective);
+    return draft.varied.containsKey(Parameter.FORMULA)
+        ? base.only(
+            parameter -> !parameter.equals(Parameter.FORMULA) && !base.own().contains(parameter))
+        : base;
+  }
+
+  private Experiment experiment(Map<Quantity, Long> quantities) {
+    ToIntFunction<Quantity> number =
+        quantity -> quantities.getOrDefault(quantity, quantity.standard).intValue();
+    return new Experiment(
+        Settings.NONE,
+        number.applyAsInt(Quantity.STEPS),
+        new Limits(
+            number.applyAsInt(Quantity.MAX_AREA),
+            number.applyAsInt(Quantity.MAX_COMPONENT),
+            objective.experiment().limits().failure()),
+        draft.body,
+        draft.walls,
+        Recording.NOTHING);
   }
 
   private int revision() {
@@ -145,11 +200,13 @@ public final class Resolver {
     return scoring + (draft.conditions.isEmpty() ? 0 : 1);
   }
 
-  /** The objective's own ranges, for all that is still open. A preset fixes those instead. */
-  private Map<Parameter, Domain> usualSpace(Map<Parameter, Double> values) {
+  /**
+   * The objective's own ranges, for all that is still open and has a part in the formula. A preset
+   * fixes those instead.
+   */
+  private Map<Parameter, Domain> usualSpace(Settings values) {
     Map<Parameter, Domain> usual = goal.space();
-    if (values.getOrDefault(Parameter.LAYERS, 1.0) == 2
-        && !draft.varied.containsKey(Parameter.LAYERS)) {
+    if (values.get(Parameter.LAYERS) == 2 && !draft.varied.containsKey(Parameter.LAYERS)) {
       usual.put(Parameter.FADE, NaturalUnits.FADES);
     }
     usual
@@ -157,8 +214,17 @@ public final class Resolver {
         .removeIf(
             parameter ->
                 draft.preset != null
-                    || values.containsKey(parameter)
-                    || draft.varied.containsKey(parameter));
+                    || draft.varied.containsKey(parameter)
+                    || (parameter.group() == Parameter.Group.OWN
+                        ? draft.fixed.has(parameter) || !values.own().contains(parameter)
+                        : values.has(parameter)));
+    values
+        .expression()
+        .ifPresent(
+            formula ->
+                Stream.of(Parameter.X, Parameter.W)
+                    .filter(parameter -> !formula.uses(parameter))
+                    .forEach(usual::remove));
     draft.conditions.values().stream()
         .filter(condition -> !condition.relative())
         .forEach(condition -> usual.remove(condition.parameter()));
@@ -166,32 +232,31 @@ public final class Resolver {
   }
 
   private List<Target> weightedTargets() {
-    Map<Measure, Target> all = new EnumMap<>(Measure.class);
-    goal.targets().forEach(target -> all.put(target.measure(), target));
+    Map<String, Target> all = new TreeMap<>(Target.ORDER);
+    goal.targets().forEach(target -> all.put(target.name(), target));
     all.putAll(draft.targets);
     draft
         .weights
         .keySet()
         .forEach(
-            measure ->
-                Checks.require(
-                    all.containsKey(measure), measure.label() + " has a weight but no target."));
+            name -> Checks.require(all.containsKey(name), name + " has a weight but no target."));
     return all.values().stream()
-        .map(t -> new Target(t.measure(), t.aim(), draft.weights.getOrDefault(t.measure(), 1.0)))
+        .map(
+            target ->
+                Target.parse(
+                    target.name(), target.wanted(), draft.weights.getOrDefault(target.name(), 1.0)))
         .toList();
   }
 
   private Map<Quantity, Long> quantities() {
     Map<Quantity, Long> numbers = new EnumMap<>(Quantity.class);
+    Limits limits = objective.experiment().limits();
     List.of(Quantity.SEED, Quantity.REPEAT, Quantity.BREADTH)
         .forEach(q -> numbers.put(q, q.standard));
-
-    numbers.put(Quantity.STEPS, (long) objective.steps());
-    // A map or a sweep is there to show what overgrown bodies become.
-    if ((draft.method != Method.MAP && draft.method != Method.SWEEP)
-        || objective.limits().impatient()) {
-      numbers.put(Quantity.MAX_AREA, (long) objective.limits().area());
-      numbers.put(Quantity.MAX_COMPONENT, (long) objective.limits().componentArea());
+    numbers.put(Quantity.STEPS, (long) objective.experiment().steps());
+    if (sort.givesUp() || limits.failure() != null) {
+      numbers.put(Quantity.MAX_AREA, (long) limits.area());
+      numbers.put(Quantity.MAX_COMPONENT, (long) limits.componentArea());
       numbers.values().removeIf(value -> value == Integer.MAX_VALUE);
     }
     numbers.putAll(draft.quantities);

@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Result;
 
 /** Keeps the best set of each niche, and a challenger. Its kinds differ in what a niche is. */
@@ -28,7 +28,9 @@ public abstract class Archive implements Serializable {
   public abstract long niche(Result result);
 
   /** Whether a set with this latest result may be kept. */
-  public abstract boolean admits(Result result);
+  public boolean admits(Candidate set, Result result) {
+    return true;
+  }
 
   /** The sets that should have more seeds next, in a search of this breadth. */
   public abstract List<Candidate> due(int breadth);
@@ -36,14 +38,35 @@ public abstract class Archive implements Serializable {
   /** The share of a search's work that this may take. */
   public abstract double shareOfWork();
 
-  /** What a block of seeds says of its set, from 0 to 1. */
-  public double merit(Result result) {
-    return result.summary().score();
+  /** Lets a set take in the result of a block, which has cost so much work. */
+  public void accept(Candidate set, Result result, double work) {
+    set.accept(
+        result, Candidate.Evidence.of(result.summary(), result.summary().score(), new double[0]));
   }
 
-  /** The seeds of a set's next block, unless that is its first. */
-  public OptionalInt seeds(Candidate set) {
-    return Race.seeds(set);
+  /** A set's next block. If that is its first, it has so many seeds. */
+  public Block next(Candidate set, int firstSeeds) {
+    return Race.next(set, firstSeeds);
+  }
+
+  /** What a set will be ranked by, if its next block confirms it. */
+  public Grounds grounds(Candidate set) {
+    return Grounds.of(set.penalisedMean());
+  }
+
+  /** How good a set seems within its niche, luck included. */
+  double merit(Candidate set) {
+    return set.mean();
+  }
+
+  /** The sets that a population may be founded with, the best first. */
+  public List<Candidate> founders() {
+    return elites();
+  }
+
+  /** How many of a study's ranks it can take in again, when their checkpoint is of no use. */
+  public int mostRevived() {
+    return Integer.MAX_VALUE;
   }
 
   int mostNiches() {
@@ -55,23 +78,20 @@ public abstract class Archive implements Serializable {
     return 1;
   }
 
-  /** Hears what a block cost, before its set takes the result in. */
-  public void charge(Candidate set, Result result, double work) {}
-
   /** The groups of parents to breed from next, a brood from each. */
   public List<List<Candidate>> matings() {
     return List.of(elites());
   }
 
   /** Takes in more sets, and sorts out all by what is now known of them. */
-  public final void update(Collection<Candidate> nominees, Collection<Candidate> barred) {
+  public void update(Collection<Candidate> nominees, Collection<Candidate> barred) {
     Set<Candidate> all = new LinkedHashSet<>(kept);
     all.addAll(nominees);
     barred.forEach(all::remove);
-    Map<Long, Candidate> elites = best(all, Candidate::standing);
+    Map<Long, Candidate> elites = best(all, set -> Decimals.round(set.penalised(merit(set))));
     Map<Long, List<Candidate>> challengers =
         all.stream()
-            .sorted(Candidate.best(Candidate::hope))
+            .sorted(Candidate.best(this::merit))
             .collect(Collectors.groupingBy(set -> set.niche));
     Set<Candidate> chosen = new LinkedHashSet<>();
     for (Candidate elite : Iterables.limit(elites.values(), mostNiches())) {
@@ -85,6 +105,7 @@ public abstract class Archive implements Serializable {
     this.elites =
         elites.values().stream()
             .limit(mostNiches())
+            .sorted(Candidate.best(Candidate::penalisedMean))
             .collect(Collectors.toCollection(ArrayList::new));
   }
 

@@ -2,21 +2,71 @@ package org.hexmorph.search.internal.race;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Summary;
 
 /**
  * A parameter set in a search, and what its runs have shown so far.
  *
- * <p>Once it is confirmed, its latest block of seeds is the score that users see. That block counts
- * here only when a larger one replaces it, so no choice can favour a lucky reported score.
+ * <p>Once it is confirmed, its latest block of seeds is what users see. That block counts here only
+ * when a larger one replaces it, so no choice can favour a lucky reported score.
  */
 public final class Candidate implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** How far a mean of one seed is marked down; that of more, by the root of their number. */
-  private static final double CAUTION = 0.3;
+  private static final double PENALTY = 0.3;
+
+  /**
+   * What some seeds have shown.
+   *
+   * @param squares the mean square of their scores
+   * @param gains the means of a front's aims, with signs so that more is better
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Evidence(int seeds, double mean, double squares, double success, double[] gains)
+      implements Serializable {
+    static final Evidence NONE = new Evidence(0, 0, 0, 0, new double[0]);
+
+    static Evidence of(Summary block, double merit, double[] gains) {
+      int seeds = block.seeds();
+      double variance =
+          seeds < 2 ? 0 : block.scoreDeviation() * block.scoreDeviation() * (seeds - 1) / seeds;
+      return new Evidence(seeds, merit, variance + merit * merit, block.success(), gains);
+    }
+
+    Evidence plus(Evidence more) {
+      if (seeds == 0 || more.seeds == 0) {
+        return seeds == 0 ? more : this;
+      }
+      DoubleBinaryOperator pooled =
+          (one, other) ->
+              Double.isNaN(one)
+                  ? other
+                  : Double.isNaN(other)
+                      ? one
+                      : (one * seeds + other * more.seeds) / (seeds + more.seeds);
+      return new Evidence(
+          seeds + more.seeds,
+          pooled.applyAsDouble(mean, more.mean),
+          pooled.applyAsDouble(squares, more.squares),
+          pooled.applyAsDouble(success, more.success),
+          IntStream.range(0, gains.length)
+              .mapToDouble(i -> pooled.applyAsDouble(gains[i], more.gains[i]))
+              .toArray());
+    }
+
+    /**
+     * That of its mean. Seeds that all agree may do so by chance, so one more is taken to differ.
+     */
+    double variance() {
+      return (Math.max(0, squares - mean * mean) + mean * mean / (seeds + 1)) / seeds;
+    }
+  }
 
   public final long id;
   public final double[] genes;
@@ -26,7 +76,7 @@ public final class Candidate implements Serializable {
 
   public long niche;
 
-  /** A set that the user brought was not picked for its luck, and yields only to a clear gain. */
+  /** A set that the user brought was not picked for its luck, and so has no penalty. */
   public boolean given;
 
   /** All the runs that it has had. */
@@ -35,19 +85,13 @@ public final class Candidate implements Serializable {
   /** Whether a block of its seeds is under way. */
   public boolean busy;
 
-  /** In a census, the work that one run of it to the end is expected to take. */
-  double price;
-
-  /** How far it has come in the {@link Race}. */
+  /** The blocks that it has had, and those of them that were reported. */
   int blocks;
 
-  private int known;
-  private double mean;
-
+  int reports;
+  Evidence known = Evidence.NONE;
+  private Evidence reported = Evidence.NONE;
   private boolean passed;
-
-  private int reportedSeeds;
-  private double reportedScore;
 
   public Candidate(long id, double[] genes, double[] coordinates, long niche) {
     this.id = id;
@@ -59,43 +103,39 @@ public final class Candidate implements Serializable {
   /** Its next block is about to run, and will replace the reported one. */
   public void enter() {
     busy = true;
-    learn(reportedScore, reportedSeeds);
-    reportedSeeds = 0;
+    known = known.plus(reported);
+    reported = Evidence.NONE;
   }
 
-  public void accept(Result result, double merit) {
+  void accept(Result result, Evidence block) {
     busy = false;
     blocks++;
     runs = result.runs();
     niche = result.niche();
-    int seeds = result.summary().seeds();
     if (result.confirmed()) {
-      reportedScore = merit;
-      reportedSeeds = seeds;
+      reports++;
+      reported = block;
     } else {
-      learn(merit, seeds);
-      passed |= result.summary().success() > 0;
-    }
-  }
-
-  private void learn(double score, int seeds) {
-    if (seeds > 0) {
-      mean = (mean * known + score * seeds) / (known + seeds);
-      known += seeds;
+      known = known.plus(block);
+      passed |= block.success > 0;
     }
   }
 
   /** Its mean score, luck included. */
-  public double hope() {
-    return Decimals.round(mean);
+  public double mean() {
+    return Decimals.round(known.mean);
   }
 
   /**
    * What it is selected and ranked by: its mean score, marked down for how few seeds stand behind
    * that.
    */
-  public double standing() {
-    return Decimals.round(given || known == 0 ? mean : mean * (1 - CAUTION / Math.sqrt(known)));
+  public double penalisedMean() {
+    return Decimals.round(penalised(known.mean));
+  }
+
+  public double penalised(double value) {
+    return given || known.seeds == 0 ? value : value * (1 - PENALTY / Math.sqrt(known.seeds));
   }
 
   public boolean isRetested() {

@@ -7,11 +7,10 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.hash.Hashing;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,18 +20,15 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.kind.Kind;
-import org.hexmorph.search.internal.kind.Look;
+import org.hexmorph.search.internal.kind.Stage;
 
 /**
- * Niches by kind. A set that has had only a glance waits in a niche of its own: by the kind that it
- * seemed to be and how it beat or, if it outgrew the glance, by its texture. Niches get equal work,
- * so a rare sight is followed up at once, and a common one only now and then.
+ * Niches by kind. A set that has had only the first stage waits in a niche of its own: by the kind
+ * that it seemed to be and how it beat or, if it outgrew that stage, by its texture. Niches get
+ * equal work, so a rare sight is followed up at once, and a common one only now and then.
  */
 public final class Kinds extends Archive {
   private static final long serialVersionUID = 1;
-
-  /** The seeds of the blocks after the glance. The third confirms. */
-  private static final int[] BLOCKS = {1, 3, 10, 20, 40};
 
   /** A batch has at least so many seeds, and so much work: about a second of it. */
   private static final int SEEDS = 12;
@@ -63,9 +59,10 @@ public final class Kinds extends Archive {
   private static final double FADING = 0.1;
 
   /**
-   * What a run to the end costs, over a look, over one at a growing body, and over an outgrown one.
+   * What a run to the end costs, over a short one, over one at a growing body, and over an outgrown
+   * one.
    */
-  private static final double AFTER_LOOK = 5;
+  private static final double AFTER_SHORT = 5;
 
   private static final double AFTER_GROWING = 30;
   private static final double AFTER_OUTGROWING = 200;
@@ -103,23 +100,29 @@ public final class Kinds extends Archive {
   }
 
   private final SortedMap<Long, Niche> niches = new TreeMap<>();
-  private final int runsPerSeed;
+
+  /** By id, for each set that is kept. */
+  private final TreeMap<Long, KindRecord> records = new TreeMap<>();
+
   private final int broods;
 
   /** So many niches breed at a time. */
-  public Kinds(int runsPerSeed, int broods) {
+  public Kinds(int broods) {
     this.broods = broods;
-    this.runsPerSeed = runsPerSeed;
   }
 
   @Override
   public long niche(Result result) {
+    if (result.stage() == Stage.WHOLE.ordinal() && recordOf(result.id()).hasKind()) {
+      return result.niche();
+    }
     Summary summary = result.summary();
     String beat = beat(result);
     String name =
         summary
             .kind()
-            .map(kind -> isGlance(result) ? kind + "?" + beat : kind)
+            .filter(any -> summary.kindShare() >= Kind.AGREEMENT)
+            .map(kind -> isFirstStage(result) ? kind + "?" + beat : kind)
             .orElseGet(() -> summary.fate().label() + (beat.isEmpty() ? texture(summary) : beat));
     // Short enough to pass through a spreadsheet unharmed.
     return Hashing.murmur3_128().hashString(name, UTF_8).asLong() >>> 16;
@@ -165,24 +168,30 @@ public final class Kinds extends Archive {
     return value >= 1 ? Math.getExponent(value) : 0;
   }
 
-  private boolean isGlance(Result result) {
-    int seeds = result.summary().seeds();
-    return Look.of(result.runs() - seeds * runsPerSeed, seeds) == Look.GLANCE;
+  private static boolean isFirstStage(Result result) {
+    return result.stage() == Stage.FIRST.ordinal();
+  }
+
+  private KindRecord recordOf(long id) {
+    return records.getOrDefault(id, KindRecord.NONE);
   }
 
   @Override
-  public boolean admits(Result result) {
-    Summary summary = result.summary();
-    return (summary.kind().isPresent() && summary.success() >= Kind.AGREEMENT)
-        || (isGlance(result) && summary.fate() == Fate.OVERGROWN);
+  public boolean admits(Candidate set, Result result) {
+    return records.containsKey(set.id);
   }
 
-  /** Reliability comes first, as the scores of lasting bodies differ little. */
-  @Override
-  public double merit(Result result) {
+  private static boolean isPromising(Result result, KindRecord record) {
     Summary summary = result.summary();
-    double share = Double.isNaN(summary.kindShare()) ? 1 : summary.kindShare();
-    return share * share * summary.score();
+    return record.isTested()
+        ? result.confirmed() || !record.isHopeless()
+        : (summary.kindShare() >= Kind.AGREEMENT && summary.success() >= Kind.AGREEMENT)
+            || (isFirstStage(result) && summary.fate() == Fate.OVERGROWN);
+  }
+
+  @Override
+  public Grounds grounds(Candidate set) {
+    return new Grounds(set.penalisedMean(), new double[0], recordOf(set.id).kind());
   }
 
   @Override
@@ -196,39 +205,48 @@ public final class Kinds extends Archive {
   }
 
   @Override
-  public OptionalInt seeds(Candidate set) {
-    return set.blocks == 0 ? OptionalInt.empty() : OptionalInt.of(BLOCKS[set.blocks - 1]);
+  public Block next(Candidate set, int firstSeeds) {
+    // A stored set that is taken up again has been through the short stages.
+    return set.runs == 0
+        ? new Block(firstSeeds, Stage.FIRST.ordinal(), false)
+        : recordOf(set.id).next(set.reports);
   }
 
   @Override
-  public void charge(Candidate set, Result result, double work) {
+  public void accept(Candidate set, Result result, double work) {
     Summary summary = result.summary();
-    boolean admitted = admits(result);
-    Niche from = set.blocks == 0 ? null : niches.get(set.niche);
-    if (from != null && !(admitted && result.niche() == set.niche && !result.confirmed())) {
-      from.lost += Math.min(work, MOST_SURPRISE * set.price * summary.seeds());
-    }
-    boolean whole = !isGlance(result) && summary.seeds() > 1;
-    set.price =
+    KindRecord before = recordOf(set.id);
+    double price =
         work
             / summary.seeds()
-            * (whole
+            * (result.stage() == Stage.WHOLE.ordinal()
                 ? 1
                 : summary.fate() == Fate.OVERGROWN
                     ? AFTER_OUTGROWING
-                    : spreads(summary) ? AFTER_GROWING : AFTER_LOOK);
-    if (admitted || (isGlance(result) && !beat(result).isEmpty())) {
+                    : spreads(summary) ? AFTER_GROWING : AFTER_SHORT);
+    KindRecord record = before.after(result, price);
+    boolean admitted = isPromising(result, record);
+    records.compute(set.id, (id, earlier) -> admitted ? record : null);
+    Niche from = set.blocks == 0 ? null : niches.get(set.niche);
+    if (from != null && !(admitted && result.niche() == set.niche && !result.confirmed())) {
+      from.lost += Math.min(work, MOST_SURPRISE * before.price() * summary.seeds());
+    }
+    if (admitted || (isFirstStage(result) && !beat(result).isEmpty())) {
       Niche to = niches.computeIfAbsent(result.niche(), unseen -> new Niche(summary, set));
       to.sightings++;
       if (set.blocks >= to.proof) {
         to.parent = set;
         to.proof = Math.min(set.blocks, Race.SELECTING);
       }
-    }
+    } // Reliability comes first, as the scores of lasting bodies differ little.
+    double share =
+        Double.isNaN(summary.kindShare()) ? 1 : Math.min(summary.success(), summary.kindShare());
+    set.accept(
+        result, Candidate.Evidence.of(summary, share * share * summary.score(), new double[0]));
   }
 
   private static boolean isConfirmed(Candidate set) {
-    return set.blocks > Race.SELECTING;
+    return set.reports > 0;
   }
 
   private Niche nicheOf(Candidate set) {
@@ -238,7 +256,7 @@ public final class Kinds extends Archive {
   @Override
   public List<Candidate> due(int breadth) {
     record Bid(Candidate set, double claim) {}
-    Map<Long, Candidate> challengers = best(kept(), Candidate::hope);
+    Map<Long, Candidate> challengers = best(kept(), Candidate::mean);
     Set<String> followed =
         elites().stream()
             .filter(Candidate::isRetested)
@@ -247,16 +265,17 @@ public final class Kinds extends Archive {
     List<Bid> bids = new ArrayList<>();
     for (Candidate elite : elites()) {
       Candidate set = isConfirmed(elite) ? requireNonNull(challengers.get(elite.niche)) : elite;
-      if (!set.busy && set.blocks <= BLOCKS.length) {
+      KindRecord record = recordOf(set.id);
+      if (!set.busy && set.reports < KindRecord.MOST_REPORTS) {
         // What it would take to confirm it, so that a set that is under way is seen through.
-        int seeds =
-            Arrays.stream(BLOCKS, set.blocks - 1, Math.max(set.blocks, Race.SELECTING)).sum();
+        int seeds = record.seedsToList(set.reports);
         Niche niche = nicheOf(set);
         boolean needed = set.isRetested() ? !isConfirmed(elite) : !followed.contains(niche.kind);
         double discount =
             niche.kind.isEmpty() ? NAMELESS : needed ? Math.min(1, niche.reluctance) : NOT_NEEDED;
         bids.add(
-            new Bid(set, discount * (niche.lost + set.price * (set.isRetested() ? seeds : 1))));
+            new Bid(
+                set, discount * (niche.lost + record.price() * (set.isRetested() ? seeds : 1))));
       }
     }
     bids.sort(Comparator.comparingDouble(Bid::claim));
@@ -266,8 +285,9 @@ public final class Kinds extends Archive {
     for (int i = 0; (seedsLeft > 0 || workLeft > 0) && i < bids.size(); i++) {
       Candidate set = bids.get(i).set;
       due.add(set);
-      seedsLeft -= BLOCKS[set.blocks - 1];
-      workLeft -= BLOCKS[set.blocks - 1] * set.price;
+      int seeds = next(set, 1).seeds();
+      seedsLeft -= seeds;
+      workLeft -= seeds * recordOf(set.id).price();
     }
     return due;
   }
@@ -285,6 +305,13 @@ public final class Kinds extends Archive {
       niche.proof -= FADING;
     }
     return rarest.stream().map(niche -> List.of(niche.parent)).toList();
+  }
+
+  @Override
+  public void update(Collection<Candidate> nominees, Collection<Candidate> barred) {
+    super.update(nominees, barred);
+    Set<Long> ids = kept().stream().map(set -> set.id).collect(toSet());
+    records.keySet().retainAll(ids);
   }
 
   @Override

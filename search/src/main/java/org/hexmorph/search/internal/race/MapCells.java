@@ -35,7 +35,7 @@ public final class MapCells extends Archive {
   }
 
   @Override
-  public boolean admits(Result result) {
+  public boolean admits(Candidate set, Result result) {
     Summary summary = result.summary();
     return result.confirmed()
         || (axes.stream().noneMatch(axis -> Double.isNaN(summary.mean(axis.measure())))
@@ -50,7 +50,7 @@ public final class MapCells extends Archive {
 
   /** Each cell's elite until it is confirmed, and then any challenger that may beat it. */
   private List<Candidate> contenders() {
-    Map<Long, Candidate> challengers = best(kept(), Candidate::hope);
+    Map<Long, Candidate> challengers = best(kept(), Candidate::mean);
     return elites().stream()
         .map(
             elite ->

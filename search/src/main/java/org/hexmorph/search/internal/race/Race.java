@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,20 +38,20 @@ public final class Race {
      * be first, or a stream of better newcomers would keep a far worse one at the top of the table.
      */
     int claim() {
+      // Every challenger is tested against a given set, so that needs as many seeds as the best.
       return (set.given || first) && set.blocks <= SELECTING
           ? 0
-          : place * Arrays.stream(BLOCKS, 0, set.blocks).sum();
+          : (set.given ? Math.min(place, 2) : place) * Arrays.stream(BLOCKS, 0, set.blocks).sum();
     }
   }
 
   private Race() {}
 
-  /** The seeds of a set's next block, unless that is its first. */
-  public static OptionalInt seeds(Candidate set) {
-    return set.blocks == 0 ? OptionalInt.empty() : OptionalInt.of(BLOCKS[set.blocks - 1]);
+  static Block next(Candidate set, int firstSeeds) {
+    return new Block(set.blocks == 0 ? firstSeeds : BLOCKS[set.blocks - 1], 0, confirms(set));
   }
 
-  public static boolean confirms(Candidate set) {
+  private static boolean confirms(Candidate set) {
     return set.blocks >= SELECTING;
   }
 
@@ -71,27 +70,30 @@ public final class Race {
   public static List<Candidate> retested(Collection<Candidate> field) {
     return field.stream()
         .filter(Candidate::isRetested)
-        .sorted(Candidate.best(Candidate::standing))
+        .sorted(Candidate.best(Candidate::penalisedMean))
+        .toList();
+  }
+
+  /** The others, the most promising first. Equals come in a scattered order. */
+  private static List<Candidate> newcomers(Collection<Candidate> field, List<Candidate> retested) {
+    return field.stream()
+        .filter(set -> !set.isRetested())
+        .sorted(
+            Comparator.comparingDouble(promise(retested))
+                .thenComparingLong(set -> Long.reverse(set.id))
+                .reversed())
         .toList();
   }
 
   /**
-   * The others, the most promising first. The very highest first scores belong to risky sets, so
-   * those that are high enough come in a scattered order. What scores three times as high is no
-   * mere risk, but a leap.
+   * What a newcomer's score counts for, beside the retested sets. The very highest first scores
+   * belong to risky sets, so all that are high enough count alike. What scores three times as high
+   * is no mere risk, but a leap.
    */
-  public static List<Candidate> newcomers(Collection<Candidate> field, List<Candidate> retested) {
+  public static ToDoubleFunction<Candidate> promise(List<Candidate> retested) {
     double enough =
-        retested.size() < YARDSTICK ? 1 : BELOW_YARDSTICK * retested.get(YARDSTICK - 1).hope();
-    ToDoubleFunction<Candidate> promise =
-        set -> Math.max(set.hope() / 3, Math.min(enough, set.hope()));
-    return field.stream()
-        .filter(set -> !set.isRetested())
-        .sorted(
-            Comparator.comparingDouble(promise)
-                .thenComparingLong(set -> Long.reverse(set.id))
-                .reversed())
-        .toList();
+        retested.size() < YARDSTICK ? 1 : BELOW_YARDSTICK * retested.get(YARDSTICK - 1).mean();
+    return set -> Math.max(set.mean() / 3, Math.min(enough, set.mean()));
   }
 
   private static List<Candidate> dueInStage(List<Candidate> stage, int mostBlocks, int seeds) {
@@ -110,7 +112,7 @@ public final class Race {
     for (int left = seeds; left > 0 && runners.hasNext(); ) {
       Candidate set = runners.next().set;
       due.add(set);
-      left -= seeds(set).orElseThrow();
+      left -= next(set, 1).seeds();
     }
     return due;
   }

@@ -2,12 +2,12 @@ package org.hexmorph.search.internal.space;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +17,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Space;
 
 /**
  * Values of one parameter under all of which a set must do well.
@@ -34,9 +35,11 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
       if (by <= 0
           || parameter.kind() == Parameter.Kind.SWITCH
           || (parameter.kind() == Parameter.Kind.WHOLE && by % 1 != 0)) {
-        throw new InputException(
-            "across.%s is %s, but +- needs a step above 0 that %s can take."
-                .formatted(parameter.label(), InputException.quote(text), parameter.label()));
+        throw InputException.naming(
+            "",
+            "across." + parameter,
+            " is %s, but +- needs a step above 0 that %s can take."
+                .formatted(InputException.quote(text), parameter));
       }
       return new Condition(parameter, List.of(-by, 0.0, by), true);
     }
@@ -59,10 +62,10 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
       return Map.of("", Optional.of(set));
     }
     Map<String, Optional<Parameters>> sets = new LinkedHashMap<>();
-    Region around = new Region(set.changes(), Map.of());
+    Space around = new Space(set.changes(), Map.of());
     for (List<Double> combination :
         Lists.cartesianProduct(Lists.transform(conditions, Condition::values))) {
-      Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+      Map<Parameter, Double> values = new TreeMap<>();
       StringJoiner name = new StringJoiner(" ");
       for (int i = 0; i < conditions.size(); i++) {
         Condition condition = conditions.get(i);
@@ -82,7 +85,7 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
   }
 
   private double valueFor(Parameters set, double value) {
-    return relative ? Math.rint((set.get(parameter) + value) * 1e8) / 1e8 : value;
+    return relative ? Decimals.clean(Math.rint((set.get(parameter) + value) * 1e14) / 1e14) : value;
   }
 
   @Override

@@ -35,6 +35,10 @@ public final class DomainParser {
       String table, Parameter parameter, String text, Consumer<String> notices) {
     String bare = text.strip().replaceFirst("^[\\[({](.*)[\\])}]$", "$1").strip();
     DomainParser parser = new DomainParser(table, parameter, bare, notices);
+    if (parameter.equals(Parameter.FORMULA) && bare.matches("(?s).*[A-Za-z].*")) {
+      throw parser.refusal(
+          "only 1 and 2 can be varied; to compare expressions, give each as a source");
+    }
     return bare.contains(":") ? parser.range() : parser.list();
   }
 
@@ -42,6 +46,11 @@ public final class DomainParser {
     List<Double> sorted = values.stream().distinct().sorted().toList();
     // The space after the comma keeps "1, 2" from reading as one decimal.
     return new Domain.Levels(sorted, sorted.stream().map(parameter::format).collect(joining(", ")));
+  }
+
+  /** Takes a domain over to a formula's own parameter, which may turn out to be a whole number. */
+  public static Domain again(Parameter parameter, Domain domain) {
+    return parse("vary", parameter, domain.toString(), notice -> {});
   }
 
   private Domain range() {
@@ -122,22 +131,21 @@ public final class DomainParser {
     try {
       value = parameter.parse(typed);
     } catch (InputException e) {
-      throw new InputException(table + "." + e.getMessage(), e);
+      throw InputException.naming(
+          "", table + "." + parameter, e.sentence().substring(parameter.label().length()));
     }
-    if (value != Decimals.round(value)) {
-      throw refusal("varied values have at most four decimals");
+    if (value != Decimals.clean(value)) {
+      throw refusal("varied values have at most twelve significant digits");
     }
     return value;
   }
 
   private void notice(String reading, String meant) {
-    notices.accept(
-        "%s.%s=%s %s; did you mean %s?".formatted(table, parameter.label(), text, reading, meant));
+    notices.accept("%s=%s %s; did you mean %s?".formatted(parameter.label(), text, reading, meant));
   }
 
   private InputException refusal(String advice) {
-    return new InputException(
-        "%s.%s is %s, but %s."
-            .formatted(table, parameter.label(), InputException.quote(text), advice));
+    return InputException.naming(
+        "", table + "." + parameter, " is " + InputException.quote(text) + ", but " + advice + ".");
   }
 }

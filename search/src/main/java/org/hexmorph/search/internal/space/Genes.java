@@ -3,13 +3,12 @@ package org.hexmorph.search.internal.space;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,18 +27,18 @@ import org.jspecify.annotations.Nullable;
  * user's bounds: most of the gene's range is near the landmark, and every value stays in reach.
  */
 public final class Genes {
-  private static final Parameters DEFAULTS = Parameters.of(Map.of());
+
   private static final int NICHE_BINS = 5;
   private static final int BISECTIONS = 40;
   private static final int WHOLE_BISECTIONS = 18;
 
-  public final Region region;
+  public final Space space;
   private final NaturalUnits units;
   private final List<Parameter> order;
   private final boolean agesVary;
 
-  public Genes(Region region, NaturalUnits units) {
-    this.region = region;
+  public Genes(Space space, NaturalUnits units) {
+    this.space = space;
     this.units = units;
     List<Parameter> relative =
         Stream.concat(
@@ -46,7 +46,7 @@ public final class Genes {
                 NaturalUnits.DISC.relative().stream().map(Parameter::ofCore))
             .toList();
     order =
-        region.varied().keySet().stream()
+        space.varied().keySet().stream()
             .sorted(Comparator.comparingInt(relative::indexOf))
             .toList();
     agesVary = order.contains(Parameter.X) && order.contains(Parameter.Y);
@@ -65,7 +65,7 @@ public final class Genes {
     for (int i = 0; i < genes.length; i++) {
       reading.values.put(order.get(i), reading.curve(order.get(i)).applyAsDouble(genes[i]));
     }
-    return region.point(reading.values);
+    return space.point(reading.values);
   }
 
   /** The middle of the genes that decode to a set. */
@@ -100,6 +100,14 @@ public final class Genes {
     return grains;
   }
 
+  public static double squaredDistance(double[] one, double[] other) {
+    double sum = 0;
+    for (int gene = 0; gene < one.length; gene++) {
+      sum += (one[gene] - other[gene]) * (one[gene] - other[gene]);
+    }
+    return sum;
+  }
+
   /** Mirrors a value at 0 and at 1 until it is a gene. */
   public static double reflect(double value) {
     return Math.min(Math.nextDown(1.0), Math.abs(Math.IEEEremainder(value, 2)));
@@ -112,13 +120,16 @@ public final class Genes {
         (first + firstWhere(gene -> curve.applyAsDouble(gene) > value, bisections)) / 2);
   }
 
-  /** Sets of one niche count as one regime: the same ages and switches, or else similar genes. */
+  /**
+   * Sets of one niche compete with each other: those with the same ages and switches, or else
+   * similar genes.
+   */
   public long niche(Parameters set) {
     double[] genes = agesVary ? new double[0] : encode(set);
     long niche = 0;
     for (int i = 0; i < length(); i++) {
       Parameter parameter = order.get(i);
-      if (parameter == Parameter.X || parameter == Parameter.Y) {
+      if (parameter.equals(Parameter.X) || parameter.equals(Parameter.Y)) {
         niche = niche * 65 + (long) set.get(parameter);
       } else if (parameter.kind() == Parameter.Kind.SWITCH) {
         niche = niche * 2 + (long) set.get(parameter);
@@ -145,74 +156,75 @@ public final class Genes {
 
   /** One set in the making. */
   private final class Reading {
-    final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    private final Layer body = new Layer(units, this::known);
+    final Map<Parameter, Double> values = new TreeMap<>();
+    private final Layer body =
+        new Layer(units, new Partial(this::known, space.fixed().expression().orElse(null)));
 
     /** A core is a small body with inheritance, whatever the body around it is. */
     private final Layer core =
         new Layer(
             NaturalUnits.DISC,
-            parameter -> parameter == Parameter.FORMULA ? 0 : known(parameter.ofCore()));
+            new Partial(
+                parameter -> parameter.equals(Parameter.FORMULA) ? 0 : known(parameter.ofCore()),
+                null));
 
     /** A parameter's value for each gene, given those read so far. It never falls. */
     DoubleUnaryOperator curve(Parameter parameter) {
-      Domain domain = requireNonNull(region.varied().get(parameter));
+      Domain domain = requireNonNull(space.varied().get(parameter));
       if (domain instanceof Domain.Range range && !range.log()) {
         if (units.relative().contains(parameter)) {
           return body.curve(parameter, range);
         }
         for (Parameter role : NaturalUnits.DISC.relative()) {
-          if (role.ofCore() == parameter) {
+          if (role.ofCore().equals(parameter)) {
             return core.curve(role, range);
           }
         }
       }
-      return parameter == Parameter.Y ? gene -> domain.at(units.lifetime(gene)) : domain::at;
+      return parameter.equals(Parameter.Y) ? gene -> domain.at(units.lifetime(gene)) : domain::at;
     }
 
     private double known(Parameter parameter) {
-      return values.getOrDefault(
-          parameter, region.fixed().getOrDefault(parameter, DEFAULTS.get(parameter)));
+      return values.getOrDefault(parameter, space.fixed().get(parameter));
     }
   }
 
   /** The landmarks of one layer, whose parameters it knows by the names of the body's. */
   private static final class Layer {
     private final NaturalUnits units;
-    private final ToDoubleFunction<Parameter> values;
+    private final Partial known;
     private NaturalUnits.@Nullable Landmarks landmarks;
 
-    Layer(NaturalUnits units, ToDoubleFunction<Parameter> values) {
+    Layer(NaturalUnits units, Partial known) {
       this.units = units;
-      this.values = values;
+      this.known = known;
     }
 
     DoubleUnaryOperator curve(Parameter parameter, Domain.Range range) {
       double low = range.low();
       double high = range.high();
-      return switch (parameter) {
-        case X ->
-            new Domain.Range(parameter, low, Math.max(low, Math.min(high, known(Parameter.Y) - 1)))
-                ::at;
-        case K -> quantiles(units.inheritance(this::known), low, high);
-        case W -> quantiles(landmarks().weight(), low, high);
-        default ->
-            quantiles(
-                landmarks().threshold(parameter, known(Parameter.W)),
-                parameter == Parameter.RO
-                    ? Math.min(high, Math.max(low, known(Parameter.R) + 1e-4))
-                    : low,
-                high);
-      };
-    }
-
-    private double known(Parameter parameter) {
-      return values.applyAsDouble(parameter);
+      if (parameter.equals(Parameter.X)) {
+        return new Domain.Range(
+                parameter, low, Math.max(low, Math.min(high, known.get(Parameter.Y) - 1)))
+            ::at;
+      }
+      if (parameter.equals(Parameter.K) || parameter.equals(Parameter.W)) {
+        return quantiles(
+            parameter.equals(Parameter.K) ? units.inheritance(known) : landmarks().weight(),
+            low,
+            high);
+      }
+      return quantiles(
+          landmarks().threshold(parameter, known.get(Parameter.W)),
+          parameter.equals(Parameter.RO)
+              ? Math.min(high, Math.max(low, Decimals.round(known.get(Parameter.R) + 1e-4)))
+              : low,
+          high);
     }
 
     private NaturalUnits.Landmarks landmarks() {
       if (landmarks == null) {
-        landmarks = units.landmarks(this::known);
+        landmarks = units.landmarks(known);
       }
       return landmarks;
     }
@@ -223,11 +235,11 @@ public final class Genes {
     double from = StrictMath.atan((low - mark.centre()) / mark.scale());
     double to = StrictMath.atan((high - mark.centre()) / mark.scale());
     return share ->
-        Decimals.round(
-            Math.max(
-                low,
-                Math.min(
-                    high,
+        Math.max(
+            low,
+            Math.min(
+                high,
+                Decimals.significant(
                     mark.centre() + mark.scale() * StrictMath.tan(from + share * (to - from)))));
   }
 }

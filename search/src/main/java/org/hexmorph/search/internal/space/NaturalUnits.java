@@ -1,10 +1,9 @@
 package org.hexmorph.search.internal.space;
 
 import com.google.common.base.Splitter;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
@@ -14,26 +13,26 @@ public enum NaturalUnits {
   /** Those of the edge of a large start, where thin limbs and meshes live. */
   EDGE {
     @Override
-    Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+    Landmarks landmarks(Partial known) {
       return new OfEdge(Profile.ofStart(known, MOST_K_AT_AN_EDGE, 16));
     }
   },
   /** Those of a small start, which follow a small body through strong inheritance. */
   DISC {
     @Override
-    Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+    Landmarks landmarks(Partial known) {
       return new OfDisc(Profile.ofStart(known, MOST_K, 4));
     }
   },
   /** Those of a large body at rest, which a small start has to grow into. */
   FORM {
     @Override
-    Landmarks landmarks(ToDoubleFunction<Parameter> known) {
+    Landmarks landmarks(Partial known) {
       return new OfForm(Profile.ofStart(known, MOST_K, 4), Profile.ofStraightEdge(known, MOST_K));
     }
 
     @Override
-    Landmark inheritance(ToDoubleFunction<Parameter> known) {
+    Landmark inheritance(Partial known) {
       return new Landmark(0, super.inheritance(known).scale());
     }
 
@@ -64,7 +63,7 @@ public enum NaturalUnits {
    * What a search varies unless told otherwise. Inheritance can multiply potentials a thousandfold.
    */
   public Map<Parameter, Domain> space() {
-    Map<Parameter, Domain> space = new EnumMap<>(Parameter.class);
+    Map<Parameter, Domain> space = new TreeMap<>();
     for (String text : Splitter.on(' ').split(isWide() ? WIDE_RANGES : PLAIN_RANGES)) {
       Assignment range = Assignment.parse(text);
       Parameter parameter = Parameter.named(range.name());
@@ -79,7 +78,13 @@ public enum NaturalUnits {
   }
 
   /** Where life is likely along one parameter: the centre and scale of a Cauchy distribution. */
-  record Landmark(double centre, double scale) {}
+  record Landmark(double centre, double scale) {
+    Landmark {
+      // A formula of the user's may give the resting body no potential that is a number.
+      centre = Double.isFinite(centre) ? centre : 0;
+      scale = Double.isFinite(scale) && scale != 0 ? Math.abs(scale) : 1;
+    }
+  }
 
   /** The parameters that are read by landmarks, each in the light of those before it. */
   List<Parameter> relative() {
@@ -87,8 +92,8 @@ public enum NaturalUnits {
   }
 
   /** Inheritance multiplies the oldest tokens by about e to the k Y, and makes them lag. */
-  Landmark inheritance(ToDoubleFunction<Parameter> known) {
-    double unit = 1 / known.applyAsDouble(Parameter.Y);
+  Landmark inheritance(Partial known) {
+    double unit = 1 / known.get(Parameter.Y);
     return new Landmark(2 * unit, 2 * unit);
   }
 
@@ -105,7 +110,7 @@ public enum NaturalUnits {
   }
 
   /** Those for the given ages, inheritance and faults. */
-  abstract Landmarks landmarks(ToDoubleFunction<Parameter> known);
+  abstract Landmarks landmarks(Partial known);
 
   /** A cell in a notch of the edge is about a third of the rise above the rest, and may bud. */
   private record OfEdge(Profile start) implements Landmarks {
@@ -119,11 +124,11 @@ public enum NaturalUnits {
     public Landmark threshold(Parameter threshold, double w) {
       double edge = start.edge(w);
       double rise = start.rise(w);
-      return switch (threshold) {
-        case R -> new Landmark(edge + 0.04 * rise, 0.12 * rise);
-        case G -> new Landmark(edge + 0.34 * rise, 0.1 * rise);
-        default -> new Landmark(edge + rise, rise);
-      };
+      return pick(
+          threshold,
+          new Landmark(edge + 0.04 * rise, 0.12 * rise),
+          new Landmark(edge + 0.34 * rise, 0.1 * rise),
+          new Landmark(edge + rise, rise));
     }
   }
 
@@ -137,11 +142,12 @@ public enum NaturalUnits {
     @Override
     public Landmark threshold(Parameter threshold, double w) {
       double unit = 0.15 * start.lesserTerm(w);
-      return switch (threshold) {
-        case R -> new Landmark(start.edge(w) + 0.3 * unit, unit);
-        case G -> new Landmark(start.edge(w), unit);
-        default -> new Landmark(start.highest(w) + unit, 2 * unit);
-      };
+      double edge = start.edge(w);
+      return pick(
+          threshold,
+          new Landmark(edge + 0.3 * unit, unit),
+          new Landmark(edge, unit),
+          new Landmark(start.highest(w) + unit, 2 * unit));
     }
   }
 
@@ -161,11 +167,18 @@ public enum NaturalUnits {
       double rise = large.rise(w);
       double highest = large.highest(w);
       double excess = Math.max(0.02 * rise, start.highest(w) - highest);
-      return switch (threshold) {
-        case R -> new Landmark(edge, 0.08 * rise);
-        case G -> new Landmark(edge, 0.25 * rise);
-        default -> new Landmark(highest + excess, excess);
-      };
+      return pick(
+          threshold,
+          new Landmark(edge, 0.08 * rise),
+          new Landmark(edge, 0.25 * rise),
+          new Landmark(highest + excess, excess));
     }
+  }
+
+  private static Landmark pick(
+      Parameter threshold, Landmark starving, Landmark growing, Landmark crowded) {
+    return threshold.equals(Parameter.R)
+        ? starving
+        : threshold.equals(Parameter.G) ? growing : crowded;
   }
 }

@@ -1,8 +1,9 @@
 package org.hexmorph.search.internal.space;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.Parameter;
 
 /**
@@ -15,28 +16,28 @@ final class Profile {
 
   private static final double LEAST_RISE = 0.25;
 
-  private final double[] activation;
-  private final double[] inhibition;
+  private final Partial known;
 
-  /** What either sum is in a cell that is alone. */
+  /** By age and ring, the tokens up to that age. */
+  private final double[][] sums;
+
+  /** What every sum is in a cell that is alone. */
   private final double own;
 
-  private Profile(ToDoubleFunction<Parameter> known, double mostK, int rings, boolean round) {
-    int x = (int) known.applyAsDouble(Parameter.X);
-    int y = (int) known.applyAsDouble(Parameter.Y);
-    own = 1 / (1 - Math.min(mostK, known.applyAsDouble(Parameter.K)));
-    double arriving = 1 - known.applyAsDouble(Parameter.CONTACT_LOSS);
-    double whole = known.applyAsDouble(Parameter.TOKENS);
+  private Profile(Partial known, double mostK, int rings, boolean round) {
+    this.known = known;
+    int y = (int) known.get(Parameter.Y);
+    own = 1 / (1 - Math.min(mostK, known.get(Parameter.K)));
+    double arriving = 1 - known.get(Parameter.CONTACT_LOSS);
+    double whole = known.get(Parameter.TOKENS);
     double[] tokens = new double[rings];
     Arrays.fill(tokens, own);
-    double[] sumX = new double[rings];
-    double[] sumY = new double[rings];
+    sums = new double[y + 1][rings];
     for (int age = 1; age <= y; age++) {
       double outer = 0;
       for (int ring = 0; ring < rings; ring++) {
         double here = tokens[ring];
-        sumX[ring] += age <= x ? here : 0;
-        sumY[ring] += here;
+        sums[age][ring] = sums[age - 1][ring] + here;
         double inner = tokens[Math.min(rings - 1, ring + 1)];
         double curvature = round ? 0.5 / (rings - ring - 0.5) : 0;
         double received = arriving * (outer * (1 + curvature) + here + inner * (1 - curvature)) / 3;
@@ -44,23 +45,44 @@ final class Profile {
         outer = here;
       }
     }
-    boolean swapped = known.applyAsDouble(Parameter.FORMULA) != 0;
-    activation = swapped ? sumY : sumX;
-    inhibition = swapped ? sumX : sumY;
   }
 
   /** That of the starting disc, which is taken to have at least so many rings. */
-  static Profile ofStart(ToDoubleFunction<Parameter> known, double mostK, int leastRings) {
-    int rings = (int) known.applyAsDouble(Parameter.RADIUS) + 1;
+  static Profile ofStart(Partial known, double mostK, int leastRings) {
+    int rings = (int) known.get(Parameter.RADIUS) + 1;
     return new Profile(known, mostK, Math.min(MOST_RINGS, Math.max(leastRings, rings)), true);
   }
 
-  static Profile ofStraightEdge(ToDoubleFunction<Parameter> known, double mostK) {
+  static Profile ofStraightEdge(Partial known, double mostK) {
     return new Profile(known, mostK, MOST_RINGS, false);
   }
 
   private double potential(int ring, double w) {
-    return activation[ring] - w * inhibition[ring];
+    return potential(age -> sums[Math.min(age, sums.length - 1)][ring], ring == 0 ? 4 : 6, w);
+  }
+
+  /** A formula is taken as it stands for a newborn cell. */
+  private double potential(IntToDoubleFunction sum, int neighbours, double w) {
+    Formula formula = known.formula();
+    if (formula != null) {
+      return formula.potential(
+          parameter -> parameter.equals(Parameter.W) ? w : known.get(parameter), sum, neighbours);
+    }
+    double young = sum.applyAsDouble((int) known.get(Parameter.X));
+    double all = sum.applyAsDouble(sums.length - 1);
+    return known.get(Parameter.FORMULA) != 0 ? all - w * young : young - w * all;
+  }
+
+  private double activation(int ring) {
+    return potential(ring, 0);
+  }
+
+  private double inhibition(int ring) {
+    return potential(ring, 0) - potential(ring, 1);
+  }
+
+  private double alone(double w) {
+    return potential(age -> own, 0, w);
   }
 
   double edge(double w) {
@@ -68,7 +90,7 @@ final class Profile {
   }
 
   double highest(double w) {
-    return IntStream.range(0, activation.length)
+    return IntStream.rangeClosed(0, deep())
         .mapToDouble(ring -> potential(ring, w))
         .max()
         .orElseThrow();
@@ -79,30 +101,32 @@ final class Profile {
    * multiple of this away, whatever X, Y and w are, so a threshold in this unit keeps its meaning.
    */
   double rise(double w) {
-    return Math.max(LEAST_RISE, Math.abs(edge(w) - own * (1 - w)));
+    return Math.max(LEAST_RISE, Math.abs(edge(w) - alone(w)));
   }
 
   /** The lesser of the two terms of the edge's potential. */
   double lesserTerm(double w) {
-    return Math.min(activation[0], w * inhibition[0] + 1);
+    return inhibition(0) > 0
+        ? Math.min(activation(0), w * inhibition(0) + 1)
+        : Math.max(1, Math.abs(edge(w)));
   }
 
   /** The w at which the innermost potential is zero: X / Y behind an edge in the plain model. */
   double balance() {
-    return activation[deep()] / inhibition[deep()];
+    return activation(deep()) / inhibition(deep());
   }
 
   /** The w at which the innermost potential is that of a cell alone. */
   double indifference() {
-    return (activation[deep()] - own) / foreignInhibition();
+    return (activation(deep()) - alone(0)) / foreignInhibition();
   }
 
   /** What the innermost cell has from others. There is none if every token is lost. */
   double foreignInhibition() {
-    return Math.max(1, inhibition[deep()] - own);
+    return Math.max(1, inhibition(deep()) - (alone(0) - alone(1)));
   }
 
   private int deep() {
-    return activation.length - 1;
+    return sums[0].length - 1;
   }
 }

@@ -1,39 +1,23 @@
 package org.hexmorph.search.internal.store;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import org.hexmorph.engine.Fate;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
-import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study.Sightings;
-import org.hexmorph.search.internal.kind.Family;
-import org.hexmorph.search.internal.kind.Kind;
-import org.hexmorph.search.internal.plan.Blueprint;
 
 /** The questions that can be put to a study of any format, by its reader or its writer. */
 public final class Queries {
-  private static final int MAX_RANKED = 200_000;
 
-  /** Of a census's confirmed sets, those that it lists. The sign keeps SQLite on the ranking. */
-  private static final String LISTED =
-      "+kind IS NOT NULL AND success >= " + Math.round(Kind.AGREEMENT * ResultTable.SCALE);
-
-  public final Blueprint plan;
+  public final Plan plan;
   final int format;
   final ResultTable table;
 
@@ -102,73 +86,9 @@ public final class Queries {
             .orElse(plan.revision());
   }
 
-  public List<Result> top(Database database, Ranking ranking) {
-    // Sets that were scored before a correction are ranked only as long as there are no others.
-    boolean current = format > 1 && exists(database, "revision = " + plan.revision());
-    String rows = current ? "revision = " + plan.revision() : "1";
-    if (!ranking.everySet() && plan.method() == Method.CENSUS) {
-      return kinds(database, rows, ranking);
-    }
-    boolean confirmedOnly = !ranking.everySet() && exists(database, rows + " AND confirmed = 1");
-    boolean distinct = !ranking.everySet() && plan.method() != Method.SWEEP;
-    Measure measure = ranking.measure();
-    Fate fate = ranking.fate();
-    String key =
-        measure != null
-            ? measure.label()
-            : confirmedOnly && distinct && format > 1 ? "standing" : "score";
-    if (!table.has(key)) {
-      return List.of();
-    }
-    String sql =
-        "SELECT id, niche FROM packed WHERE "
-            + rows
-            + " AND "
-            + key
-            + " IS NOT NULL"
-            + (confirmedOnly ? " AND confirmed = 1" : "")
-            + (fate == null ? "" : " AND fate = " + table.fates.indexOf(fate.label()))
-            + " ORDER BY "
-            + key
-            + (ranking.ascending() ? "" : " DESC")
-            + ", id LIMIT "
-            + (distinct ? MAX_RANKED : ranking.limit());
-    Set<Long> niches = new HashSet<>();
-    Set<Parameters> sets = new HashSet<>();
-    List<Result> leaders = new ArrayList<>();
-    database.scan(
-        sql,
-        row -> {
-          if (!distinct || niches.add(row.getLong(2))) {
-            // Format 1 could hold equal parameters under several ids.
-            find(database, row.getLong(1))
-                .filter(result -> !distinct || sets.add(result.parameters()))
-                .ifPresent(leaders::add);
-          }
-          return leaders.size() < ranking.limit();
-        });
-    return leaders;
-  }
-
-  /** The set that stands highest in each kind, family by family unless a measure is asked for. */
-  private List<Result> kinds(Database database, String rows, Ranking ranking) {
-    Map<String, Result> best =
-        new TreeMap<>(Comparator.comparing(Family::of).thenComparing(name -> name));
-    table
-        .where(
-            database,
-            "confirmed = 1 AND " + LISTED + " AND " + rows + " ORDER BY standing DESC, id")
-        .forEach(result -> best.putIfAbsent(result.summary().kind().orElseThrow(), result));
-    Measure measure = ranking.measure();
-    ToDoubleFunction<Result> key =
-        result ->
-            measure == null ? 0 : result.summary().mean(measure) * (ranking.ascending() ? 1 : -1);
-    return best.values().stream()
-        .filter(result -> ranking.fate() == null || result.summary().fate() == ranking.fate())
-        .filter(result -> !Double.isNaN(key.applyAsDouble(result)))
-        .sorted(Comparator.comparingDouble(key))
-        .limit(ranking.limit())
-        .toList();
+  /** Whether a column is stored as the number that users see. */
+  public boolean stores(String column) {
+    return table.has(column) && !List.of("fate", ResultTable.KIND).contains(column);
   }
 
   public boolean hasRevisions() {
@@ -193,7 +113,7 @@ public final class Queries {
         .findFirst();
   }
 
-  /** The first set that showed a kind, on however short a look, and how many have. */
+  /** The first set that showed a kind, at whichever stage, and how many have. */
   public Sightings sightings(Database database, String kind) {
     return database
         .list(
@@ -201,29 +121,5 @@ public final class Queries {
             row -> new Sightings(row.getLong(1), row.getLong(2)),
             kind)
         .get(0);
-  }
-
-  /** The score of a search's first confirmed set, or the number of kinds that a census lists. */
-  Optional<Double> firstScore(Database database) {
-    if (plan.method() == Method.CENSUS) {
-      return Optional.of(
-          (double)
-              database.number(
-                  "SELECT count(DISTINCT +kind) FROM packed INDEXED BY ranking WHERE confirmed = 1 AND "
-                      + LISTED
-                      + " AND revision = "
-                      + plan.revision()));
-    }
-    return database
-        .list(
-            "SELECT score / 1e4 FROM packed WHERE confirmed = 1 AND revision = ? ORDER BY standing DESC, id LIMIT 1",
-            row -> row.getDouble(1),
-            plan.revision())
-        .stream()
-        .findFirst();
-  }
-
-  private static boolean exists(Database database, String condition) {
-    return database.number("SELECT EXISTS (SELECT 1 FROM packed WHERE " + condition + ")") == 1;
   }
 }

@@ -1,55 +1,59 @@
 package org.hexmorph.search.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterators;
-import java.io.BufferedReader;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Streams;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Version;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.files.CsvText;
+import org.hexmorph.search.internal.files.Durably;
 import org.hexmorph.search.internal.plan.Draft;
-import org.hexmorph.search.internal.space.CsvText;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 
 /** A study's {@code resolved.toml}: a study file that spells out its whole plan. */
 final class ResolvedFile {
   private static final String HEADER = "# The resolved plan of this study. hexmorph ";
   private static final String SETS = "resolved-sets.csv";
-  private static final Parameters DEFAULTS = Preset.REFERENCE.parameters();
 
   private ResolvedFile() {}
 
   /**
    * Writes the files where there are none. One that is there is replaced only if it describes the
-   * study's earlier plan in our own words, since anything else may be the user's.
+   * study's earlier plan and nothing else, since anything more may be the user's.
    */
-  static void write(
-      Blueprint plan, @Nullable Blueprint earlier, Path folder, List<String> notices) {
+  static void write(Plan plan, @Nullable Plan earlier, Path folder, List<String> notices) {
     try {
       Path file = folder.resolve("resolved.toml");
-      String text = text(plan);
-      List<String> there =
-          Files.exists(file)
-              ? new String(Files.readAllBytes(file), UTF_8).lines().toList()
-              : List.of();
-      if (there.isEmpty()
-          || (earlier != null
-              && there.get(0).startsWith(HEADER)
-              && text(earlier).lines().toList().containsAll(there.subList(1, there.size())))) {
-        Path draft = Files.writeString(folder.resolve(".resolved.toml.new"), text);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      String there = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+      if (there.isEmpty() || (earlier != null && describes(there, earlier))) {
+        Durably.move(
+            Files.writeString(
+                folder.resolve(".resolved.toml.new"),
+                HEADER
+                    + Version.number()
+                    + ", study format "
+                    + Schema.FORMAT
+                    + ".\n"
+                    + table(plan).toToml().replace(System.lineSeparator(), "\n")),
+            file);
       } else if (earlier == null) {
         notices.add(
             file
@@ -63,11 +67,11 @@ final class ResolvedFile {
               || (earlier != null
                   && earlier.sets().size() < plan.sets().size()
                   && holds(list, earlier)))) {
-        Path draft =
+        Durably.move(
             Files.write(
                 folder.resolve("." + SETS + ".new"),
-                (Iterable<String>) () -> sets(plan).iterator());
-        Files.move(draft, list, StandardCopyOption.ATOMIC_MOVE);
+                (Iterable<String>) () -> sets(plan).iterator()),
+            list);
       }
     } catch (IOException e) {
       throw new InputException(
@@ -76,68 +80,82 @@ final class ResolvedFile {
     }
   }
 
-  private static boolean holds(Path list, Blueprint plan) throws IOException {
-    try (BufferedReader text =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(list), UTF_8))) {
-      return Iterators.elementsEqual(
-          text.lines().iterator(), sets(plan).flatMap(String::lines).iterator());
+  private static boolean describes(String text, Plan plan) {
+    TomlParseResult found = Toml.parse(text);
+    TomlTable ours = table(plan);
+    return text.startsWith(HEADER)
+        && text.lastIndexOf('#') == 0
+        && !found.hasErrors()
+        && found.keyPathSet().stream()
+            .allMatch(key -> Objects.equals(found.get(key), ours.get(key)));
+  }
+
+  /** Whether a list has the rows of a plan, in whichever of their columns it has. */
+  private static boolean holds(Path list, Plan plan) throws IOException {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (CSVParser found = CSVParser.parse(list, UTF_8, format);
+        CSVParser ours = CSVParser.parse(sets(plan).collect(joining("\n")), format)) {
+      return Streams.zip(
+                      found.stream(),
+                      ours.stream(),
+                      (row, own) ->
+                          row.isConsistent()
+                              && own.toMap().entrySet().containsAll(row.toMap().entrySet()))
+                  .filter(same -> same)
+                  .count()
+              == plan.sets().size()
+          && !found.iterator().hasNext();
+    } catch (UncheckedIOException | IllegalArgumentException edited) {
+      return false;
     }
   }
 
-  private static String text(Blueprint plan) {
-    StringBuilder text =
-        new StringBuilder(HEADER + Version.number() + ", study format " + Schema.FORMAT + ".\n");
-    String table = "";
-    for (Map.Entry<String, String> setting : plan.settings().entrySet()) {
-      int dot = setting.getKey().indexOf('.');
-      if (dot > 0 && !setting.getKey().substring(0, dot).equals(table)) {
-        table = setting.getKey().substring(0, dot);
-        text.append("\n[").append(table).append("]\n");
-      }
-      text.append(
-              setting.getKey().equals(Draft.LISTED)
-                  ? "from = " + value(SETS)
-                  : setting.getKey().substring(dot + 1) + " = " + value(setting.getValue()))
-          .append('\n');
+  private static TomlTable table(Plan plan) {
+    MutableTomlTable table = MutableTomlTable.create();
+    plan.settings()
+        .forEach(
+            (key, text) ->
+                table.set(
+                    key.equals(Draft.LISTED) ? List.of("from") : Splitter.on('.').splitToList(key),
+                    key.equals(Draft.LISTED) ? SETS : value(text)));
+    return table;
+  }
+
+  private static Object value(String text) {
+    if (text.matches("-?\\d{1,15}")) {
+      return Long.valueOf(text);
     }
-    return text.toString();
+    return text.matches("-?\\d{1,6}\\.\\d{1,9}")
+        ? Double.valueOf(text)
+        : text.matches("true|false") ? Boolean.valueOf(text) : text;
   }
 
-  private static String value(String text) {
-    return text.matches("-?\\d{1,15}(\\.\\d{1,15})?|true|false")
-        ? text
-        : '"' + text.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cc}", " ") + '"';
-  }
-
-  private static Stream<String> texts(List<Parameter> columns, Map<Parameter, Double> changes) {
-    // Z follows Y unless it is given.
-    Parameters standard =
-        Parameters.of(
-            Map.of(Parameter.X, 1.0, Parameter.Y, changes.getOrDefault(Parameter.Y, 2.0)));
-    return columns.stream()
-        .map(
-            p ->
-                p.format(changes.getOrDefault(p, (p == Parameter.Z ? standard : DEFAULTS).get(p))));
-  }
-
-  private static Stream<String> sets(Blueprint plan) {
+  /** The objective's name says that every value is meant as it stands. */
+  private static Stream<String> sets(Plan plan) {
     List<String> labels = List.copyOf(plan.sets().get(0).labels().keySet());
-    // A list that an earlier release wrote is recognised by its text, which had no layers.
-    boolean layered = plan.hasCore();
-    List<Parameter> columns =
-        Arrays.stream(Parameter.values())
-            .filter(
-                parameter -> layered || (parameter != Parameter.LAYERS && !parameter.needsCore()))
-            .toList();
+    List<Parameter> columns = plan.parameters();
     Stream<Stream<String>> rows =
         plan.sets().stream()
             .map(
-                set ->
-                    Stream.concat(
-                        texts(columns, set.changes()),
-                        labels.stream().map(label -> set.labels().getOrDefault(label, ""))));
+                set -> {
+                  Settings stated = set.stated();
+                  return Streams.concat(
+                      columns.stream()
+                          .map(
+                              parameter ->
+                                  Double.isNaN(stated.get(parameter))
+                                      ? ""
+                                      : stated.text(parameter)),
+                      Stream.of(plan.objectiveName()),
+                      labels.stream().map(label -> set.labels().getOrDefault(label, "")));
+                });
     return Stream.concat(
-            Stream.of(Stream.concat(columns.stream().map(Parameter::label), labels.stream())), rows)
+            Stream.of(
+                Streams.concat(
+                    columns.stream().map(Parameter::label),
+                    Stream.of("objective"),
+                    labels.stream())),
+            rows)
         .map(row -> CsvText.line(row.toList()));
   }
 }

@@ -9,28 +9,27 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
-import org.hexmorph.search.internal.plan.Blueprint;
-import org.hexmorph.search.internal.space.ColumnOrder;
 import org.hexmorph.search.internal.strategy.Batch;
 
 /**
- * How results lie in SQLite. Decimals are whole ten-thousandths, which take half the room. Columns
- * are found by name, and one that a study lacks reads as undefined.
+ * How results lie in SQLite. Decimals are whole ten-thousandths, which take half the room; a varied
+ * value that is finer keeps its fraction. Columns are found by name, and one that a study lacks
+ * reads as undefined.
  */
 final class ResultTable {
   static final double SCALE = 1e4;
@@ -43,11 +42,11 @@ final class ResultTable {
 
   static final String KIND = "kind";
   private static final List<String> PLAIN =
-      List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision", KIND);
+      List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision", "stage", KIND);
   private static final List<String> STATISTICS =
       List.copyOf(Summary.ofColumns(name -> 0).columns().keySet());
 
-  private final Blueprint plan;
+  private final Plan plan;
   private final List<String> columns;
 
   /** The columns of a {@link #row}. */
@@ -58,7 +57,7 @@ final class ResultTable {
   /** The labels of the fates, by their numbers in this study. */
   final List<String> fates;
 
-  ResultTable(Database database, Blueprint plan, int format) {
+  ResultTable(Database database, Plan plan, int format) {
     this.plan = plan;
     columns = database.columns("packed");
     names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
@@ -71,14 +70,16 @@ final class ResultTable {
    *
    * @return whether it lacked any column
    */
-  static boolean extend(Database database, Blueprint plan) {
+  static boolean extend(Database database, Plan plan) {
     List<String> lacking = new ArrayList<>(scaled(plan));
+    lacking.add("stage");
     lacking.removeAll(database.columns("packed"));
-    lacking.forEach(name -> database.execute("ALTER TABLE packed ADD " + name + " INTEGER"));
+    lacking.forEach(
+        name -> database.execute("ALTER TABLE packed ADD " + quoted(name) + " INTEGER"));
     if (!database.columns("packed").contains(KIND)) {
       database.execute("ALTER TABLE packed ADD kind TEXT");
     }
-    if (plan.method() == Method.CENSUS) {
+    if (plan.namesKinds() && !plan.sort().isExhaustive()) {
       database.execute(
           "CREATE INDEX IF NOT EXISTS sightings ON packed (kind) WHERE kind IS NOT NULL");
     }
@@ -90,34 +91,42 @@ final class ResultTable {
     database.execute("DROP VIEW IF EXISTS sets");
     database.execute(
         "CREATE VIEW sets AS SELECT id, runs, seed, confirmed, niche, (SELECT label FROM fates WHERE number = fate) AS fate, "
-            + scaled(plan).stream()
-                .sorted(Comparator.comparingLong(ColumnOrder::arrival))
-                .map(name -> plain(name, plan))
-                .collect(joining(", "))
-            + ", kind FROM packed");
+            + scaled(plan).stream().map(name -> plain(name, plan)).collect(joining(", "))
+            + ", revision, stage, kind FROM packed");
     return !lacking.isEmpty();
   }
 
-  private static String plain(String column, Blueprint plan) {
+  private static String plain(String column, Plan plan) {
     boolean whole =
         column.equals("seeds")
-            || plan.region().varied().keySet().stream()
+            || plan.space().varied().keySet().stream()
                 .anyMatch(p -> p.kind() != Parameter.Kind.REAL && p.label().equals(column));
-    return (whole ? "CAST(%s / 10000 AS INTEGER)" : "%s / 1e4").formatted(column)
+    return (whole ? "CAST(%s / 10000 AS INTEGER)" : "%s / 1e4").formatted(quoted(column))
         + " AS "
-        + column
-        + (column.equals("standing") ? ", revision" : "");
+        + quoted(column);
+  }
+
+  /** A formula's parameter may be named like a word of SQL. No name has a quotation mark. */
+  static String quoted(String column) {
+    return '"' + column + '"';
+  }
+
+  /** What a set is ranked by. */
+  static List<String> grounds(Plan plan) {
+    return Stream.concat(
+            Stream.of("standing"), IntStream.range(0, plan.aims().size()).mapToObj(i -> "aim" + i))
+        .toList();
   }
 
   private static List<String> fates(Database database) {
     return database.list("SELECT label FROM fates ORDER BY number", row -> row.getString(1));
   }
 
-  private static List<String> scaled(Blueprint plan) {
+  private static List<String> scaled(Plan plan) {
     return Stream.of(
-            plan.region().varied().keySet().stream().map(Parameter::label),
+            plan.space().varied().keySet().stream().map(Parameter::label),
             STATISTICS.stream(),
-            Stream.of("standing"))
+            grounds(plan).stream())
         .flatMap(names -> names)
         .toList();
   }
@@ -137,7 +146,7 @@ final class ResultTable {
               .toList();
       database.executeAll(
           "REPLACE INTO packed ("
-              + String.join(", ", Lists.transform(used, names::get))
+              + String.join(", ", Lists.transform(used, i -> quoted(names.get(i))))
               + ") VALUES (?"
               + ", ?".repeat(used.size() - 1)
               + ")",
@@ -156,12 +165,18 @@ final class ResultTable {
                 result.confirmed() ? 1 : 0,
                 result.niche(),
                 fates.indexOf(result.summary().fate().label()),
-                plan.revision()));
+                plan.revision(),
+                result.stage()));
     row.add(result.summary().kind().<Object>map(name -> name).orElse(UNDEFINED));
+    DoubleConsumer exactly =
+        value -> row.add(value == Decimals.round(value) ? Math.rint(value * SCALE) : value * SCALE);
     DoubleConsumer scale = value -> row.add(Math.rint(value * SCALE));
-    Arrays.stream(plan.region().coordinates(result.parameters())).forEach(scale);
+    Arrays.stream(plan.space().coordinates(result.parameters())).forEach(exactly);
     result.summary().columns().values().forEach(scale::accept);
-    scale.accept(scored.standing());
+    double[] gains = scored.grounds().gains();
+    scale.accept(result.confirmed() ? scored.grounds().standing() : Double.NaN);
+    IntStream.range(0, plan.aims().size())
+        .forEach(i -> exactly.accept(result.confirmed() ? gains[i] : Double.NaN));
     return row;
   }
 
@@ -172,13 +187,16 @@ final class ResultTable {
 
   /** Hands over every set's id and varied values. */
   void forEachPoint(Database database, BiConsumer<Long, double[]> action) {
-    int count = plan.region().varied().size();
+    int count = plan.space().varied().size();
     database.scan(
-        "SELECT id, " + String.join(", ", scaled(plan).subList(0, count)) + " FROM packed",
+        "SELECT id, "
+            + String.join(
+                ", ", Lists.transform(scaled(plan).subList(0, count), ResultTable::quoted))
+            + " FROM packed",
         row -> {
           double[] values = new double[count];
           for (int i = 0; i < count; i++) {
-            values[i] = row.getDouble(i + 2) / SCALE;
+            values[i] = Decimals.clean(row.getDouble(i + 2) / SCALE);
           }
           action.accept(row.getLong(1), values);
           return true;
@@ -191,21 +209,30 @@ final class ResultTable {
       cells[i] = row.getObject(i + 1) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
     ToDoubleFunction<String> plain = name -> has(name) ? cells[place(name)] / SCALE : Double.NaN;
-    Map<Parameter, Double> varied = new EnumMap<>(Parameter.class);
-    plan.region()
+    Map<Parameter, Double> varied = new TreeMap<>();
+    plan.space()
         .varied()
         .keySet()
-        .forEach(parameter -> varied.put(parameter, plain.applyAsDouble(parameter.label())));
+        .forEach(
+            parameter ->
+                varied.put(parameter, Decimals.clean(plain.applyAsDouble(parameter.label()))));
     long id = row.getLong(place("id") + 1);
+    Summary summary =
+        Summary.ofColumns(
+            plain, has(KIND) ? Strings.nullToEmpty(row.getString(place(KIND) + 1)) : "");
+    int runs = (int) cells[place("runs")];
+    double stage = has("stage") ? cells[place("stage")] : Double.NaN;
     return new Result(
         id,
         plan.parameters(id, varied),
-        (int) cells[place("runs")],
+        runs,
         row.getLong(place("seed") + 1),
         cells[place("confirmed")] == 1,
+        Double.isNaN(stage)
+            ? plan.sort().stageOf(runs - summary.seeds() * plan.runsPerSeed(), summary.seeds())
+            : (int) stage,
         row.getLong(place("niche") + 1),
-        Summary.ofColumns(
-            plain, has(KIND) ? Strings.nullToEmpty(row.getString(place(KIND) + 1)) : ""));
+        summary);
   }
 
   private int place(String column) {

@@ -5,12 +5,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Version;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.files.Durably;
 
 /**
  * The tables of a study. A new study is made as format 1 had them and then migrated, so that both
@@ -97,7 +96,7 @@ public final class Schema {
   }
 
   /** Builds the file under another name, so that a crash never leaves half a study. */
-  static void create(Blueprint plan, Path file) {
+  static void create(Plan plan, Path file) {
     Path draft = Path.of(file + ".new");
     try {
       for (String leftover :
@@ -117,7 +116,7 @@ public final class Schema {
         fresh.execute("COMMIT");
         fresh.execute("PRAGMA journal_mode = WAL");
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Durably.move(draft, file);
     } catch (IOException e) {
       throw new InputException(
           "Cannot create " + file + "; check the folder's permissions and the disk's room.", e);
@@ -125,13 +124,13 @@ public final class Schema {
   }
 
   /** From format 1 to 2, within the caller's transaction. */
-  static void migrate(Database database, Blueprint plan) {
+  static void migrate(Database database, Plan plan) {
     TO_FORMAT_2.forEach(database::execute);
     database.executeAll(
         "INSERT INTO fates VALUES (?, ?)",
         FATES_OF_FORMAT_1.stream().map(fate -> List.of(FATES_OF_FORMAT_1.indexOf(fate), fate)));
     // A sweep confirms every row, and would slow down as the index grew.
-    if (plan.method() != Method.SWEEP) {
+    if (!plan.sort().isExhaustive()) {
       if (database.columns("packed").contains("score")) {
         // Format 1 ranked by the very scores that it showed, so they are marked down for luck.
         database.execute("UPDATE packed SET standing = 0.9 * score WHERE confirmed = 1");

@@ -17,8 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.Method;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.plan.Draft;
 import org.hexmorph.search.internal.plan.ListedSet;
 import org.hexmorph.search.internal.plan.Quantity;
@@ -28,7 +27,7 @@ import org.hexmorph.search.internal.plan.Resolver;
 final class StoredPlan {
   private StoredPlan() {}
 
-  static Blueprint read(Database database, int format) {
+  static Plan read(Database database, int format) {
     Map<String, String> settings = new LinkedHashMap<>();
     database
         .list(
@@ -44,7 +43,7 @@ final class StoredPlan {
     return Resolver.restore(settings, sets);
   }
 
-  static void writeSettings(Blueprint plan, Database database) {
+  static void writeSettings(Plan plan, Database database) {
     database.execute("DELETE FROM settings");
     database.executeAll(
         "INSERT INTO settings VALUES (?, ?)",
@@ -53,7 +52,7 @@ final class StoredPlan {
   }
 
   /** Adds the sets that the stored list lacks. */
-  static void writeList(Blueprint plan, Database database) {
+  static void writeList(Plan plan, Database database) {
     if (plan.sweepsList()) {
       database.executeAll(
           "INSERT INTO listed (settings, labels) VALUES (?, ?)",
@@ -91,7 +90,7 @@ final class StoredPlan {
    * @param rewritten whether another revision of the method began it, whose breadth meant something
    *     else
    */
-  static void requireResumable(Blueprint stored, Blueprint asked, boolean rewritten, Path folder) {
+  static void requireResumable(Plan stored, Plan asked, boolean rewritten, Path folder) {
     Map<String, String> there = stored.settings();
     Map<String, String> here = asked.settings();
     Set<String> grown = grown(stored, asked);
@@ -101,27 +100,32 @@ final class StoredPlan {
                 key ->
                     !Objects.equals(there.get(key), here.get(key))
                         && !grown.contains(key)
-                        && !(rewritten && key.equals("breadth")))
+                        && !(rewritten && key.equals("breadth"))
+                        && !(stored.judgesOwnKind() && asked.sweepsList() && key.endsWith(".kind")))
             .limit(4)
             .map(
                 key ->
                     key.equals("body")
                         ? "the first body is another"
-                        : "%s is %s there and %s here"
-                            .formatted(
-                                key,
-                                there.getOrDefault(key, "unset"),
-                                here.getOrDefault(key, "unset")))
+                        : key.equals("walls")
+                            ? "the walls are others"
+                            : "%s is %s there and %s here"
+                                .formatted(
+                                    key,
+                                    there.getOrDefault(key, "unset"),
+                                    here.getOrDefault(key, "unset")))
             .collect(joining(", "));
     if (!differences.isEmpty()) {
-      throw new InputException(
-          "%s holds a different study (%s); repeat its settings, or start from its sets in another folder."
-              .formatted(folder, differences));
+      throw InputException.naming(
+          "%s holds a different study (%s); repeat its settings, or give it to "
+              .formatted(folder, differences),
+          "from",
+          " with another folder.");
     }
   }
 
   /** The keys by which a sweep has more seeds, more points of its sample, or more rows. */
-  static Set<String> grown(Blueprint stored, Blueprint asked) {
+  static Set<String> grown(Plan stored, Plan asked) {
     int rows = stored.sets().size();
     Map<String, Boolean> grown =
         Map.of(
@@ -135,7 +139,7 @@ final class StoredPlan {
             rows > 0
                 && asked.sets().size() > rows
                 && asked.sets().subList(0, rows).equals(stored.sets()));
-    return asked.method() == Method.SWEEP
+    return asked.sort().isExhaustive()
         ? Maps.filterValues(grown, Boolean::booleanValue).keySet()
         : Set.of();
   }

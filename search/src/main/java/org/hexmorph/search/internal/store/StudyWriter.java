@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,19 +13,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Fate;
-import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.search.Axis;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.strategy.Batch;
 import org.hexmorph.search.internal.strategy.Checkpoint;
 import org.hexmorph.search.internal.strategy.Job;
@@ -32,17 +33,18 @@ import org.hexmorph.search.internal.strategy.Strategy;
 
 /** The one writer of a study. */
 public final class StudyWriter implements AutoCloseable {
-  private static final int CARRIED_ON = Axis.BINS * Axis.BINS;
+  private static final int CARRIED_ON = 1000;
+  private static final int WITNESSES = 4;
 
   /** What the user should know of how the study was taken up. */
   public final List<String> notices = new ArrayList<>();
 
-  private final Blueprint plan;
+  private final Plan plan;
   private final FolderLock lock;
   private final Database database;
   private final Queries queries;
 
-  public StudyWriter(Blueprint plan, Path folder) {
+  public StudyWriter(Plan plan, Path folder) {
     this.plan = plan;
     Path file = folder.resolve(Schema.FILE);
     // A link to a study is that study, and needs its lock.
@@ -58,6 +60,8 @@ public final class StudyWriter implements AutoCloseable {
       opened = new Database(file, "mode=rw", file);
       database = opened;
       database.execute("PRAGMA synchronous = NORMAL");
+      database.execute("PRAGMA checkpoint_fullfsync = ON"); // Or macOS only asks the disk to write.
+
       database.execute("PRAGMA journal_size_limit = " + (8 << 20));
       database.execute("BEGIN");
       if (found != null && found.format < Schema.FORMAT) {
@@ -66,10 +70,13 @@ public final class StudyWriter implements AutoCloseable {
       if (ResultTable.extend(database, plan)) {
         putPending(List.of()); // They lack the new measures.
       }
+      if (!database.columns("checkpoint").contains("checksum")) {
+        database.execute("ALTER TABLE checkpoint ADD checksum INTEGER");
+      }
       StoredPlan.writeSettings(plan, database);
       StoredPlan.writeList(plan, database);
       queries = new Queries(database, file);
-      catchUpWithRevisions();
+      catchUp(found != null && !found.plan.targets().equals(plan.targets()));
       if (found != null && StoredPlan.grown(found.plan, plan).contains("repeat")) {
         startOver(
             "This sweep now has more seeds for each point, so its points are run again with all of them.");
@@ -93,46 +100,112 @@ public final class StudyWriter implements AutoCloseable {
       boolean rewritten =
           found.format < 2
               || snapshot.read(stored -> stored.number("SELECT strategyRevision FROM checkpoint"))
-                  != Strategy.of(found.plan).revision();
+                  != plan.sort().strategy(plan).revision();
       StoredPlan.requireResumable(found.plan, plan, rewritten, folder);
       return found;
     }
   }
 
-  /** A checkpoint is of use only to the strategy and the objective that wrote it. */
-  private void catchUpWithRevisions() {
-    Strategy strategy = Strategy.of(plan);
+  /**
+   * A checkpoint is of use only to the strategy and the objective that wrote it, and only if it is
+   * whole.
+   */
+  private void catchUp(boolean retargeted) {
+    Strategy strategy = plan.sort().strategy(plan);
     boolean corrected =
-        database.number("SELECT objectiveRevision FROM checkpoint") != plan.revision();
+        retargeted
+            || database.number("SELECT objectiveRevision FROM checkpoint") != plan.revision();
     boolean rewritten =
         database.number("SELECT strategyRevision FROM checkpoint") != strategy.revision();
+    if (!corrected && !rewritten && restore(plan.sort().strategy(plan))) {
+      return;
+    }
     long lastId = Queries.lastId(database);
-    if (lastId == 0 && (corrected || rewritten)) {
+    if (lastId == 0) {
       save(new Checkpoint(0, 0), strategy, new Progress(0, 0, 0, false));
-    } else if (plan.method() == Method.SWEEP && corrected) {
-      startOver("This sweep's scoring has been corrected, so its points are scored again.");
-    } else if (corrected || rewritten) {
-      Progress progress = Queries.progress(database);
-      strategy.carryOn(queries.top(database, Ranking.best(CARRIED_ON)), lastId);
+    } else if (plan.sort().isExhaustive()) {
+      startOver(
+          corrected
+              ? "This sweep's scoring has been corrected, so its points are scored again."
+              : "This sweep's checkpoint is damaged, so its points are run again.");
+    } else {
+      Progress progress = progress();
+      strategy.carryOn(new Rows(queries, database).top(Ranking.best(CARRIED_ON)), lastId);
       save(new Checkpoint(checkpoint().generation() + 1, progress.runs()), strategy, progress);
       notices.add(
-          "Another version of the "
-              + (corrected ? "objective" : "search")
-              + " began this study, so it carries on from its best stored sets"
+          (corrected || rewritten
+                  ? "Another version of the "
+                      + (corrected ? "objective" : "search")
+                      + " began this study"
+                  : "This study's checkpoint is damaged")
+              + ", so it carries on from its best stored sets"
               + (corrected ? ", and the earlier scores are not ranked with the new." : "."));
     }
-    if (corrected || rewritten) {
-      putPending(List.of());
-    }
+    putPending(List.of());
     database.execute(
         "UPDATE checkpoint SET strategyRevision = ?, objectiveRevision = ?",
         strategy.revision(),
         plan.revision());
   }
 
+  /** Gives a strategy its saved state, unless that is damaged. A release kept no checksum. */
+  private boolean restore(Strategy strategy) {
+    byte[] state =
+        database.one(
+            "SELECT coalesce(state, x'') FROM checkpoint",
+            row -> Objects.requireNonNullElse(row.getBytes(1), new byte[0]));
+    long checksum = checksum(checkpoint(), state);
+    if (database.number("SELECT coalesce(checksum, " + checksum + ") FROM checkpoint")
+        != checksum) {
+      return false;
+    }
+    try {
+      // A study that has not begun has one byte.
+      if (state.length != 1) {
+        strategy.restore(state);
+      }
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static long checksum(Checkpoint checkpoint, byte[] state) {
+    return Hashing.crc32()
+        .newHasher()
+        .putLong(checkpoint.generation())
+        .putLong(checkpoint.runs())
+        .putBytes(state)
+        .hash()
+        .padToLong();
+  }
+
+  public Progress progress() {
+    return Queries.progress(database);
+  }
+
+  /** A few results that are cheap to score again: the highest, and some from all over the study. */
+  public List<Result> witnesses() {
+    String cheap =
+        "revision = " + plan.revision() + " AND seeds <= 16 * (SELECT min(seeds) FROM packed)";
+    return Stream.concat(
+            queries
+                .table
+                .where(database, cheap + " ORDER BY score DESC, id LIMIT ?", WITNESSES)
+                .stream(),
+            queries
+                .table
+                .where(
+                    database,
+                    cheap + " AND score > 0 ORDER BY id * 7919 % 1009, id LIMIT ?",
+                    WITNESSES)
+                .stream())
+        .toList();
+  }
+
   /** Visits a sweep's points again. Each row stays until its new result replaces it. */
   private void startOver(String why) {
-    save(new Checkpoint(0, 0), Strategy.of(plan), new Progress(0, 0, 0, false));
+    save(new Checkpoint(0, 0), plan.sort().strategy(plan), new Progress(0, 0, 0, false));
     putPending(List.of());
     database.execute("DELETE FROM history");
     notices.add(why);
@@ -146,17 +219,9 @@ public final class StudyWriter implements AutoCloseable {
 
   /** The strategy as it was at the checkpoint. */
   public Strategy strategy() {
-    Strategy strategy = Strategy.of(plan);
-    byte[] state = database.one("SELECT state FROM checkpoint", row -> row.getBytes(1));
-    try {
-      // A study that has not begun has one byte.
-      if (state.length > 1) {
-        strategy.restore(state);
-      }
-    } catch (IOException e) {
-      throw new InputException("The study's checkpoint is damaged, so it cannot be resumed.", e);
-    }
-    if (plan.method() != Method.SWEEP) {
+    Strategy strategy = plan.sort().strategy(plan);
+    restore(strategy);
+    if (!plan.sort().isExhaustive()) {
       queries.table.forEachPoint(database, strategy::remember);
     }
     return strategy;
@@ -182,7 +247,8 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   public void put(List<Batch.Scored> results) {
-    queries.table.put(database, results);
+    queries.table.put(
+        database, results.stream().filter(scored -> plan.sort().keeps(scored.result())).toList());
   }
 
   /** The single runs that an earlier sitting left of its unfinished blocks. */
@@ -235,26 +301,24 @@ public final class StudyWriter implements AutoCloseable {
     database.execute("REPLACE INTO history VALUES (?, ?)", runs, score);
   }
 
-  /** The score of a search's first confirmed set. */
-  public Optional<Double> firstScore() {
-    return queries.firstScore(database);
+  public OptionalDouble headway(Progress progress) {
+    return plan.sort().headway(new Rows(queries, database), progress);
   }
 
-  /** A search's best score is that of the set that ranks first. */
   public Progress withBest(Progress progress) {
-    return plan.method() == Method.SWEEP
-        ? progress
-        : new Progress(
-            progress.runs(), progress.skipped(), firstScore().orElse(0.0), progress.finished());
+    return new Progress(
+        progress.runs(), progress.skipped(), headway(progress).orElse(0), progress.finished());
   }
 
   public void save(Checkpoint checkpoint, Strategy strategy, Progress progress) {
     try {
+      byte[] state = strategy.save();
       database.execute(
-          "UPDATE checkpoint SET generation = ?, runs = ?, state = ?",
+          "UPDATE checkpoint SET generation = ?, runs = ?, state = ?, checksum = ?",
           checkpoint.generation(),
           checkpoint.runs(),
-          strategy.save());
+          state,
+          checksum(checkpoint, state));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

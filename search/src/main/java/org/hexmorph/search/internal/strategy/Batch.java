@@ -17,8 +17,9 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.race.Grounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,22 +36,22 @@ public final class Batch {
   public record Run(long id, int place, Outcome outcome, double score, boolean success) {}
 
   /** A job's result, and what it ranks by. */
-  public record Scored(Result result, double standing) {}
+  public record Scored(Result result, Grounds grounds) {}
 
   /** Some trials, and where their outcomes go. */
   public record Slice(List<Trial> trials, Evaluator.Sink sink) {}
 
   /** A job that is under way. */
-  private record Block(int job, AtomicReferenceArray<Outcome> outcomes, AtomicInteger arrived) {}
+  private record Running(int job, AtomicReferenceArray<Outcome> outcomes, AtomicInteger arrived) {}
 
-  private record Slot(Block block, int place) {}
+  private record Slot(Running block, int place) {}
 
-  private final Blueprint plan;
+  private final Plan plan;
   private final List<Job> jobs;
   private final @Nullable Result[] results;
   private final Map<Long, List<Run>> earlier;
   private final IdentityHashMap<Outcome, Run> judged = new IdentityHashMap<>();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Running> blocks = new ArrayList<>();
 
   private int affordable;
   private int nextJob;
@@ -63,7 +64,7 @@ public final class Batch {
    * as many jobs as the budget holds.
    */
   public Batch(
-      Blueprint plan,
+      Plan plan,
       List<Job> jobs,
       Function<Job, Optional<Result>> stored,
       List<Run> begun,
@@ -98,7 +99,8 @@ public final class Batch {
       }
       Job job = jobs.get(nextJob);
       List<Trial> all = job.trials(plan);
-      Block block = new Block(nextJob, new AtomicReferenceArray<>(all.size()), new AtomicInteger());
+      Running block =
+          new Running(nextJob, new AtomicReferenceArray<>(all.size()), new AtomicInteger());
       blocks.add(block);
       earlier
           .getOrDefault(job.id(), List.of())
@@ -164,12 +166,12 @@ public final class Batch {
   /** Scores the jobs that have been completed since the last call. */
   public List<Scored> collect(Strategy strategy) {
     List<Scored> fresh = new ArrayList<>();
-    for (Block block : blocks) {
+    for (Running block : blocks) {
       if (block.arrived.get() == block.outcomes.length()) {
         Job job = jobs.get(block.job);
         Result result = strategy.file(score(job, block));
         results[block.job] = result;
-        fresh.add(new Scored(result, job.standing()));
+        fresh.add(new Scored(result, job.grounds()));
         runsDone += block.outcomes.length();
       }
     }
@@ -177,7 +179,7 @@ public final class Batch {
     return fresh;
   }
 
-  private Result score(Job job, Block block) {
+  private Result score(Job job, Running block) {
     List<Outcome> outcomes =
         IntStream.range(0, block.outcomes.length()).mapToObj(block.outcomes::get).toList();
     Objective checked =

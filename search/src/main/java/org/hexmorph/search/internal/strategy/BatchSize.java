@@ -1,6 +1,6 @@
 package org.hexmorph.search.internal.strategy;
 
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.plan.Quantity;
 
 /**
@@ -11,7 +11,7 @@ import org.hexmorph.search.internal.plan.Quantity;
  */
 public record BatchSize(int breadth, int seeds) {
   /**
-   * Breadth grows with the root of the runs, so that a large machine gets work and a climb gets
+   * Breadth grows with the root of the runs, so that a large machine gets work and CMA-ES gets
    * depth.
    */
   private static final long RUNS_PER_BREADTH = 25_000;
@@ -26,7 +26,7 @@ public record BatchSize(int breadth, int seeds) {
 
   private static final int MAX_SEEDS = 16;
 
-  public static BatchSize after(long allRuns, Blueprint plan) {
+  public static BatchSize after(long allRuns, Plan plan) {
     long runs = allRuns / (plan.isWide() ? CHEAP_RUNS : 1);
     int seeds = 1;
     for (long next = RUNS_BEFORE_DOUBLING; runs >= next && seeds < MAX_SEEDS; next *= 2) {

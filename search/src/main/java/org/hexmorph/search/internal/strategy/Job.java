@@ -3,74 +3,116 @@ package org.hexmorph.search.internal.strategy;
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.objective.KindTarget;
+import org.hexmorph.search.internal.race.Block;
+import org.hexmorph.search.internal.race.Grounds;
 
 /**
  * A block of fresh seeds for one parameter set. Its result replaces the set's earlier one.
  *
- * @param standing what the set ranks by once this block confirms it. It is settled before the block
- *     is run, which is why the block's score is unbiased even for the first in rank.
+ * @param firstSeed the first that is run, which may only serve to choose the worst condition
  */
 public record Job(
     long id,
     Parameters parameters,
     int earlierRuns,
-    int seeds,
-    boolean confirms,
+    long firstSeed,
+    Block block,
     long niche,
-    double standing) {
+    Grounds grounds) {
+  static Job of(
+      Plan plan,
+      long id,
+      Parameters parameters,
+      int earlierRuns,
+      Block block,
+      long niche,
+      Grounds grounds) {
+    return new Job(
+        id,
+        parameters,
+        earlierRuns,
+        plan.firstSeed(id) + earlierRuns / plan.runsPerSeed(),
+        block,
+        niche,
+        grounds);
+  }
+
   /** The runs of this block alone. */
-  public int cost(Blueprint plan) {
+  public int cost(Plan plan) {
     return allSeeds(plan) * plan.runsPerSeed();
   }
 
   /** All the runs spent on the set once this block is done. */
-  public int runs(Blueprint plan) {
+  public int runs(Plan plan) {
     return earlierRuns + cost(plan);
   }
 
-  List<Trial> trials(Blueprint plan) {
-    return plan.trials(parameters, firstSeed(plan), allSeeds(plan), earlierRuns);
+  /** Condition after condition. */
+  public List<Trial> trials(Plan plan) {
+    Experiment experiment = plan.sort().atStage(plan.experiment(), block.stage());
+    return plan.underConditions(parameters).values().stream()
+        .flatMap(
+            under ->
+                LongStream.range(0, allSeeds(plan))
+                    .mapToObj(i -> new Trial(under, experiment, firstSeed + i)))
+        .toList();
   }
 
   /** From the outcomes of its trials, in their order. */
-  Result result(Blueprint plan, List<Outcome> outcomes, Objective objective) {
-    int choosing = allSeeds(plan) - seeds;
+  public Result result(Plan plan, List<Outcome> outcomes, Objective scoring) {
+    Optional<KindTarget> kind =
+        !grounds.kind().isEmpty()
+            ? Optional.of(KindTarget.exactly(grounds.kind()))
+            : plan.judgesOwnKind() ? KindTarget.keptBy(outcomes) : Optional.empty();
+    Objective objective = kind.map(own -> own.narrow(scoring)).orElse(scoring);
+    int choosing = allSeeds(plan) - block.seeds();
     List<List<Outcome>> conditions = Lists.partition(outcomes, allSeeds(plan));
     List<Outcome> worst =
         conditions.get(
-            worst(Lists.transform(conditions, runs -> runs.subList(0, seeds)), objective));
+            worst(
+                Lists.transform(conditions, runs -> runs.subList(0, block.seeds())),
+                objective,
+                kind.isPresent()));
+    Summary summary = Summary.of(worst.subList(choosing, worst.size()), objective);
     return new Result(
         id,
         parameters,
         runs(plan),
-        firstSeed(plan) + choosing,
-        confirms,
+        firstSeed + choosing,
+        block.confirms(),
+        block.stage(),
         niche,
-        Summary.of(worst.subList(choosing, worst.size()), objective));
+        block.confirms() && !grounds.kind().isEmpty() ? summary.named(grounds.kind()) : summary);
   }
 
-  /** The place of the first of the conditions with the lowest score. */
-  public static int worst(List<List<Outcome>> conditions, Objective objective) {
+  /**
+   * The place of the first of the conditions with the lowest score, or the lowest success if a kind
+   * is to be kept.
+   */
+  public static int worst(List<List<Outcome>> conditions, Objective objective, boolean bySuccess) {
     if (conditions.size() == 1) {
       return 0;
     }
-    List<Double> scores =
-        conditions.stream().map(runs -> Summary.of(runs, objective).score()).toList();
-    return scores.indexOf(Collections.min(scores));
+    List<Double> worths =
+        conditions.stream()
+            .map(runs -> Summary.of(runs, objective))
+            .map(all -> bySuccess ? all.success() : all.score())
+            .toList();
+    return worths.indexOf(Collections.min(worths));
   }
 
-  private long firstSeed(Blueprint plan) {
-    return plan.firstSeed(id) + earlierRuns / plan.runsPerSeed();
-  }
-
-  private int allSeeds(Blueprint plan) {
-    return seeds + (confirms ? plan.choosingSeeds(seeds) : 0);
+  private int allSeeds(Plan plan) {
+    return block.seeds() + (block.confirms() ? plan.choosingSeeds(block.seeds()) : 0);
   }
 }

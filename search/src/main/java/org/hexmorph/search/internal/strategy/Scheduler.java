@@ -12,16 +12,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.emitter.CandidateFactory;
 import org.hexmorph.search.internal.emitter.Emitter;
-import org.hexmorph.search.internal.emitter.Nursery;
-import org.hexmorph.search.internal.plan.Blueprint;
+import org.hexmorph.search.internal.emitter.Sampler;
 import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Block;
 import org.hexmorph.search.internal.race.Candidate;
-import org.hexmorph.search.internal.race.Race;
+import org.hexmorph.search.internal.race.Grounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,18 +31,17 @@ import org.jspecify.annotations.Nullable;
  * niche, and a race gives those more seeds. They take turns by the simulated work that each has
  * had.
  */
-final class Scheduler implements Strategy {
+public final class Scheduler implements Strategy {
 
   /** A set of a small space gets no second chance through its children, so it gets more seeds. */
   private static final int SEEDS_IN_SMALL_SPACE = 4;
 
   private static final int SEEDS_OF_A_START = 24;
-  private static final int MOST_REVIVED = 12;
 
   /** A stored state can make nothing but these. */
   private static final ObjectInputFilter OWN_CLASSES =
       ObjectInputFilter.Config.createFilter(
-          "maxdepth=30;org.hexmorph.**;java.util.ArrayList;java.util.TreeMap;java.lang.Object;java.lang.Enum;java.lang.Number;java.lang.Long;java.lang.Integer;!*");
+          "maxdepth=30;org.hexmorph.**;io.jenetics.Optimize;java.util.ArrayList;java.util.TreeMap;java.lang.Object;java.lang.Enum;java.lang.Number;java.lang.Long;java.lang.Integer;!*");
 
   /** An emitter, or the race if there is none, and the work that it has had for its weight. */
   private static final class Account implements Serializable {
@@ -60,37 +61,48 @@ final class Scheduler implements Strategy {
     }
   }
 
-  /** What one account has asked for in a batch, and the seeds for each of its new sets. */
-  private record Order(Account account, List<Candidate> sets, int firstSeeds)
-      implements Serializable {}
+  /** A set's next block, and what was known of it when that was ordered. */
+  private record Entry(Candidate set, Block block, Grounds grounds) implements Serializable {}
+
+  /** What one account has asked for in a batch. */
+  private record Order(Account account, List<Entry> entries) implements Serializable {
+    List<Candidate> sets() {
+      return entries.stream().map(Entry::set).toList();
+    }
+  }
 
   private record State(
       Archive archive,
-      Nursery.Records records,
+      CandidateFactory.Records records,
       List<Account> accounts,
       List<List<Order>> lanes,
       List<Candidate> revived)
       implements Serializable {}
 
-  private final Blueprint plan;
+  private final Plan plan;
+  private final Supplier<List<Emitter>> emitters;
   private State state;
-  private Nursery nursery;
+  private CandidateFactory factory;
 
-  Scheduler(Blueprint plan) {
+  /**
+   * @param emitters makes those of one unit of breadth
+   */
+  public Scheduler(Plan plan, Archive archive, Supplier<List<Emitter>> emitters) {
     this.plan = plan;
+    this.emitters = emitters;
     state =
         new State(
-            Methods.archive(plan),
-            new Nursery.Records(),
+            archive,
+            new CandidateFactory.Records(),
             Lists.newArrayList(new Account(null, 0)),
             new ArrayList<>(),
             new ArrayList<>());
-    nursery = new Nursery(plan, state.records);
+    factory = new CandidateFactory(plan, state.records);
   }
 
   @Override
   public int revision() {
-    return 13;
+    return 14;
   }
 
   @Override
@@ -99,15 +111,18 @@ final class Scheduler implements Strategy {
       orderStarts();
     }
     while (state.lanes.size() < LANES) {
-      while (state.accounts.size()
-          <= size.breadth() * Methods.emitters(plan, nursery.isSmall()).size()) {
+      while (state.accounts.size() <= size.breadth() * emitters().size()) {
         double least =
             state.accounts.stream().mapToDouble(account -> account.spent).min().orElseThrow();
-        Methods.emitters(plan, nursery.isSmall())
-            .forEach(emitter -> state.accounts.add(new Account(emitter, least)));
+        emitters().forEach(emitter -> state.accounts.add(new Account(emitter, least)));
       }
       state.lanes.add(orders(random, size));
     }
+  }
+
+  /** A small space is gone through whole, by any method. */
+  private List<Emitter> emitters() {
+    return factory.isSmall() ? List.of(new Sampler(), new Sampler()) : emitters.get();
   }
 
   /** Known sets are tested before anything else is tried. */
@@ -115,7 +130,7 @@ final class Scheduler implements Strategy {
     List<Candidate> starts = new ArrayList<>(state.revived);
     state.revived.clear();
     for (Parameters set : plan.givenSets()) {
-      nursery.known(set).ifPresent(starts::add);
+      factory.known(set).ifPresent(starts::add);
     }
     starts.forEach(start -> start.given = plan.givenSets().contains(parameters(start)));
     if (!starts.isEmpty()) {
@@ -136,7 +151,7 @@ final class Scheduler implements Strategy {
       List<Candidate> sets =
           account.emitter == null
               ? state.archive.due(size.breadth())
-              : account.emitter.ask(nursery, state.archive, random);
+              : account.emitter.ask(factory, state.archive, random);
       account.spent = balance(account);
       account.owed = 0;
       if (sets.isEmpty()) {
@@ -148,7 +163,7 @@ final class Scheduler implements Strategy {
             order(
                 account,
                 sets,
-                Math.max(size.seeds(), nursery.isSmall() ? SEEDS_IN_SMALL_SPACE : 1)));
+                Math.max(size.seeds(), factory.isSmall() ? SEEDS_IN_SMALL_SPACE : 1)));
       }
       if (orders.size() == size.breadth()) {
         break;
@@ -157,50 +172,36 @@ final class Scheduler implements Strategy {
     return orders;
   }
 
-  private static Order order(Account account, List<Candidate> sets, int firstSeeds) {
+  private Order order(Account account, List<Candidate> sets, int firstSeeds) {
     account.waiting = true;
-    sets.forEach(Candidate::enter);
-    return new Order(account, new ArrayList<>(sets), firstSeeds);
+    List<Entry> entries = new ArrayList<>();
+    for (Candidate set : sets) {
+      set.enter();
+      Block block = state.archive.next(set, firstSeeds);
+      entries.add(new Entry(set, block, set.runs == 0 ? Grounds.NONE : state.archive.grounds(set)));
+    }
+    return new Order(account, entries);
   }
 
   @Override
   public List<List<Job>> batches() {
     return Lists.transform(
         state.lanes,
-        lane ->
-            lane.stream()
-                .flatMap(order -> order.sets.stream().map(set -> job(set, order.firstSeeds)))
-                .toList());
+        lane -> lane.stream().flatMap(order -> order.entries.stream()).map(this::job).toList());
   }
 
-  private Job job(Candidate set, int firstSeeds) {
-    boolean confirms = Race.confirms(set);
-    return new Job(
-        set.id,
-        parameters(set),
-        set.runs,
-        state.archive.seeds(set).orElse(firstSeeds),
-        confirms,
-        set.niche,
-        confirms ? set.standing() : Double.NaN);
+  private Job job(Entry entry) {
+    Candidate set = entry.set;
+    return Job.of(plan, set.id, parameters(set), set.runs, entry.block, set.niche, entry.grounds);
   }
 
   private Parameters parameters(Candidate set) {
-    return plan.region().at(plan.region().named(set.coordinates));
+    return plan.space().at(plan.space().named(set.coordinates));
   }
 
   @Override
   public Result file(Result result) {
-    return result.confirmed()
-        ? result
-        : new Result(
-            result.id(),
-            result.parameters(),
-            result.runs(),
-            result.firstSeed(),
-            false,
-            state.archive.niche(result),
-            result.summary());
+    return result.confirmed() ? result : result.inNiche(state.archive.niche(result));
   }
 
   @Override
@@ -210,13 +211,13 @@ final class Scheduler implements Strategy {
     List<Candidate> barred = new ArrayList<>();
     for (Order order : state.lanes.remove(0)) {
       double work = 0;
-      for (Candidate set : order.sets) {
+      for (Candidate set : order.sets()) {
         Result result = next.next();
         double cost = (result.runs() - set.runs) * Work.perRun(result);
         work += cost;
-        state.archive.charge(set, result, cost);
-        set.accept(result, state.archive.merit(result));
-        if (!state.archive.admits(result)) {
+        factory.end(set, plan.sort().keeps(result));
+        state.archive.accept(set, result, cost);
+        if (!state.archive.admits(set, result)) {
           barred.add(set);
         }
       }
@@ -224,7 +225,7 @@ final class Scheduler implements Strategy {
       account.waiting = false;
       account.owed = work;
 
-      nominees.addAll(account.emitter == null ? order.sets : account.emitter.tell(order.sets));
+      nominees.addAll(account.emitter == null ? order.sets() : account.emitter.tell(order.sets()));
     }
     state.archive.update(nominees, barred);
   }
@@ -248,7 +249,7 @@ final class Scheduler implements Strategy {
 
   @Override
   public void remember(long id, double[] coordinates) {
-    nursery.remember(id, coordinates);
+    factory.remember(id, coordinates);
   }
 
   @Override
@@ -256,11 +257,8 @@ final class Scheduler implements Strategy {
     state.records.lastId = lastId;
     best.stream()
         .filter(result -> plan.canJudge(result.parameters()))
-        .limit(
-            plan.method() == Method.MAP || plan.method() == Method.CENSUS
-                ? best.size()
-                : MOST_REVIVED)
-        .forEach(result -> state.revived.add(nursery.revive(result)));
+        .limit(state.archive.mostRevived())
+        .forEach(result -> state.revived.add(factory.revive(result)));
   }
 
   @Override
@@ -280,10 +278,10 @@ final class Scheduler implements Strategy {
     } catch (ClassNotFoundException | ClassCastException e) {
       throw new IOException(e);
     }
-    nursery = new Nursery(plan, state.records);
+    factory = new CandidateFactory(plan, state.records);
     state.lanes.stream()
         .flatMap(List::stream)
-        .flatMap(order -> order.sets.stream())
-        .forEach(set -> remember(set.id, set.coordinates));
+        .flatMap(order -> order.sets().stream())
+        .forEach(factory::begin);
   }
 }

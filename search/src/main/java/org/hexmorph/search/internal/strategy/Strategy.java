@@ -3,10 +3,8 @@ package org.hexmorph.search.internal.strategy;
 import java.io.IOException;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.plan.Blueprint;
 
 /**
  * Decides what to run next. Two batches are under way at a time, so that the workers run one while
@@ -14,10 +12,6 @@ import org.hexmorph.search.internal.plan.Blueprint;
  */
 public interface Strategy {
   int LANES = 2;
-
-  static Strategy of(Blueprint plan) {
-    return plan.method() == Method.SWEEP ? new Sweep(plan) : new Scheduler(plan);
-  }
 
   /** Raise it whenever the saved bytes, or the path that follows from them, change. */
   int revision();

@@ -7,27 +7,26 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.plan.Blueprint;
 import org.hexmorph.search.internal.plan.Quantity;
+import org.hexmorph.search.internal.race.Block;
+import org.hexmorph.search.internal.race.Grounds;
 
 /** Visits a grid or a Sobol sample, in an order whose every beginning covers the space evenly. */
-final class Sweep implements Strategy {
+public final class Sweep implements Strategy {
   private static final int BATCH_RUNS = 4096;
 
   /** Up to here ids follow the grid. Beyond, they follow the visits, so the store only appends. */
   private static final long ORDERLY_POINTS = 50_000;
 
-  private final Blueprint plan;
+  private final Plan plan;
   private final boolean sobol;
   private final long points;
   private final List<Stretch> lanes = new ArrayList<>();
@@ -41,7 +40,7 @@ final class Sweep implements Strategy {
   /** A batch, with the points skipped before each job, and those visited and skipped at its end. */
   private record Stretch(List<Job> jobs, List<Long> skippedBefore, long visited, long skipped) {}
 
-  Sweep(Blueprint plan) {
+  public Sweep(Plan plan) {
     this.plan = plan;
     sobol = plan.get(Quantity.POINTS) > 0;
     points = plan.points();
@@ -75,7 +74,7 @@ final class Sweep implements Strategy {
     long skips = skippedEarlier;
     int repeat = (int) plan.get(Quantity.REPEAT);
     SobolSequenceGenerator sequence =
-        new SobolSequenceGenerator(Math.max(1, plan.region().varied().size()));
+        new SobolSequenceGenerator(Math.max(1, plan.space().varied().size()));
     long end = first + Math.max(1, Math.max(BATCH_RUNS, 128 * size.breadth()) / repeat);
     for (; visit < points && (visit < end || jobs.isEmpty()); visit++) {
       long index = sobol || plan.sweepsList() ? visit : shuffled(visit);
@@ -85,9 +84,11 @@ final class Sweep implements Strategy {
         Parameters set =
             plan.parameters(
                 id,
-                sobol ? sampled(sequence.skipTo((int) place)) : plan.region().combination(place));
+                sobol
+                    ? plan.space().sampled(sequence.skipTo((int) place))
+                    : plan.space().combination(place));
         if (plan.canJudge(set)) {
-          jobs.add(new Job(id, set, 0, repeat, true, id, Double.NaN));
+          jobs.add(Job.of(plan, id, set, 0, new Block(repeat, 0, true), id, Grounds.NONE));
           skippedBefore.add(skips);
         } else {
           skips++;
@@ -111,14 +112,6 @@ final class Sweep implements Strategy {
       }
     } while (index >= points);
     return index;
-  }
-
-  private Map<Parameter, Double> sampled(double[] position) {
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    plan.region()
-        .varied()
-        .forEach((parameter, domain) -> values.put(parameter, domain.at(position[values.size()])));
-    return values;
   }
 
   @Override

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Space;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,13 +23,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NaturalUnitsTest {
   private static double edge(String settings) {
     Parameters set = Parameters.parse(settings);
-    return Profile.ofStraightEdge(set::get, 1).edge(set.get(Parameter.W));
+    return Profile.ofStraightEdge(new Partial(set::get, null), 1).edge(set.get(Parameter.W));
   }
 
   @Test
   void theReferenceEdgeHasItsKnownPotential() {
     assertThat(edge("")).isCloseTo(1.20, within(0.005));
-    assertThat(Profile.ofStraightEdge(Preset.REFERENCE.parameters()::get, 1).balance())
+    assertThat(
+            Profile.ofStraightEdge(new Partial(Preset.REFERENCE.parameters()::get, null), 1)
+                .balance())
         .isEqualTo(0.5);
   }
 
@@ -49,7 +54,7 @@ class NaturalUnitsTest {
   void theDiscsBalanceFollowsInheritance() {
     Parameters weightless =
         Parameters.parse("X=14 Y=20 k=0.2 radius=7 R=-9999 G=9999 Ro=99999 w=0");
-    Profile start = Profile.ofStart(weightless::get, 1, 0);
+    Profile start = Profile.ofStart(new Partial(weightless::get, null), 1, 0);
     Simulation disc = new Simulation(weightless.with(Parameter.W, start.balance()), 1);
     disc.advanceTo(60);
     assertThat((double) disc.potentials()[disc.area() / 2])
@@ -63,12 +68,30 @@ class NaturalUnitsTest {
     for (String ages : List.of("X=6 Y=24", "X=8 Y=16", "X=11 Y=15", "X=12 Y=30")) {
       Map<Parameter, Domain> varied = NaturalUnits.EDGE.space();
       varied.keySet().retainAll(List.of(Parameter.W, Parameter.R));
-      Map<Parameter, Double> fixed = Parameters.parse(ages + " G=50 Ro=50").changes();
-      Genes genes = new Genes(new Region(fixed, varied), NaturalUnits.EDGE);
+      Settings fixed = Parameters.parse(ages + " G=50 Ro=50").changes();
+      Genes genes = new Genes(new Space(fixed, varied), NaturalUnits.EDGE);
       Simulation start = new Simulation(genes.decode(new double[] {0.55, gene}).orElseThrow(), 1);
       int before = start.area();
       start.advance();
       assertThat(before - start.area()).as(ages).isEqualTo(deaths);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.55, 0.8})
+  void theScalingFollowsAFormula(double gene) {
+    Map<Parameter, Domain> varied = NaturalUnits.EDGE.space();
+    varied.keySet().retainAll(List.of(Parameter.W, Parameter.R));
+    Function<String, Parameters> decoded =
+        formula ->
+            new Genes(
+                    new Space(Settings.parse("G=50 Ro=50 formula=" + formula), varied),
+                    NaturalUnits.EDGE)
+                .decode(new double[] {0.55, gene})
+                .orElseThrow();
+    Parameters plain = decoded.apply("1");
+    Parameters scaled = decoded.apply("3*sumX-6*w*sumY-cellAge");
+    assertThat(scaled.get(Parameter.W)).isCloseTo(plain.get(Parameter.W) / 2, within(0.001));
+    assertThat(scaled.get(Parameter.R)).isCloseTo(3 * plain.get(Parameter.R), within(0.02));
   }
 }

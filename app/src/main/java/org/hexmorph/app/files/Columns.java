@@ -1,0 +1,225 @@
+package org.hexmorph.app.files;
+
+import com.google.common.collect.Lists;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.files.CsvText;
+import org.hexmorph.search.internal.kind.Kind;
+
+/**
+ * The columns of what is printed about sets and runs, in the order that a reader wants: identity,
+ * score, parameters, measures, and then the user's own. A value is a number, a truth, a text, or
+ * undefined.
+ */
+public final class Columns {
+  /** Those of {@code compare}, which no other table has. */
+  private static final List<String> COMPARISON =
+      List.of(
+          "source",
+          "difference",
+          "p",
+          "verdict",
+          "successDifference",
+          "pSuccess",
+          "successVerdict",
+          "condition");
+
+  private static final Set<String> OURS =
+      Stream.concat(
+              new Columns()
+                      .ranked(1)
+                      .identity(blank(), Plan.builder().buildUnchecked(), 1)
+                      .scores(blank().summary(), true)
+                      .parameters(Parameter.declared(), blank().parameters())
+                      .statistics(blank().summary())
+                      .row
+                      .keySet()
+                      .stream(),
+              Stream.concat(COMPARISON.stream(), Stream.of("start", "walls")))
+          .map(name -> name.toLowerCase(Locale.ROOT))
+          .collect(Collectors.toUnmodifiableSet());
+
+  public final JsonObject row = new JsonObject();
+
+  /** A stand-in whose columns give the header, even of an empty study. */
+  public static Result blank() {
+    return new Result(
+        1, Preset.REFERENCE.parameters(), 0, 0, false, 0, 0, Summary.ofColumns(name -> 0));
+  }
+
+  /** All of a stored set's. The ends of the score's interval are dear, and only for short lists. */
+  public Columns stored(
+      Result result, Study study, List<Parameter> parameters, boolean withScoreInterval) {
+    return identity(result, study.plan(), study.revision(result))
+        .scores(result.summary(), withScoreInterval)
+        .parameters(parameters, result.parameters())
+        .statistics(result.summary())
+        .labels(study.plan().labels(result.id()));
+  }
+
+  /** A set that is not ranked has 0. */
+  public Columns ranked(int rank) {
+    return number("rank", rank > 0 ? rank : Double.NaN);
+  }
+
+  private Columns identity(Result result, Plan plan, int revision) {
+    return whole("id", result.id())
+        .experiment(plan, plan.trial(result, result.parameters(), 0))
+        .whole("revision", revision)
+        .whole("runs", result.runs())
+        .truth("confirmed", result.confirmed())
+        .whole("seed", result.firstSeed());
+  }
+
+  /** What a row needs beside its parameters and its seed, in order to be run again. */
+  public Columns experiment(Plan plan, Trial trial) {
+    text("objective", plan.objectiveName()).whole("steps", trial.steps());
+    if (trial.experiment().start() != null) {
+      truth("start", true);
+    }
+    return trial.experiment().walls() != null ? truth("walls", true) : this;
+  }
+
+  public Columns scores(Summary summary, boolean withScoreInterval) {
+    whole("seeds", summary.seeds()).number("score", summary.score());
+    if (withScoreInterval) {
+      number("scoreLow", summary.scoreLow()).number("scoreHigh", summary.scoreHigh());
+    }
+    return number("scoreSd", summary.scoreDeviation())
+        .number("success", summary.success())
+        .number("successLow", summary.successLow())
+        .number("successHigh", summary.successHigh())
+        .text("fate", summary.seeds() == 0 ? "" : summary.fate().label())
+        .text("kind", summary.kind().orElse(""))
+        .number("kindShare", summary.kindShare());
+  }
+
+  /** The means and deviations of the measures, and the shares of the fates. */
+  public Columns statistics(Summary summary) {
+    summary
+        .columns()
+        .forEach(
+            (name, value) -> {
+              if (!row.has(name)) {
+                number(name, value);
+              }
+            });
+    return this;
+  }
+
+  /** Those that the set lacks, and defaults that are words such as none, are undefined. */
+  public Columns parameters(List<Parameter> names, Parameters set) {
+    for (Parameter parameter : names) {
+      String value =
+          !set.has(parameter)
+                  || (parameter.isOptional() && set.get(parameter) == parameter.standard())
+              ? ""
+              : set.text(parameter);
+      if (parameter.equals(Parameter.SKIN)) {
+        truth(parameter.label(), set.get(parameter) != 0);
+      } else if (parameter.kind() == Parameter.Kind.SWITCH && !value.matches("[12]")) {
+        text(parameter.label(), value);
+      } else {
+        decimal(parameter.label(), value);
+      }
+    }
+    return this;
+  }
+
+  /** How an objective judged one run, if that is known. */
+  public Columns score(Outcome outcome, Objective objective) {
+    double score = objective.score(outcome);
+    return number("score", score)
+        .number("success", Double.isNaN(score) ? score : objective.succeeds(outcome) ? 1 : 0);
+  }
+
+  public Columns measures(Outcome outcome) {
+    text("fate", outcome.fate().label()).text("kind", Kind.of(outcome).map(Kind::name).orElse(""));
+    Arrays.stream(Measure.values())
+        .forEach(measure -> number(measure.label(), outcome.get(measure)));
+    return this;
+  }
+
+  /**
+   * They are text, whatever they look like. One that was stored before a column of ours took its
+   * name gives way to it.
+   */
+  public Columns labels(Map<String, String> labels) {
+    labels.forEach((label, value) -> row.addProperty(freeLabel(label, row.keySet()), value));
+    return this;
+  }
+
+  public Columns whole(String name, long value) {
+    row.addProperty(name, value);
+    return this;
+  }
+
+  /** At the four decimals that are stored. */
+  public Columns number(String name, double value) {
+    return decimal(name, Decimals.rounded(value));
+  }
+
+  public Columns decimal(String name, String digits) {
+    row.addProperty(name, digits.isEmpty() ? null : new BigDecimal(digits));
+    return this;
+  }
+
+  public Columns truth(String name, boolean value) {
+    row.addProperty(name, value);
+    return this;
+  }
+
+  public Columns text(String name, String value) {
+    row.addProperty(name, value.isEmpty() ? null : value);
+    return this;
+  }
+
+  /** A value as a table has it. */
+  public String cell(String name) {
+    return !(row.get(name) instanceof JsonPrimitive value)
+        ? ""
+        : value.isNumber()
+                && value.getAsNumber() instanceof BigDecimal number
+                && number.scale() < 20
+            ? number.toPlainString()
+            : value.getAsString();
+  }
+
+  public List<String> names() {
+    return List.copyOf(row.keySet());
+  }
+
+  public String csv(List<String> header) {
+    return CsvText.line(Lists.transform(header, this::cell));
+  }
+
+  /** The name, or the nearest that is neither a column of ours nor taken. */
+  public static String freeLabel(String name, Collection<String> taken) {
+    return isOurs(name) || taken.contains(name) ? freeLabel("label_" + name, taken) : name;
+  }
+
+  public static boolean isOurs(String name) {
+    return OURS.contains(name.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,28 @@
+package org.hexmorph.engine;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When to give a run up. Beyond either size its fate is {@link Fate#OVERGROWN}, but neither acts
+ * below twice the start, so that a large start is not hopeless in itself.
+ *
+ * @param area the most live cells
+ * @param componentArea the most cells in one piece
+ * @param failure ends a run with the fate that it has then, or is null
+ */
+public record Limits(int area, int componentArea, @Nullable Failure failure)
+    implements Serializable {
+  public static final Limits NONE = new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, null);
+
+  /**
+   * Tells, at each row, whether a run can no longer pass its objective's test. It keeps no state.
+   */
+  public interface Failure extends Serializable {
+    boolean isCertain(Observation row);
+  }
+
+  public static Limits ofArea(int cells) {
+    return new Limits(Math.max(1, cells), Integer.MAX_VALUE, null);
+  }
+}

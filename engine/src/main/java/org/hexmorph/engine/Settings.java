@@ -1,0 +1,172 @@
+package org.hexmorph.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that somebody has stated, apart from those left to a default. A stated value wins over
+ * whatever lies beneath it, even if it is the default. They are checked together only by {@link
+ * #complete}. Immutable.
+ */
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
+  public static final Settings NONE = new Settings(new TreeMap<>(), null);
+
+  private final TreeMap<Parameter, Double> values;
+
+  /** Where {@link Parameter#FORMULA} is stated as an expression. */
+  private final @Nullable Formula expression;
+
+  private Settings(Map<Parameter, Double> values, @Nullable Formula expression) {
+    this.values = new TreeMap<>(values);
+    this.expression = expression;
+  }
+
+  public static Settings of(Map<Parameter, Double> values) {
+    return NONE.with(values);
+  }
+
+  /**
+   * Reads space-separated settings such as {@code "X=9 w=0.5"}. A formula may have spaces of its
+   * own.
+   */
+  public static Settings parse(String text) {
+    List<String> pairs = new ArrayList<>();
+    for (String word : text.strip().split("\\s+", -1)) {
+      int last = pairs.size() - 1;
+      if (last >= 0
+          && word.indexOf('=') < 0
+          && pairs.get(last).toLowerCase(Locale.ROOT).startsWith("formula=")) {
+        pairs.set(last, pairs.get(last) + " " + word);
+      } else if (!word.isEmpty()) {
+        pairs.add(word);
+      }
+    }
+    Settings settings = NONE;
+    for (String pair : pairs) {
+      Assignment setting = Assignment.parse(pair);
+      settings = settings.with(Parameter.named(setting.name()), setting.value());
+    }
+    return settings;
+  }
+
+  /** With one more value, as a user types it. */
+  public Settings with(Parameter parameter, String text) {
+    if (parameter.equals(Parameter.FORMULA) && !text.strip().matches("[12]([.,]0+)?")) {
+      return with(Formula.parse(text));
+    }
+    return with(parameter, parameter.parse(text));
+  }
+
+  public Settings with(Formula formula) {
+    return new Settings(with(Parameter.FORMULA, 0).values, formula);
+  }
+
+  public Settings with(Parameter parameter, double value) {
+    return with(Map.of(parameter, value));
+  }
+
+  public Settings with(Map<Parameter, Double> more) {
+    TreeMap<Parameter, Double> all = new TreeMap<>(values);
+    more.forEach(
+        (parameter, value) -> {
+          parameter.check(value);
+          all.put(parameter, value + 0.0); // No negative zero.
+        });
+    return new Settings(all, more.containsKey(Parameter.FORMULA) ? null : expression);
+  }
+
+  /**
+   * These values, and those beneath wherever these are silent. A formula that is replaced takes its
+   * own parameters with it.
+   */
+  public Settings over(Settings beneath) {
+    TreeMap<Parameter, Double> all = new TreeMap<>(beneath.values);
+    if (has(Parameter.FORMULA)) {
+      beneath.own().stream().filter(parameter -> !own().contains(parameter)).forEach(all::remove);
+    }
+    all.putAll(values);
+    return new Settings(all, has(Parameter.FORMULA) ? expression : beneath.expression);
+  }
+
+  public Settings only(Predicate<Parameter> kept) {
+    TreeMap<Parameter, Double> some = new TreeMap<>(values);
+    some.keySet().removeIf(parameter -> !kept.test(parameter));
+    return new Settings(some, some.containsKey(Parameter.FORMULA) ? expression : null);
+  }
+
+  /** The parameters that are stated, in their order. */
+  public Set<Parameter> stated() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
+
+  public boolean has(Parameter parameter) {
+    return values.containsKey(parameter);
+  }
+
+  /** The stated value, or else the default. */
+  public double get(Parameter parameter) {
+    Double stated = values.get(parameter);
+    return stated != null
+        ? stated
+        : parameter.equals(Parameter.Z)
+            ? Math.max(parameter.standard(), get(Parameter.Y) + 1)
+            : parameter.standard();
+  }
+
+  /** The same, as users read it. */
+  public String text(Parameter parameter) {
+    return expression != null && parameter.equals(Parameter.FORMULA)
+        ? expression.toString()
+        : parameter.format(get(parameter));
+  }
+
+  /** The formula, unless it is 1 or 2. */
+  public Optional<Formula> expression() {
+    return Optional.ofNullable(expression);
+  }
+
+  /** The parameters that its formula brings. */
+  public List<Parameter> own() {
+    return expression == null ? List.of() : expression.own();
+  }
+
+  /**
+   * Fills in the defaults.
+   *
+   * @throws InputException if the values cannot go together
+   */
+  public Parameters complete() {
+    return new Parameters(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that
+        && values.equals(that.values)
+        && Objects.equals(expression, that.expression);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(values, expression);
+  }
+
+  /** In the form that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return values.keySet().stream().map(p -> p.label() + "=" + text(p)).collect(joining(" "));
+  }
+}

@@ -1,0 +1,87 @@
+package org.hexmorph.engine.internal.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hexmorph.engine.Parameter;
+
+/** A part of a formula. */
+public sealed interface Term {
+  /** A number. */
+  record Constant(float value) implements Term {}
+
+  /** A parameter. */
+  record Named(Parameter parameter) implements Term {}
+
+  /** A cell's tokens from age 1 to an age. */
+  record Sum(Term age) implements Term {
+    public int boundAge() {
+      return (int) ((Constant) age).value;
+    }
+  }
+
+  /** What else a cell knows. */
+  enum Sense implements Term {
+    CELL_AGE,
+    NEIGHBOURS,
+    DEPTH
+  }
+
+  /** Two terms, worked out and then combined. */
+  record Operation(Operator operator, Term left, Term right) implements Term {}
+
+  /** A term without its sign. */
+  record Absolute(Term inner) implements Term {}
+
+  /** This term and all within it. */
+  default List<Term> parts() {
+    List<Term> parts = new ArrayList<>(List.of(this));
+    for (int i = 0; i < parts.size(); i++) {
+      Term term = parts.get(i);
+      if (term instanceof Operation operation) {
+        parts.addAll(List.of(operation.left, operation.right));
+      } else if (term instanceof Absolute absolute) {
+        parts.add(absolute.inner);
+      } else if (term instanceof Sum sum) {
+        parts.add(sum.age);
+      }
+    }
+    return parts;
+  }
+
+  /** With numbers for its parameters, and with all that is the same for every cell worked out. */
+  default Term boundTo(ToDoubleFunction<Parameter> values) {
+    if (this instanceof Named named) {
+      return new Constant((float) values.applyAsDouble(named.parameter));
+    }
+    if (this instanceof Sum sum) {
+      Sum bound = new Sum(sum.age.boundTo(values));
+      return bound.boundAge() == 0 ? new Constant(0) : bound;
+    }
+    if (this instanceof Absolute absolute) {
+      Term inner = absolute.inner.boundTo(values);
+      return inner instanceof Constant number
+          ? new Constant(Math.abs(number.value))
+          : new Absolute(inner);
+    }
+    if (this instanceof Operation operation) {
+      Term left = operation.left.boundTo(values);
+      Term right = operation.right.boundTo(values);
+      return left instanceof Constant one && right instanceof Constant other
+          ? new Constant(operation.operator.apply(one.value, other.value))
+          : new Operation(operation.operator, left, right);
+    }
+    return this;
+  }
+
+  /** The value of a bound term for one cell, which gives its sums and senses. */
+  default float value(ToDoubleFunction<Term> cell) {
+    if (this instanceof Operation operation) {
+      return operation.operator.apply(operation.left.value(cell), operation.right.value(cell));
+    }
+    if (this instanceof Absolute absolute) {
+      return Math.abs(absolute.inner.value(cell));
+    }
+    return this instanceof Constant number ? number.value : (float) cell.applyAsDouble(this);
+  }
+}

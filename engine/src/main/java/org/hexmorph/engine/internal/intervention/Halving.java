@@ -1,0 +1,105 @@
+package org.hexmorph.engine.internal.intervention;
+
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Physique;
+import org.hexmorph.engine.internal.lattice.Topology;
+import org.hexmorph.engine.internal.step.SplitMix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts half of a body away, again and again, and judges each healing against the form that it had.
+ */
+public final class Halving implements Intervention {
+  /** The overlap with its form from which a body counts as healed. */
+  public static final double HEALED = 0.8;
+
+  private static final long STREAM = 0x616e676c6573L;
+
+  /** The body just before its first halving, and its build. */
+  public record Form(Body body, Physique physique) {}
+
+  public @Nullable Form form;
+  private final SplitMix angles = new SplitMix();
+  private int first;
+  private int every;
+  private double angle;
+
+  /** The step at which the last halving is judged. */
+  private long last;
+
+  private @Nullable Topology topology;
+
+  @Override
+  public void restart(long seed) {
+    angles.seed(seed ^ STREAM);
+    form = null;
+  }
+
+  @Override
+  public void tune(Parameters parameters) {
+    first = (int) parameters.get(Parameter.HALVE_STEP);
+    every = (int) parameters.get(Parameter.HALVE_EVERY);
+    angle = parameters.get(Parameter.HALVE_ANGLE);
+    last = first == 0 ? 0 : first + Math.round(parameters.get(Parameter.HALVINGS)) * every;
+  }
+
+  @Override
+  public long lastStep() {
+    return last;
+  }
+
+  /** Whether a healing ends, or the first begins, at a step. */
+  public boolean isDue(int step) {
+    return step >= first && step <= last && (step - first) % every == 0;
+  }
+
+  @Override
+  public boolean apply(int step, Grid grid, Readings readings) {
+    if (!isDue(step)) {
+      return false;
+    }
+    Body body = grid.body();
+    Physique now = physiqueOf(grid);
+    if (form == null) {
+      form = new Form(body, now);
+      describeForm(now, readings);
+    } else {
+      judge(now.likenessTo(form.physique), 1, Measure.LIKENESS, Measure.REGROWTHS, readings);
+      judge(body.overlap(form.body), HEALED, Measure.OVERLAP, Measure.HEALINGS, readings);
+    }
+    if (step < last) {
+      grid.place(body.halved(angle < 0 ? 360 * angles.aboveZero() : angle));
+    }
+    return true;
+  }
+
+  public Physique physiqueOf(Grid grid) {
+    if (topology == null || !topology.grid.equals(grid)) {
+      topology = new Topology(grid);
+    }
+    return topology.physique();
+  }
+
+  private static void describeForm(Physique build, Readings readings) {
+    readings.put(Measure.FORM_AREA, build.area());
+    readings.put(Measure.FORM_COMPONENTS, build.pieces());
+    readings.put(Measure.FORM_HOLES, build.holes());
+    readings.put(Measure.FORM_ARMS, build.arms().count());
+    readings.put(Measure.FORM_ARM_LENGTH, build.arms().length());
+    readings.put(Measure.HEALINGS, 0);
+    readings.put(Measure.REGROWTHS, 0);
+  }
+
+  /** Keeps the lowest value so far, and counts the healings for as long as that is enough. */
+  private static void judge(
+      double value, double enough, Measure lowest, Measure count, Readings readings) {
+    double least =
+        Double.isNaN(readings.get(lowest)) ? value : Math.min(value, readings.get(lowest));
+    readings.put(lowest, least);
+    readings.put(count, readings.get(count) + (least >= enough ? 1 : 0));
+  }
+}

@@ -1,0 +1,40 @@
+package org.hexmorph.search;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Optional;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+
+/** A measure or a varied parameter that a front wants as high, or as low, as it can be. */
+public record Aim(String name, boolean maximize) implements Serializable {
+  public static final int MOST = 3;
+
+  /** The measure or else the parameter of this name, in any case. */
+  public static Aim of(String typed, boolean maximize) {
+    return new Aim(
+        new Aim(typed.strip(), maximize)
+            .measure()
+            .map(Measure::label)
+            .orElseGet(() -> Parameter.named(typed).label()),
+        maximize);
+  }
+
+  /** Empty for a parameter. */
+  public Optional<Measure> measure() {
+    return Arrays.stream(Measure.values())
+        .filter(measure -> measure.label().equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  public double of(Result result) {
+    return measure()
+        .map(result.summary()::mean)
+        .orElseGet(() -> result.parameters().get(Parameter.named(name)));
+  }
+
+  /** The same with a sign, so that more is better. */
+  public double gain(Result result) {
+    return maximize ? of(result) : -of(result);
+  }
+}

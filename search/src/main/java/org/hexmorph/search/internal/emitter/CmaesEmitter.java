@@ -1,0 +1,76 @@
+package org.hexmorph.search.internal.emitter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Candidate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Restarts CMA-ES again and again: from the archive's best set, with re-evaluation once that
+ * stalls, and then from other finds until one leads higher. It nominates the means that it passes
+ * through, which average its samples' luck away.
+ */
+public final class CmaesEmitter implements Emitter {
+  private static final long serialVersionUID = 1;
+
+  /** Its claim on the work. Until there is a find, most slopes are false. */
+  private static final double WEIGHT = 6;
+
+  private static final double WEIGHT_BEFORE_A_FIND = 0.15;
+
+  private final boolean steady;
+  private final RestartPoints restartPoints = new RestartPoints();
+  private @Nullable CmaesRun run;
+
+  /** The best set when the last run with re-evaluation ended. */
+  private @Nullable Candidate polished;
+
+  /** Under a steady objective, one run says nearly all about a set. */
+  public CmaesEmitter(boolean steady) {
+    this.steady = steady;
+  }
+
+  @Override
+  public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
+    List<Candidate> elites = archive.elites().stream().filter(Candidate::isRetested).toList();
+    if (elites.isEmpty()) {
+      return List.of();
+    }
+    if (run == null || !run.canGoOn()) {
+      run = next(elites);
+    }
+    return run.ask(factory, random);
+  }
+
+  private CmaesRun next(List<Candidate> elites) {
+    Candidate best = elites.get(0);
+    if (run == null || !best.hasPassed()) {
+      return from(best, /* reevaluates= */ false);
+    }
+    if (run.reevaluates) {
+      polished = best;
+      restartPoints.add(best);
+    }
+    return best.equals(polished)
+        ? from(restartPoints.farthest(elites).orElse(best), /* reevaluates= */ false)
+        : from(best, /* reevaluates= */ true);
+  }
+
+  private CmaesRun from(Candidate start, boolean reevaluates) {
+    restartPoints.add(start);
+    return new CmaesRun(start, steady, reevaluates);
+  }
+
+  @Override
+  public double weight(Archive archive) {
+    return archive.hasFind() ? WEIGHT : WEIGHT_BEFORE_A_FIND;
+  }
+
+  @Override
+  public List<Candidate> tell(List<Candidate> tried) {
+    return requireNonNull(run).tell();
+  }
+}

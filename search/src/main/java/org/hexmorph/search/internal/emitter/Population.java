@@ -1,0 +1,130 @@
+package org.hexmorph.search.internal.emitter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.race.Archive;
+import org.hexmorph.search.internal.race.Candidate;
+import org.hexmorph.search.internal.race.Race;
+
+/** A population of the genetic algorithm, which starts again whenever it stalls. */
+public final class Population implements Emitter {
+  private static final long serialVersionUID = 1;
+  private static final int RETEST_SEEDS = 12;
+  private static final int LEADING = 6;
+
+  /** The rise of the leading members that counts as progress, and the generations it may take. */
+  private static final double GAIN = 1.03;
+
+  private static final int PATIENCE = 20;
+
+  /** What a population is there for. */
+  public enum Task {
+    /** To improve the archive's best sets. It takes in no random ones. */
+    REFINE(0),
+    /** To widen and raise the archive's front, which it takes in anew in each generation. */
+    SPREAD(0),
+    /** To cross one broad sheet of good sets. It takes in random ones only to begin with. */
+    CROSS(120),
+    /** To find a small basin. Random sets fail cheaply, and are the way off a false slope. */
+    PROSPECT(384);
+
+    /** The random immigrants of each generation, until the population has a footing. */
+    private final int immigrants;
+
+    Task(int immigrants) {
+      this.immigrants = immigrants;
+    }
+
+    public static Task of(Plan plan) {
+      return !plan.sets().isEmpty() ? REFINE : plan.isWide() ? PROSPECT : CROSS;
+    }
+  }
+
+  private final Task task;
+  private final Selection selection;
+  private List<Candidate> members = new ArrayList<>();
+
+  /** The present population's first id. Children of an earlier one may still be under way. */
+  private long firstId;
+
+  private boolean ended = true;
+  private double record;
+  private int generationsSinceRecord;
+
+  /** Whether the present population began with the archive's best sets, and not at random. */
+  private boolean refining;
+
+  public Population(Task task, Selection selection) {
+    this.task = task;
+    this.selection = selection;
+  }
+
+  @Override
+  public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
+    if (ended) {
+      ended = false;
+      refining = task.immigrants == 0 || (!refining && archive.hasFind());
+      firstId = factory.nextId();
+      record = 0;
+      generationsSinceRecord = 0;
+      members.clear();
+    }
+    if (task == Task.SPREAD) {
+      survive(archive.founders().stream());
+    } else if (members.isEmpty() && refining) {
+      members.addAll(archive.elites().stream().limit(ScoreSelection.RETESTED).toList());
+    }
+    List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
+    asked.addAll(
+        factory.candidates(
+            Breeding.children(
+                selection.phenotypes(members),
+                (population, count, optimize) -> selection.parents(population.asISeq(), count),
+                random)));
+    boolean footing =
+        task == Task.CROSS ? !members.isEmpty() : members.stream().anyMatch(Candidate::hasPassed);
+    if (!refining && !footing) {
+      asked.addAll(factory.immigrants(task.immigrants, random));
+    }
+    return asked;
+  }
+
+  private void survive(Stream<Candidate> rivals) {
+    members =
+        new ArrayList<>(
+            Fitness.sets(
+                selection.survivors(
+                    selection.phenotypes(
+                        Stream.concat(members.stream(), rivals).distinct().toList()))));
+  }
+
+  @Override
+  public List<Candidate> tell(List<Candidate> tried) {
+    survive(tried.stream().filter(set -> set.id >= firstId));
+    if (task == Task.SPREAD) {
+      return List.copyOf(members);
+    }
+    List<Candidate> retested = Race.retested(members);
+    double level =
+        retested.stream()
+            .limit(LEADING)
+            .mapToDouble(Candidate::penalisedMean)
+            .reduce(0, Double::sum);
+    if (level > record * GAIN) {
+      record = level;
+      generationsSinceRecord = 0;
+    } else {
+      ended |= ++generationsSinceRecord >= PATIENCE;
+    }
+    return retested.isEmpty() ? List.copyOf(members) : retested;
+  }
+
+  /** A front's own population has most of the work, once there is a front. */
+  @Override
+  public double weight(Archive archive) {
+    return task == Task.SPREAD ? 4 : 1;
+  }
+}

@@ -1,0 +1,88 @@
+package org.hexmorph.search.internal.objective;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Objective;
+import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.kind.KindTally;
+
+/** Words that a run's kind should have among its own or, if exact, as all of them. */
+public record KindTarget(List<String> words, boolean exact, double weight) implements Target {
+  private static final String EXACTLY = "exactly ";
+
+  static KindTarget parse(String text, double weight) {
+    String typed = text.strip().toLowerCase(Locale.ROOT);
+    boolean exact = typed.startsWith(EXACTLY);
+    List<String> words =
+        Kind.words(typed.substring(exact ? EXACTLY.length() : 0)).stream()
+            .map(word -> InputException.choose("word of a kind", word, Kind.WORDS, known -> known))
+            .toList();
+    if (words.isEmpty()) {
+      throw new InputException(
+          "The target for kind is empty, but must be a kind or some of its words, such as ring.");
+    }
+    return new KindTarget(words, exact, weight);
+  }
+
+  public static KindTarget exactly(String kind) {
+    return new KindTarget(Kind.words(kind), true, 1);
+  }
+
+  /**
+   * What these runs of a set have in common, or else their commonest kind. Empty if none lasted.
+   */
+  public static Optional<KindTarget> keptBy(List<Outcome> outcomes) {
+    KindTally tally = KindTally.of(outcomes);
+    return tally
+        .agreed()
+        .filter(any -> tally.share() < Kind.AGREEMENT)
+        .map(some -> new KindTarget(Kind.words(some), false, 1))
+        .or(() -> tally.commonest().map(KindTarget::exactly));
+  }
+
+  @Override
+  public String name() {
+    return "kind";
+  }
+
+  @Override
+  public String wanted() {
+    return (exact ? EXACTLY : "") + String.join(" ", words);
+  }
+
+  /** Each word that fits is a step towards the kind. */
+  @Override
+  public double closeness(Outcome outcome) {
+    List<String> found = wordsOf(outcome);
+    return isMet(outcome)
+        ? 1
+        : 0.05 + 0.45 * (double) words.stream().filter(found::contains).count() / words.size();
+  }
+
+  @Override
+  public boolean isMet(Outcome outcome) {
+    return exact ? wordsOf(outcome).equals(words) : wordsOf(outcome).containsAll(words);
+  }
+
+  /** An objective under which only this kind succeeds. The scores stay as they are. */
+  public Objective narrow(Objective whole) {
+    return new Objective() {
+      @Override
+      public double score(Outcome outcome) {
+        return whole.score(outcome);
+      }
+
+      @Override
+      public boolean succeeds(Outcome outcome) {
+        return whole.succeeds(outcome) && isMet(outcome);
+      }
+    };
+  }
+
+  private static List<String> wordsOf(Outcome outcome) {
+    return Kind.words(Kind.of(outcome).map(Kind::name).orElse(""));
+  }
+}

@@ -1,0 +1,89 @@
+package org.hexmorph.search.internal.plan;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Space;
+
+/** A plan as the keys of a study file. {@link Draft} reads them back. */
+public final class PlanKeys {
+  private PlanKeys() {}
+
+  public static Map<String, String> of(Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    keys.put("method", plan.method().label());
+    keys.put("objective", plan.objectiveName());
+    plan.goal()
+        .filter(basis -> plan.builtIn().isEmpty())
+        .ifPresent(basis -> keys.put("basis", basis.label()));
+    plan.quantities().forEach((quantity, value) -> keys.put(quantity.key, value.toString()));
+    if (plan.get(Quantity.POINTS) > 0) {
+      keys.put("sample", "sobol");
+    }
+    if (!plan.axes().isEmpty()) {
+      keys.put("axes", Joiner.on(',').join(plan.axes()));
+    }
+    plan.aims()
+        .forEach(
+            aim ->
+                keys.merge(
+                    aim.maximize() ? "maximize" : "minimize",
+                    aim.name(),
+                    (earlier, name) -> earlier + "," + name));
+    Optional.ofNullable(plan.experiment().start())
+        .ifPresent(start -> keys.put("body", BodyText.of(start)));
+    Optional.ofNullable(plan.experiment().walls())
+        .ifPresent(walls -> keys.put("walls", BodyText.of(walls)));
+    if (plan.sweepsList()) {
+      keys.put(Draft.LISTED, ListedSet.digest(plan.sets()));
+    }
+    Settings fixed = plan.space().fixed();
+    for (Parameter parameter : Iterables.concat(Parameter.declared(), fixed.own())) {
+      if (isSpeltOut(parameter, plan)) {
+        keys.put("set." + parameter, fixed.text(parameter));
+      }
+    }
+    // The sets of a list may bring the formula that a fixed value belongs to.
+    fixed.stated().stream()
+        .filter(parameter -> parameter.group() == Parameter.Group.OWN)
+        .forEach(parameter -> keys.put("set." + parameter, fixed.text(parameter)));
+    plan.space()
+        .varied()
+        .forEach((parameter, domain) -> keys.put("vary." + parameter, domain.toString()));
+    keys.putAll(judging(plan));
+    for (int i = 0; !plan.sweepsList() && i < plan.sets().size(); i++) {
+      keys.put("start." + (i + 1), plan.sets().get(i).settings());
+    }
+    return keys;
+  }
+
+  /** Its conditions and its targets. */
+  public static Map<String, String> judging(Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    plan.conditions()
+        .forEach(condition -> keys.put("across." + condition.parameter(), condition.toString()));
+    plan.targets().forEach(target -> keys.put("target." + target.name(), target.wanted()));
+    plan.targets()
+        .forEach(target -> keys.put("weight." + target.name(), Decimals.exact(target.weight())));
+    return keys;
+  }
+
+  private static boolean isSpeltOut(Parameter parameter, Plan plan) {
+    Space space = plan.space();
+    if (plan.sweepsList()
+        || parameter.equals(Parameter.Z)
+        || parameter.group() == Parameter.Group.OWN
+        || space.varied().containsKey(parameter)) {
+      return space.fixed().has(parameter);
+    }
+    return parameter.group() != Parameter.Group.CORE
+        || space.extreme(Parameter.LAYERS, true) == 2
+        || space.fixed().get(parameter) != parameter.standard();
+  }
+}

@@ -1,0 +1,83 @@
+package org.hexmorph.search.internal.emitter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jenetics.Optimize;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.race.ParameterNiches;
+import org.hexmorph.search.internal.sort.SearchSort;
+import org.hexmorph.search.internal.strategy.BatchSize;
+import org.hexmorph.search.internal.strategy.Job;
+import org.hexmorph.search.internal.strategy.Scheduler;
+import org.hexmorph.search.internal.strategy.Strategy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The default search, with nothing changed but the direction that Jenetics' selectors are given.
+ */
+class JeneticsSelectsTest {
+  private static final Plan PLAN =
+      Plan.builder().objective("peak", outcome -> outcome.get(Measure.COVERAGE)).build();
+  private static final Parameters PEAK =
+      Parameters.parse("X=9 Y=14 w=0.622 G=1.0428 R=0.8825 Ro=2.3657");
+
+  private static double height(Parameters set) {
+    return 1
+        / (1
+            + Stream.of(
+                    Parameter.X, Parameter.Y, Parameter.W, Parameter.G, Parameter.R, Parameter.RO)
+                .mapToDouble(one -> 5 * Math.abs(set.get(one) / PEAK.get(one) - 1))
+                .sum());
+  }
+
+  private static double highest(Optimize direction, int seed) {
+    Strategy search =
+        new Scheduler(
+            PLAN,
+            new ParameterNiches(false),
+            () ->
+                SearchSort.geneticAlgorithm(
+                    PLAN, new ScoreSelection(Population.Task.of(PLAN), direction)));
+    Random random = new Random(seed);
+    double highest = 0;
+    for (int runs = 0; runs < 12_000; ) {
+      search.fill(random, BatchSize.after(0, PLAN));
+      List<Result> results = new ArrayList<>();
+      for (Job job : search.batches().get(0)) {
+        double height = height(job.parameters());
+        int seeds = job.trials(PLAN).size();
+        results.add(
+            search.file(
+                job.result(
+                    PLAN,
+                    Collections.nCopies(seeds, new Outcome(Fate.SPOT, measure -> height)),
+                    PLAN.objective())));
+        highest = Math.max(highest, height);
+        runs += seeds;
+      }
+      search.accept(results);
+    }
+    return highest;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void itFailsWhenToldToMinimise(int seed) {
+    System.out.println(
+        "JJ " + highest(Optimize.MAXIMUM, seed) + " " + highest(Optimize.MINIMUM, seed));
+    assertThat(highest(Optimize.MAXIMUM, seed)).isGreaterThan(0.6);
+    assertThat(highest(Optimize.MINIMUM, seed)).isLessThan(0.45);
+  }
+}
