@@ -3,6 +3,7 @@ package org.hexmorph.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.base.Splitter;
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hexmorph.app.files.Resources;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.junit.jupiter.api.Tag;
@@ -86,6 +88,21 @@ class AtlasTest {
                 .filter(preset -> !preset.isPapers())
                 .map(Preset::parameters)
                 .toList());
+  }
+
+  @Test
+  void thePlaygroundsFindsAreEntriesOfTheSameName() throws IOException {
+    String atlas = Files.readString(Invocation.ROOT.resolve("results/README.md"));
+    assertThat(Resources.text("atlas.txt").lines().map(Splitter.on(" | ")::splitToList))
+        .isNotEmpty()
+        .allMatch(
+            find ->
+                atlas
+                    .lines()
+                    .anyMatch(
+                        line ->
+                            line.startsWith("| " + find.get(0) + " |")
+                                && line.contains(find.get(1))));
   }
 
   private static double[] column(List<Map<String, String>> runs, String name) {

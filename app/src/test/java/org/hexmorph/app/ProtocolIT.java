@@ -144,7 +144,8 @@ class ProtocolIT {
     for (Map.Entry<String, BiConsumer<PrintWriter, String>> fault : faults.entrySet()) {
       score("--cells --scorer-timeout 2s --out parts", 70, fault.getValue())
           .assertLastRefusal(fault.getKey());
-      assertThat(hexmorph.runs("parts")).isEqualTo(70 * ++sittings);
+      // On resuming, eight answers go to the check that the fitness is still the same.
+      assertThat(hexmorph.runs("parts")).isEqualTo(70 + 62 * sittings++);
     }
     for (String study : List.of("parts --threads 1", "whole")) {
       Invocation done = score("--out " + study, Integer.MAX_VALUE, (in, run) -> {});

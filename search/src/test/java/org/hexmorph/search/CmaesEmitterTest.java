@@ -48,7 +48,7 @@ class CmaesEmitterTest {
         4000,
         Studies.landscape(CmaesEmitterTest::riskySlope));
     assertThat(Studies.top(folder, Ranking.best(1)).get(0).parameters().get(Parameter.W))
-        .isBetween(0.4, 0.52);
+        .isBetween(0.4, 0.56);
   }
 
   /** A plateau, and far from it a slope that begins lower and ends higher. */

@@ -14,16 +14,18 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A made-up model with a known front: success is Y / 24 at the right w, and less elsewhere. */
+/**
+ * A made-up model with a known front: success is Y / 24 at the right latency, and less elsewhere.
+ */
 class FrontTest {
   private static final String SPACE =
-      "preset=reference set.X=2 vary.Y=4:24 vary.w=0.05:1 minimize=Y ";
+      "preset=reference set.X=2 vary.Y=4:24 vary.latency=0:1 minimize=Y ";
 
   @TempDir Path folder;
 
   private static double truth(Parameters set) {
     double y = set.get(Parameter.Y);
-    double astray = Math.abs(set.get(Parameter.W) - (0.2 + y / 40));
+    double astray = Math.abs(set.get(Parameter.LATENCY) - (0.2 + y / 40));
     return y / 24 * Math.min(1, Math.max(0, 1.3 - 6 * astray));
   }
 

@@ -151,13 +151,13 @@ public record Figure(List<Row> rows, Background background, String note) {
     }
   }
 
-  /** A label in up to ten short lines. */
+  /** A label in up to twelve short lines. A formula breaks before an operator. */
   private static List<String> labelLines(String label) {
-    return Pattern.compile("\\S.{0,14}(?=\\s|$)|\\S{1,24}")
+    return Pattern.compile("\\S.{0,14}(?=\\s|$)|\\S{6,17}(?=[-+*/\\s]|$)|\\S{1,24}")
         .matcher(label)
         .results()
         .map(MatchResult::group)
-        .limit(10)
+        .limit(12)
         .toList();
   }
 

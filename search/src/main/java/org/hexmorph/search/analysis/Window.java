@@ -187,6 +187,11 @@ public final class Window {
     steps[axis] = width == 0 ? scale / OPEN_REACH : Math.min(width / ACROSS, scale / 4);
     steps[axis] = whole ? Math.max(1, Math.rint(steps[axis])) : steps[axis];
     floor[axis] = open.contains(-1) ? value - OPEN_REACH * steps[axis] : floor[axis];
+    // Only survivors grow, so every G below R gives the same run, and that would be followed for
+    // ever.
+    if (parameter.equals(Parameter.G) && !axes.contains(Parameter.R)) {
+      floor[axis] = Math.max(floor[axis], Math.min(value, home.get(Parameter.R)) - steps[axis]);
+    }
     ceiling[axis] = open.contains(1) ? value + OPEN_REACH * steps[axis] : ceiling[axis];
   }
 

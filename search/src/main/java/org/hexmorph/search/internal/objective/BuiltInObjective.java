@@ -16,7 +16,7 @@ import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
- * An objective that {@link Goal} lists. Under each, any survivor beats a failure, and a late
+ * An objective that {@code Goal} lists. Under each, any survivor beats a failure, and a late
  * failure an early one.
  */
 public abstract class BuiltInObjective implements Objective {

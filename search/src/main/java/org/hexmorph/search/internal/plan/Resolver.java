@@ -69,7 +69,7 @@ public final class Resolver {
   /**
    * Resolves and checks a new plan.
    *
-   * @throws InputException if the settings cannot go together
+   * @throws org.hexmorph.engine.InputException if the settings cannot go together
    */
   public static Plan resolve(Draft draft) {
     Plan plan = unchecked(draft);

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Result;
 
@@ -36,7 +37,11 @@ public final class Front extends Archive {
 
   private final ArrayList<Aim> aims;
 
-  public Front(List<Aim> aims) {
+  private final boolean steady;
+
+  /** Under a steady objective, one run says nearly all about a set, and few need more. */
+  public Front(List<Aim> aims, boolean steady) {
+    this.steady = steady;
     this.aims = new ArrayList<>(aims);
   }
 
@@ -83,7 +88,13 @@ public final class Front extends Archive {
 
   @Override
   public long niche(Result result) {
+    // Switches part basins, and one that is behind now may lead farther.
     long niche = 0;
+    for (Parameter parameter : Parameter.declared()) {
+      if (parameter.kind() == Parameter.Kind.SWITCH) {
+        niche = 2 * niche + (long) result.parameters().get(parameter);
+      }
+    }
     for (Aim aim : aims) {
       double value = aim.of(result);
       boolean whole = aim.measure().isEmpty() && value == Math.rint(value);
@@ -167,6 +178,6 @@ public final class Front extends Archive {
 
   @Override
   public double shareOfWork() {
-    return hasFind() ? 0.4 : 0.05;
+    return !hasFind() ? 0.05 : steady ? 0.2 : 0.4;
   }
 }

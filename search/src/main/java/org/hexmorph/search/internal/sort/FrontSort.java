@@ -26,14 +26,14 @@ public final class FrontSort extends SearchSort {
     boolean measured = plan.aims().stream().anyMatch(aim -> aim.measure().isPresent());
     return new Scheduler(
         plan,
-        new Front(plan.aims()),
+        new Front(plan.aims(), plan.isSteady()),
         () -> {
           Emitter front = new Population(Population.Task.SPREAD, Selection.ofFront(measured));
           // The plain search finds the first footing, and goes on offering other basins.
           return Stream.concat(
                   geneticAlgorithm(plan, Selection.ofHighestScore(Population.Task.of(plan)))
                       .stream(),
-                  Stream.of(front, front))
+                  plan.isSteady() ? Stream.of(front) : Stream.of(front, front))
               .toList();
         });
   }

@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.emitter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.math.Quantiles;
 import io.jenetics.Optimize;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,7 +43,8 @@ class JeneticsSelectsTest {
                 .sum());
   }
 
-  private static double highest(Optimize direction, int seed) {
+  /** The median height of the sets that it tries in the second half of its runs. */
+  private static double typical(Optimize direction, int seed) {
     Strategy search =
         new Scheduler(
             PLAN,
@@ -51,8 +53,8 @@ class JeneticsSelectsTest {
                 SearchSort.geneticAlgorithm(
                     PLAN, new ScoreSelection(Population.Task.of(PLAN), direction)));
     Random random = new Random(seed);
-    double highest = 0;
-    for (int runs = 0; runs < 12_000; ) {
+    List<Double> late = new ArrayList<>();
+    for (int runs = 0; runs < 6000; ) {
       search.fill(random, BatchSize.after(0, PLAN));
       List<Result> results = new ArrayList<>();
       for (Job job : search.batches().get(0)) {
@@ -64,20 +66,20 @@ class JeneticsSelectsTest {
                     PLAN,
                     Collections.nCopies(seeds, new Outcome(Fate.SPOT, measure -> height)),
                     PLAN.objective())));
-        highest = Math.max(highest, height);
+        if (runs > 3000) {
+          late.add(height);
+        }
         runs += seeds;
       }
       search.accept(results);
     }
-    return highest;
+    return Quantiles.median().compute(late);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void itFailsWhenToldToMinimise(int seed) {
-    System.out.println(
-        "JJ " + highest(Optimize.MAXIMUM, seed) + " " + highest(Optimize.MINIMUM, seed));
-    assertThat(highest(Optimize.MAXIMUM, seed)).isGreaterThan(0.6);
-    assertThat(highest(Optimize.MINIMUM, seed)).isLessThan(0.45);
+
+    assertThat(typical(Optimize.MINIMUM, seed)).isLessThan(typical(Optimize.MAXIMUM, seed) / 3);
   }
 }
