@@ -56,7 +56,7 @@ def test_a_small_start_lies_in_the_middle():
 
 
 def test_two_layers_and_a_formula_with_spaces_run():
-    assert hexmorph.run("starfish", steps=50).coreCells > 0
+    assert hexmorph.run("starfish", steps=50).coreCellCount > 0
     run = hexmorph.run("formula=sum(1) + a * neighbours a=2", steps=1, potentials=True)
     assert run.potentials[75, 75] == 13
     assert np.array_equal(np.isfinite(run.potentials), run.body)

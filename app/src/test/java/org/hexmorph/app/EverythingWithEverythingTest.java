@@ -37,12 +37,12 @@ class EverythingWithEverythingTest {
   void aPresetRuns(Preset preset) {
     String name = preset.label();
     runAll(
-        "sweep OUT --from " + name + " --time 0.3s",
+        "sweep OUT --from " + name + " --time 0.1s",
         "run OUT --preset " + name,
         "run OUT --repeat 2 --preset " + name,
         "compare --repeat 2 " + name,
         "search OUT --runs 4 --time 0.1s --from " + name,
-        "figure OUT " + name);
+        "figure OUT --width 300 " + name);
     readBack(folder.resolve("out0.png"));
   }
 
@@ -63,7 +63,7 @@ class EverythingWithEverythingTest {
     String judged =
         " --objective " + goal.label() + (goal == Goal.CUSTOM ? " --target holes=0" : "");
     runAll(
-        "sweep OUT --vary w=0.47,0.6 --time 0.3s" + judged,
+        "sweep OUT --vary w=0.47,0.6 --time 0.1s" + judged,
         "run OUT" + judged,
         "run OUT --repeat 2" + judged,
         "compare w=0.6 --repeat 2" + judged,

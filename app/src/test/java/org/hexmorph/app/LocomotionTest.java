@@ -47,7 +47,7 @@ class LocomotionTest {
     if (speed != null && area != null) {
       assertThat(Double.parseDouble(free.get("speed")))
           .isCloseTo(speed, Percentage.withPercentage(8));
-      assertThat(Double.parseDouble(free.get("mostArea")))
+      assertThat(Double.parseDouble(free.get("leastArea")))
           .isCloseTo(area, Percentage.withPercentage(10));
     }
   }

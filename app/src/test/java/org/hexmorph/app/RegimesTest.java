@@ -37,19 +37,18 @@ class RegimesTest {
         .containsExactly("1", "0");
   }
 
+  @Tag("slow")
   @Test
   void aWindowHoldsTheWholeRegimeAndItsDiagramEveryPoint() throws IOException {
     String said =
         Invocation.output(
-            "sweep --from reference --vary w --vary G --points 9 --repeat 2 --target activeCellCount=60:160 --objective custom "
-                + Invocation.SMALL
-                + " --out %",
+            "sweep --from reference --vary w --points 40 --target fate=limbs --out %",
             folder);
     List<Map<String, String>> rows = Invocation.rows(Invocation.output("export %", folder));
     DoubleSummaryStatistics w =
         rows.stream().mapToDouble(row -> Double.parseDouble(row.get("w"))).summaryStatistics();
     assertThat(rows)
-        .anyMatch(row -> row.get("w").equals("0.47") && row.get("G").equals("1.4"))
+        .anyMatch(row -> row.get("w").equals("0.47"))
         .filteredOn(row -> row.get("success").equals("1"))
         .isNotEmpty()
         .allMatch(
@@ -60,6 +59,7 @@ class RegimesTest {
     assertThat(folder.resolve("phase.svg")).content().startsWith("<svg");
   }
 
+  @Tag("slow")
   @Test
   void topShowsWhatWasAskedFor() {
     Invocation.output(

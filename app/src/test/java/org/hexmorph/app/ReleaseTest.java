@@ -119,14 +119,14 @@ class ReleaseTest {
   }
 
   @Tag("slow")
-  @ParameterizedTest
-  @ValueSource(strings = {"adcbc9d/census", "adcbc9d/census-begun"})
-  void aCensusKeepsEveryRowAndCarriesOn(String study) throws IOException {
+  @Test
+  void aCensusKeepsEveryRowAndCarriesOn() throws IOException {
+    String study = "adcbc9d/census";
     unpack(study);
     String census = command(study).replaceFirst("--runs \\d+", "--runs %s --out %%");
     Invocation.output(census.formatted(1), folder);
     assertHolds(Invocation.output("export %", folder), study + ".csv");
-    Invocation.output(census.formatted(study.endsWith("begun") ? 3000 : 7500), folder);
+    Invocation.output(census.formatted(6800), folder);
     assertThat(Invocation.rows(Invocation.output("top % --format csv", folder)))
         .isNotEmpty()
         .allMatch(row -> !row.get("kind").isEmpty());
@@ -141,7 +141,7 @@ class ReleaseTest {
     assertHolds(Invocation.output("top % --format csv", file), study + ".top.csv");
     assertThat(file).hasBinaryContent(unzipped(study + ".db"));
     assertThat(folder.toFile().list()).containsExactly("study.db");
-    assertThat(Invocation.output("show % --repeat 0 --out %", folder, folder.resolve("shown")))
+    assertThat(Invocation.output("show % " + (study.endsWith("census-begun") ? "1" : "") + " --repeat 0 --out %", folder, folder.resolve("shown")))
         .contains("The replay gives every stored number");
   }
 

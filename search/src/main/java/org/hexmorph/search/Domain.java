@@ -16,12 +16,21 @@ public sealed interface Domain {
       this(parameter, low, high, false);
     }
 
+    /** A sample's values have four decimals, unless the range itself is written with more. */
+    double sampledAt(double position) {
+      return parameter.kind() == Parameter.Kind.REAL && Decimals.round(low) == low && Decimals.round(high) == high
+          ? Decimals.round(exactlyAt(position))
+          : at(position);
+    }
+
+    private double exactlyAt(double position) {
+      return log ? low * StrictMath.pow(high / low, position) : low + position * (high - low);
+    }
+
     @Override
     public double at(double position) {
       if (parameter.kind() == Parameter.Kind.REAL) {
-        double value =
-            log ? low * StrictMath.pow(high / low, position) : low + position * (high - low);
-        return Math.max(low, Math.min(high, Decimals.significant(value)));
+        return Math.max(low, Math.min(high, Decimals.significant(exactlyAt(position))));
       }
       int step = parameter.equals(Parameter.SIZE) ? 2 : 1;
       double steps =

@@ -149,7 +149,7 @@ final class Sitting {
         measure ->
             results.stream().anyMatch(result -> !Double.isNaN(result.summary().mean(measure))));
     // In a wide space, thousands of sets fail before the first shows anything.
-    if (runs >= RUNS_BEFORE_DOUBT * (plan.isWide() ? 100 : 1)) {
+    if (runs >= RUNS_BEFORE_DOUBT * (plan.isWide() ? 100L : 1L)) {
       undefined.forEach(
           measure ->
               notices.accept(

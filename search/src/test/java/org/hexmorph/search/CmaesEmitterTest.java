@@ -1,4 +1,5 @@
 package org.hexmorph.search;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -61,6 +62,7 @@ class CmaesEmitterTest {
     return x >= 13 ? Math.min(0.9, 0.6 + 0.05 * (y - 20)) : 0;
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void itRestartsFromAnotherFindOnceItHasClimbedOneHill(int seed) {

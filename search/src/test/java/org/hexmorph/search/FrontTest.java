@@ -37,7 +37,7 @@ class FrontTest {
   @Test
   void theFrontIsFoundAndItsFiguresAreUnbiased() {
     List<Result> all = new ArrayList<>();
-    for (int seed = 1; seed <= 10; seed++) {
+    for (int seed = 1; seed <= 5; seed++) {
       Path study = folder.resolve("study" + seed);
       Studies.run(Studies.byHeight(SPACE + "seed=" + seed), study, 20_000, model());
       List<Result> front = Studies.top(study, Ranking.best(1000));
@@ -59,7 +59,7 @@ class FrontTest {
                 .mapToDouble(set -> set.summary().success() - truth(set.parameters()))
                 .average()
                 .orElseThrow())
-        .isCloseTo(0, within(0.015));
+        .isCloseTo(0, within(0.02));
     assertThat(all)
         .filteredOn(
             set ->

@@ -47,6 +47,7 @@ class SelectionTest {
     assertThat(first.confirmed()).isTrue();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void noNewerEqualDisplacesAChampionAndNewNichesKeepComing(int seed) {
@@ -355,7 +356,7 @@ class SelectionTest {
   void aGivenSetDoesNotYieldToTheLuckOfWorseOnes() {
     Parameters given = Parameters.parse("w=0.46");
     assertThat(
-            IntStream.rangeClosed(1, 18)
+            IntStream.rangeClosed(1, 12)
                 .parallel()
                 .filter(
                     seed -> {

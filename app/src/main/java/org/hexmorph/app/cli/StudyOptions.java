@@ -1,4 +1,5 @@
 package org.hexmorph.app.cli;
+import org.hexmorph.search.internal.plan.Checks;
 
 import static java.util.Objects.requireNonNull;
 
@@ -197,6 +198,9 @@ final class StudyOptions {
     sources.noteReplaced(
         fixedValues(keys),
         sort.isExhaustive() && openRanges().isEmpty() ? plan.space().varied().keySet() : Set.of());
+    if (sort.isExhaustive()) {
+      Checks.requireAnyPoint(plan); // Before its folder is made.
+    }
     Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
     try (Evaluator evaluator = scorer.around(Evaluators.open(spark, workers), plan)) {
       evaluator.requireRoomFor(plan.largest());

@@ -4,10 +4,7 @@ package org.hexmorph.engine.internal.lattice;
 public record Physique(int area, int pieces, int holes, Arms arms) {
   private static final double AREA_TOLERANCE = 0.2;
 
-  /** Whether it is one piece without a hole. */
-  public boolean isWhole() {
-    return pieces == 1 && holes == 0;
-  }
+  
 
   /**
    * 1 if it is whole, with the arms of a form and an area within 20% of the form's. Each miss

@@ -35,6 +35,7 @@ public final class VectorStencil implements Stencil {
 
   private static final int LANES = SPECIES.length();
   private static final int LEAD = Layout.LEAD;
+  private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
 
   /** Not numbers, but each lane's own bit: in the low half of an int, and in both halves. */
   private static final float[] LOW_BIT = laneBits(1);
@@ -172,9 +173,12 @@ public final class VectorStencil implements Stencil {
               .sub(rounder);
       FloatVector share = FloatVector.fromArray(SPECIES, to, at).mul(kept);
       FloatVector nearest = share.add(rounder).sub(rounder);
-      FloatVector sum = received.add(nearest.blend(nearest.sub(1), share.lt(nearest)));
+      // By bits, and without a comparison, whose mask Java 17 now and then boxes for good.
+      FloatVector roundedUp =
+          share.sub(nearest).reinterpretAsInts().lanewise(VectorOperators.ASHR, 31).and(BITS_OF_ONE).reinterpretAsFloats();
       FloatVector tokens =
-          sum.blend(most, most.lt(sum)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
+          received.add(nearest.sub(roundedUp)).reinterpretAsInts().min(most.reinterpretAsInts()).reinterpretAsFloats()
+              .mul(FloatVector.fromArray(SPECIES, cover.mask, at));
       EXACT.cast(tokens).intoArray(to, at);
       EXACT.cast(FloatVector.fromArray(SPECIES, total, at).add(tokens)).intoArray(total, at);
     }
