@@ -52,7 +52,8 @@ def test_progress_is_rewritten_in_a_notebook(monkeypatch, capsys):
     said = capsys.readouterr()
     assert said.out == ""
     assert "\r1 runs scored" in said.err and "report.html" in said.err
-    assert [row["rank"] for row in study.top(2, all=True)] == [1, 2]
+    assert [row["rank"] for row in study.top(2)] == [1, 2]
+    assert len(study.top(30, all=True)) == 30
 
 
 def test_a_refusal_is_the_exceptions_whole_message():

@@ -26,11 +26,11 @@ public final class PageSpeed {
   private static final String ENGINE =
       """
       const [runs, steps, done] = arguments;
-      window.engine ??= await (await import("engine")).startEngine();
+      window.timed ??= await (await import("engine")).startEngine();
       const began = performance.now();
       for (let seed = 1; seed <= runs; seed++) {
-        await engine("restart", "", seed, "", "", "");
-        await engine("advance", steps - 1);
+        await timed("restart", "", seed, "", "", "");
+        await timed("advance", steps - 1);
       }
       done(performance.now() - began + 1e-6);
       """;
