@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,12 +124,12 @@ class ProcessIT {
     Invocation.output(
         "search --runs 300 " + Invocation.SMALL + " --out %", hexmorph.work().resolve("s"));
     Path report = hexmorph.work().resolve("s/report.html");
-    assertThat(report).content().doesNotContain("out of date");
+    assertThat(report).content().doesNotContain("has gone on since");
     Process process = hexmorph.start(briefly("") + "exec " + SEARCH + " --time 1h --out s");
     hexmorph.awaitRuns("s", 600, process);
     process.destroy();
     assertThat(process.waitFor()).isEqualTo(143);
-    assertThat(report).content().contains("out of date");
+    assertThat(report).content().contains("has gone on since");
   }
 
   @Test
@@ -230,6 +231,7 @@ class ProcessIT {
   @Test
   void aFullDiskGetsOneSentenceAndTheStudySurvives() throws Exception {
     hexmorph.output(briefly("") + SEARCH + " --runs 300 --out s");
+    Files.delete(hexmorph.work().resolve("s/report.html")); // So that the database meets the limit.
     long before = hexmorph.runs("s");
     Invocation full =
         hexmorph.run("ulimit -f 200; " + briefly("") + SEARCH + " --runs 99000 --out s");

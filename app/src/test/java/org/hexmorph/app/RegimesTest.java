@@ -42,8 +42,7 @@ class RegimesTest {
   void aWindowHoldsTheWholeRegimeAndItsDiagramEveryPoint() throws IOException {
     String said =
         Invocation.output(
-            "sweep --from reference --vary w --points 40 --target fate=limbs --out %",
-            folder);
+            "sweep --from reference --vary w --points 40 --target fate=limbs --out %", folder);
     List<Map<String, String>> rows = Invocation.rows(Invocation.output("export %", folder));
     DoubleSummaryStatistics w =
         rows.stream().mapToDouble(row -> Double.parseDouble(row.get("w"))).summaryStatistics();

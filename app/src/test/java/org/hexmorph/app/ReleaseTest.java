@@ -24,7 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each release offered still holds. Its own build wrote its folder under {@code released}. */
 class ReleaseTest {
@@ -141,7 +140,11 @@ class ReleaseTest {
     assertHolds(Invocation.output("top % --format csv", file), study + ".top.csv");
     assertThat(file).hasBinaryContent(unzipped(study + ".db"));
     assertThat(folder.toFile().list()).containsExactly("study.db");
-    assertThat(Invocation.output("show % " + (study.endsWith("census-begun") ? "1" : "") + " --repeat 0 --out %", folder, folder.resolve("shown")))
+    assertThat(
+            Invocation.output(
+                "show % " + (study.endsWith("census-begun") ? "1" : "") + " --repeat 0 --out %",
+                folder,
+                folder.resolve("shown")))
         .contains("The replay gives every stored number");
   }
 

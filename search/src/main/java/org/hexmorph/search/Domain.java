@@ -18,7 +18,9 @@ public sealed interface Domain {
 
     /** A sample's values have four decimals, unless the range itself is written with more. */
     double sampledAt(double position) {
-      return parameter.kind() == Parameter.Kind.REAL && Decimals.round(low) == low && Decimals.round(high) == high
+      return parameter.kind() == Parameter.Kind.REAL
+              && Decimals.round(low) == low
+              && Decimals.round(high) == high
           ? Decimals.round(exactlyAt(position))
           : at(position);
     }

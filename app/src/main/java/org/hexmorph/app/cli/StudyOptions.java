@@ -1,5 +1,4 @@
 package org.hexmorph.app.cli;
-import org.hexmorph.search.internal.plan.Checks;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,6 +36,7 @@ import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.Sort;
+import org.hexmorph.search.internal.plan.Checks;
 import org.hexmorph.search.internal.plan.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

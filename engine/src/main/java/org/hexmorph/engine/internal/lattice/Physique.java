@@ -4,8 +4,6 @@ package org.hexmorph.engine.internal.lattice;
 public record Physique(int area, int pieces, int holes, Arms arms) {
   private static final double AREA_TOLERANCE = 0.2;
 
-  
-
   /**
    * 1 if it is whole, with the arms of a form and an area within 20% of the form's. Each miss
    * divides that, so that a search has a slope to climb.

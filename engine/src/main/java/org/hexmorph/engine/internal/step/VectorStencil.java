@@ -175,9 +175,18 @@ public final class VectorStencil implements Stencil {
       FloatVector nearest = share.add(rounder).sub(rounder);
       // By bits, and without a comparison, whose mask Java 17 now and then boxes for good.
       FloatVector roundedUp =
-          share.sub(nearest).reinterpretAsInts().lanewise(VectorOperators.ASHR, 31).and(BITS_OF_ONE).reinterpretAsFloats();
+          share
+              .sub(nearest)
+              .reinterpretAsInts()
+              .lanewise(VectorOperators.ASHR, 31)
+              .and(BITS_OF_ONE)
+              .reinterpretAsFloats();
       FloatVector tokens =
-          received.add(nearest.sub(roundedUp)).reinterpretAsInts().min(most.reinterpretAsInts()).reinterpretAsFloats()
+          received
+              .add(nearest.sub(roundedUp))
+              .reinterpretAsInts()
+              .min(most.reinterpretAsInts())
+              .reinterpretAsFloats()
               .mul(FloatVector.fromArray(SPECIES, cover.mask, at));
       EXACT.cast(tokens).intoArray(to, at);
       EXACT.cast(FloatVector.fromArray(SPECIES, total, at).add(tokens)).intoArray(total, at);
