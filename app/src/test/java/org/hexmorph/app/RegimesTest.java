@@ -40,8 +40,8 @@ class RegimesTest {
   @Tag("slow")
   @Test
   void aWindowHoldsTheWholeRegimeAndItsDiagramEveryPoint() throws IOException {
-    String said =
-        Invocation.output(
+    Invocation sweep =
+        Invocation.of(
             "sweep --from reference --vary w --points 40 --target fate=limbs --out %", folder);
     List<Map<String, String>> rows = Invocation.rows(Invocation.output("export %", folder));
     DoubleSummaryStatistics w =
@@ -54,7 +54,7 @@ class RegimesTest {
             row ->
                 Double.parseDouble(row.get("w")) > w.getMin()
                     && Double.parseDouble(row.get("w")) < w.getMax());
-    assertThat(said).contains("deepest");
+    assertThat(sweep.out() + sweep.err()).contains("Deepest inside the regime");
     assertThat(folder.resolve("phase.svg")).content().startsWith("<svg");
   }
 

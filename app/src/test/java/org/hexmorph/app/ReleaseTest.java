@@ -125,7 +125,7 @@ class ReleaseTest {
     String census = command(study).replaceFirst("--runs \\d+", "--runs %s --out %%");
     Invocation.output(census.formatted(1), folder);
     assertHolds(Invocation.output("export %", folder), study + ".csv");
-    Invocation.output(census.formatted(6800), folder);
+    Invocation.output(census.formatted(7500), folder);
     assertThat(Invocation.rows(Invocation.output("top % --format csv", folder)))
         .isNotEmpty()
         .allMatch(row -> !row.get("kind").isEmpty());
