@@ -55,7 +55,7 @@ class RegimesTest {
                 Double.parseDouble(row.get("w")) > w.getMin()
                     && Double.parseDouble(row.get("w")) < w.getMax());
     assertThat(sweep.out() + sweep.err()).contains("Deepest inside the regime");
-    assertThat(folder.resolve("phase.svg")).content().startsWith("<svg");
+    assertThat(folder.resolve("phase.svg")).content().contains("<svg", "limbs");
   }
 
   @Tag("slow")
