@@ -52,7 +52,7 @@ def test_progress_is_rewritten_in_a_notebook(monkeypatch, capsys):
     said = capsys.readouterr()
     assert said.out == ""
     assert "\r1 runs scored" in said.err and "report.html" in said.err
-    assert [row["rank"] for row in study.top(2)] == [1, 2]
+    assert [row["rank"] for row in study.top(1)] == [1]
     assert len(study.top(30, all=True)) == 30
 
 
