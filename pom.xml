@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hexmorph</groupId>
   <artifactId>hexmorph</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>hexmorph</name>
   <description>Discovers how bodies grow in Ishida's model of internalized morphogenesis.</description>
@@ -34,7 +34,7 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hexmorph -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway>
     <skipITs>true</skipITs>
-    <untested.groups>slow</untested.groups>
+    <untested.groups>slow,long</untested.groups>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -204,7 +204,7 @@
       <id>slow</id>
       <properties>
         <skipITs>false</skipITs>
-        <untested.groups>none</untested.groups>
+        <untested.groups>long</untested.groups>
       </properties>
     </profile>
     <profile>

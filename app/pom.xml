@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hexmorph</groupId>
     <artifactId>hexmorph</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>hexmorph-app</artifactId>
   <description>The command line, its files, pictures, report and viewer.</description>
@@ -42,6 +42,13 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <!-- Without a logger, Javalin prints a page of advice. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hexmorph</groupId>
     <artifactId>hexmorph</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>hexmorph-engine</artifactId>
   <description>Parameters and a seed in, a body and its measurements out.</description>

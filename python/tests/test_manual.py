@@ -4,10 +4,20 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 
-def test_the_pages_code_runs_as_written(root):
+MANUALS = ("docs", "app/src/test/resources/released/573be10/manual")
+
+
+def program_of(manual):
+    page = Path(__file__).parents[2] / manual / "python.md"
+    return tuple(re.findall(r"```python\n(.*?)```", page.read_text(), re.S))
+
+
+@pytest.mark.parametrize("program", dict.fromkeys(map(program_of, MANUALS)))
+def test_the_pages_code_and_the_last_releases_run_as_written(program):
     names = {}
-    for code in re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(), re.S):
+    for code in program:
         exec(code, names)
     assert names["table"].score[0] > 0.5
     body = names["best"].body

@@ -60,3 +60,14 @@ def test_two_layers_and_a_formula_with_spaces_run():
     run = hexmorph.run("formula=sum(1) + a * neighbours a=2", steps=1, potentials=True)
     assert run.potentials[75, 75] == 13
     assert np.array_equal(np.isfinite(run.potentials), run.body)
+
+
+def test_an_infinite_potential_is_infinite():
+    for sign in (1, -1):
+        run = hexmorph.run(f"formula={sign}*sumX/0", steps=1, potentials=True)
+        assert run.potentials[75, 75] == sign * np.inf
+
+
+def test_a_set_is_judged_by_the_objective_that_it_suggests():
+    run = hexmorph.run("glider")
+    assert (run.success, run.timeStep) == (1, 2000)

@@ -81,3 +81,16 @@ def test_a_fitness_sees_time_and_potentials_among_walls_and_its_rows_run_again()
         hexmorph.run(row)
     with pytest.raises(hexmorph.HexmorphError, match="changed"):
         hexmorph.search(lambda run: 1 - growth(run), out="tall", **SMALL, **asked)
+
+
+def test_a_run_that_was_given_up_has_no_frame_of_a_later_step():
+    seen = set()
+
+    def fitness(run):
+        seen.add((run.fate, len(run.frames), len(run.frame_potentials)))
+        return 0
+
+    eager = {"G": -9, "R": -99, "Ro": 99, "radius": 3}
+    asked = {"frames": [2, 200], "potentials": True, "vary": {"w": (0.3, 0.4)}, "time": "0.1s"}
+    hexmorph.search(fitness, out="eager", set=eager, **asked)
+    assert seen == {("overgrown", 1, 1)}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -33,10 +34,13 @@ class Run(Mapping[str, Any]):
 
     @cached_property
     def frames(self) -> Bodies:
-        """The bodies at the steps that were asked for, by step, row and column."""
+        """The bodies at the steps that were asked for, by step, row and column.
+
+        In a run that was given up, they end before the first step that was not run.
+        """
         if self._frames is None:
             raise HexmorphError("This run has no frames; ask for some, as in frames=[100, 200].")
-        return self._bodies(self._frames)
+        return self._bodies(list(takewhile(lambda cells: cells is not None, self._frames)))
 
     @cached_property
     def potentials(self) -> Fields:
@@ -47,7 +51,8 @@ class Run(Mapping[str, Any]):
     @cached_property
     def frame_potentials(self) -> Fields:
         """The potentials of the frames, by step, row and column."""
-        return self._fields(self.frames, self._frame_potentials or [None] * len(self.frames))
+        count = len(self.frames)
+        return self._fields(self.frames, (self._frame_potentials or [None] * count)[:count])
 
     @staticmethod
     def _fields(bodies: Bodies, potentials: Sequence[Sequence[float] | None]) -> Fields:

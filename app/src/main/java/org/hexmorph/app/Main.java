@@ -47,6 +47,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Versions.class)
 public final class Main {
   private static final int USERS_MISTAKE = 2;
+  private static final String SPARKS_LOGGER = "org.apache.logging.slf4j.SLF4JServiceProvider";
 
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -73,6 +74,9 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Libraries log nowhere, and say nothing of that, unless Spark brings its logger.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
+    if (Main.class.getResource("/" + SPARKS_LOGGER.replace('.', '/') + ".class") != null) {
+      System.setProperty("slf4j.provider", SPARKS_LOGGER);
+    }
     Owner.follow();
     System.exit(
         execute(

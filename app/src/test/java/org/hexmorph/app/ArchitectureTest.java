@@ -10,11 +10,19 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
   private static final JavaClasses CODE =
@@ -41,53 +49,42 @@ class ArchitectureTest {
         .check(CODE);
   }
 
-  /** Each package, and all that it may touch beside itself and the library's public packages. */
+  /** The rows of the manual's table: each package, and those that it may touch. */
+  static Stream<Arguments> packages() throws IOException {
+    List<MatchResult> rows =
+        Pattern.compile("(?m)^\\| `((?:engine|search|app)[\\w.]*)` \\|[^|]*\\|([^|]*)\\|$")
+            .matcher(Files.readString(Invocation.ROOT.resolve("docs/architecture.md")))
+            .results()
+            .toList();
+    assertThat(rows)
+        .extracting(row -> "org.hexmorph." + row.group(1))
+        .containsExactlyInAnyOrderElementsOf(
+            CODE.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> !name.endsWith(".web"))
+                .collect(Collectors.toSet()));
+    return rows.stream()
+        .map(row -> Arguments.of(row.group(1), row.group(2).replaceAll("[`,]", "")));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "engine.internal.lattice,''",
-    "engine.internal.text,''",
-    "engine.internal.formula,text",
-    "engine.internal.step,lattice formula",
-    "engine.internal.intervention,lattice step",
-    "engine.internal.measure,lattice step intervention",
-    "search,kind space statistics objective plan strategy store sort",
-    "search.analysis,kind statistics objective plan race strategy",
-    "search.internal.statistics,''",
-    "search.internal.files,''",
-    "search.internal.space,''",
-    "search.internal.kind,''",
-    "search.internal.objective,kind space",
-    "search.internal.plan,kind space objective",
-    "search.internal.race,kind",
-    "search.internal.emitter,space race",
-    "search.internal.strategy,objective plan race emitter",
-    "search.internal.store,files plan strategy race",
-    "search.internal.sort,kind race emitter strategy store",
-    "app.terminal,''",
-    "app.files,kind plan files",
-    "app.sources,text objective files",
-    "app.replay,kind files",
-    "app.picture,kind files replay",
-    "app.report,kind objective files replay picture",
-    "app.server,files replay report",
-    "app.paper,space files replay",
-    "app.results,kind objective terminal files replay picture report",
-    "app.protocol,files sources",
-    "app.cli,objective plan protocol terminal files sources replay picture report server paper results",
-    "app,terminal files cli"
-  })
-  void aPackageTouchesOnlyWhatItMay(String name, String allowed) {
+  @MethodSource("packages")
+  void aPackageTouchesWhatTheManualSays(String name, String allowed) {
     List<String> open = List.of("engine", "search", "analysis");
-    assertThat(CODE.stream().filter(type -> type.getPackageName().equals("org.hexmorph." + name)))
-        .isNotEmpty()
-        .flatExtracting(JavaClass::getDirectDependenciesFromSelf)
-        .extracting(
-            dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
-        .filteredOn(
-            target -> target.startsWith("org.hexmorph") && !target.equals("org.hexmorph." + name))
-        .extracting(target -> target.substring(target.lastIndexOf('.') + 1))
-        .filteredOn(target -> !open.contains(target))
-        .isSubsetOf(Splitter.on(' ').split(allowed));
+    Set<String> touched =
+        CODE.stream()
+            .filter(type -> type.getPackageName().equals("org.hexmorph." + name))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+            .filter(
+                target ->
+                    target.startsWith("org.hexmorph") && !target.equals("org.hexmorph." + name))
+            .map(target -> target.substring(target.lastIndexOf('.') + 1))
+            .filter(target -> !open.contains(target))
+            .collect(Collectors.toCollection(TreeSet::new));
+    assertThat(touched)
+        .as(name)
+        .containsExactlyInAnyOrderElementsOf(Splitter.on(' ').omitEmptyStrings().split(allowed));
   }
 
   @Test

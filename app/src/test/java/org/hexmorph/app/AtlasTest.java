@@ -39,7 +39,10 @@ class AtlasTest {
         .filter(line -> line.matches(".*\\| `[^`]*` \\| \\d+ \\|.*"));
   }
 
-  /** Of the dear objectives only the first entry, unless the whole atlas is asked for. */
+  /**
+   * The first entry of each objective, and those of the README's claim on faults, unless the whole
+   * atlas is asked for.
+   */
   static Stream<String> entries() throws IOException {
     Set<String> seen = new HashSet<>();
     return allEntries()
@@ -47,8 +50,8 @@ class AtlasTest {
             line -> {
               String objective = parsed(line).group("objective");
               return seen.add(objective)
-                  || objective.equals("limbs")
-                  || Boolean.getBoolean("hexmorph.wholeAtlas");
+                  || line.contains("`tolerant`")
+                  || Boolean.getBoolean("hexmorph.everything");
             });
   }
 

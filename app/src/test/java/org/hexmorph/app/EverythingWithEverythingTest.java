@@ -14,14 +14,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Every preset and every objective, through every command, with nothing but a tiny budget. */
+/**
+ * Every preset and every objective, through the commands, with nothing but a tiny budget. Each
+ * takes its turn at a pair of them, unless everything is asked for.
+ */
 @Tag("slow")
 class EverythingWithEverythingTest {
   @TempDir Path folder;
 
-  private void runAll(String... commands) {
+  private void runAll(int turn, String... commands) {
     for (int i = 0; i < commands.length; i++) {
-      Invocation.output(commands[i].replace("OUT", "--out %"), folder.resolve("out" + i + ".png"));
+      if ((turn + i) % 3 == 0 || Boolean.getBoolean("hexmorph.everything")) {
+        Path out = folder.resolve("out" + i + ".png");
+        Invocation.output(commands[i].replace("OUT", "--out %"), out);
+        if (commands[i].startsWith("sweep")) {
+          readBack(out);
+        }
+      }
     }
   }
 
@@ -37,13 +46,13 @@ class EverythingWithEverythingTest {
   void aPresetRuns(Preset preset) {
     String name = preset.label();
     runAll(
+        preset.ordinal(),
         "sweep OUT --from " + name + " --time 0.1s",
         "run OUT --preset " + name,
         "run OUT --repeat 2 --preset " + name,
         "compare --repeat 2 " + name,
         "search OUT --runs 4 --time 0.1s --from " + name,
         "figure OUT --width 300 " + name);
-    readBack(folder.resolve("out0.png"));
   }
 
   @Test
@@ -63,12 +72,13 @@ class EverythingWithEverythingTest {
     String judged =
         " --objective " + goal.label() + (goal == Goal.CUSTOM ? " --target holes=0" : "");
     runAll(
+        goal.ordinal(),
         "sweep OUT --vary w=0.47,0.6 --time 0.1s" + judged,
         "run OUT" + judged,
         "run OUT --repeat 2" + judged,
         "compare w=0.6 --repeat 2" + judged,
-        "search OUT --runs 20 --time 0.1s" + judged);
-    readBack(folder.resolve("out0.png"));
+        "search OUT --runs 20 --time 0.1s" + judged,
+        "figure OUT --width 300 w=0.6" + judged);
     assertThat(Invocation.answers(judged, "{\"w\": 0.6}"))
         .singleElement()
         .asString()

@@ -3,25 +3,50 @@ package org.hexmorph.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.assertj.core.data.Percentage;
+import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.sources.StartFile;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.analysis.Judge;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The figures of a second, plain implementation, which had its own random generator. */
-@Tag("slow")
+@Tag("long")
 class LocomotionTest {
   private static final int SEEDS = 60;
 
-  private static Map<String, String> judged(String set, String options) {
-    return Invocation.row(
-        "compare reference --objective locomotion --format csv --repeat "
-            + SEEDS
-            + (" " + set).replace(" ", " --set ")
-            + options);
+  private static List<Outcome> travellers(String set, PlanBuilder builder) {
+    Plan plan =
+        builder
+            .method(Method.SWEEP)
+            .objective(Goal.LOCOMOTION)
+            .from(Settings.parse(set), Map.of())
+            .build();
+    try (PoolEvaluator pool = new PoolEvaluator(2)) {
+      return new Judge(plan, pool)
+          .outcomes(plan.givenSets().get(0), 1, SEEDS).get("").stream()
+              .filter(plan.objective()::succeeds)
+              .toList();
+    }
+  }
+
+  private static double mean(List<Outcome> runs, Measure measure) {
+    return runs.stream().mapToDouble(run -> run.get(measure)).average().orElseThrow();
   }
 
   /** Three standard errors of the difference between our share and theirs of 100. */
@@ -39,16 +64,19 @@ class LocomotionTest {
   })
   void glidersTravelAndDecoysDoNot(
       String set, double open, double amongPillars, @Nullable Double speed, @Nullable Double area) {
-    Map<String, String> free = judged(set, "");
-    assertThat(Double.parseDouble(free.get("success"))).isCloseTo(open, chance(open));
-    String pillars = " --walls " + Invocation.ROOT.resolve("examples/pillars.png");
-    assertThat(Double.parseDouble(judged(set, pillars).get("success")))
+    List<Outcome> free = travellers(set, Plan.builder());
+    assertThat((double) free.size() / SEEDS).isCloseTo(open, chance(open));
+    Body pillars =
+        StartFile.read(
+            Invocation.ROOT.resolve("examples/pillars.png"), Parameters.parse(""), Drawn.WALLS);
+    assertThat((double) travellers(set, Plan.builder().walls(pillars)).size() / SEEDS)
         .isCloseTo(amongPillars, chance(amongPillars));
+    // Their speed and area are means over the seeds that travel. One that widens into a front is
+    // far larger.
     if (speed != null && area != null) {
-      assertThat(Double.parseDouble(free.get("speed")))
-          .isCloseTo(speed, Percentage.withPercentage(8));
-      assertThat(Double.parseDouble(free.get("leastArea")))
-          .isCloseTo(area, Percentage.withPercentage(10));
+      assertThat(mean(free, Measure.SPEED)).isCloseTo(speed, Percentage.withPercentage(8));
+      assertThat(List.of(mean(free, Measure.LEAST_AREA), mean(free, Measure.MOST_AREA)))
+          .allSatisfy(ours -> assertThat(ours).isCloseTo(area, Percentage.withPercentage(10)));
     }
   }
 }

@@ -105,9 +105,12 @@ class ProcessIT {
   void aSignalSavesAndSaysHowToResume(String signal, int code) throws Exception {
     // A job in the background of a script would otherwise inherit an ignored SIGINT.
     Process process =
-        hexmorph.start("exec env --default-signal \"$H\" search --time 1h --out 'a study'");
+        hexmorph.start(
+            briefly("")
+                + "exec env --default-signal \"$H\" search --time 1h --out 'a study' "
+                + Invocation.SMALL);
     hexmorph.awaitRuns("a study", 1, process);
-    assertThat(hexmorph.run("\"$H\" search --out 'a study'").err())
+    assertThat(hexmorph.run(briefly("") + SEARCH + " --out 'a study'").err())
         .contains("Another hexmorph is writing");
     assertThat(hexmorph.output("\"$H\" top 'a study'")).startsWith("rank");
     hexmorph.output("kill -" + signal + " " + process.pid());
@@ -117,6 +120,34 @@ class ProcessIT {
     assertThat(stopped.err())
         .contains("Resume with", "search --time 1h --out 'a study'", "report 'a study'")
         .doesNotContain("Exception");
+  }
+
+  @Test
+  void aSignalKeepsTheProbesOfAWindow() throws Exception {
+    Process process =
+        hexmorph.start(
+            briefly("")
+                + "exec \"$H\" sweep --from reference --target fate=limbs --vary w --vary G --out s");
+    while (!Files.exists(hexmorph.work().resolve("s/study.probes"))) {
+      assertThat(process.isAlive()).isTrue();
+      Thread.sleep(50);
+    }
+    process.toHandle().destroy();
+    Invocation stopped = Installation.finish(process);
+    assertThat(stopped.code()).isEqualTo(143);
+    assertThat(stopped.err())
+        .contains("Stopped while probing", "Resume with")
+        .doesNotContain("Exception");
+  }
+
+  @Test
+  void theViewerSaysItsAddressFirst() throws Exception {
+    Process server = hexmorph.start(briefly("") + "exec \"$H\" serve --port 0 2>&1");
+    try {
+      assertThat(server.inputReader(UTF_8).readLine()).startsWith("http://127.0.0.1:");
+    } finally {
+      server.destroy();
+    }
   }
 
   @Test

@@ -19,6 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.store.StudyWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -76,6 +79,9 @@ class ProtocolIT {
             .put("{\"X\": 30}", "must be below Y")
             .put("{\"steps\": 2.000, \"G\": 1.275, \"R\": null}", "\"timeStep\":2,")
             .put("{\"start\": [[3, 4]], \"frames\": [1, 9]}", "\"frames\":[[[3,4]],[]]")
+            .put(
+                "{\"formula\": \"sumX/0\", \"radius\": 0, \"steps\": 1, \"frames\": [1], \"potentials\": true}",
+                "[[1e999]]")
             .put("{\"start\": [[3, 150]]}", "from 0 to 149")
             .put("{\"steps\": 5, \"frames\": [6]}", "ends at step 5")
             .put("{\"id\": \"" + "x".repeat(17 << 20) + "\"}", "limit of 16 MB")
@@ -141,11 +147,13 @@ class ProtocolIT {
             "names no run", (in, run) -> in.println("{\"run\": -1, \"score\": 1}"),
             "has not answered run", (in, run) -> {});
     long kept = 0;
+    long rescored = 0;
     for (Map.Entry<String, BiConsumer<PrintWriter, String>> fault : faults.entrySet()) {
       score("--cells --scorer-timeout 2s --out parts", 70, fault.getValue())
           .assertLastRefusal(fault.getKey());
-      // On resuming, some answers go to the check that the fitness is still the same.
-      assertThat(hexmorph.runs("parts") - kept).isBetween(kept == 0 ? 70L : 40L, 70L);
+      // A sitting first has stored runs scored again, to check that the fitness is still the same.
+      assertThat(hexmorph.runs("parts") - kept).isEqualTo(70L - rescored);
+      rescored = witnessRuns();
       kept = hexmorph.runs("parts");
     }
     for (String study : List.of("parts --threads 1", "whole")) {
@@ -155,6 +163,17 @@ class ProtocolIT {
     }
     assertThat(Invocation.output("export %", hexmorph.work().resolve("parts")))
         .isEqualTo(Invocation.output("export %", hexmorph.work().resolve("whole")));
+  }
+
+  private long witnessRuns() {
+    Path folder = hexmorph.work().resolve("parts");
+    Plan plan;
+    try (Study study = Study.open(folder)) {
+      plan = study.plan();
+    }
+    try (StudyWriter store = new StudyWriter(plan, folder)) {
+      return store.witnesses().stream().mapToLong(result -> result.summary().seeds()).sum();
+    }
   }
 
   @Test

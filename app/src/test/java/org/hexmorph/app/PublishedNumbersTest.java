@@ -158,7 +158,7 @@ class PublishedNumbersTest {
         .hasSize(6);
   }
 
-  @Tag("slow")
+  @Tag("long")
   @Test
   void aToleranceProbesUpToItsBound() {
     Parameters set = Parameters.parse("X=11 Y=14 w=0.7784 G=0.6201 R=0.5687 Ro=1.0352");

@@ -23,7 +23,7 @@ class ReadBackTest {
   /** These hold neither a set nor a body. Any other file must give its run again. */
   private static final Pattern NO_INPUT =
       Pattern.compile(
-          "\\..*|timeseries.csv|individuals.csv|runs.csv|study.lock|sitting.*|.*\\.(png|gif|svg|html)");
+          "\\..*|timeseries.csv|individuals.csv|runs.csv|study.lock|study.files|sitting.*|.*\\.(png|gif|svg|html)");
 
   @TempDir Path folder;
 

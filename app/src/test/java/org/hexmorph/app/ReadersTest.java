@@ -269,7 +269,7 @@ class ReadersTest {
         .hasMessageContainingAll("line 3", "did you mean repeat");
     assertThatThrownBy(() -> study(file(STUDY + "[taget]\n")))
         .hasMessageContainingAll("line 11", "did you mean target");
-    assertThatThrownBy(() -> study(file(STUDY + "W = 0.3\n")))
+    assertThatThrownBy(() -> new StudyFile(file(STUDY + "W = 0.3\n")).checkNames(List.of()))
         .hasMessageContainingAll("line 11", "twice");
     assertThatThrownBy(() -> study(file("seed = " + "[".repeat(50_000))))
         .hasMessageContaining("nests");

@@ -3,15 +3,27 @@ package org.hexmorph.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.app.picture.PhaseDiagram;
+import org.hexmorph.app.replay.Replays;
+import org.hexmorph.search.Study;
+import org.hexmorph.search.analysis.PhaseGrid;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RegimesTest {
+  private static final String WINDOW =
+      "sweep --from reference --vary w --vary G --points 17 --repeat 2 --target activeCellCount=60:160 --target components=1 --target turnover=0.05: "
+          + Invocation.SMALL
+          + " --out %";
+
   @TempDir Path folder;
 
   @Tag("slow")
@@ -37,25 +49,89 @@ class RegimesTest {
         .containsExactly("1", "0");
   }
 
-  @Tag("slow")
   @Test
   void aWindowHoldsTheWholeRegimeAndItsDiagramEveryPoint() throws IOException {
-    Invocation sweep =
-        Invocation.of(
-            "sweep --from reference --vary w --points 40 --target fate=limbs --out %", folder);
+    Invocation sweep = Invocation.of(WINDOW, folder);
     List<Map<String, String>> rows = Invocation.rows(Invocation.output("export %", folder));
-    DoubleSummaryStatistics w =
-        rows.stream().mapToDouble(row -> Double.parseDouble(row.get("w"))).summaryStatistics();
-    assertThat(rows)
-        .anyMatch(row -> row.get("w").equals("0.47"))
-        .filteredOn(row -> row.get("success").equals("1"))
-        .isNotEmpty()
-        .allMatch(
-            row ->
-                Double.parseDouble(row.get("w")) > w.getMin()
-                    && Double.parseDouble(row.get("w")) < w.getMax());
-    assertThat(sweep.out() + sweep.err()).contains("Deepest inside the regime");
-    assertThat(folder.resolve("phase.svg")).content().contains("<svg", "limbs");
+    assertThat(rows).anyMatch(row -> row.get("w").equals("0.47") && row.get("G").equals("1.4"));
+    int points = 1;
+    for (String axis : List.of("w", "G")) {
+      List<Double> values =
+          rows.stream().map(row -> Double.parseDouble(row.get(axis))).distinct().sorted().toList();
+      assertThat(values).hasSizeBetween(14, 17);
+      assertThat(rows)
+          .filteredOn(row -> row.get("success").equals("1"))
+          .extracting(row -> Double.parseDouble(row.get(axis)))
+          .isNotEmpty()
+          // Every G below R gives the same run, so the regime has no lower end there.
+          .doesNotContain(
+              axis.equals("G") ? Double.NaN : values.get(0), values.get(values.size() - 1));
+      points *= values.size();
+    }
+    assertThat(rows).hasSize(points);
+    assertThat(sweep.out()).contains("Deepest inside the regime");
+    assertThat(folder.resolve("phase.svg")).content().contains("<svg");
+    try (Study study = Study.open(folder);
+        Replays replays = new Replays(study.plan(), 1)) {
+      assertThat(new PhaseDiagram(PhaseGrid.of(study), replays).spots())
+          .extracting(spot -> spot.result().id())
+          .doesNotHaveDuplicates()
+          .hasSize(points);
+    }
+  }
+
+  @Test
+  void probingKeepsToItsBudgetsAndIsNotRepeated() throws IOException {
+    Path parts = folder.resolve("parts");
+    Path probes = parts.resolve("study.probes");
+    assertThat(Invocation.of(WINDOW + " --runs 30", parts).err())
+        .contains("the 30 runs so far are saved");
+    assertThat(Invocation.of(WINDOW + " --time 0.01s", parts).err())
+        .contains("Stopped while probing");
+    assertThat(parts.resolve("study.db")).doesNotExist();
+    Files.writeString(probes, "\ntrial=cut fate=sp", StandardOpenOption.APPEND);
+    Invocation.output(WINDOW, parts);
+    assertThat(Files.readAllLines(probes)).doesNotHaveDuplicates();
+    String kept = Files.readString(probes);
+    Invocation.output(WINDOW, parts);
+    assertThat(probes).hasContent(kept);
+    Invocation.output(WINDOW, folder.resolve("whole"));
+    assertThat(Invocation.output("export %", parts))
+        .isEqualTo(Invocation.output("export %", folder.resolve("whole")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "w=0.46:0.48:0.01 --target activeCellCount=1:|reaches the window's edge",
+        "w=0.46:0.48:0.01 --target fate=extinct|never pass the test",
+        "w=0.5,0.6 --target fate=extinct|lies outside the window"
+      })
+  void aSmallSweepAroundASetSaysWhatItFound(String options, String finding) {
+    assertThat(
+            Invocation.output(
+                    "sweep --from reference --vary "
+                        + options
+                        + " "
+                        + Invocation.SMALL
+                        + " --out %",
+                    folder)
+                .replace('\n', ' '))
+        .contains(finding);
+  }
+
+  @Test
+  void aBodyThatHasFarOutgrownItsKindIsGivenUp() {
+    for (String kind : List.of("", " --target kind=pulsing")) {
+      Map<String, String> row =
+          Invocation.row(
+              "compare heart --objective census --steps 1000 --repeat 2 --across w=0.38,0.4073 --format csv"
+                  + kind);
+      assertThat(row).containsEntry("condition", "w=0.38").containsEntry("fate", "overgrown");
+      assertThat(Double.parseDouble(row.get("activeCellCount")))
+          .isLessThan(kind.isEmpty() ? 2500 : 5000);
+    }
   }
 
   @Tag("slow")

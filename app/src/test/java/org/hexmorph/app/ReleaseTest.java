@@ -16,7 +16,13 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.hexmorph.app.files.Resources;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Ranking;
+import org.hexmorph.search.Search;
 import org.hexmorph.search.Study;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each release offered still holds. Its own build wrote its folder under {@code released}. */
 class ReleaseTest {
-  private static final List<String> RELEASES = List.of("9dc45cf", "742bea5", "adcbc9d");
+  private static final List<String> RELEASES = List.of("9dc45cf", "742bea5", "adcbc9d", "573be10");
 
   /** The releases gave Student's interval, which does not hold its level. */
   private static final Set<String> INTERVAL = Set.of("scoreLow", "scoreHigh");
@@ -35,6 +41,13 @@ class ReleaseTest {
   /** They also gave the fate limbs to any thin body. */
   private static final Set<String> THIN_FATES =
       Set.of("fate", "limbsShare", "spotShare", "blobShare");
+
+  /** These were scored before a correction, or have a formula that is now spelt otherwise. */
+  private static final Set<String> CORRECTED =
+      Set.of("9dc45cf/corrected", "742bea5/robust", "573be10/walls", "573be10/any-case");
+
+  /** About the runs of one batch. */
+  private static final int BATCH = 300;
 
   private static final Path RELEASED = Invocation.ROOT.resolve("app/src/test/resources/released");
 
@@ -61,18 +74,23 @@ class ReleaseTest {
                     .map(line -> release + "/" + line.substring(0, line.indexOf('|'))));
   }
 
+  static Stream<String> untouchedStudies() {
+    return studies().filter(study -> !study.matches("573be10/(walls|any-case)"));
+  }
+
   static Stream<String> searches() {
     return studies()
         .filter(
-            study ->
-                command(study).startsWith("search")
-                    && !study.endsWith("corrected")
-                    && !study.endsWith("robust"));
+            study -> command(study).matches("(search|census) .*") && !CORRECTED.contains(study));
   }
 
   static Stream<String> unfinishedSweeps() {
     return studies()
-        .filter(study -> command(study).startsWith("sweep") && study.endsWith("-begun"))
+        .filter(
+            study ->
+                command(study).startsWith("sweep")
+                    && study.endsWith("-begun")
+                    && !study.equals("9dc45cf/sobol-begun"))
         .map(study -> study.replace("-begun", ""));
   }
 
@@ -84,6 +102,7 @@ class ReleaseTest {
         .orElseThrow()
         .substring(name.length())
         .replace("%bar.txt", RELEASED.resolve("adcbc9d/studies/bar.txt").toString())
+        .replace("%pillar.txt", RELEASED.resolve("573be10/studies/pillar.txt").toString())
         .replace("%", RELEASED.resolve("742bea5/studies/sets.csv").toString());
   }
 
@@ -117,7 +136,7 @@ class ReleaseTest {
     }
   }
 
-  @Tag("slow")
+  @Tag("long")
   @Test
   void aCensusKeepsEveryRowAndCarriesOn() throws IOException {
     String study = "adcbc9d/census";
@@ -133,7 +152,7 @@ class ReleaseTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @MethodSource("studies")
+  @MethodSource("untouchedStudies")
   void aStudyOpensWholeAndIsLeftUntouched(String study) throws IOException {
     Path file = unpack(study);
     assertHolds(Invocation.output("export %", folder), study + ".csv");
@@ -162,23 +181,99 @@ class ReleaseTest {
   @MethodSource("searches")
   void aSearchMigratesWholeAndCarriesOnFromItsBest(String study) throws IOException {
     unpack(study);
-    assertThat(
-            Invocation.of(
-                    command(study).replaceFirst("--runs \\d+", "--runs 1") + " --out %", folder)
-                .err())
+    String command = command(study).replaceFirst("--runs \\d+", "--runs %s --time 1h --out %%");
+    assertThat(Invocation.of(command.formatted(1).replace("1h", "0.01s"), folder).err())
         .contains("carries on from its best");
     assertHolds(Invocation.output("export %", folder), study + ".csv");
     assertHolds(Invocation.output("top % --format csv", folder), study + ".top.csv");
-    Invocation.output(
-        command(study).replaceFirst("--runs \\d+", "--runs 2500") + " --out %", folder);
-    try (Study resumed = Study.open(folder)) {
-      assertThat(resumed.progress().runs())
-          .isGreaterThan(2300)
-          .isEqualTo(
-              Invocation.rows(Invocation.output("export %", folder)).stream()
-                  .mapToLong(row -> Long.parseLong(row.get("runs")))
-                  .sum());
+    long before;
+
+    Plan plan;
+    try (Study stored = Study.open(folder)) {
+      before = stored.progress().runs();
+
+      plan = stored.plan();
     }
+    // The library leaves out the report, which would take longer than the batch.
+    try (Search search = new Search(plan, folder);
+        Evaluator pool = new PoolEvaluator(2)) {
+      long runs = search.run(pool, before + BATCH, progress -> {}).runs();
+      // A census keeps no row for a set that fails at once.
+      assertThat(runsOfRows()).isBetween(plan.method() == Method.CENSUS ? before + 1 : runs, runs);
+      assertThat(runs).isGreaterThan(before);
+    }
+  }
+
+  private long runsOfRows() {
+    return Invocation.rows(Invocation.output("export %", folder)).stream()
+        .mapToLong(row -> Long.parseLong(row.get("runs")))
+        .sum();
+  }
+
+  @Test
+  void anUnfinishedSampleFinishesWithTheSamePointsToMoreDigits() throws IOException {
+    unpack("9dc45cf/sobol-begun");
+    Invocation.output(command("9dc45cf/sobol") + " --time 5s --out %", folder);
+    assertThat(Invocation.rows(Invocation.output("export %", folder)))
+        .zipSatisfy(
+            Invocation.rows(new String(unzipped("9dc45cf/sobol.csv"), UTF_8)),
+            (row, was) -> {
+              assertThat(row).containsEntry("seed", was.get("seed"));
+              assertThat(List.of("w", "G", "k"))
+                  .allSatisfy(
+                      name ->
+                          assertThat(Decimals.rounded(Double.parseDouble(row.get(name))))
+                              .isEqualTo(was.get(name)));
+            });
+  }
+
+  @Test
+  void aStudyAmongWallsOpensWholeAndSaysWhatWasCorrected() throws IOException {
+    String study = "573be10/walls";
+    unpack(study);
+    assertHolds(Invocation.output("export %", folder), study + ".csv");
+    for (String reader : List.of("top %", "export %")) {
+      assertThat(Invocation.of(reader, folder).err())
+          .contains("before a correction", "a wall counted as a hole");
+    }
+    assertThat(
+            Invocation.output("show % 1 --out %", folder, folder.resolve("shown"))
+                .replace('\n', ' '))
+        .contains("The replay corrects", "coverage");
+    assertThat(Invocation.of(command(study) + " --out %", folder).err()).contains("scored again");
+    assertThat(Invocation.rows(Invocation.output("export %", folder)))
+        .extracting(row -> row.get("revision"))
+        .containsOnly("2");
+  }
+
+  @Test
+  void aFormulaWhoseCaseDidNotMatterKeepsItsMeaning() throws IOException {
+    unpack("573be10/any-case");
+    String export = Invocation.output("export %", folder);
+    String released = new String(unzipped("573be10/any-case.csv"), UTF_8);
+    assertThat(export)
+        .isEqualTo(
+            released.replace(
+                "sumX-W*sumY-Tired*cellAge+1e-3*r*TIRED",
+                "sumX-w*sumY-TIRED*cellAge+1e-3*R*TIRED"));
+    assertThat(Invocation.output("show % 2 --out %", folder, folder.resolve("shown")))
+        .contains("The replay gives every stored number.");
+  }
+
+  @Test
+  void aSweepOfAKindIsScoredAgainWithinItsRoom() throws IOException {
+    unpack("573be10/kind");
+    assertThat(Invocation.of("top %", folder).err()).doesNotContain("correction");
+    assertThat(Invocation.of(command("573be10/kind") + " --out %", folder).err())
+        .contains("scored again");
+  }
+
+  @Test
+  void aRowThatLacksItsConditionSaysSoAndShowFindsIt() throws IOException {
+    unpack("573be10/conditions");
+    assertThat(Invocation.of("top %", folder).err()).contains("do not name the condition");
+    assertThat(Invocation.output("show % --repeat 0 --out %", folder, folder.resolve("shown")))
+        .contains(", under w");
   }
 
   @Tag("slow")

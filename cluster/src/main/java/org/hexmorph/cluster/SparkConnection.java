@@ -47,10 +47,11 @@ final class SparkConnection {
   }
 
   static void requireVersions(int version, String spark) {
-    if (!spark.startsWith("4.")) {
-      throw new InputException("--spark needs Spark 4, but SPARK_HOME has Spark " + spark + ".");
+    // We call internals of Spark, which any minor version may change.
+    if (!spark.startsWith("4.0.")) {
+      throw new InputException("--spark needs Spark 4.0, but SPARK_HOME has Spark " + spark + ".");
     }
-    if (version > NEWEST_JAVA && spark.matches("4\\.[01]\\..*")) {
+    if (version > NEWEST_JAVA) {
       throw new InputException(
           "Spark %s needs Java 17 or 21, but this is Java %s; set JAVA_HOME to one of those."
               .formatted(spark, version));

@@ -60,6 +60,13 @@ public final class SparkEvaluator implements Evaluator {
         });
   }
 
+  /** The tasks that can run at once. Spark's default parallelism is whatever a site has set. */
+  private int cores() {
+    return spark
+        .sc()
+        .maxNumConcurrentTasks(spark.sc().resourceProfileManager().defaultResourceProfile());
+  }
+
   private boolean hasExecutors() {
     return spark.isLocal() || !spark.sc().getExecutorIds().isEmpty();
   }
@@ -85,11 +92,8 @@ public final class SparkEvaluator implements Evaluator {
     int executors = Math.max(1, spark.sc().getExecutorMemoryStatus().size() - 1);
     int cores =
         local
-            ? spark.defaultParallelism()
-            : spark
-                .getConf()
-                .getInt(
-                    "spark.executor.cores", Math.max(1, spark.defaultParallelism() / executors));
+            ? cores()
+            : spark.getConf().getInt("spark.executor.cores", Math.max(1, cores() / executors));
     long needed = cores * Simulation.bytesNeeded(parameters) + SPARKS_OWN_BYTES;
     if (needed > heap) {
       throw new InputException(
@@ -120,7 +124,7 @@ public final class SparkEvaluator implements Evaluator {
         .flatMap(trial -> Stream.ofNullable(trial.experiment().limits().failure()))
         .filter(rule -> !spark.isLocal() && shipped.add(rule.getClass()))
         .forEach(rule -> spark.addJar(SparkConnection.jarOf(rule.getClass())));
-    int cores = hasExecutors() ? spark.defaultParallelism() : UNKNOWN_CORES;
+    int cores = hasExecutors() ? Math.max(1, cores()) : UNKNOWN_CORES;
     int size = Math.max(1, Math.min(MAX_TRIALS_PER_TASK, trials.size() / (TASKS_PER_CORE * cores)));
     List<Chunk> chunks = new ArrayList<>();
     for (List<Trial> part : Lists.partition(trials, size)) {

@@ -111,6 +111,7 @@ class SparkIT {
         spark.network.crypto.enabled true
         spark.master.rest.enabled false
         spark.ui.killEnabled false
+        spark.default.parallelism 100000
         spark.executor.extraJavaOptions -Dusers.own=1 -XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar
         """
             .formatted(UUID.randomUUID()));
@@ -137,12 +138,14 @@ class SparkIT {
   void aGridTooLargeIsRefusedBeforehandAndKryoDoesNoHarm() throws Exception {
     install();
     String java =
-        "JAVA_OPTS='-Xmx700m -Dspark.serializer=org.apache.spark.serializer.KryoSerializer' bin/hexmorph ";
+        "JAVA_OPTS='-Xmx700m -Dspark.default.parallelism=5000 -Dspark.serializer=org.apache.spark.serializer.KryoSerializer' bin/hexmorph ";
     assertThat(
             start(List.of("bash", "-c", java + "search --set size=2048 --spark 'local[2]'"), "err")
                 .waitFor())
         .isEqualTo(2);
-    assertThat(Files.readString(folder.resolve("err"))).hasLineCount(1).contains("an executor has");
+    assertThat(Files.readString(folder.resolve("err")))
+        .hasLineCount(1)
+        .contains("on 2 core(s)", "an executor has");
     assertThat(
             start(List.of("bash", "-c", java + STUDY + "--runs 100 --spark 'local[2]'"), "err")
                 .waitFor())
@@ -152,7 +155,9 @@ class SparkIT {
   @Test
   void aJavaOrASparkThatCannotBeUsedIsNamed() {
     assertThatThrownBy(() -> SparkConnection.requireVersions(17, "3.5.6"))
-        .hasMessageContaining("needs Spark 4");
+        .hasMessageContaining("needs Spark 4.0");
+    assertThatThrownBy(() -> SparkConnection.requireVersions(17, "4.3.0"))
+        .hasMessageContaining("needs Spark 4.0");
     assertThatThrownBy(() -> SparkConnection.requireVersions(25, "4.0.2"))
         .hasMessageContaining("needs Java 17 or 21");
     assertThatCode(() -> SparkConnection.requireVersions(21, "4.0.2")).doesNotThrowAnyException();

@@ -147,6 +147,11 @@ public final class Decimals {
     return Math.abs(value) < 1e11 ? Math.round(value * scale) / scale : value;
   }
 
+  /** The same for a value that was drawn on some scale, beside which a mere residue is 0. */
+  public static double significant(double value, double scale) {
+    return Math.abs(value) < 1e-7 * scale ? 0 : significant(value);
+  }
+
   /** Drops what arithmetic in binary adds to a decimal, beyond its twelfth digit. */
   public static double clean(double value) {
     return value == round(value) || !Double.isFinite(value)

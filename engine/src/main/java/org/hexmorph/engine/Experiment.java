@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is done to a model.
  *
- * @param settings the grid, the faults and the interventions, wherever a set states none
+ * @param settings the grid, the faults and the interventions, wherever a set has the default
  * @param steps the horizon
  * @param start the first body, or null for the disc
  * @param walls the cells that can never live, or null
@@ -24,6 +24,9 @@ public record Experiment(
 
   /** The steps over which travel is measured at a time. */
   public static final int STRETCH = 200;
+
+  /** A shorter run has no measures of travel, as the first stretch does not count. */
+  public static final int STEPS_OF_TRAVEL = 2 * STRETCH;
 
   /** Checks the number of steps. */
   public Experiment {
@@ -56,5 +59,11 @@ public record Experiment(
 
   public Experiment withRecording(Recording wanted) {
     return new Experiment(settings, steps, limits, start, walls, wanted);
+  }
+
+  /** Whether its walls leave no cell of the body that a set would start from. */
+  public boolean buries(Parameters set) {
+    Body first = start != null ? start : Body.disc(set.size(), (int) set.get(Parameter.RADIUS));
+    return walls != null && first.without(walls).count() == 0;
   }
 }

@@ -10,7 +10,7 @@ public enum Fate {
   EXTINCT,
   /** The run was given up because the body outgrew its trial's limits. */
   OVERGROWN,
-  /** The body covers nearly all of the grid. */
+  /** The body covers nearly all of the grid that it can reach. */
   FULL,
   /** Cells no longer die or grow, or hardly. */
   FROZEN,

@@ -143,7 +143,11 @@ public final class Formula implements Serializable {
   void check(Parameters set) {
     for (Parameter parameter : own) {
       if (Double.isNaN(set.get(parameter))) {
-        Optional<String> meant = meantBy(parameter);
+        Optional<String> meant =
+            Parameter.find(parameter.label(), List.of())
+                .filter(FormulaParser::mayStandInFormula)
+                .map(Parameter::label)
+                .or(() -> meantBy(parameter));
         throw new InputException(
                 "The formula's '"
                     + parameter

@@ -50,18 +50,21 @@ public final class InputException extends IllegalArgumentException {
   }
 
   /**
-   * Finds the choice that a user named, ignoring case and surrounding space.
+   * Finds the choice that a user named, in another case if need be.
    *
    * @throws InputException if there is none; it suggests the nearest spelling
    */
   public static <T> T choose(String what, String typed, List<T> choices, Function<T, String> name) {
     String wanted = typed.strip();
-    for (T choice : choices) {
-      if (name.apply(choice).equalsIgnoreCase(wanted)) {
-        return choice;
-      }
-    }
-    throw unknown(what, wanted, choices.stream().map(name).toList());
+    return choices.stream()
+        .filter(choice -> name.apply(choice).equals(wanted))
+        .findFirst()
+        .or(
+            () ->
+                choices.stream()
+                    .filter(choice -> name.apply(choice).equalsIgnoreCase(wanted))
+                    .findFirst())
+        .orElseThrow(() -> unknown(what, wanted, choices.stream().map(name).toList()));
   }
 
   /** The complaint about a name that is none of these. */

@@ -14,7 +14,7 @@ public enum Measure {
   DISPERSION("dispersion", "mean distance from the centroid, at 5 pixels a cell"),
   THICKNESS("thickness", "A / B"),
   SPREAD("spread", "dispersion, aware of the wrap"),
-  COVERAGE("coverage", "share of the grid that is live"),
+  COVERAGE("coverage", "share of the grid that is live, or among walls of the part within reach"),
   COMPONENTS("components", "pieces of 12 cells or more"),
   HOLES("holes", "enclosed empty regions of 4 cells or more"),
   LIMBS("limbs", "separate parts of 6 cells or more outside the start"),

@@ -91,7 +91,7 @@ public final class Observation {
     if (set.get(Parameter.HALVE_STEP) > 0) {
       all.add(new Healing(world.grid, simulation.interventions().halving));
     }
-    if (steps >= LongRun.MIN_STEPS) {
+    if (steps >= Experiment.STEPS_OF_TRAVEL) {
       all.add(new Travel(world.grid, world.cells, lineage, steps));
     }
     if (steps >= LongRun.MIN_STEPS && !simulation.interventions().arePendingAfter(0)) {
@@ -144,10 +144,10 @@ public final class Observation {
       readings.put(measures[i], indices[i]);
     }
     double area = simulation.area();
-    int size = simulation.parameters().size();
+
     readings.put(Measure.THICKNESS, area / readings.get(Measure.BOUNDARY_CELLS));
     readings.put(Measure.SPREAD, world.cells.spread());
-    readings.put(Measure.COVERAGE, area / size / size);
+    readings.put(Measure.COVERAGE, world.grid.coverage());
     readings.put(Measure.CORE_CELLS, simulation.coreArea());
     for (Probe probe : probes) {
       probe.finish(simulation.step(), readings);

@@ -2,6 +2,7 @@ package org.hexmorph.engine;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A named number of the flat list that users see. A switch holds its choice's index. The set is
- * open: beside those declared here, a {@link Formula} brings its own. Names are compared in any
- * case.
+ * open: beside those declared here, a {@link Formula} brings its own. The case of an own name
+ * matters, so r is not R.
  */
 public final class Parameter implements Comparable<Parameter>, Serializable {
   private static final long serialVersionUID = 2;
@@ -39,6 +40,10 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
 
   private static final double LARGEST = 1e6;
   private static final int OLDEST_AGE = 64;
+
+  /** The meaning of a name that no formula is yet known to have. */
+  private static final String UNCLAIMED = "a parameter of a formula to come";
+
   private static final Map<String, Parameter> DECLARED = new LinkedHashMap<>();
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,31}");
 
@@ -260,34 +265,76 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
     return ALL;
   }
 
-  /**
-   * The declared parameter with this label, or else one that a formula may bring. Whether it does
-   * is known only once a set is complete.
-   */
+  /** The same as {@link #named(String, Collection)}, where no formula is known. */
   public static Parameter named(String label) {
-    String name = label.strip();
-    Parameter known = DECLARED.get(name.toLowerCase(Locale.ROOT));
-    if (known == null && !NAME.matcher(name).matches()) {
-      throw unknown(name, List.of());
-    }
-    return known != null
-        ? known
-        : new Parameter(
-            name,
-            Group.OWN,
-            Kind.REAL,
-            -LARGEST,
-            LARGEST,
-            Double.NaN,
-            "a parameter of the formula",
-            List.of());
+    return named(label, List.of());
   }
 
-  static InputException unknown(String name, List<Parameter> own) {
+  /**
+   * The parameter that a user means by a name, or else one that a formula may yet bring. Whether it
+   * does is known only once a set is complete.
+   *
+   * @param own those of the formula in force
+   */
+  public static Parameter named(String label, Collection<Parameter> own) {
+    String name = label.strip();
+    if (!NAME.matcher(name).matches()) {
+      throw unknown(name, own);
+    }
+    return find(name, own).orElseGet(() -> own(name, UNCLAIMED));
+  }
+
+  /**
+   * The parameter with exactly this name, or else the one that has it in another case.
+   *
+   * @throws InputException if several have it in another case
+   */
+  public static Optional<Parameter> find(String name, Collection<Parameter> own) {
+    Parameter found = DECLARED.get(name.toLowerCase(Locale.ROOT));
+    if (found != null && found.label.equals(name)) {
+      return Optional.of(found);
+    }
+    Parameter rival = null;
+    for (Parameter parameter : own) {
+      if (parameter.label.equals(name)) {
+        return Optional.of(parameter);
+      }
+      if (parameter.label.equalsIgnoreCase(name) && !parameter.equals(found)) {
+        rival = found;
+        found = parameter;
+      }
+    }
+    if (rival != null) {
+      throw new InputException(
+          InputException.quote(name)
+              + " may mean "
+              + rival
+              + " or "
+              + found
+              + "; write it in the case of the one that you mean.");
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** What a name stands for in a formula, where its case matters. */
+  public static Parameter inFormula(String name) {
+    return find(name, List.of())
+        .filter(declared -> declared.label.equals(name))
+        .orElseGet(() -> own(name, "a parameter of the formula"));
+  }
+
+  private static Parameter own(String name, String meaning) {
+    return new Parameter(
+        name, Group.OWN, Kind.REAL, -LARGEST, LARGEST, Double.NaN, meaning, List.of());
+  }
+
+  /** The complaint about a name that is neither declared nor one of a formula's own. */
+  public static InputException unknown(String name, Collection<Parameter> own) {
     return InputException.unknown(
-        "parameter",
-        name,
-        Stream.concat(ALL.stream(), own.stream()).map(Parameter::label).toList());
+            "parameter",
+            name,
+            Stream.concat(ALL.stream(), own.stream()).map(Parameter::label).toList())
+        .about("set." + name);
   }
 
   /** This own parameter, in a formula that uses it as a token's age. */
@@ -388,6 +435,9 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
   }
 
   private InputException refusal(String value) {
+    if (meaning.equals(UNCLAIMED)) {
+      return unknown(label, List.of());
+    }
     String range = " number from " + Decimals.exact(min) + " to " + Decimals.exact(max);
     String allowed =
         switch (kind) {
@@ -400,12 +450,14 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
 
   @Override
   public int compareTo(Parameter other) {
-    return place != other.place ? Integer.compare(place, other.place) : key.compareTo(other.key);
+    return place != other.place
+        ? Integer.compare(place, other.place)
+        : key.equals(other.key) ? label.compareTo(other.label) : key.compareTo(other.key);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Parameter that && place == that.place && key.equals(that.key);
+    return other instanceof Parameter that && place == that.place && label.equals(that.label);
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class Parameters implements Serializable {
     expression = settings.expression().orElse(null);
     for (Parameter stated : settings.stated()) {
       if (stated.group() == Parameter.Group.OWN && !own().contains(stated)) {
-        throw Parameter.unknown(stated.label(), own()).about("set." + stated.label());
+        throw Parameter.unknown(stated.label(), own());
       }
     }
     values = all().stream().mapToDouble(settings::get).toArray();
@@ -70,7 +70,7 @@ public final class Parameters implements Serializable {
 
   /** These parameters, changed by space-separated settings. */
   public Parameters with(String settings) {
-    return Settings.parse(settings).over(changes()).complete();
+    return Settings.parse(settings, own()).over(changes()).complete();
   }
 
   /** These parameters with one value changed. */

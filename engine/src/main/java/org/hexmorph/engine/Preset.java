@@ -25,7 +25,8 @@ public enum Preset {
   RING("X=22 Y=62 w=0.2531 G=2.5098 R=4.3276 Ro=39.2131 k=0.0387 death=anywhere radius=7"),
   GLIDER(
       "X=32 Y=52 w=0.655 G=1.8154 R=1.4488 Ro=5.4442 k=0.0168"
-          + " formula=sumX-w*sumY-fatigue*cellAge radius=7 fatigue=0.03994");
+          + " formula=sumX-w*sumY-fatigue*cellAge radius=7 fatigue=0.03994"),
+  TOLERANT("X=11 Y=16 w=0.6794 G=0.934 R=0.8627 Ro=1.6669");
 
   private final String settings;
 

@@ -37,9 +37,10 @@ final class Recorder {
       return Recording.Captures.NONE;
     }
     Recording.Capture last = capture();
-    return new Recording.Captures(
-        wanted.frames().stream().map(step -> taken.getOrDefault(step, last)).toList(),
-        wanted.last() ? last : null);
+    if (simulation.area() == 0) { // Nothing grows from nothing, so the later steps are known.
+      wanted.frames().forEach(step -> taken.putIfAbsent(step, last));
+    }
+    return new Recording.Captures(wanted.frames(), Map.copyOf(taken), wanted.last() ? last : null);
   }
 
   private Recording.Capture capture() {

@@ -3,6 +3,7 @@ package org.hexmorph.engine;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,15 @@ public record Recording(List<Integer> frames, boolean last, boolean potentials)
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Capture(Body body, float[] potentials) implements Serializable {}
 
-  /** What was recorded. A frame beyond the end of a run shows its last body. */
-  public record Captures(List<Capture> frames, @Nullable Capture last) implements Serializable {
-    static final Captures NONE = new Captures(List.of(), null);
+  /**
+   * What was recorded.
+   *
+   * @param steps those of the frames that were asked for
+   * @param frames by their steps; a run that was given up has none for the later ones
+   */
+  public record Captures(List<Integer> steps, Map<Integer, Capture> frames, @Nullable Capture last)
+      implements Serializable {
+    public static final Captures NONE = new Captures(List.of(), Map.of(), null);
   }
 
   /** Checks the frames. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +44,28 @@ public final class Settings implements Serializable {
    * own.
    */
   public static Settings parse(String text) {
+    return parse(text, List.of());
+  }
+
+  /**
+   * The same, under a formula that comes from elsewhere.
+   *
+   * @param own the parameters of that formula, which count unless the text has a formula itself
+   */
+  public static Settings parse(String text, Collection<Parameter> own) {
+    return read(pairs(text), own);
+  }
+
+  /** Reads what {@link #toString} wrote, in which every name has its own case. */
+  public static Settings restore(String text) {
+    Settings settings = NONE;
+    for (Assignment pair : pairs(text)) {
+      settings = settings.with(Parameter.inFormula(pair.name()), pair.value());
+    }
+    return settings;
+  }
+
+  private static List<Assignment> pairs(String text) {
     List<String> pairs = new ArrayList<>();
     for (String word : text.strip().split("\\s+", -1)) {
       int last = pairs.size() - 1;
@@ -54,12 +77,32 @@ public final class Settings implements Serializable {
         pairs.add(word);
       }
     }
-    Settings settings = NONE;
-    for (String pair : pairs) {
-      Assignment setting = Assignment.parse(pair);
-      settings = settings.with(Parameter.named(setting.name()), setting.value());
+    return pairs.stream().map(Assignment::parse).toList();
+  }
+
+  /** Reads names and values, of which a later one wins, under their formula or else another. */
+  public static Settings read(List<Assignment> pairs, Collection<Parameter> own) {
+    Settings settings = formulaAmong(pairs);
+    Collection<Parameter> inForce = settings.has(Parameter.FORMULA) ? settings.own() : own;
+    for (Assignment pair : pairs) {
+      if (!isFormula(pair)) {
+        settings = settings.with(Parameter.named(pair.name(), inForce), pair.value());
+      }
     }
     return settings;
+  }
+
+  /** The formula alone, if any is stated. It must be known before other names can be read. */
+  public static Settings formulaAmong(List<Assignment> pairs) {
+    Settings formula = NONE;
+    for (Assignment pair : pairs) {
+      formula = isFormula(pair) ? NONE.with(Parameter.FORMULA, pair.value()) : formula;
+    }
+    return formula;
+  }
+
+  private static boolean isFormula(Assignment pair) {
+    return pair.name().equalsIgnoreCase(Parameter.FORMULA.label());
   }
 
   /** With one more value, as a user types it. */

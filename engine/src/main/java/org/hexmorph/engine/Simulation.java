@@ -121,12 +121,15 @@ public final class Simulation {
   private Body wallIn(Body body, @Nullable Body cells) {
     if (cells == null) {
       walls = null;
+      world.grid.room = null;
       return body;
     }
     if (walls == null || !walls.cells.equals(cells)) {
       walls = new Walls(world.layout, cells);
     }
-    return body.without(cells);
+    Body left = body.without(cells);
+    world.grid.room = walls.around(left);
+    return left;
   }
 
   private Core newCore(Body body) {

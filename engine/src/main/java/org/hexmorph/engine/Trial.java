@@ -6,6 +6,21 @@ import java.util.function.UnaryOperator;
 /** Everything that decides one run: a model's parameters, an experiment and a seed. */
 public record Trial(Parameters parameters, Experiment experiment, long seed)
     implements Serializable {
+  /** Takes the experiment's settings into the parameters, which then say all that is run. */
+  public Trial {
+    if (!experiment.settings().equals(Settings.NONE)) {
+      parameters = parameters.changes().over(experiment.settings()).complete();
+      experiment =
+          new Experiment(
+              Settings.NONE,
+              experiment.steps(),
+              experiment.limits(),
+              experiment.start(),
+              experiment.walls(),
+              experiment.recording());
+    }
+  }
+
   /** A run from the disc that is never given up. */
   public Trial(Parameters parameters, long seed, int steps) {
     this(parameters, Experiment.of("", steps), seed);

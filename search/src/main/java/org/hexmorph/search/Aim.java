@@ -10,14 +10,10 @@ import org.hexmorph.engine.Parameter;
 public record Aim(String name, boolean maximize) implements Serializable {
   public static final int MOST = 3;
 
-  /** The measure or else the parameter of this name, in any case. */
+  /** The measure of this name, in any case, or else a parameter. */
   public static Aim of(String typed, boolean maximize) {
-    return new Aim(
-        new Aim(typed.strip(), maximize)
-            .measure()
-            .map(Measure::label)
-            .orElseGet(() -> Parameter.named(typed).label()),
-        maximize);
+    Aim aim = new Aim(typed.strip(), maximize);
+    return aim.measure().map(measure -> new Aim(measure.label(), maximize)).orElse(aim);
   }
 
   /** Empty for a parameter. */
@@ -30,7 +26,7 @@ public record Aim(String name, boolean maximize) implements Serializable {
   public double of(Result result) {
     return measure()
         .map(result.summary()::mean)
-        .orElseGet(() -> result.parameters().get(Parameter.named(name)));
+        .orElseGet(() -> result.parameters().get(Parameter.named(name, result.parameters().all())));
   }
 
   /** The same with a sign, so that more is better. */

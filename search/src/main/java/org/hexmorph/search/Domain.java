@@ -16,15 +16,6 @@ public sealed interface Domain {
       this(parameter, low, high, false);
     }
 
-    /** A sample's values have four decimals, unless the range itself is written with more. */
-    double sampledAt(double position) {
-      return parameter.kind() == Parameter.Kind.REAL
-              && Decimals.round(low) == low
-              && Decimals.round(high) == high
-          ? Decimals.round(exactlyAt(position))
-          : at(position);
-    }
-
     private double exactlyAt(double position) {
       return log ? low * StrictMath.pow(high / low, position) : low + position * (high - low);
     }
@@ -32,7 +23,8 @@ public sealed interface Domain {
     @Override
     public double at(double position) {
       if (parameter.kind() == Parameter.Kind.REAL) {
-        return Math.max(low, Math.min(high, Decimals.significant(exactlyAt(position))));
+        return Math.max(
+            low, Math.min(high, Decimals.significant(exactlyAt(position), log ? 0 : high - low)));
       }
       int step = parameter.equals(Parameter.SIZE) ? 2 : 1;
       double steps =

@@ -27,11 +27,11 @@ record FitnessCheck(Plan plan, Evaluator evaluator, BooleanSupplier stopped, Run
             });
     try {
       for (Result result : stored) {
-        Summary again = judge.replay(result, false);
+        Summary again = judge.replay(result, false).summary();
         if (agree(again, result.summary())) {
           continue;
         }
-        if (agree(again, judge.replay(result, false))) {
+        if (agree(again, judge.replay(result, false).summary())) {
           throw new InputException(
               "The fitness has changed since %s was begun: the set with the id %s scored %s with a success of %s, and now has %s and %s; choose another folder."
                   .formatted(

@@ -139,7 +139,15 @@ public record Plan(
     return new Trial(parameters, experiment, seed);
   }
 
-  /** The same for a stored result, which in a census may describe an early and short stage. */
+  /** The run behind a stored result, under its condition, on one seed. */
+  public Trial trial(Result result, long seed) {
+    return trial(result, result.underCondition(), seed);
+  }
+
+  /**
+   * That of any set as a stored result was run, which in a census may describe an early and short
+   * stage.
+   */
   public Trial trial(Result result, Parameters parameters, long seed) {
     return new Trial(parameters, sort().atStage(experiment, result.stage()), seed);
   }

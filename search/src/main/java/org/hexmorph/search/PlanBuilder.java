@@ -20,7 +20,8 @@ import org.hexmorph.search.internal.space.Interval;
 
 /**
  * Gathers a plan, by typed methods or by the keys of a study file. A later value overrides an
- * earlier one. Every method throws {@link InputException} for a value that is not allowed.
+ * earlier one. A value that is not allowed throws {@link InputException}, at the latest in {@link
+ * #build}.
  */
 public final class PlanBuilder {
   private final Draft draft = new Draft();
@@ -127,6 +128,11 @@ public final class PlanBuilder {
   /** Makes the study a search for the Pareto front of success and these aims. */
   public PlanBuilder front(List<Aim> aims) {
     return put("maximize", names(aims, true)).put("minimize", names(aims, false));
+  }
+
+  /** The parameters of the formula that is in force so far. */
+  public List<Parameter> ownParameters() {
+    return List.copyOf(draft.own());
   }
 
   /** Fills in the defaults and checks the whole. */

@@ -1,6 +1,7 @@
 package org.hexmorph.search;
 
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.internal.space.Condition;
 
 /**
  * What a study knows of one parameter set.
@@ -10,6 +11,8 @@ import org.hexmorph.engine.Parameters;
  * @param confirmed whether those seeds played no part in selecting it
  * @param stage the experiment that the summary describes, counted from 0; only a census has several
  * @param niche shared by sets that compete with each other
+ * @param condition the name of the one that the summary describes; empty in a study without any,
+ *     and in one that did not store it
  */
 public record Result(
     long id,
@@ -19,8 +22,16 @@ public record Result(
     boolean confirmed,
     int stage,
     long niche,
+    String condition,
     Summary summary) {
   public Result inNiche(long other) {
-    return new Result(id, parameters, runs, firstSeed, confirmed, stage, other, summary);
+    return new Result(id, parameters, runs, firstSeed, confirmed, stage, other, condition, summary);
+  }
+
+  /** The parameters of the runs that the summary describes. */
+  public Parameters underCondition() {
+    return condition.isEmpty()
+        ? parameters
+        : Condition.apply(condition, parameters.changes()).complete();
   }
 }

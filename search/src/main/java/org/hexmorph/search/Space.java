@@ -76,12 +76,7 @@ public final class Space {
   public Map<Parameter, Double> sampled(double[] position) {
     Map<Parameter, Double> values = new TreeMap<>();
     varied.forEach(
-        (parameter, domain) ->
-            values.put(
-                parameter,
-                domain instanceof Domain.Range range
-                    ? range.sampledAt(position[values.size()])
-                    : domain.at(position[values.size()])));
+        (parameter, domain) -> values.put(parameter, domain.at(position[values.size()])));
     return values;
   }
 

@@ -192,7 +192,8 @@ class AnalysisTest {
     try (Study study = Study.open(folder)) {
       Judge judge = new Judge(plan, Studies.landscape(AnalysisTest::passes));
       assertThat(study.sample(20))
-          .allMatch(row -> judge.replay(row, false).columns().equals(row.summary().columns()));
+          .allMatch(
+              row -> judge.replay(row, false).summary().columns().equals(row.summary().columns()));
     }
   }
 

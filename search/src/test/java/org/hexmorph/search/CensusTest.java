@@ -138,7 +138,7 @@ class CensusTest {
         study.forEach(
             row -> {
               stages.add((int) row.summary().mean(Measure.TIME_STEP));
-              assertThat(new Judge(plan, pool).replay(row, false).columns())
+              assertThat(new Judge(plan, pool).replay(row, false).summary().columns())
                   .isEqualTo(row.summary().columns());
             });
       }

@@ -3,6 +3,7 @@ package org.hexmorph.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import elsewhere.Foreign;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.hexmorph.engine.Measure;
@@ -36,10 +36,16 @@ class CheckpointTest {
 
   /** If this fails, raise the strategy's revision, and store the checkpoint that it then writes. */
   @ParameterizedTest
-  @CsvSource({"ga,method=ga", "cmaes,method=cmaes", "map,method=map", "front,minimize=Y"})
+  @CsvSource({
+    "ga,method=ga",
+    "cmaes,method=cmaes",
+    "map,method=map",
+    "front,minimize=Y",
+    "census,method=census"
+  })
   void aCheckpointIsWhatItsRevisionHasAlwaysWritten(String name, String settings)
       throws IOException {
-    Plan plan = Studies.byHeight(settings);
+    Plan plan = name.equals("census") ? Studies.plan(settings) : Studies.byHeight(settings);
     Studies.run(plan, folder, 1200, model());
     Path stored =
         Path.of(System.getProperty("project.root"), "search/src/test/resources/checkpoints")
@@ -64,7 +70,7 @@ class CheckpointTest {
     flipped[flipped.length / 2] ^= 1;
     ByteArrayOutputStream other = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(other)) {
-      out.writeObject(damage.equals("null") ? null : new PriorityQueue<>(List.of(1)));
+      out.writeObject(damage.equals("null") ? null : new Foreign());
     }
     try (Database database = Studies.database(folder)) {
       database.execute(
@@ -73,12 +79,17 @@ class CheckpointTest {
               (damage.equals("bit")
                   ? flipped
                   : damage.equals("nothing") ? new byte[0] : other.toByteArray()));
+      if (!damage.equals(
+          "bit")) { // As from a release that kept none, so that the state is really read.
+        database.execute("UPDATE checkpoint SET checksum = NULL");
+      }
     }
     int sets = Studies.results(folder).size();
     List<String> notices = new ArrayList<>();
     try (Search search = new Search(plan, folder)) {
       search.onNotice(notices::add).run(model(), 1200, progress -> {});
     }
+    assertThat(Foreign.WAS_READ).isFalse();
     assertThat(notices).singleElement().asString().contains("checkpoint is damaged", "carries on");
     assertThat(Studies.results(folder)).hasSizeGreaterThan(sets);
   }

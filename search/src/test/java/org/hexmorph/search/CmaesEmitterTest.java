@@ -62,7 +62,7 @@ class CmaesEmitterTest {
     return x >= 13 ? Math.min(0.9, 0.6 + 0.05 * (y - 20)) : 0;
   }
 
-  @Tag("slow")
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void itRestartsFromAnotherFindOnceItHasClimbedOneHill(int seed) {

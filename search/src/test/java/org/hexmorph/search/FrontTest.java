@@ -33,7 +33,7 @@ class FrontTest {
     return Studies.landscape(trial -> Studies.luck(trial) < truth(trial.parameters()) ? 1 : 0);
   }
 
-  @Tag("slow")
+  @Tag("long")
   @Test
   void theFrontIsFoundAndItsFiguresAreUnbiased() {
     List<Result> all = new ArrayList<>();

@@ -6,39 +6,57 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The programs in the manual compile, run, and print what it says. */
+/**
+ * The programs in the manual, and in that of the last release, compile, run, and print what it
+ * says.
+ */
 class LibraryExamplesTest {
   private static final Pattern EXAMPLE =
       Pattern.compile("```java\n(.*?)```.*?```text\n(.*?)```", Pattern.DOTALL);
 
-  @Tag("slow")
-  @Test
-  void printWhatTheManualSays(@TempDir Path folder) throws IOException, InterruptedException {
-    Matcher example =
-        EXAMPLE.matcher(
-            Files.readString(Path.of(System.getProperty("project.root"), "docs/library.md")));
-    int examples = 0;
-    for (; example.find(); examples++) {
-      Files.writeString(folder.resolve("Example.java"), example.group(1));
-      Process java =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin/java").toString(),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  "Example.java")
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .start();
-      assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
-          .endsWith(example.group(2));
-      assertThat(java.waitFor()).isZero();
+  static Set<List<String>> examples() throws IOException {
+    Set<List<String>> examples = new LinkedHashSet<>();
+    for (String manual : List.of("docs", "app/src/test/resources/released/573be10/manual")) {
+      List<List<String>> found =
+          EXAMPLE
+              .matcher(
+                  Files.readString(
+                      Path.of(System.getProperty("project.root"), manual, "library.md")))
+              .results()
+              .map(example -> List.of(example.group(1), example.group(2)))
+              .toList();
+      assertThat(found).hasSize(3);
+      examples.addAll(found);
     }
-    assertThat(examples).isEqualTo(3);
+    return examples;
+  }
+
+  @Tag("slow")
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("examples")
+  void printWhatTheManualSays(List<String> example, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("Example.java"), example.get(0));
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "Example.java")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).endsWith(example.get(1));
+    assertThat(java.waitFor()).isZero();
   }
 }

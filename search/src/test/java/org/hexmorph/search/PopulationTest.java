@@ -43,7 +43,7 @@ class PopulationTest {
         .best();
   }
 
-  @Tag("slow")
+  @Tag("long")
   @Test
   void aStudyThatAnEarlierRevisionBeganIsBredFromItsBestSet() {
     assertThat(

@@ -47,7 +47,7 @@ class SelectionTest {
     assertThat(first.confirmed()).isTrue();
   }
 
-  @Tag("slow")
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void noNewerEqualDisplacesAChampionAndNewNichesKeepComing(int seed) {
@@ -102,7 +102,7 @@ class SelectionTest {
             elite -> elite.runs() == 28 && !Double.isNaN(elite.summary().mean(Measure.THICKNESS)));
   }
 
-  @Tag("slow")
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(strings = {"ga", "cmaes", "random", "map"})
   void theFirstIntervalCoversTheTruthNineTimesInTen(String method) {
@@ -351,7 +351,7 @@ class SelectionTest {
         .isLessThan(3);
   }
 
-  @Tag("slow")
+  @Tag("long")
   @Test
   void aGivenSetDoesNotYieldToTheLuckOfWorseOnes() {
     Parameters given = Parameters.parse("w=0.46");

@@ -78,7 +78,7 @@ class StrategyContractTest {
           .isNotEmpty()
           .allSatisfy(
               row ->
-                  assertThat(judge.replay(row, false).columns())
+                  assertThat(judge.replay(row, false).summary().columns())
                       .isEqualTo(row.summary().columns()));
     }
   }

@@ -82,7 +82,8 @@ public final class Bridge {
           }
         }
       }
-      case "tune" -> open.tune(Settings.parse(words[1]));
+      case "tune" ->
+          open.tune(Settings.parse(words[1], open.simulation.parameters().changes().own()));
       case "paint" -> open.paint(body(size, words[1]));
       case "cut" -> open.cut(body(size, words[1]));
       case "wall" -> open.wall(body(size, words[1]));

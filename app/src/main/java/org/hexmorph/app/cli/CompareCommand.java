@@ -83,7 +83,7 @@ public final class CompareCommand implements Runnable {
     RowFormat form = RowFormat.named(format, RowFormat.TABLE, RowFormat.CSV, RowFormat.JSON);
     int seeds = (int) Decimals.whole("--repeat", repeat, 2, 10_000);
     long firstSeed = Decimals.seed(seed);
-    Sources reader = new Sources(terminal::remark);
+    Sources reader = scoring.sources(sources, terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_SETS);
     Plan plan =
         scoring.listing(
@@ -94,7 +94,7 @@ public final class CompareCommand implements Runnable {
             },
             terminal::remark);
     plan.notices().forEach(terminal::remark);
-    reader.noteReplaced(scoring.fixedValues(), Set.of());
+    reader.noteReplaced(scoring.fixedValues(plan.parameters()), Set.of());
     Judging.differences(sets, plan, plan.experiment()).ifPresent(terminal::remark);
     List<Comparison> rows;
     try (PoolEvaluator pool = new PoolEvaluator(threads.count());

@@ -1,15 +1,21 @@
 package org.hexmorph.app.cli;
 
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hexmorph.app.protocol.EvaluationStream;
 import org.hexmorph.app.protocol.JsonLines;
 import org.hexmorph.app.protocol.Request;
+import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.terminal.StandardOutput;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Recording;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.internal.plan.Checks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +40,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     // A mistake in the options is the command's, and no request's.
-    scoring.fixedValues();
+
     PlanBuilder judging = Plan.builder();
     scoring.putInto(judging);
     judging.buildUnchecked();
@@ -51,13 +57,26 @@ public final class EvaluateCommand implements Callable<Integer> {
   /** As {@code run} makes and judges it. A request's own values win over the options. */
   private EvaluationStream.Asked plan(Request request) {
     Recording wanted = new Recording(request.frames(), cells, potentials || request.potentials());
+    GivenSet set =
+        request.set(
+            scoring.sources(
+                request.source().stream().toList(),
+                Settings.formulaAmong(request.pairs()).over(scoring.formula()),
+                Settings.NONE,
+                notice -> {}));
     Scoring.Single run =
         scoring.single(
-            request.set(), request.values(), request.drawn(), request.seed(), request.steps());
+            set,
+            own -> request.values(set, own),
+            request.drawn(),
+            Decimals.seed(request.seed().orElse(Objects.requireNonNullElse(set.seed(), "1"))),
+            request.steps(),
+            /* forItsScore= */ request.frames().isEmpty());
     int steps = request.steps().orElse(Math.max(run.trial().steps(), wanted.lastFrame()));
     wanted.requireWithin(steps);
+    Trial trial = run.trial().with(experiment -> experiment.withSteps(steps).withRecording(wanted));
     return new EvaluationStream.Asked(
-        run.trial().with(experiment -> experiment.withSteps(steps).withRecording(wanted)),
-        run.plan().objective());
+        trial,
+        Checks.showsEvidence(run.plan(), trial) ? run.plan().objective() : outcome -> Double.NaN);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.hexmorph.app.files.Columns;
+import org.hexmorph.app.report.Diagnosis;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Prints every parameter set of a study, or every run.")
 public final class ExportCommand implements Runnable {
+  /** The rows that are looked at to tell whether an earlier version stored them. */
+  private static final int SAMPLE = 100;
+
   @CommandLine.Parameters(paramLabel = "DIR", description = "The study's folder.")
   private Path folder;
 
@@ -51,6 +55,7 @@ public final class ExportCommand implements Runnable {
           columns.apply(Columns.blank()).names(),
           rows -> study.forEach(result -> rows.accept(columns.apply(result))),
           terminal);
+      Diagnosis.ofOutdated(study, study.sample(SAMPLE)).ifPresent(terminal::remark);
     }
   }
 

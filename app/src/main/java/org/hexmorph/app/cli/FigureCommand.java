@@ -172,9 +172,9 @@ public final class FigureCommand implements Runnable {
           "--fps and --from-step are for a GIF, and " + out + " is a still picture.");
     }
     int rate = fps == null ? Gif.USUAL_RATE : (int) Decimals.whole("--fps", fps, 1, Gif.MAX_RATE);
-    Sources reader = new Sources(terminal::remark);
+    Sources reader = scoring.sources(sources, terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_ROWS);
-    reader.noteReplaced(scoring.fixedValues(), Set.of());
+
     if (sets.size() * count > MAX_ROWS || labels.size() > sets.size()) {
       throw new InputException(
           labels.size() > sets.size()
@@ -183,6 +183,7 @@ public final class FigureCommand implements Runnable {
     }
     List<Subject> subjects =
         IntStream.range(0, sets.size()).mapToObj(i -> subject(sets.get(i), i, count)).toList();
+    reader.noteReplaced(scoring.fixedValues(subjects.get(0).trial.parameters().all()), Set.of());
     List<Integer> columns = columns(subjects);
     List<Integer> shown = kind.equals("gif") ? frames(subjects, Collections.max(columns)) : columns;
     OutputFolder.claimMarked(out, MARK);
@@ -214,7 +215,16 @@ public final class FigureCommand implements Runnable {
 
     String typed = seed != null ? seed : set.seed();
     long first = typed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typed);
-    Trial trial = scoring.single(set, Settings.NONE, Map.of(), first, OptionalInt.empty()).trial();
+    Trial trial =
+        scoring
+            .single(
+                set,
+                own -> Settings.NONE,
+                Map.of(),
+                first,
+                OptionalInt.empty(),
+                /* forItsScore= */ false)
+            .trial();
     // A seed among typed settings would be wrong on the rows of other seeds.
     String name =
         seeds > 1 || seed != null

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.results.Ensemble;
@@ -24,6 +25,7 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.plan.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +87,7 @@ public final class RunCommand implements Runnable {
     if (preset != null && from != null) {
       throw new InputException("Give --preset or --from, not both.");
     }
-    Sources sources = new Sources(terminal::remark);
+    Sources sources = scoring.sources(Stream.ofNullable(from).toList(), terminal::remark);
     GivenSet given =
         from != null
             ? sources.first(from)
@@ -93,7 +95,7 @@ public final class RunCommand implements Runnable {
     Scoring.Single run = single(given);
     Trial trial = run.trial();
     sources.inputs.addAll(scoring.files());
-    sources.noteReplaced(scoring.fixedValues(), Set.of());
+    sources.noteReplaced(scoring.fixedValues(trial.parameters().all()), Set.of());
     int seeds = repeat == null ? 1 : (int) Decimals.whole("--repeat", repeat, 1, 10_000_000);
     try (PoolEvaluator pool = new PoolEvaluator(Math.min(seeds, threads.count()))) {
       pool.requireRoomFor(trial.parameters());
@@ -103,7 +105,17 @@ public final class RunCommand implements Runnable {
             .ifPresent(terminal::remark);
       }
       if (judged && !run.plan().conditions().isEmpty()) {
-        terminal.remark("A run has no conditions; 'compare' judges this set across its study's.");
+        terminal.remark(
+            (given.condition().isEmpty()
+                    ? "A run has no conditions"
+                    : "This runs the set under its worst condition, " + given.condition())
+                + "; 'compare' judges it across its study's.");
+      }
+      boolean scorable = Checks.showsEvidence(run.plan(), trial);
+      if (judged && !scorable) {
+        terminal.remark(
+            "There is no score, as this run is too short for the objective %s, or lacks its interventions; name an objective, and give no --steps."
+                .formatted(run.plan().objectiveName()));
       }
       OutputFolder folder = OutputFolder.create(out, "run");
       if (Files.exists(folder.path().resolve("study.db"))) {
@@ -122,7 +134,7 @@ public final class RunCommand implements Runnable {
         Outcome outcome =
             RunFiles.write(trial, folder, replay ? List.of() : sources.inputs).outcome();
         terminal.print(RunFiles.describe(outcome));
-        if (judged) {
+        if (judged && scorable) {
           Plan judge = run.plan();
           terminal.print(
               "score: "
@@ -165,11 +177,12 @@ public final class RunCommand implements Runnable {
     String typedSeed = seed != null || (repeat != null && given.isPreset()) ? seed : given.seed();
     return scoring.single(
         given,
-        Settings.NONE,
+        own -> Settings.NONE,
         Map.of(),
         typedSeed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typedSeed),
         steps == null
             ? OptionalInt.empty()
-            : OptionalInt.of((int) Decimals.whole("--steps", steps, 1, Experiment.MAX_STEPS)));
+            : OptionalInt.of((int) Decimals.whole("--steps", steps, 1, Experiment.MAX_STEPS)),
+        /* forItsScore= */ repeat != null);
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +16,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.sources.FormulaInForce;
 import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Body;
@@ -30,6 +33,7 @@ import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.internal.plan.BodyText;
+import org.hexmorph.search.internal.plan.Checks;
 import org.hexmorph.search.internal.plan.Draft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -71,12 +75,35 @@ final class Scoring {
   /** One run, which is never given up, and the plan whose objective judges it. */
   record Single(Trial trial, Plan plan) {}
 
-  Settings fixedValues() {
-    Settings values = Settings.NONE;
-    for (Assignment setting : Lists.transform(fixed, Assignment::parse)) {
-      values = values.with(Parameter.named(setting.name()), setting.value());
-    }
-    return values;
+  /** The formula, if the options set one. */
+  Settings formula() {
+    return Settings.formulaAmong(Lists.transform(fixed, Assignment::parse));
+  }
+
+  /**
+   * @param own the parameters of the formula that is in force unless the options set one
+   */
+  Settings fixedValues(Collection<Parameter> own) {
+    return Settings.read(Lists.transform(fixed, Assignment::parse), own);
+  }
+
+  Sources sources(List<String> named, Consumer<String> notices) {
+    return sources(named, formula(), Settings.NONE, notices);
+  }
+
+  /**
+   * A reader of some sources, which takes their names under the formula that they will run with.
+   */
+  Sources sources(List<String> named, Settings formula, Settings preset, Consumer<String> notices) {
+    return new Sources(
+        notices,
+        first ->
+            new FormulaInForce(
+                formula, preset.over(settingsOf(goal(Sources.firstStudy(named), first)))));
+  }
+
+  private static Settings settingsOf(Optional<Goal> goal) {
+    return goal.map(one -> one.objective().experiment().settings()).orElse(Settings.NONE);
   }
 
   @Nullable Path fileOf(Drawn drawn) {
@@ -93,11 +120,10 @@ final class Scoring {
    * one that the first set has or suggests. Empty leaves it to the targets.
    */
   Optional<Goal> goal(Optional<Plan> study, GivenSet first) {
-    return goal(study, first, Goal::suggestedBy);
+    return goal(study, first, Settings.NONE);
   }
 
-  private Optional<Goal> goal(
-      Optional<Plan> study, GivenSet first, Function<Settings, Goal> suggestion) {
+  private Optional<Goal> goal(Optional<Plan> study, GivenSet first, Settings above) {
     if (objective != null) {
       return objective.startsWith(Draft.JAVA)
           ? Optional.empty()
@@ -111,7 +137,13 @@ final class Scoring {
                     ? first
                         .goal()
                         .filter(goal -> goal != Goal.CUSTOM)
-                        .or(() -> Optional.of(suggestion.apply(fixedValues().over(first.stated()))))
+                        .or(
+                            () ->
+                                Optional.of(
+                                    Goal.suggestedBy(
+                                        above.over(
+                                            fixedValues(above.over(first.stated()).own())
+                                                .over(first.stated())))))
                     : Optional.empty());
   }
 
@@ -152,19 +184,24 @@ final class Scoring {
       if (file == null && owner.isEmpty()) {
         continue;
       }
-      Parameters largest = plan.buildUnchecked().largest();
+      // A drawing must fit the smallest grid, if there are several.
+      Plan draft = plan.buildUnchecked();
+      Parameters grid =
+          Settings.NONE
+              .with(Parameter.SIZE, Checks.lowest(draft, Parameter.SIZE))
+              .with(Parameter.LAYERS, draft.largest().get(Parameter.LAYERS))
+              .complete();
       Body cells =
           file != null
-              ? StartFile.read(file, largest, drawn)
-              : requireNonNull(owner.orElseThrow().drawn().get(drawn)).apply(largest);
+              ? StartFile.read(file, grid, drawn)
+              : requireNonNull(owner.orElseThrow().drawn().get(drawn)).apply(grid);
       plan.put(drawn.key, BodyText.of(cells));
       if (file == null
           && sets.stream()
               .anyMatch(
                   set ->
                       !set.drawn().containsKey(drawn)
-                          || !cells.equals(
-                              requireNonNull(set.drawn().get(drawn)).apply(largest)))) {
+                          || !cells.equals(requireNonNull(set.drawn().get(drawn)).apply(grid)))) {
         notices.accept(
             "Every set here has the %s of %s."
                 .formatted(drawn.word, InputException.quote(owner.orElseThrow().name())));
@@ -193,22 +230,33 @@ final class Scoring {
   }
 
   /**
-   * The run of one set. Unless the user asks for an objective, nothing is filled in, and it has its
-   * own steps or 400.
+   * The run of one set, under its row's condition. It is the objective's experiment if the user
+   * names an objective, or wants a score and gives no steps. Otherwise nothing is filled in, and it
+   * has its own steps or 400.
    *
-   * @param above values that win even over the options
+   * @param request values that win even over the options, given the parameters of the formula
    * @param own drawings that do so
    */
   Single single(
-      GivenSet set,
-      Settings above,
+      GivenSet given,
+      Function<List<Parameter>, Settings> request,
       Map<Drawn, Function<Parameters, Body>> own,
       long seed,
-      OptionalInt steps) {
+      OptionalInt steps,
+      boolean forItsScore) {
+    GivenSet set = given.underCondition();
     Optional<Plan> study = Optional.ofNullable(set.study());
-    Optional<Goal> goal = goal(study, set, settings -> Goal.ofInterventions(above.over(settings)));
-    boolean asked = objective != null || goal.isEmpty();
-    Settings stated = above.over(fixedValues().over(asked ? stated(set, goal) : set.stated()));
+    FormulaInForce formula =
+        new FormulaInForce(
+            formula(), objective == null ? Settings.NONE : settingsOf(goal(study, set)));
+    Settings above = request.apply(formula.own(set.stated()));
+    Optional<Goal> goal = goal(study, set, above);
+    boolean asked =
+        objective != null
+            || goal.isEmpty()
+            || (forItsScore && steps.isEmpty() && set.steps() == null);
+    Settings fixedValues = fixedValues(formula.own(above.over(set.stated())));
+    Settings stated = above.over(fixedValues.over(asked ? stated(set, goal) : set.stated()));
     PlanBuilder builder = Plan.builder().method(Method.SWEEP);
     inherit(study, goal, builder);
     putAll(builder, "target", targets);
@@ -231,6 +279,7 @@ final class Scoring {
               file != null ? grid -> StartFile.read(file, grid, drawn) : set.drawn().get(drawn));
       experiment = cells == null ? experiment : drawn.into(experiment, cells.apply(parameters));
     }
+    Checks.requireOpenStart(experiment, parameters);
     return new Single(new Trial(parameters, experiment, seed), plan);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.replay.Film;
@@ -27,6 +28,7 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Tolerance;
+import org.hexmorph.search.internal.plan.Correction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,11 +102,8 @@ public final class ShowCommand implements Callable<Integer> {
       Plan plan = study.plan();
       Result stored = find(study);
       pool.requireRoomFor(stored.parameters());
-      Trial trial =
-          plan.trial(
-              stored, stored.parameters(), seed == null ? stored.firstSeed() : Decimals.seed(seed));
+      long shownSeed = seed == null ? stored.firstSeed() : Decimals.seed(seed);
       OutputFolder files = OutputFolder.create(out, "show");
-      Film film = RunFiles.write(trial, files, List.of());
       int seeds = stored.summary().seeds();
       Judge judge =
           new Judge(
@@ -116,7 +115,14 @@ public final class ShowCommand implements Callable<Integer> {
                       + (long) probeSeeds
                           * Tolerance.PROBES
                           * Math.max(3, plan.space().varied().size())));
-      Summary again = judge.replay(stored, study.isOutdated(stored));
+      List<Correction> corrections = study.isOutdated(stored) ? Correction.of(plan) : List.of();
+      Result replayed =
+          judge.replay(stored, study.revision(stored) < plan.revision() - corrections.size());
+      Summary again = replayed.summary();
+      // A study that did not store the condition has it found again.
+      Result shown = stored.condition().isEmpty() ? replayed : stored;
+      Trial trial = plan.trial(shown, shownSeed);
+      Film film = RunFiles.write(trial, files, List.of());
       boolean scorable = !Double.isNaN(again.score());
       List<Tolerance> tolerances =
           scorable && probeSeeds > 0 && (repeat != null || !plan.namesKinds())
@@ -130,8 +136,10 @@ public final class ShowCommand implements Callable<Integer> {
               + seeds
               + " stored seed(s), from "
               + stored.firstSeed()
+              + (shown.condition().isEmpty() ? "" : ", under " + shown.condition())
               + ":");
-      boolean same = compare(stored.summary(), again, scorable && !study.isOutdated(stored));
+      boolean same =
+          compare(stored.summary(), again, scorable && !study.isOutdated(stored), corrections);
       terminal.print(
           "\nOn seed "
               + trial.seed()
@@ -179,7 +187,8 @@ public final class ShowCommand implements Callable<Integer> {
   }
 
   /** Scores are compared only if the objective that gave them is here to give them again. */
-  private boolean compare(Summary stored, Summary again, boolean withScores) {
+  private boolean compare(
+      Summary stored, Summary again, boolean withScores, List<Correction> corrections) {
     Map<String, Double> actual = again.columns();
     // A study has nothing to say of a measure that came after it.
     List<String> different =
@@ -204,6 +213,14 @@ public final class ShowCommand implements Callable<Integer> {
           "This study gave the fate limbs to any thin body. It now takes three arms, and the usual fate here is "
               + again.fate().label()
               + ".");
+    }
+    if (!different.isEmpty() && !corrections.isEmpty()) {
+      terminal.explain(
+          "This set was stored before a correction: then %s. The replay corrects %s."
+              .formatted(
+                  corrections.stream().map(one -> one.before).collect(Collectors.joining(", and ")),
+                  String.join(", ", different)));
+      return true;
     }
     terminal.explain(
         !different.isEmpty()

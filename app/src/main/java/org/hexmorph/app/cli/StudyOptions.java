@@ -2,6 +2,7 @@ package org.hexmorph.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -166,13 +167,15 @@ final class StudyOptions {
       ScorerOptions scorer,
       Terminal terminal) {
     // In two steps, so that a long list of sets is let go before the report reads it again.
-    Sitting done = sit(usual, ownPlan, ownSitting, scorer, terminal);
-    Findings.present(done.folder(), done.workers(), done.secondsLeft(), terminal);
+    sit(usual, ownPlan, ownSitting, scorer, terminal)
+        .ifPresent(
+            done -> Findings.present(done.folder(), done.workers(), done.secondsLeft(), terminal));
   }
 
   private record Sitting(Path folder, int workers, double secondsLeft) {}
 
-  private Sitting sit(
+  /** Empty if it ended before the study had a plan. */
+  private Optional<Sitting> sit(
       Method usual,
       Map<String, String> ownPlan,
       Map<String, String> ownSitting,
@@ -184,44 +187,59 @@ final class StudyOptions {
     keys.putAll(given("runs", runs, "time", time));
     keys.putAll(ownSitting);
     Sort sort = usual.sort(false);
-    Budget budget = Budget.of(keys, sort);
+    Budget whole = Budget.of(keys, sort);
     int workers = threads.countOr(keys.get("threads"));
-    Sources sources = new Sources(terminal::remark);
+    StudyFolder place =
+        new StudyFolder(
+            out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out")),
+            sort.command());
+    List<String> named = from.isEmpty() && study != null ? study.from : from;
+    Optional<String> base = Optional.ofNullable(preset != null ? preset : keys.get("preset"));
+    Settings formula = scoring.formula().over(study == null ? Settings.NONE : study.formula);
+    Sources sources;
     Plan plan;
+    Budget budget = whole;
     try {
-      plan = plan(usual, study, ownPlan, sources, scorer, workers, terminal);
+      sources =
+          scoring.sources(
+              named,
+              formula,
+              base.map(name -> Preset.named(name).settings()).orElse(Settings.NONE),
+              terminal::remark);
+      PlanBuilder builder = gather(usual, study, named, ownPlan, sources, scorer, terminal);
+      if (sort.isExhaustive()) {
+        Optional<Budget> left =
+            new Surroundings(
+                    Lists.transform(
+                        openRanges(), name -> Parameter.named(name, builder.ownParameters())),
+                    ownPlan.get("points"),
+                    repeat != null || keys.containsKey("repeat"))
+                .complete(builder, whole, place, workers, terminal);
+        if (left.isEmpty()) {
+          return Optional.empty();
+        }
+        budget = left.get();
+      }
+      plan = builder.build();
     } catch (InputException e) {
       throw study == null ? e : study.locate(e);
     }
     plan.notices().forEach(terminal::remark);
     // In a search, a range only lets the sets move, and a window is meant to.
     sources.noteReplaced(
-        fixedValues(keys),
+        scoring
+            .fixedValues(plan.parameters())
+            .over(Settings.read(study == null ? List.of() : study.fixed(), plan.parameters())),
         sort.isExhaustive() && openRanges().isEmpty() ? plan.space().varied().keySet() : Set.of());
     if (sort.isExhaustive()) {
       Checks.requireAnyPoint(plan); // Before its folder is made.
     }
-    Path asked = out != null || !keys.containsKey("out") ? out : UserPath.of(keys.get("out"));
     try (Evaluator evaluator = scorer.around(Evaluators.open(spark, workers), plan)) {
       evaluator.requireRoomFor(plan.largest());
-      OutputFolder folder =
-          OutputFolder.create(
-              asked == null
-                  ? null
-                  : Files.exists(asked) && asked.endsWith("study.db")
-                      ? UserPath.studyFolder(asked)
-                      : asked,
-              sort.command());
+      OutputFolder folder = place.get();
       folder.claim(OutputFolder.REPORT_FILES, OutputFolder.REPORT_FILES, sources.inputs);
-      // Its own copies may be inputs, as they are written again unchanged.
-      folder.claim(
-          Drawn.filesOf(plan.experiment()),
-          Drawn.filesOf(plan.experiment()),
-          Files.exists(folder.path().resolve("study.db")) ? List.of() : sources.inputs);
-      List<String> resume = new ArrayList<>(terminal.arguments());
-      if (asked == null) {
-        resume.addAll(List.of("--out", folder.path().toString()));
-      }
+      List<String> drawings = List.copyOf(Drawn.lackingIn(folder, plan.experiment()).keySet());
+      folder.claim(drawings, drawings, sources.inputs);
       terminal.notice(
           "Study "
               + folder.path()
@@ -235,8 +253,14 @@ final class StudyOptions {
       }
       double secondsLeft =
           StudySession.work(
-              plan, folder.path(), budget, evaluator, scorer::trouble, terminal, resume);
-      return new Sitting(folder.path(), workers, secondsLeft);
+              plan,
+              folder.path(),
+              budget,
+              evaluator,
+              scorer::trouble,
+              terminal,
+              place.resuming(terminal));
+      return Optional.of(new Sitting(folder.path(), workers, secondsLeft));
     }
   }
 
@@ -255,13 +279,13 @@ final class StudyOptions {
     }
   }
 
-  private Plan plan(
+  private PlanBuilder gather(
       Method usual,
       @Nullable StudyFile study,
+      List<String> named,
       Map<String, String> ownPlan,
       Sources sources,
       ScorerOptions scorer,
-      int workers,
       Terminal terminal) {
     Sort sort = usual.sort(false);
     PlanBuilder builder = Plan.builder().method(usual);
@@ -279,8 +303,7 @@ final class StudyOptions {
             ? scoring.walls
             : UserPath.of(keys.get("wallsFile"));
     sources.inputs.addAll(scoring.files());
-    List<Parameter> open = openRanges();
-    List<String> named = from.isEmpty() && study != null ? study.from : from;
+    List<String> open = openRanges();
     if (!open.isEmpty() && !sort.isExhaustive()) {
       throw new InputException(
           "--vary "
@@ -304,9 +327,13 @@ final class StudyOptions {
         .forEach(builder::put);
     Maps.filterKeys(ownPlan, key -> open.isEmpty() || !key.equals("points")).forEach(builder::put);
     scoring.putInto(builder);
-    Set<Parameter> taken = new HashSet<>(scoring.fixedValues().stated());
+    List<Parameter> own = builder.ownParameters();
+    if (study != null) {
+      study.checkNames(own);
+    }
+    Set<Parameter> taken = new HashSet<>(scoring.fixedValues(own).stated());
     for (String range : varied) {
-      Parameter parameter = Parameter.named(range.replaceFirst("(?s)=.*", ""));
+      Parameter parameter = Parameter.named(range.replaceFirst("(?s)=.*", ""), own);
       if (!taken.add(parameter)) {
         throw new InputException(
             parameter + " is given to --vary and again to --set or --vary; give it once.");
@@ -323,20 +350,11 @@ final class StudyOptions {
               .formatted(draft.method().label(), draft.sort().command()));
     }
     Judging.differences(models, draft, draft.experiment()).ifPresent(terminal::remark);
-    if (sort.isExhaustive()) {
-      Surroundings.complete(
-          builder,
-          open,
-          ownPlan.get("points"),
-          repeat != null || keys.containsKey("repeat"),
-          workers,
-          terminal);
-    }
-    return builder.build();
+    return builder;
   }
 
-  private List<Parameter> openRanges() {
-    return varied.stream().filter(range -> !range.contains("=")).map(Parameter::named).toList();
+  private List<String> openRanges() {
+    return varied.stream().filter(range -> !range.contains("=")).toList();
   }
 
   /**
@@ -370,24 +388,22 @@ final class StudyOptions {
     return models;
   }
 
-  private Settings fixedValues(Map<String, String> keys) {
-    Settings values = Settings.NONE;
-    for (Map.Entry<String, String> key :
-        Maps.filterKeys(keys, name -> name.startsWith("set.")).entrySet()) {
-      values =
-          values.with(Parameter.named(key.getKey().substring("set.".length())), key.getValue());
-    }
-    return scoring.fixedValues().over(values);
-  }
-
   /** What one earlier search varied beyond the usual six goes on being varied. */
-  private static void inheritRanges(List<GivenSet> models, PlanBuilder builder) {
+  private void inheritRanges(List<GivenSet> models, PlanBuilder builder) {
     List<Plan> studies = models.stream().map(GivenSet::study).filter(Objects::nonNull).toList();
     if (studies.stream().map(Plan::settings).distinct().count() == 1
         && !studies.get(0).sort().isExhaustive()
         && models.get(0).study() != null) {
       Maps.filterKeys(
-              studies.get(0).space().varied(), parameter -> parameter.compareTo(Parameter.RO) > 0)
+              studies.get(0).space().varied(),
+              parameter ->
+                  parameter.compareTo(Parameter.RO) > 0
+                      && (parameter.group() != Parameter.Group.OWN
+                          || scoring
+                              .formula()
+                              .over(models.get(0).stated())
+                              .own()
+                              .contains(parameter)))
           .forEach(
               (parameter, domain) -> builder.put("vary." + parameter.label(), domain.toString()));
     }

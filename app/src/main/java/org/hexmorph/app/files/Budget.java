@@ -60,6 +60,12 @@ public record Budget(long runs, double seconds, double stopAt, long patience) {
             .orElse(UNLIMITED.patience));
   }
 
+  /** What is left after work that came before the study's own. */
+  public Budget less(long spentRuns, double spentSeconds) {
+    return new Budget(
+        Math.max(0, runs - spentRuns), Math.max(0, seconds - spentSeconds), stopAt, patience);
+  }
+
   private static double score(String text) {
     return Decimals.parse(text)
         .map(BigDecimal::doubleValue)

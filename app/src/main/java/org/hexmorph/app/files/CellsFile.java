@@ -18,11 +18,13 @@ public final class CellsFile {
     return content(
         body,
         ",potential",
-        nth -> "," + (Float.isFinite(potentials[nth]) ? text(potentials[nth]) : ""));
+        nth -> "," + (Float.isNaN(potentials[nth]) ? "" : text(potentials[nth])));
   }
 
   public static String text(float potential) {
-    return new BigDecimal(potential).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
+    return Float.isInfinite(potential)
+        ? Float.toString(potential)
+        : new BigDecimal(potential).setScale(6, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   private static OutputFolder.Content content(

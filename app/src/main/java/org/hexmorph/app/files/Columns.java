@@ -65,7 +65,7 @@ public final class Columns {
   /** A stand-in whose columns give the header, even of an empty study. */
   public static Result blank() {
     return new Result(
-        1, Preset.REFERENCE.parameters(), 0, 0, false, 0, 0, Summary.ofColumns(name -> 0));
+        1, Preset.REFERENCE.parameters(), 0, 0, false, 0, 0, "", Summary.ofColumns(name -> 0));
   }
 
   /** All of a stored set's. The ends of the score's interval are dear, and only for short lists. */
@@ -89,7 +89,12 @@ public final class Columns {
         .whole("revision", revision)
         .whole("runs", result.runs())
         .truth("confirmed", result.confirmed())
-        .whole("seed", result.firstSeed());
+        .whole("seed", result.firstSeed())
+        .condition(result, plan);
+  }
+
+  private Columns condition(Result result, Plan plan) {
+    return plan.conditions().isEmpty() ? this : text("condition", result.condition());
   }
 
   /** What a row needs beside its parameters and its seed, in order to be run again. */

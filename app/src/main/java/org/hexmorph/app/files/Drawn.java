@@ -3,7 +3,9 @@ package org.hexmorph.app.files;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +42,19 @@ public enum Drawn {
     return Arrays.stream(values()).filter(drawn -> drawn.of(experiment) != null).toList();
   }
 
-  public static List<String> filesOf(Experiment experiment) {
-    return in(experiment).stream().map(drawn -> drawn.file).toList();
-  }
-
-  /** Writes those of an experiment, for the commands that name them. */
-  public static void write(Experiment experiment, OutputFolder folder) {
+  /** The files of an experiment's drawings that a folder does not hold yet, by their names. */
+  public static Map<String, OutputFolder.Content> lackingIn(
+      OutputFolder folder, Experiment experiment) {
+    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
     in(experiment)
         .forEach(
-            drawn -> folder.write(drawn.file, CellsFile.of(requireNonNull(drawn.of(experiment)))));
+            drawn -> files.put(drawn.file, CellsFile.of(requireNonNull(drawn.of(experiment)))));
+    files.entrySet().removeIf(file -> folder.holds(file.getKey(), file.getValue()));
+    return files;
+  }
+
+  /** Writes those, for the commands that name them. */
+  public static void write(Experiment experiment, OutputFolder folder) {
+    lackingIn(folder, experiment).forEach(folder::write);
   }
 }

@@ -19,6 +19,10 @@ public final class FileErrors {
     return new InputException("Cannot read " + path + ": " + cause(e) + ".", e);
   }
 
+  public static InputException unwritable(Path path, IOException e) {
+    return new InputException("Cannot write " + path + ": " + cause(e) + ".", e);
+  }
+
   public static InputException atLine(Path path, long line, String sentence) {
     return new InputException(path + ", line " + line + ": " + sentence);
   }

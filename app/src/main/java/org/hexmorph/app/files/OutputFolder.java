@@ -17,6 +17,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.hexmorph.engine.InputException;
@@ -141,7 +142,20 @@ public record OutputFolder(Path path) {
         }
       }
     } catch (IOException e) {
-      throw unwritable(path, e);
+      throw FileErrors.unwritable(path, e);
+    }
+  }
+
+  /** Whether a file is there, and is just what would be written. */
+  public boolean holds(String name, Content content) {
+    Path file = path.resolve(name);
+    try {
+      byte[] bytes = content.bytes();
+      return Files.isRegularFile(file)
+          && Files.size(file) == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (IOException e) {
+      throw FileErrors.unreadable(file, e);
     }
   }
 
@@ -160,7 +174,7 @@ public record OutputFolder(Path path) {
       }
       return own.replace(draft, name);
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw FileErrors.unwritable(file, e);
     }
   }
 
@@ -175,7 +189,7 @@ public record OutputFolder(Path path) {
         throw notOurs(file);
       }
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw FileErrors.unwritable(file, e);
     }
   }
 
@@ -185,7 +199,7 @@ public record OutputFolder(Path path) {
       create(file.toAbsolutePath().getParent(), "");
       Durably.move(draft(file, content), file);
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw FileErrors.unwritable(file, e);
     }
   }
 
@@ -205,10 +219,6 @@ public record OutputFolder(Path path) {
     return new InputException(
         file
             + " was not written by hexmorph, or has been changed since; move it, or choose another --out.");
-  }
-
-  private static InputException unwritable(Path file, IOException e) {
-    return new InputException("Cannot write " + file + ": " + FileErrors.cause(e) + ".", e);
   }
 
   public static void line(OutputStream out, String text) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -15,7 +16,10 @@ import org.hexmorph.search.internal.files.Durably;
 
 /** Knows which files of a folder hexmorph wrote, by a list of their digests in that folder. */
 final class OwnFiles {
-  static final String LIST = ".hexmorph-files";
+  private static final String HIDDEN_LIST = ".hexmorph-files";
+
+  /** Studies are copied from place to place, and a hidden file is easily left behind. */
+  private static final String STUDYS_LIST = "study.files";
 
   private final Path folder;
 
@@ -46,14 +50,24 @@ final class OwnFiles {
   }
 
   private List<String> lines() throws IOException {
-    return Files.exists(folder.resolve(LIST))
-        ? new String(Files.readAllBytes(folder.resolve(LIST)), UTF_8).lines().toList()
-        : List.of();
+    List<String> lines = new ArrayList<>();
+    for (String list : List.of(HIDDEN_LIST, STUDYS_LIST)) {
+      if (Files.exists(folder.resolve(list))) {
+        new String(Files.readAllBytes(folder.resolve(list)), UTF_8).lines().forEach(lines::add);
+      }
+    }
+    return lines;
   }
 
   private void save(SortedSet<String> lines) throws IOException {
-    Path draft = Files.write(folder.resolve(LIST + "." + ProcessHandle.current().pid()), lines);
-    Durably.move(draft, folder.resolve(LIST));
+    boolean study =
+        Files.exists(folder.resolve("study.db")) || Files.exists(folder.resolve(STUDYS_LIST));
+    Path draft =
+        Files.write(folder.resolve(HIDDEN_LIST + "." + ProcessHandle.current().pid()), lines);
+    Durably.move(draft, folder.resolve(study ? STUDYS_LIST : HIDDEN_LIST));
+    if (study) {
+      Files.deleteIfExists(folder.resolve(HIDDEN_LIST));
+    }
   }
 
   private static String line(Path file, String name) throws IOException {

@@ -87,7 +87,7 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
   public static SettingsFile parse(TextFile file, Consumer<String> notices) {
     KeyedLines lines =
         new KeyedLines(
-            file, KEYS, above -> formula(above).own().stream().map(Parameter::label).toList());
+            file, KEYS, above -> formula(above).own().stream().map(SettingsFile::key).toList());
     Map<Parameter, Double> values = new TreeMap<>();
     Maps.filterKeys(ORIGINAL, key -> !key.equals(FORMULA))
         .forEach((key, parameter) -> values.put(parameter, lines.required(key, parameter::parse)));
@@ -95,8 +95,7 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
     formula
         .own()
         .forEach(
-            parameter ->
-                values.put(parameter, lines.required(parameter.label(), parameter::parse)));
+            parameter -> values.put(parameter, lines.required(key(parameter), parameter::parse)));
     long tokenMode = lines.required(TOKEN_MODE, text -> Decimals.whole(TOKEN_MODE, text, 1, 3));
     values.put(Parameter.K, tokenMode == 2 ? lines.required(CARRY_OVER, Parameter.K::parse) : 0.0);
     values.put(Parameter.CUT_STEP, tokenMode == 3 ? PAPERS_CUT : 0.0);
@@ -148,6 +147,14 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
         .orElse(Settings.NONE);
   }
 
+  /** An own parameter may be named like one of the file's keys. */
+  private static String key(Parameter parameter) {
+    return parameter.group() == Parameter.Group.OWN
+            && KEYS.stream().anyMatch(parameter.label()::equalsIgnoreCase)
+        ? "formula." + parameter
+        : parameter.label();
+  }
+
   private static String key(Drawn drawn) {
     return drawn == Drawn.START ? "Start" : "Walls";
   }
@@ -178,7 +185,7 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
     Settings changes = parameters.changes();
     Stream.concat(OURS.stream(), changes.own().stream())
         .filter(p -> p.compareTo(Parameter.CUT_ROWS) <= 0 || changes.has(p))
-        .forEach(parameter -> lines.put(parameter.label(), parameters.text(parameter)));
+        .forEach(parameter -> lines.put(key(parameter), parameters.text(parameter)));
     if (papersCut || parameters.cutStep() == 0) {
       lines.remove(Parameter.CUT_STEP.label()); // The mode says it, and stays free to be edited.
     }

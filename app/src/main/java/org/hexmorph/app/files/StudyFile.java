@@ -13,12 +13,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.PoolEvaluator;
@@ -34,11 +38,24 @@ public final class StudyFile {
   private static final List<String> KEYS =
       Stream.concat(Draft.KEYS.stream(), SESSION_KEYS.stream()).toList();
 
-  private record Entry(int line, String key, String value) {}
+  private static final List<String> OF_PARAMETERS = List.of("set.", "vary.", "across.");
+
+  private record Entry(int line, String key, String value) {
+    String table() {
+      return key.substring(0, key.indexOf('.') + 1);
+    }
+
+    String name() {
+      return key.substring(table().length());
+    }
+  }
 
   private final TextFile file;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
+
+  /** The formula, if it sets one. */
+  public Settings formula = Settings.NONE;
 
   /** Every key's text. */
   public final Map<String, String> values = new HashMap<>();
@@ -53,6 +70,40 @@ public final class StudyFile {
 
   public void putInto(PlanBuilder plan) {
     entries.forEach(entry -> file.atLine(entry.line, () -> plan.put(entry.key, entry.value)));
+  }
+
+  /** Its table set. */
+  public List<Assignment> fixed() {
+    return entries.stream()
+        .filter(entry -> entry.table().equals("set."))
+        .map(entry -> new Assignment(entry.name(), entry.value))
+        .toList();
+  }
+
+  /** Checks what can be told only once the parameters of the formula in force are known. */
+  public void checkNames(List<Parameter> own) {
+    Set<String> given = new HashSet<>();
+    for (Entry entry : entries) {
+      if (OF_PARAMETERS.contains(entry.table())) {
+        file.atLine(
+            entry.line,
+            () -> {
+              Optional<Parameter> parameter = Parameter.find(entry.name(), own);
+              refuseMisplaced(entry.name(), parameter.isEmpty());
+              if (!given.add(
+                  entry.table().replace("vary.", "set.")
+                      + parameter.map(Parameter::label).orElse(entry.name()))) {
+                throw new InputException(entry.name() + " is given twice.");
+              }
+            });
+      }
+    }
+  }
+
+  private static void refuseMisplaced(String name, boolean isNoParameter) {
+    if (isNoParameter && KEYS.contains(name)) {
+      throw new InputException(name + " belongs above the first [table].");
+    }
   }
 
   /** A complaint about the whole plan, with this file's line if it is about one of its keys. */
@@ -86,14 +137,17 @@ public final class StudyFile {
         prefix.isEmpty()
             ? InputException.choose("key", name.replaceAll("[-_]", ""), KEYS, known -> known)
             : prefix + name;
-    if (!seen.add(key.toLowerCase(Locale.ROOT).replace("vary.", "set."))) {
-      throw new InputException(name + " is given twice.");
-    }
-    if (!prefix.isEmpty() && KEYS.contains(name)) {
-      throw new InputException(name + " belongs above the first [table].");
+    if (!OF_PARAMETERS.contains(prefix)) {
+      if (!seen.add(key.toLowerCase(Locale.ROOT))) {
+        throw new InputException(name + " is given twice.");
+      }
+      refuseMisplaced(name, !prefix.isEmpty());
     }
     String text = key.equals("out") ? path(key, text(value)) : TextFile.tidy(text(value));
     refuseLostThousands(line, value);
+    if (key.equalsIgnoreCase("set.formula")) {
+      formula = Settings.NONE.with(Parameter.FORMULA, text);
+    }
     values.put(key, text);
     switch (key) {
       case "runs", "time", "patience" -> Budget.of(Map.of(key, text), Method.GA.sort(false));

@@ -7,7 +7,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -128,7 +127,7 @@ public final class EvaluationStream {
                   cause instanceof InputException mistake
                       ? Request.inKeys(mistake).sentence()
                       : "Out of memory; ask for fewer frames, or raise -Xmx in JAVA_OPTS."),
-          new Recording.Captures(List.of(), null));
+          Recording.Captures.NONE);
     }
     throw new CompletionException(cause);
   }
@@ -141,7 +140,7 @@ public final class EvaluationStream {
             .measures(outcome);
     Recording.Captures captures = outcome.captures();
     return new Line(
-        captures.last() == null && captures.frames().isEmpty()
+        captures.last() == null && captures.steps().isEmpty()
             ? columns
             : columns.whole("size", asked.trial.parameters().size()),
         captures);

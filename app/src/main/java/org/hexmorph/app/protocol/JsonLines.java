@@ -94,22 +94,33 @@ public final class JsonLines {
     if (last != null && last.potentials().length > 0) {
       potentials(json.name("potentials"), last);
     }
-    if (!captures.frames().isEmpty()) {
-      json.name("frames").beginArray();
-      for (Recording.Capture frame : captures.frames()) {
-        cells(json, frame);
-      }
-      json.endArray();
+    if (!captures.steps().isEmpty()) {
+      frames(json.name("frames"), captures, JsonLines::cells);
     }
-    if (captures.frames().stream().anyMatch(frame -> frame.potentials().length > 0)) {
-      json.name("framePotentials").beginArray();
-      for (Recording.Capture frame : captures.frames()) {
-        potentials(json, frame);
-      }
-      json.endArray();
+    if (captures.frames().values().stream().anyMatch(frame -> frame.potentials().length > 0)) {
+      frames(json.name("framePotentials"), captures, JsonLines::potentials);
     }
     json.endObject();
     out.append('\n').flush();
+  }
+
+  private interface Part {
+    void write(JsonWriter json, Recording.Capture capture) throws IOException;
+  }
+
+  /** A step that was not run is null. */
+  private static void frames(JsonWriter json, Recording.Captures captures, Part part)
+      throws IOException {
+    json.beginArray();
+    for (int step : captures.steps()) {
+      Recording.Capture frame = captures.frames().get(step);
+      if (frame == null) {
+        json.nullValue();
+      } else {
+        part.write(json, frame);
+      }
+    }
+    json.endArray();
   }
 
   /** A body as pairs of a column and a row. */
@@ -126,7 +137,9 @@ public final class JsonLines {
   private static void potentials(JsonWriter json, Recording.Capture capture) throws IOException {
     json.beginArray();
     for (float potential : capture.potentials()) {
-      json.jsonValue(Float.isFinite(potential) ? CellsFile.text(potential) : "null");
+      // JSON has no word for infinity, but its readers take so large a number for it.
+      json.jsonValue(
+          Float.isNaN(potential) ? "null" : CellsFile.text(potential).replace("Infinity", "1e999"));
     }
     json.endArray();
   }

@@ -1,18 +1,22 @@
 package org.hexmorph.app.protocol;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,6 +25,7 @@ import org.hexmorph.app.files.UserPath;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.sources.StartFile;
+import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
@@ -29,17 +34,23 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.search.internal.space.Condition;
 
 /**
  * One line that asks for a run.
  *
- * @param set the preset or the source that it names, or else the defaults
- * @param values the parameters that it gives, its preset's among them
+ * @param source what it gives as from
+ * @param pairs its other keys, of which a row has many that are no parameters
+ * @param isRow whether it is a row that we printed
+ * @param condition the one that such a row's figures describe, or nothing
  */
 public record Request(
-    GivenSet set,
-    Settings values,
-    long seed,
+    Optional<String> source,
+    Preset preset,
+    List<Assignment> pairs,
+    boolean isRow,
+    String condition,
+    Optional<String> seed,
     OptionalInt steps,
     List<Integer> frames,
     boolean potentials,
@@ -50,37 +61,21 @@ public record Request(
   /** A null stands for the default. A row that we printed may be given as it is. */
   static Request of(JsonObject line) {
     Map<String, JsonElement> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    line.asMap()
+    List<Assignment> pairs = new ArrayList<>();
+    Maps.filterValues(line.asMap(), value -> !value.isJsonNull())
         .forEach(
-            (key, value) -> {
-              if (!value.isJsonNull() && given.put(key.strip(), value) != null) {
+            (typed, value) -> {
+              String key = typed.strip();
+              if (!isKey(key, value)) {
+                pairs.add(new Assignment(key, text(value)));
+              } else if (given.put(key, value) != null) {
                 throw new InputException(key + " is given twice.");
               }
             });
     Function<String, Optional<JsonElement>> value = key -> Optional.ofNullable(given.get(key));
-    GivenSet set =
-        value
-            .apply("from")
-            .map(source -> source(text(source)))
-            .orElseGet(
-                () ->
-                    GivenSet.of(
-                        "",
-                        value
-                            .apply("preset")
-                            .map(name -> Preset.named(text(name)))
-                            .orElse(Preset.REFERENCE)));
-    boolean row = given.containsKey("fate");
-    Settings values = Settings.NONE;
-    for (Map.Entry<String, JsonElement> entry : given.entrySet()) {
-      String key = entry.getKey();
-      if (KEYS.contains(key.toLowerCase(Locale.ROOT))) {
-        continue;
-      }
-      if (!row || isInRow(key, value.apply("formula"))) {
-        values = values.with(Parameter.named(key), text(entry.getValue()));
-      }
-    }
+    boolean row = line.has("fate");
+    Function<String, Optional<JsonElement>> column =
+        key -> Optional.ofNullable(line.get(key)).filter(cell -> row && !cell.isJsonNull());
     Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
     Arrays.stream(Drawn.values())
         .forEach(
@@ -89,14 +84,18 @@ public record Request(
                     .apply(one.word)
                     .ifPresent(cells -> drawn.put(one, grid -> body(one, cells, grid))));
     return new Request(
-        set,
-        set.study() == null && set.steps() == null ? values.over(set.stated()) : values,
-        Decimals.seed(
-            value
-                .apply("seed")
-                .map(Request::text)
-                .orElse(Objects.requireNonNullElse(set.seed(), "1"))),
-        value.apply(row && !given.containsKey("steps") ? "timeStep" : "steps").stream()
+        value.apply("from").map(Request::text),
+        value.apply("preset").map(name -> Preset.named(text(name))).orElse(Preset.REFERENCE),
+        pairs,
+        row,
+        // The row of a single run already has the values of its condition.
+        column
+            .apply("seeds")
+            .flatMap(any -> column.apply("condition"))
+            .map(Request::text)
+            .orElse(""),
+        value.apply("seed").map(Request::text),
+        value.apply("steps").or(() -> column.apply("timeStep")).stream()
             .mapToInt(steps -> whole("steps", steps, 1, Experiment.MAX_STEPS))
             .findFirst(),
         value
@@ -111,15 +110,42 @@ public record Request(
         drawn);
   }
 
-  /** Whether a row's column is a parameter. The others were measured, or are labels. */
-  private static boolean isInRow(String key, Optional<JsonElement> formula) {
-    return Stream.concat(
-            Parameter.declared().stream(),
-            formula.stream()
-                .flatMap(
-                    typed -> Settings.NONE.with(Parameter.FORMULA, text(typed)).own().stream()))
-        .map(Parameter::label)
-        .anyMatch(key::equalsIgnoreCase);
+  /** A formula may have a parameter named from, which a number then is. */
+  private static boolean isKey(String key, JsonElement value) {
+    return KEYS.contains(key.toLowerCase(Locale.ROOT))
+        && !(key.equalsIgnoreCase("from")
+            && Decimals.parse(text(value)).isPresent()
+            && !Files.exists(UserPath.of(text(value))));
+  }
+
+  /** The source or the preset that it names, or else the defaults. */
+  public GivenSet set(Sources sources) {
+    if (source.filter(name -> name.matches("-(@\\d+)?")).isPresent()) {
+      throw new InputException("from cannot be standard input, which carries the requests.");
+    }
+    return source.map(sources::first).orElseGet(() -> GivenSet.of("", preset));
+  }
+
+  /**
+   * The parameters that it gives, its preset's among them.
+   *
+   * @param own those of the formula that is in force unless it brings one
+   */
+  public Settings values(GivenSet set, List<Parameter> own) {
+    Settings base = set.study() == null && set.steps() == null ? set.stated() : Settings.NONE;
+    Settings formula = Settings.formulaAmong(pairs).over(base);
+    List<Parameter> inForce = formula.has(Parameter.FORMULA) ? formula.own() : own;
+    List<Assignment> values =
+        pairs.stream()
+            .filter(pair -> !isRow || Parameter.find(pair.name(), inForce).isPresent())
+            .toList();
+    Set<Parameter> seen = new HashSet<>();
+    for (Assignment pair : values) {
+      if (!seen.add(Parameter.named(pair.name(), inForce))) {
+        throw new InputException(pair.name() + " is given twice.");
+      }
+    }
+    return Condition.apply(condition, Settings.read(values, inForce).over(base));
   }
 
   /** A name that is no parameter may be a slip for one of the other keys. */
@@ -132,13 +158,6 @@ public record Request(
             name,
             Stream.concat(KEYS.stream(), Parameter.declared().stream().map(Parameter::label))
                 .toList());
-  }
-
-  private static GivenSet source(String name) {
-    if (name.matches("-(@\\d+)?")) {
-      throw new InputException("from cannot be standard input, which carries the requests.");
-    }
-    return new Sources(notice -> {}).first(name);
   }
 
   private static Body body(Drawn what, JsonElement value, Parameters grid) {

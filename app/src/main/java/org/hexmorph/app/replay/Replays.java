@@ -194,7 +194,7 @@ public final class Replays implements AutoCloseable {
   }
 
   private Film film(Result result, int seedOffset, Cut cut) {
-    Trial trial = plan.trial(result, result.parameters(), result.firstSeed() + seedOffset);
+    Trial trial = plan.trial(result, result.firstSeed() + seedOffset);
     Shot shot = new Shot(trial, cut);
     Film film = films.getIfPresent(shot);
     if (film == null) {

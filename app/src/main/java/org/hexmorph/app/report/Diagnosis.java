@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.engine.Decimals;
@@ -15,6 +16,7 @@ import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.plan.Correction;
 
 /** What a user should be told about a study's leaders, beyond their numbers. */
 public final class Diagnosis {
@@ -23,13 +25,22 @@ public final class Diagnosis {
 
   private Diagnosis() {}
 
+  /** A sentence on what an earlier version stored otherwise, or left out. */
   public static Optional<String> ofOutdated(Study study, List<Result> leaders) {
-    return leaders.stream()
-        .filter(study::isOutdated)
-        .findFirst()
-        .map(
-            first ->
-                "These scores are from before a correction of how this study is scored; resume it to have them made again.");
+    if (leaders.stream().anyMatch(study::isOutdated)) {
+      return Optional.of(
+          "These scores are from before a correction of how this study is scored"
+              + Correction.of(study.plan()).stream()
+                  .map(one -> " (" + one.before + ")")
+                  .collect(Collectors.joining())
+              + "; resume it to have them made again.");
+    }
+    return Optional.of(
+            "Some rows do not name the condition that their figures describe, as an earlier version stored them; 'show' finds it.")
+        .filter(
+            any ->
+                !study.plan().conditions().isEmpty()
+                    && leaders.stream().anyMatch(leader -> leader.condition().isEmpty()));
   }
 
   public static List<String> of(Study study, List<Result> leaders) {

@@ -173,7 +173,7 @@ public final class PageData {
                         result.id(),
                         spot.caption(),
                         Score.of(result.summary(), result.confirmed()),
-                        result.parameters().toString(),
+                        result.underCondition().toString(),
                         Long.toString(result.firstSeed()),
                         plan.steps());
                   })

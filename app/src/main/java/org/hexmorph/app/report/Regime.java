@@ -41,6 +41,9 @@ record Regime(
     Map<String, String> parameters = new LinkedHashMap<>();
     Sets.union(plan.space().varied().keySet(), result.parameters().changes().stated())
         .forEach(p -> parameters.put(p.label(), result.parameters().text(p)));
+    if (!result.condition().isEmpty()) {
+      parameters.put("condition", result.condition());
+    }
     Map<String, Double> measures = new LinkedHashMap<>();
     Arrays.stream(Measure.values())
         .forEach(measure -> measures.put(measure.label(), result.summary().mean(measure)));

@@ -168,7 +168,7 @@ public final class Report {
         Diagnosis.of(study, ranked),
         SheetLayouts.diagram(study, replays),
         Optional.of(study)
-            .filter(any -> PhaseGrid.fits(study.plan()) && !SheetLayouts.isSmall(study.plan()))
+            .filter(any -> PhaseGrid.fits(study.plan()))
             .map(PhaseGrid::of)
             .filter(grid -> !grid.results.isEmpty()),
         Importance.of(study),
@@ -199,6 +199,7 @@ public final class Report {
     chart =
         facts
             .grid
+            .filter(any -> !SheetLayouts.isSmall(plan))
             .<Chart>map(grid -> new PhaseDiagram(grid, replays))
             .or(
                 () ->
@@ -208,9 +209,8 @@ public final class Report {
     finding =
         facts
             .grid
-            .filter(any -> thorough && facts.progress.finished())
-            .flatMap(PhaseGrid::centre)
-            .flatMap(centre -> replays.inTime(() -> describe(centre)));
+            .filter(any -> thorough && facts.progress.finished() && !plan.sets().isEmpty())
+            .flatMap(grid -> replays.inTime(() -> describe(grid)));
     List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
     boolean scorable =
         !filmed.isEmpty() && !Double.isNaN(plan.objective().score(filmed.get(0).film.outcome()));
@@ -285,6 +285,17 @@ public final class Report {
         Lists.transform(varied, Parameter::label),
         facts.points,
         bestiary.specimens());
+  }
+
+  private String describe(PhaseGrid grid) {
+    return grid.centre()
+        .map(this::describe)
+        .orElseGet(
+            () ->
+                "There is no regime to name a set from, as "
+                    + (grid.given().isEmpty()
+                        ? "the given set lies outside the window."
+                        : "the points around the given set seldom or never pass the test."));
   }
 
   private String describe(PhaseGrid.Centre centre) {

@@ -19,6 +19,7 @@ import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.internal.files.CsvText;
 import org.hexmorph.search.internal.objective.KindTarget;
+import org.hexmorph.search.internal.plan.Checks;
 
 /** One trial on many seeds, as {@code runs.csv}. */
 public final class Ensemble {
@@ -35,8 +36,12 @@ public final class Ensemble {
     this.plan = plan;
     this.judge = judge;
     this.first = first;
-    ownKind = judge.ownKind(first);
-    objective = ownKind.map(kind -> kind.narrow(plan.objective())).orElse(plan.objective());
+    boolean scorable = Checks.showsEvidence(plan, first);
+    ownKind = scorable ? judge.ownKind(first) : Optional.empty();
+    objective =
+        !scorable
+            ? outcome -> Double.NaN
+            : ownKind.map(kind -> kind.narrow(plan.objective())).orElse(plan.objective());
     tally = new Summary.Tally(objective);
   }
 
@@ -81,7 +86,11 @@ public final class Ensemble {
         + (first.steps() == plan.steps()
             ? ""
             : ", but at step " + first.steps() + " and not its own " + plan.steps())
-        + "\nscore: "
+        + (Double.isNaN(summary.score()) ? "" : describeScore(summary));
+  }
+
+  private static String describeScore(Summary summary) {
+    return "\nscore: "
         + Decimals.rounded(summary.score())
         + (summary.seeds() < 2 ? "" : " (95% interval " + Tables.interval(summary) + ")")
         + "\nsuccess: "

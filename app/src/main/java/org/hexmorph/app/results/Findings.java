@@ -58,7 +58,8 @@ public final class Findings {
       if (!leaders.isEmpty()) {
         Result first = leaders.get(0);
         List<String> replay =
-            ShellCommand.replay(study.plan().trial(first.parameters(), first.firstSeed()), folder);
+            ShellCommand.replay(
+                study.plan().trial(first.underCondition(), first.firstSeed()), folder);
         terminal.print(
             "\nReplay the " + (showsAll ? "first" : "best") + ":\n  " + ShellCommand.of(replay));
       }

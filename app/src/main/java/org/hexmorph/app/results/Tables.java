@@ -98,6 +98,9 @@ public final class Tables {
     row.put("95% interval", interval(summary));
     row.put("seeds", Integer.toString(summary.seeds()));
     row.put("success", success(summary));
+    if (!plan.conditions().isEmpty()) {
+      row.put("condition", result.condition());
+    }
     if (plan.namesKinds()) {
       row.put("kind", summary.kind().orElse("none"));
     } else {

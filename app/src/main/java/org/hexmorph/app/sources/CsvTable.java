@@ -73,7 +73,7 @@ final class CsvTable implements NamedRows {
     for (int line = 0; line < head.size(); line++) {
       for (String separator : SEPARATORS) {
         List<String> names = fields(head.get(line), separator);
-        long found = names.stream().map(CsvTable::key).distinct().filter(wanted).count();
+        long found = names.stream().filter(wanted).map(CsvTable::key).distinct().count();
         // Any title might mention the names, so spaces separate only a line of little else,
         // or one of R's.
         boolean spaced =
@@ -98,7 +98,12 @@ final class CsvTable implements NamedRows {
 
   /** A name as it is compared. */
   static String key(String name) {
-    return TextFile.tidy(name).replaceAll("^[#\\s]+|[\"']", "").strip().toLowerCase(Locale.ROOT);
+    return clean(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** A name without the marks that surround it. */
+  static String clean(String name) {
+    return TextFile.tidy(name).replaceAll("^[#\\s]+|[\"']", "").strip();
   }
 
   /** The position of a column, or -1. */

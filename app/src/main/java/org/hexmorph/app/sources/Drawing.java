@@ -2,34 +2,21 @@ package org.hexmorph.app.sources;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.awt.image.BufferedImage;
-import java.awt.image.Raster;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
 
-/** A body as a PNG or as rows of 0 and 1, with a pixel or a digit for each cell. */
+/** A body as rows of 0 and 1, with a digit for each cell. */
 final class Drawing {
-  private static final byte[] PNG = {(byte) 0x89, 'P', 'N', 'G'};
-  private static final int HALF = 128;
   private static final Splitter FIELDS =
       Splitter.on(CharMatcher.anyOf(",;\t")).trimResults(CharMatcher.anyOf(" \"[]"));
   private static final Splitter WORDS = Splitter.onPattern("[\\s\\[\\]]+").omitEmptyStrings();
@@ -42,15 +29,12 @@ final class Drawing {
 
   private Drawing() {}
 
-  /** Empty if the file is neither. A drawing that is smaller than the grid lies in its middle. */
+  /**
+   * Empty if the file has no such rows. A drawing that is smaller than the grid lies in its middle.
+   */
   static Optional<Body> read(InputFile file, int size) {
-    try (InputStream in = file.bytes()) {
-      if (Arrays.equals(in.readNBytes(PNG.length), PNG)) {
-        return Optional.of(picture(file, size));
-      }
-      String head = file.head();
-      return !head.toLowerCase(Locale.ROOT).contains("column")
-              && head.lines().anyMatch(line -> !bits(line).orElse("").isEmpty())
+    try {
+      return file.head().lines().anyMatch(line -> !bits(line).orElse("").isEmpty())
           ? Optional.of(grid(file, size))
           : Optional.empty();
     } catch (IOException e) {
@@ -58,100 +42,24 @@ final class Drawing {
     }
   }
 
-  private static Body picture(InputFile file, int size) {
-    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
-    try (InputStream in = file.bytes();
-        ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
-      reader.setInput(stream);
-      requireRoom(file.path.toString(), reader.getWidth(0), reader.getHeight(0), size);
-      BufferedImage image = reader.read(0);
-      int width = image.getWidth();
-      int[] pixels =
-          pixels(
-              image,
-              (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0"));
-      return centred(file.path.toString(), width, image.getHeight(), figure(pixels, width), size);
-    } catch (IOException e) {
-      throw new InputException(file.path + " is a damaged PNG.", e);
-    } finally {
-      reader.dispose();
-    }
-  }
-
-  /**
-   * Java takes grey for linear light, where a PNG has it as RGB has, and misses a transparent grey
-   * of fewer than eight bits. So grey is read from the samples.
-   */
-  private static int[] pixels(BufferedImage image, IIOMetadataNode chunks) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    IIOMetadataNode header = (IIOMetadataNode) chunks.getElementsByTagName("IHDR").item(0);
-    if (!header.getAttribute("colorType").startsWith("Gray")) {
-      return image.getRGB(0, 0, width, height, null, 0, width);
-    }
-    Raster samples = image.getRaster();
-    IIOMetadataNode clear = (IIOMetadataNode) chunks.getElementsByTagName("tRNS_Grayscale").item(0);
-    IntBinaryOperator level =
-        (at, band) ->
-            (int)
-                Math.round(
-                    samples.getSample(at % width, at / width, band)
-                        * 255.0
-                        / ((1 << samples.getSampleModel().getSampleSize(band)) - 1));
-    int depth = Integer.parseInt(header.getAttribute("bitDepth"));
-    int clearGrey =
-        clear == null || depth >= Byte.SIZE
-            ? -1
-            : Integer.parseInt(clear.getAttribute("gray")) * 255 / ((1 << depth) - 1);
-    return IntStream.range(0, width * height)
-        .map(
-            at -> {
-              int grey = level.applyAsInt(at, 0);
-              int alpha =
-                  clearGrey >= 0
-                      ? (grey == clearGrey ? 0 : 255)
-                      : samples.getNumBands() > 1 ? level.applyAsInt(at, 1) : 255;
-              return alpha << 24 | grey * 0x010101;
-            })
-        .toArray();
-  }
-
-  /** What is not transparent; or else what is light on a dark rim, or dark on a light one. */
-  private static IntPredicate figure(int[] pixels, int width) {
-    if (Arrays.stream(pixels).anyMatch(pixel -> pixel >>> 24 < HALF)) {
-      return at -> pixels[at] >>> 24 >= HALF;
-    }
-    int[] lightness =
-        Arrays.stream(pixels)
-            .map(pixel -> (pixel >> 16 & 0xff) + (pixel >> 8 & 0xff) + (pixel & 0xff))
-            .toArray();
-    double middle =
-        (Arrays.stream(lightness).min().orElseThrow()
-                + Arrays.stream(lightness).max().orElseThrow())
-            / 2.0;
-    int lightRim =
-        IntStream.range(0, pixels.length)
-            .filter(
-                at ->
-                    at < width
-                        || at >= pixels.length - width
-                        || at % width == 0
-                        || at % width == width - 1)
-            .map(at -> lightness[at] > middle ? 1 : -1)
-            .sum();
-    return at -> lightRim >= 0 ? lightness[at] < middle : lightness[at] > middle;
-  }
-
   private static Body grid(InputFile file, int size) throws IOException {
     List<String> rows = new ArrayList<>();
     try (BufferedReader text = file.open()) {
       int number = 0;
+      boolean titled = false;
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         String where = file.path + ", line " + ++number + ": ";
+        String visible = TextFile.visible(line);
+        if (isComment(visible) || (rows.isEmpty() && isTitle(visible))) {
+          titled = true;
+          continue;
+        }
         String row =
-            bits(TextFile.visible(line))
+            bits(visible)
                 .orElseThrow(() -> new InputException(where + "a grid may hold only 0 and 1."));
-        if (!row.isEmpty()) {
+        // A spreadsheet fills the empty line below a title with separators.
+        boolean belowTitle = titled && rows.isEmpty() && CharMatcher.is(BLANK).matchesAllOf(row);
+        if (!row.isEmpty() && !belowTitle) {
           rows.add(row);
           if (row.length() != rows.get(0).length()) {
             throw new InputException(
@@ -163,6 +71,18 @@ final class Drawing {
       }
     }
     return ofRows(file.path.toString(), rows, size);
+  }
+
+  /** A spreadsheet's error, such as #N/A, stands for a cell that has been lost. */
+  private static boolean isComment(String line) {
+    return line.matches("(?s)[\\s\"]*(#(?!([A-Z/0]+[!?]|N/A))|```).*");
+  }
+
+  /** A first row with a slip in it is mostly digits still, and must not pass for a title. */
+  private static boolean isTitle(String line) {
+    String digits = line.replaceAll("(?i)true|false", "1");
+    return digits.chars().filter(Character::isLetter).count()
+        > digits.chars().filter(digit -> digit == '0' || digit == '1').count();
   }
 
   static Body ofRows(String name, List<String> rows, int size) {
@@ -201,7 +121,7 @@ final class Drawing {
     return Optional.of(bits.toString());
   }
 
-  private static void requireRoom(String name, int width, int height, int size) {
+  static void requireRoom(String name, int width, int height, int size) {
     if (Math.max(width, height) > size) {
       throw new InputException(
           "%s has more than %d cells across or down, which is the grid's size; shrink it, or raise size."
@@ -209,7 +129,7 @@ final class Drawing {
     }
   }
 
-  private static Body centred(String name, int width, int height, IntPredicate live, int size) {
+  static Body centred(String name, int width, int height, IntPredicate live, int size) {
     int left = (size - width) / 2;
     int top = (size - height) / 2 & ~1; // Odd rows lie half a cell to the right, and must stay odd.
     Body body =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hexmorph.app.files.Drawn;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
@@ -12,6 +13,7 @@ import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.space.Condition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed as it was written, which matters only to whoever replays it
  * @param drawn how to get its start and its walls, for a grid and a number of layers
  * @param objective the one that judged it, or nothing
+ * @param condition the name of the one that its row's figures describe, or nothing
  * @param study the plan of the study that it comes from
  */
 public record GivenSet(
@@ -33,14 +36,21 @@ public record GivenSet(
     @Nullable Integer steps,
     Map<Drawn, Function<Parameters, Body>> drawn,
     String objective,
+    String condition,
     @Nullable Plan study) {
   public static GivenSet bare(String name, Settings stated, @Nullable String seed) {
-    return new GivenSet(name, stated, Map.of(), seed, null, Map.of(), "", null);
+    return new GivenSet(name, stated, Map.of(), seed, null, Map.of(), "", "", null);
   }
 
   /** A preset comes with a seed that shows what it is named for. */
   public static GivenSet of(String name, Preset preset) {
     return bare(name, preset.settings(), Long.toString(preset.typicalSeed()));
+  }
+
+  /** The set as the runs of its row were made. */
+  public GivenSet underCondition() {
+    return new GivenSet(
+        name, Condition.apply(condition, stated), labels, seed, steps, drawn, objective, "", study);
   }
 
   public boolean isPreset() {
@@ -64,7 +74,11 @@ public record GivenSet(
       return stated;
     }
     if (judge.equals(goal())) {
-      return stated.complete().spelledOut();
+      // A column may hold a value for the formula that replaces its own.
+      Predicate<Parameter> foreign =
+          parameter ->
+              parameter.group() == Parameter.Group.OWN && !stated.own().contains(parameter);
+      return stated.only(foreign).over(stated.only(foreign.negate()).complete().spelledOut());
     }
     Settings given =
         goal()

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
@@ -33,10 +34,12 @@ final class JsonTable implements NamedRows {
   private static final int MAX_NAMES = 10_000;
 
   private final InputFile file;
+  private final Predicate<String> isParameter;
   private final List<String> names;
 
-  JsonTable(InputFile file) {
+  JsonTable(InputFile file, Predicate<String> isParameter) {
     this.file = file;
+    this.isParameter = isParameter;
     Set<String> seen = new LinkedHashSet<>();
     forEachObject(
         row -> {
@@ -109,8 +112,7 @@ final class JsonTable implements NamedRows {
       return data.asList().stream().map(values -> zipped(columns, values));
     }
     List<JsonElement> parameters =
-        List.copyOf(
-            Maps.filterKeys(object.asMap(), key -> SetsFile.parameterOf(key).isPresent()).values());
+        List.copyOf(Maps.filterKeys(object.asMap(), isParameter::test).values());
     if (!parameters.isEmpty()) {
       return parameters.stream().allMatch(value -> value.isJsonArray() || value.isJsonObject())
           ? transposed(object)
@@ -126,14 +128,13 @@ final class JsonTable implements NamedRows {
                     value instanceof JsonArray list ? list.asList().stream() : Stream.of(value))
             .filter(JsonElement::isJsonObject)
             .map(JsonElement::getAsJsonObject)
-            .filter(JsonTable::namesParameter)
+            .filter(this::namesParameter)
             .toList();
     return inner.isEmpty() ? Stream.of(object) : inner.stream();
   }
 
-  private static boolean namesParameter(JsonObject row) {
-    return flattened("", row).keySet().stream()
-        .anyMatch(name -> SetsFile.parameterOf(name).isPresent());
+  private boolean namesParameter(JsonObject row) {
+    return flattened("", row).keySet().stream().anyMatch(isParameter);
   }
 
   private JsonObject zipped(JsonArray columns, JsonElement values) {

@@ -5,16 +5,18 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Longs;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +25,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.TextFile;
@@ -39,13 +42,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each parameter set, as we, spreadsheets and optimisers write it. */
 final class SetsFile {
-  private static final ImmutableMap<String, Parameter> PARAMETERS =
-      Maps.uniqueIndex(Parameter.declared(), p -> CsvTable.key(p.label()));
 
   /** Where Optuna, Ray, scikit-learn and their like keep a trial's parameters. */
   private static final String HOLDERS = "(params?|parameters|config|hyperparameters)";
 
-  private static final Pattern HELD = Pattern.compile("^" + HOLDERS + "[._/]");
+  private static final Pattern HELD = Pattern.compile("(?i)^" + HOLDERS + "[._/]");
 
   /** How pandas, R, Julia and spreadsheets write that there is no value. */
   private static final Pattern MISSING = Pattern.compile("(?i)|<?NA>?|#?N/A|NaN|None|null|missing");
@@ -62,6 +63,8 @@ final class SetsFile {
   private final int seedColumn;
   private final int stepsColumn;
   private final int objectiveColumn;
+  private final int conditionColumn;
+  private final FormulaInForce inForce;
   private final Map<Drawn, Integer> drawnColumns = new EnumMap<>(Drawn.class);
 
   /** The columns that a row's formula may take for its own parameters. */
@@ -71,11 +74,12 @@ final class SetsFile {
   private boolean sawComma;
   private boolean sawThousands;
 
-  private SetsFile(Path path, NamedRows table) {
+  private SetsFile(Path path, NamedRows table, FormulaInForce inForce) {
+    this.inForce = inForce;
     this.path = path;
     this.table = table;
     List<String> names = table.names();
-    List<String> keys = names.stream().map(SetsFile::bare).toList();
+    List<String> keys = names.stream().map(SetsFile::key).toList();
     boolean printedByUs = keys.containsAll(List.of("score", "success", "cutrows"));
     seedColumn = keys.indexOf("seed");
     // A single run may have been given up, and then its last step is the one to replay to.
@@ -85,23 +89,25 @@ final class SetsFile {
     Arrays.stream(Drawn.values())
         .filter(drawn -> printedByUs && keys.contains(drawn.word))
         .forEach(drawn -> drawnColumns.put(drawn, keys.indexOf(drawn.word)));
-    Set<String> own = ownNames(keys.indexOf("formula"));
+    // The row of a single run already has the values of its condition.
+    conditionColumn = printedByUs && keys.contains("seeds") ? keys.indexOf("condition") : -1;
+    Set<Parameter> own = ownParameters(keys.indexOf("formula"));
     for (int i = 0; i < keys.size(); i++) {
       String key = keys.get(i);
-      Parameter parameter = PARAMETERS.get(key);
-      if (parameter != null && parameters.put(parameter, i) != null) {
-        throw new InputException(
-            "%s names %s twice, as %s and %s; keep one."
-                .formatted(
-                    path,
-                    parameter.label(),
-                    InputException.quote(names.get(keys.indexOf(key))),
-                    InputException.quote(names.get(i))));
-      }
-      if (own.contains(key)) {
-        ownColumns.put(Parameter.named(key), i);
-      } else if (parameter == null
-          && i != objectiveColumn
+      Parameter parameter = parameterOf(names.get(i), own).orElse(null);
+      if (parameter != null) {
+        Integer earlier =
+            (parameter.group() == Parameter.Group.OWN ? ownColumns : parameters).put(parameter, i);
+        if (earlier != null) {
+          throw new InputException(
+              "%s names %s twice, as %s and %s; keep one."
+                  .formatted(
+                      path,
+                      parameter.label(),
+                      InputException.quote(names.get(earlier)),
+                      InputException.quote(names.get(i))));
+        }
+      } else if (i != objectiveColumn
           && !key.isEmpty()
           && !(printedByUs && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
         labels.put(i, Columns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
@@ -109,50 +115,65 @@ final class SetsFile {
     }
   }
 
-  private Set<String> ownNames(int formulaColumn) {
-    Set<String> names = new HashSet<>();
+  /** Those of every formula that a row has, or may be run with. */
+  private Set<Parameter> ownParameters(int formulaColumn) {
+    Set<Parameter> own = new LinkedHashSet<>(inForce.own(Settings.NONE));
     Set<String> seen = new HashSet<>();
     if (formulaColumn >= 0) {
       table.forEachRow(
           values ->
               value(values, formulaColumn)
                   .filter(seen::add)
-                  .ifPresent(
-                      text ->
-                          formula(text)
-                              .own()
-                              .forEach(parameter -> names.add(CsvTable.key(parameter.label())))));
+                  .ifPresent(text -> own.addAll(formula(text).own())));
     }
-    return names;
+    return own;
   }
 
   private static Settings formula(String typed) {
     return Settings.NONE.with(Parameter.FORMULA, TextFile.tidy(CsvText.unguarded(typed)));
   }
 
-  /**
-   * Such a table has the parameters' names in its first column, where a header would have one of
-   * them at most.
-   */
-  private static void refuseTransposed(Path path, NamedRows table) {
+  /** Such a table has names in its first column, and a parameter's values beside its name. */
+  private static boolean isTransposed(NamedRows table) {
+    List<String> beside = table.names().stream().skip(1).filter(name -> !name.isEmpty()).toList();
+    if (parameterOf(table.names().get(0), List.of())
+        .filter(
+            first -> !beside.isEmpty() && beside.stream().allMatch(name -> isValue(first, name)))
+        .isPresent()) {
+      return true;
+    }
     Set<Parameter> firsts = new HashSet<>();
     table.forEachRow(
-        values -> value(values, 0).flatMap(SetsFile::parameterOf).ifPresent(firsts::add));
-    if (firsts.size() > 1) {
-      throw new InputException(
-          path
-              + " is transposed: it has a row for each parameter, but needs a column for each, and a row for each set.");
+        values ->
+            value(values, 0).flatMap(name -> parameterOf(name, List.of())).ifPresent(firsts::add));
+    return firsts.size() > 1;
+  }
+
+  private static boolean isValue(Parameter parameter, String text) {
+    try {
+      parameter.parse(text);
+      return true;
+    } catch (InputException noValue) {
+      return false;
     }
   }
 
   static void read(
-      Path path, NamedRows table, Consumer<GivenSet> action, Consumer<String> notices) {
-    if (table.names().stream().filter(name -> parameterOf(name).isPresent()).count() <= 1
-        && !table.names().isEmpty()) {
-      refuseTransposed(path, table);
+      Path path,
+      NamedRows table,
+      FormulaInForce inForce,
+      Consumer<GivenSet> action,
+      Consumer<String> notices) {
+    if (!table.names().isEmpty()
+        && table.names().stream().filter(name -> parameterOf(name, List.of()).isPresent()).count()
+            <= 1
+        && isTransposed(table)) {
+      throw new InputException(
+          path
+              + " is transposed: it has a row for each parameter, but needs a column for each, and a row for each set.");
     }
-    SetsFile file = new SetsFile(path, table);
-    if (file.parameters.isEmpty() && !table.names().isEmpty()) {
+    SetsFile file = new SetsFile(path, table, inForce);
+    if (file.parameters.isEmpty() && file.ownColumns.isEmpty() && !table.names().isEmpty()) {
       throw new InputException(
           path
               + " has no key that names a parameter, such as w; it has "
@@ -167,8 +188,13 @@ final class SetsFile {
     table.forEachRow(values -> action.accept(file.row(values)));
   }
 
-  static Optional<Parameter> parameterOf(String name) {
-    return Optional.ofNullable(PARAMETERS.get(bare(name)));
+  /** A formula may have a name of its own that looks like an optimiser's, such as params_w. */
+  static Optional<Parameter> parameterOf(String name, Collection<Parameter> own) {
+    return Parameter.find(CsvTable.clean(name), own).or(() -> Parameter.find(bare(name), own));
+  }
+
+  private static String key(String name) {
+    return bare(name).toLowerCase(Locale.ROOT);
   }
 
   static boolean holdsParameters(String name) {
@@ -177,7 +203,8 @@ final class SetsFile {
 
   /** BehaviorSearch puts a star after each name. */
   private static String bare(String name) {
-    return CharMatcher.is('*').trimTrailingFrom(HELD.matcher(CsvTable.key(name)).replaceFirst(""));
+    return CharMatcher.is('*')
+        .trimTrailingFrom(HELD.matcher(CsvTable.clean(name)).replaceFirst(""));
   }
 
   /** Whether it spells out every parameter, as the tables of any release do. */
@@ -201,13 +228,13 @@ final class SetsFile {
 
   /** Any single letter is one slip away from several parameters, so it is near to none. */
   private Optional<String> nearMiss(int column) {
-    String key = bare(table.names().get(column));
+    String key = key(table.names().get(column));
     return key.length() < 2 || Columns.isOurs(key)
         ? Optional.empty()
         : Spelling.nearest(
             key,
-            PARAMETERS.values().stream()
-                .filter(p -> !parameters.containsKey(p))
+            Stream.concat(Parameter.declared().stream(), inForce.own(Settings.NONE).stream())
+                .filter(p -> !parameters.containsKey(p) && !ownColumns.containsKey(p))
                 .map(Parameter::label)
                 .toList());
   }
@@ -248,13 +275,21 @@ final class SetsFile {
     Settings formula = formulaText == null ? Settings.NONE : formula(formulaText);
     Map<Parameter, Integer> read = new TreeMap<>(parameters);
     read.remove(Parameter.FORMULA);
-    formula.own().stream()
+    // Where a table spells everything out, its formula 1 is only the default.
+    List<Parameter> runWith =
+        inForce.own(
+            isComplete() && formula.expression().isEmpty() && formula.get(Parameter.FORMULA) == 0
+                ? Settings.NONE
+                : formula);
+    Stream.concat(formula.own().stream(), runWith.stream())
         .filter(ownColumns::containsKey)
         .forEach(own -> read.put(own, requireNonNull(ownColumns.get(own))));
     read.forEach(
         (parameter, column) -> {
           boolean optional =
-              parameter.isOptional() || (parameter.group() == Parameter.Group.CORE && !layered);
+              parameter.isOptional()
+                  || (parameter.group() == Parameter.Group.CORE && !layered)
+                  || (parameter.group() == Parameter.Group.OWN && isComplete());
           String typed = values.get(column);
           String text = TextFile.tidy(Strings.nullToEmpty(typed));
           // An empty cell is how "none" is printed, but elsewhere a value has been lost.
@@ -273,6 +308,7 @@ final class SetsFile {
     // A formula's own values may yet come from the command.
     Parameters set =
         stated
+            .only(parameter -> parameter.group() != Parameter.Group.OWN)
             .with(Maps.toMap(formula.own(), parameter -> given.getOrDefault(parameter, 0.0)))
             .complete();
     Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
@@ -281,7 +317,11 @@ final class SetsFile {
             value(values, column).ifPresent(any -> drawn.put(one, missing(name, one))));
     return new GivenSet(
         name,
-        isComplete() ? set.changes().only(stated::has) : stated,
+        isComplete()
+            ? stated
+                .only(parameter -> parameter.group() == Parameter.Group.OWN)
+                .over(set.changes().only(stated::has))
+            : stated,
         own,
         value(values, seedColumn).orElse(null),
         value(values, stepsColumn)
@@ -289,6 +329,7 @@ final class SetsFile {
             .orElse(null),
         drawn,
         value(values, objectiveColumn).orElse(""),
+        value(values, conditionColumn).orElse(""),
         null);
   }
 

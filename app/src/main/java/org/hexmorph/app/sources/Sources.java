@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hexmorph.app.files.Drawn;
@@ -29,6 +32,7 @@ import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.jspecify.annotations.Nullable;
 
 /** The one reader of a SOURCE: anything that names parameter sets. */
 public final class Sources {
@@ -52,8 +56,24 @@ public final class Sources {
    */
   private final Map<Parameter, Map<String, GivenSet>> stated = new TreeMap<>();
 
+  private final Function<GivenSet, FormulaInForce> formulas;
+  private @Nullable GivenSet firstOfAll;
+
+  /** For sets that get no formula from elsewhere. */
   public Sources(Consumer<String> notices) {
+    this(notices, first -> new FormulaInForce(Settings.NONE, Settings.NONE));
+  }
+
+  /**
+   * @param formulas given the first set, which may decide the objective
+   */
+  public Sources(Consumer<String> notices, Function<GivenSet, FormulaInForce> formulas) {
     this.notices = notices;
+    this.formulas = formulas;
+  }
+
+  private FormulaInForce formula() {
+    return formulas.apply(firstOfAll != null ? firstOfAll : GivenSet.of("", Preset.REFERENCE));
   }
 
   /** Tells of the sources' values that a command's own settings replace. */
@@ -146,6 +166,7 @@ public final class Sources {
     Consumer<GivenSet> take =
         set -> {
           if (count.incrementAndGet() == wanted || !one) {
+            firstOfAll = firstOfAll == null ? set : firstOfAll;
             noteValues(set);
             action.accept(set);
           }
@@ -218,10 +239,11 @@ public final class Sources {
     }
   }
 
-  private static GivenSet inline(String source) {
+  private GivenSet inline(String source) {
     Matcher seed = Pattern.compile("(?i)(?:^|\\s)seed=(\\S*)").matcher(source);
     String typed = seed.find() ? seed.group(1) : null;
-    return GivenSet.bare(source, Settings.parse(seed.replaceAll(" ")), typed);
+    return GivenSet.bare(
+        source, Settings.parse(seed.replaceAll(" "), formula().own(Settings.NONE)), typed);
   }
 
   /** Reads one rank or, if that is 0, the leaders. It counts the ranks that it passes over. */
@@ -244,6 +266,7 @@ public final class Sources {
                     Drawn.in(plan.experiment()),
                     drawn -> set -> requireNonNull(drawn.of(plan.experiment()))),
                 plan.objectiveName(),
+                result.condition(),
                 plan));
       }
     }
@@ -253,12 +276,15 @@ public final class Sources {
     inputs.add(path);
     try (InputFile file = new InputFile(path)) {
       String head = file.head();
+      FormulaInForce formula = formula();
+      Predicate<String> isParameter =
+          name -> SetsFile.parameterOf(name, formula.own(Settings.NONE)).isPresent();
       boolean settings =
           Pattern.compile("(?im)^\\W*(X_Range|FinalTimeStep|MeshSize)\\s*[:=\uff1a\t]")
               .matcher(head)
               .find();
       if (!settings && JSON.matcher(head).lookingAt()) {
-        SetsFile.read(path, new JsonTable(file), action, notices);
+        SetsFile.read(path, new JsonTable(file, isParameter), formula, action, notices);
       } else if (settings) {
         SettingsFile run = SettingsFile.parse(file.whole(), notices);
         inputs.addAll(run.drawn().values());
@@ -274,25 +300,36 @@ public final class Sources {
                     (drawn, cells) ->
                         set -> StartFile.read(requireNonNull(cells), set, requireNonNull(drawn))),
                 "",
+                "",
                 null));
       } else {
-        file.guessedEncoding()
-            .ifPresent(
-                name ->
-                    notices.accept(
-                        path
-                            + " is not UTF-8, so its labels are read as "
-                            + name
-                            + "; if they look wrong, save it as CSV UTF-8."));
+        Optional<String> guess = file.guessedEncoding();
+        guess.ifPresent(
+            name ->
+                notices.accept(
+                    path
+                        + " is not UTF-8, so its labels are read as "
+                        + name
+                        + "; if they look wrong, save it as CSV UTF-8."));
+        AtomicBoolean told = new AtomicBoolean(guess.isPresent());
+        Consumer<GivenSet> watch =
+            set -> {
+              if (set.labels().toString().contains("\ufffd") && !told.getAndSet(true)) {
+                notices.accept(
+                    set.name()
+                        + " has a label with a character that cannot be read; save the file as CSV UTF-8.");
+              }
+            };
         SetsFile.read(
             path,
-            CsvTable.find(file, name -> SetsFile.parameterOf(name).isPresent(), 1)
+            CsvTable.find(file, isParameter, 1)
                 .orElseThrow(
                     () ->
                         new InputException(
                             path
                                 + " is no summary.txt, and has no header line that names parameters, such as X,Y,w; top gives one with --format csv.")),
-            action,
+            formula,
+            watch.andThen(action),
             notices);
       }
     }

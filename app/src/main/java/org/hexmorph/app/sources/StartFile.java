@@ -4,7 +4,6 @@ import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.TextFile;
@@ -16,9 +15,9 @@ import org.hexmorph.engine.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a first body, or walls, from a {@link Drawing}, or from any CSV with the columns {@code
- * column} and {@code row}. For two layers, a column {@code core} of 0 and 1 may say which cells are
- * core.
+ * Reads a first body, or walls, from a {@link Picture}, a {@link Drawing}, or from any CSV with the
+ * columns {@code column} and {@code row}. For two layers, a column {@code core} of 0 and 1 may say
+ * which cells are core.
  */
 public final class StartFile {
   public static final String HELP =
@@ -34,17 +33,20 @@ public final class StartFile {
   public static Body read(Path path, Parameters parameters, Drawn what) {
     int size = parameters.size();
     try (InputFile file = new InputFile(path)) {
-      Optional<Body> drawn = Drawing.read(file, size);
-      if (drawn.isPresent()) {
-        return drawn.get();
+      if (Picture.isPng(file)) {
+        return Picture.read(file, size, what);
       }
       CsvTable table =
-          CsvTable.find(file, Set.of("column", "row")::contains, 2)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          path
-                              + " is no PNG, no grid of 0 and 1, and has no header line with the names column and row."));
+          CsvTable.find(file, name -> Set.of("column", "row").contains(CsvTable.key(name)), 2)
+              .orElse(null);
+      if (table == null) {
+        return Drawing.read(file, size)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        path
+                            + " is no PNG, no grid of 0 and 1, and has no header line with the names column and row."));
+      }
       int column = table.column("column");
       int row = table.column("row");
       BitSet cells = new BitSet();

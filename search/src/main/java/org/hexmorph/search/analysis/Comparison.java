@@ -53,12 +53,13 @@ public record Comparison(
     double[] first = {};
     double[] firstPasses = {};
     for (Parameters set : sets) {
-      Objective objective = judge.objectiveFor(set, firstSeed);
-      Map<String, List<Outcome>> outcomes = judge.outcomes(set, firstSeed, seeds);
+      Judge own = judge.around(set, firstSeed);
+      Objective objective = own.objective;
+      Map<String, List<Outcome>> outcomes = own.outcomes(set, firstSeed, seeds);
       Map<String, Summary> conditions =
           new LinkedHashMap<>(Maps.transformValues(outcomes, runs -> Summary.of(runs, objective)));
       judge.plan.impossibleConditions(set).forEach(name -> conditions.put(name, Judge.NOT_RUN));
-      Optional<String> worst = judge.worstCondition(set, firstSeed - seeds, seeds, objective);
+      Optional<String> worst = own.worstCondition(set, firstSeed - seeds, seeds);
       Function<ToDoubleFunction<Outcome>, double[]> each =
           value ->
               worst

@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
@@ -51,13 +53,39 @@ public final class Judge {
   final Plan plan;
   private final Evaluator evaluator;
   private final LongConsumer listener;
-  private final AtomicLong runs = new AtomicLong();
+  private final AtomicLong runs;
+
+  /** The plan's own, unless this judge is {@link #around} a set. */
+  final Objective objective;
+
+  private final Experiment experiment;
 
   /** The listener hears the count of runs several times a second, and may throw to cancel. */
   public Judge(Plan plan, Evaluator evaluator, LongConsumer listener) {
     this.plan = plan;
     this.evaluator = evaluator;
     this.listener = listener;
+    runs = new AtomicLong();
+    objective = plan.objective();
+    experiment = plan.experiment();
+  }
+
+  private Judge(Judge whole, KindTarget kind) {
+    plan = whole.plan;
+    evaluator = whole.evaluator;
+    listener = whole.listener;
+    runs = whole.runs;
+    objective = kind.narrow(plan.objective());
+    Limits limits = plan.experiment().limits();
+    experiment =
+        limits.area() < Integer.MAX_VALUE
+            ? plan.experiment()
+            : plan.experiment()
+                .withLimits(
+                    new Limits(
+                        kind.room().orElse(Integer.MAX_VALUE),
+                        limits.componentArea(),
+                        limits.failure()));
   }
 
   public Judge(Plan plan, Evaluator evaluator) {
@@ -86,11 +114,11 @@ public final class Judge {
         : Optional.empty();
   }
 
-  /** The plan's objective, as it judges this set and its variants. */
-  public Objective objectiveFor(Parameters set, long firstSeed) {
-    return ownKind(plan.trial(set, firstSeed))
-        .map(kind -> kind.narrow(plan.objective()))
-        .orElse(plan.objective());
+  /**
+   * The judge of this set and its variants, which holds them to its own kind if the plan asks that.
+   */
+  Judge around(Parameters set, long firstSeed) {
+    return ownKind(plan.trial(set, firstSeed)).map(kind -> new Judge(this, kind)).orElse(this);
   }
 
   /**
@@ -98,11 +126,11 @@ public final class Judge {
    * They are undefined, and of no seeds, if a condition is impossible for the set.
    */
   public Summary summary(Parameters set, long firstSeed, int seeds) {
-    return summary(set, firstSeed, seeds, objectiveFor(set, firstSeed));
+    return around(set, firstSeed).underWorst(set, firstSeed, seeds);
   }
 
-  Summary summary(Parameters set, long firstSeed, int seeds, Objective objective) {
-    return worstCondition(set, firstSeed - seeds, seeds, objective)
+  Summary underWorst(Parameters set, long firstSeed, int seeds) {
+    return worstCondition(set, firstSeed - seeds, seeds)
         .map(
             worst ->
                 Summary.of(
@@ -112,14 +140,25 @@ public final class Judge {
   }
 
   /**
-   * A stored result's statistics, made again.
+   * A stored result, made again.
    *
    * @param outdated whether it was scored before a correction, when no seeds chose the worst
    *     condition
    */
-  public Summary replay(Result result, boolean outdated) {
+  public Result replay(Result result, boolean outdated) {
+    Result notRun =
+        new Result(
+            result.id(),
+            result.parameters(),
+            0,
+            result.firstSeed(),
+            false,
+            result.stage(),
+            result.niche(),
+            "",
+            NOT_RUN);
     if (!plan.canJudge(result.parameters()) && !outdated) {
-      return NOT_RUN;
+      return notRun;
     }
     Block block =
         new Block(result.summary().seeds(), result.stage(), result.confirmed() && !outdated);
@@ -134,7 +173,7 @@ public final class Judge {
             new Grounds(
                 Double.NaN, new double[0], listedKind(result).filter(any -> !outdated).orElse("")));
     List<Outcome> outcomes = run(job.trials(plan));
-    return outcomes.isEmpty() ? NOT_RUN : job.result(plan, outcomes, plan.objective()).summary();
+    return outcomes.isEmpty() ? notRun : job.result(plan, outcomes, plan.objective());
   }
 
   private Optional<String> listedKind(Result result) {
@@ -191,7 +230,7 @@ public final class Judge {
   }
 
   /** The name of the worst condition on these seeds, unless one is impossible. */
-  Optional<String> worstCondition(Parameters set, long firstSeed, int seeds, Objective objective) {
+  Optional<String> worstCondition(Parameters set, long firstSeed, int seeds) {
     if (!plan.impossibleConditions(set).isEmpty()) {
       return Optional.empty();
     }
@@ -207,7 +246,10 @@ public final class Judge {
   }
 
   private List<Outcome> run(Parameters set, long firstSeed, int seeds) {
-    return run(LongStream.range(0, seeds).mapToObj(i -> plan.trial(set, firstSeed + i)).toList());
+    return run(
+        LongStream.range(0, seeds)
+            .mapToObj(i -> new Trial(set, experiment, firstSeed + i))
+            .toList());
   }
 
   /** The outcomes of any trials, in their order. */

@@ -238,7 +238,7 @@ public final class PhaseGrid {
   /** The set that lies deepest in that regime, with no more digits than keep it about as deep. */
   public Optional<Centre> centre() {
     Set<Place> regime = regime();
-    if (regime.isEmpty() || !isExact()) {
+    if (regime.isEmpty()) {
       return Optional.empty();
     }
     Depth deepest = deepest(regime);
@@ -248,7 +248,8 @@ public final class PhaseGrid {
     if (!across.equals(up)) {
       values.put(up, briefest(rows, deepest.place.row, deepest.cells / 3));
     }
-    Parameters brief = new Space(set.changes(), Map.of()).point(values).orElse(set);
+    Parameters brief =
+        new Space(set.changes(), Map.of()).point(values).filter(any -> isExact()).orElse(set);
     List<String> edges = new ArrayList<>(edges(regime, Place::column, across, columns));
     edges.addAll(across.equals(up) ? List.of() : edges(regime, Place::row, up, rows));
     return Optional.of(new Centre(brief, column(brief.get(across)), row(brief.get(up)), edges));

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.Summary;
@@ -50,15 +49,15 @@ public record Tolerance(
         judge.plan.space().varied().keySet().stream()
             .filter(p -> p.kind() != Parameter.Kind.SWITCH && !p.equals(Parameter.SIZE))
             .toList();
-    Objective objective = judge.objectiveFor(set, firstSeed);
-    Summary home = judge.summary(set, firstSeed, seeds, objective);
+    Judge own = judge.around(set, firstSeed);
+    Summary home = own.underWorst(set, firstSeed, seeds);
     if (home.seeds() == 0) {
       return List.of();
     }
     ToDoubleFunction<Summary> worth = home.success() > 0 ? Summary::success : Summary::score;
     Predicate<Parameters> holds =
         moved ->
-            worth.applyAsDouble(judge.summary(moved, firstSeed, seeds, objective))
+            worth.applyAsDouble(own.underWorst(moved, firstSeed, seeds))
                 > worth.applyAsDouble(home) / 2;
     return Stream.concat(
             (varied.isEmpty() ? List.of(Parameter.W, Parameter.G, Parameter.R) : varied).stream(),

@@ -107,8 +107,7 @@ public final class Window {
         .ifPresent(
             axis -> {
               throw axis.group() == Parameter.Group.OWN
-                  ? InputException.unknown(
-                      "parameter", axis.label(), set.all().stream().map(Parameter::label).toList())
+                  ? Parameter.unknown(axis.label(), set.changes().own())
                   : new InputException(
                       "A sweep cannot find a window for "
                           + axis

@@ -120,7 +120,7 @@ public final class FormulaParser {
       case "neighbours" -> Term.Sense.NEIGHBOURS;
       case "depth" -> Term.Sense.DEPTH;
       default -> {
-        Parameter parameter = Parameter.named(name);
+        Parameter parameter = Parameter.inFormula(name);
         if (!mayStandInFormula(parameter)) {
           throw mistakeAt(
               start, parameter + " is no number of the rule, so a cell does not know it");

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The live cells, ghosts included, in the three forms that the stages of a step read fastest. */
 public final class Grid {
@@ -42,6 +43,9 @@ public final class Grid {
   /** How often the cells have been replaced, and not grown. */
   public int placings;
 
+  /** Null without walls. */
+  public @Nullable Room room;
+
   public Grid(Layout layout) {
     this.layout = layout;
     bits = new long[layout.words];
@@ -76,6 +80,13 @@ public final class Grid {
     }
     wordCount = count;
     area = cells;
+  }
+
+  /** The share of the cells within reach that were live at the last survey. */
+  public double coverage() {
+    return room == null
+        ? (double) area / layout.size / layout.size
+        : (double) area / Math.max(1, room.area);
   }
 
   /** A word's live cells, without ghosts. */

@@ -11,9 +11,15 @@ final class Silhouette {
   static final byte LIVE = 1;
   static final byte OUTSIDE = 2;
 
+  /** Enclosed, but out of reach and so no hole. */
+  private static final byte BARRED = 3;
+
   final int width;
   final byte[] slots;
   final int[] neighbours;
+
+  /** The slot of the cell that the walk began at. */
+  private final int origin;
 
   /** Whether the piece closes round the torus, and so is torn where its ends meet. */
   final boolean girdles;
@@ -92,7 +98,24 @@ final class Silhouette {
       shape = new Silhouette(grid, walk);
     }
     shape.markOutside();
+    if (grid.room != null && walk.end > walk.first) {
+      shape.markBarred(grid.layout, grid.room, walk.cells[walk.first]);
+    }
     return shape;
+  }
+
+  private void markBarred(Layout layout, Room room, int atOrigin) {
+    int firstRow = layout.row(atOrigin) - origin / width;
+    int firstAxial = layout.column(atOrigin) - (layout.row(atOrigin) >> 1) - origin % width;
+    for (int slot = 0; slot < slots.length; slot++) {
+      int row = firstRow + slot / width;
+      int column = firstAxial + slot % width + (row >> 1);
+      if (slots[slot] == HOLE
+          && room.bars(
+              layout.index(Math.floorMod(column, layout.size), Math.floorMod(row, layout.size)))) {
+        slots[slot] = BARRED;
+      }
+    }
   }
 
   private Silhouette(Grid grid, Walk walk) {
@@ -109,18 +132,17 @@ final class Silhouette {
     width = right - left + 3;
     slots = new byte[width * (bottom - top + 3)];
     neighbours = Hexagon.offsets(width);
-    int origin = (1 - top) * width + 1 - left;
+    origin = (1 - top) * width + 1 - left;
     for (int i = walk.first; i < walk.end; i++) {
       slots[origin + walk.down[i] * width + walk.along[i]] = LIVE;
     }
     // Only a piece that is half as wide or as high as the grid can meet itself.
     girdles =
-        2 * Math.max(right - left, bottom - top) >= grid.layout.size - 2
-            && meetsItself(grid, walk, origin);
+        2 * Math.max(right - left, bottom - top) >= grid.layout.size - 2 && meetsItself(grid, walk);
   }
 
   /** Laid flat, a piece that closes round the torus is torn somewhere. */
-  private boolean meetsItself(Grid grid, Walk walk, int origin) {
+  private boolean meetsItself(Grid grid, Walk walk) {
     for (int i = walk.first; i < walk.end; i++) {
       int slot = origin + walk.down[i] * width + walk.along[i];
       int flat = 0;

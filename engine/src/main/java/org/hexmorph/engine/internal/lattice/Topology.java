@@ -1,5 +1,6 @@
 package org.hexmorph.engine.internal.lattice;
 
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Counts a grid's pieces and holes as they are now, surveyed or not. */
@@ -36,11 +37,39 @@ public final class Topology {
   }
 
   public int holes(int leastArea) {
+    Room room = grid.room;
+    if (room == null) {
+      labelEmpty(word -> 0);
+      return Math.max(0, labels.countAtLeast(leastArea) - 1);
+    }
+    // Walls join empty regions to the outside, but only open ground makes one a hole.
+    labelEmpty(word -> room.barred[word]);
+    int[] ofGaps = new int[labels.count];
+    for (int word : everyWord) {
+      for (long left = labels.cells[word] & ~(labels.cells[word] << 1);
+          left != 0;
+          left &= left - 1) {
+        int cell = word << 6 | Long.numberOfTrailingZeros(left);
+        ofGaps[labels.pieceOf(cell)] = cell;
+      }
+    }
+    int[] gaps =
+        IntStream.range(0, labels.count)
+            .filter(gap -> labels.areas[gap] >= leastArea)
+            .map(gap -> ofGaps[gap])
+            .toArray();
+    labelEmpty(word -> 0);
+    int[] regions = IntStream.of(gaps).map(labels::pieceOf).distinct().toArray();
+    int largest = labels.largestArea();
+    return regions.length
+        - (IntStream.of(regions).anyMatch(region -> labels.areas[region] == largest) ? 1 : 0);
+  }
+
+  private void labelEmpty(IntToLongFunction leftOut) {
     for (int word = 0; word < empty.length; word++) {
-      empty[word] = ~grid.bits[word];
+      empty[word] = ~(grid.bits[word] | leftOut.applyAsLong(word));
     }
     labels.label(empty, everyWord, everyWord.length);
-    return Math.max(0, labels.countAtLeast(leastArea) - 1);
   }
 
   public Physique physique() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Measure;
@@ -42,6 +43,11 @@ public record Kind(String name, double clarity) {
 
   public static List<String> words(String name) {
     return Splitter.on(' ').omitEmptyStrings().splitToList(name);
+  }
+
+  /** The most cells of a body whose name has these words, or exactly these, if they bound it. */
+  public static OptionalInt mostCells(List<String> words, boolean exact) {
+    return Vocabulary.mostCells(words, exact);
   }
 
   static boolean hasNoun(List<String> words) {

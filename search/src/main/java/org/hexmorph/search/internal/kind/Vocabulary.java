@@ -23,7 +23,10 @@ import static org.hexmorph.engine.Measure.STRAIGHTNESS;
 import static org.hexmorph.engine.Measure.SWING;
 import static org.hexmorph.engine.Measure.THICKNESS;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 
@@ -44,6 +47,7 @@ final class Vocabulary {
   private static final double MASSIVE = 8;
   private static final double DENSE = 0.33;
   private static final int TINY = 110;
+  private static final int LARGE = 500;
 
   /** Cells in 200 steps. */
   private static final double TRAVELS = 20;
@@ -57,6 +61,15 @@ final class Vocabulary {
 
   Vocabulary(Outcome run) {
     this.run = run;
+  }
+
+  static OptionalInt mostCells(List<String> words, boolean exact) {
+    if (Collections.disjoint(words, List.of("pulsing", "ring", "glider"))) {
+      return OptionalInt.empty();
+    }
+    // A small body's peak may lie above the usual size by which it is named.
+    return OptionalInt.of(
+        exact && !words.contains("large") && !words.contains("swift") ? 2 * LARGE : MOST_CELLS);
   }
 
   Kind kind() {
@@ -204,7 +217,7 @@ final class Vocabulary {
   private String size() {
     // A beat is seen by its peak, and any other body by its usual size.
     double cells = get(PEAK_AREA) / (pulses() ? 1 : Math.sqrt(get(SWING)));
-    return reaches(cells, 500) ? "large " : "";
+    return reaches(cells, LARGE) ? "large " : "";
   }
 
   /** All that a simple shape can be seen to do. */

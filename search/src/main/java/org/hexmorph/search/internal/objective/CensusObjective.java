@@ -19,7 +19,7 @@ public final class CensusObjective extends BuiltInObjective {
   private static final double LASTING = 0.8;
 
   /** A young body may overshoot the size at which it settles. */
-  private static final double HEADROOM = 2;
+  static final int HEADROOM = 2;
 
   private final Limits limits;
 
@@ -32,7 +32,7 @@ public final class CensusObjective extends BuiltInObjective {
                     .flatMap(target -> target.on(Measure.PEAK_AREA).stream())
                     .mapToDouble(aim -> HEADROOM * aim.high())
                     .min()
-                    .orElse(Double.POSITIVE_INFINITY));
+                    .orElse(KindTarget.room(targets).orElse(Integer.MAX_VALUE)));
   }
 
   @Override

@@ -3,7 +3,11 @@ package org.hexmorph.search.internal.objective;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Limits;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.kind.Kind;
@@ -65,6 +69,27 @@ public record KindTarget(List<String> words, boolean exact, double weight) imple
   @Override
   public boolean isMet(Outcome outcome) {
     return exact ? wordsOf(outcome).equals(words) : wordsOf(outcome).containsAll(words);
+  }
+
+  /** The area beyond which a run has far outgrown the kind, if the kind has a size. */
+  public OptionalInt room() {
+    return Kind.mostCells(words, exact).stream()
+        .map(cells -> CensusObjective.HEADROOM * cells)
+        .findFirst();
+  }
+
+  /** That of the kind among some targets. */
+  static OptionalInt room(List<Target> targets) {
+    return targets.stream()
+        .flatMapToInt(
+            target -> target instanceof KindTarget kind ? kind.room().stream() : IntStream.empty())
+        .findFirst();
+  }
+
+  /** Whether some limits come from the kind among the targets. */
+  public static boolean isRoomOfKind(Limits limits, List<Target> targets) {
+    return room(targets).equals(OptionalInt.of(limits.area()))
+        && targets.stream().allMatch(target -> target.on(Measure.PEAK_AREA).isEmpty());
   }
 
   /** An objective under which only this kind succeeds. The scores stay as they are. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
@@ -14,6 +15,8 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
@@ -35,12 +38,15 @@ public final class Checks {
   /** A block's outcomes are held in memory until it is whole. */
   private static final int MAX_RUNS_IN_BLOCK = 30_000;
 
+  private static final List<Parameter> INTERVENTIONS =
+      List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP);
+
   private Checks() {}
 
   static void apply(Draft draft, Plan plan) {
     boolean sweep = plan.sort().isExhaustive();
     require(
-        sweep || !draft.varied.containsKey(Parameter.Z),
+        sweep || !draft.statements().varied.containsKey(Parameter.Z),
         "",
         "vary.Z",
         " is pointless in a search: any Z from Y up gives the same run.");
@@ -69,6 +75,8 @@ public final class Checks {
     checkGridOf("The walls are", plan.experiment().walls(), plan);
     checkLongRun(plan);
     plan.largest(); // It refuses a space without a valid point.
+    checkColumns(plan);
+    requireOpenStart(plan);
     if (sweep) {
       checkGrid(draft, plan);
     }
@@ -95,8 +103,8 @@ public final class Checks {
         "An aim is given twice.");
     for (Aim aim : plan.aims()) {
       if (aim.measure().isEmpty()
-          && !plan.space().varied().containsKey(Parameter.named(aim.name()))) {
-        throw plan.parameters().contains(Parameter.named(aim.name()))
+          && !plan.space().varied().containsKey(Parameter.inFormula(aim.name()))) {
+        throw plan.parameters().contains(Parameter.inFormula(aim.name()))
             ? new InputException(aim.name() + " is an aim, so it must be varied.")
             : InputException.unknown(
                 "aim",
@@ -119,27 +127,29 @@ public final class Checks {
     require(
         plan.sort().ownGoal().isEmpty() || plan.namesKinds(),
         "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
-    boolean kinds =
-        plan.namesKinds()
-            || plan.targets().stream().anyMatch(KindTarget.class::isInstance)
-            || plan.neededMeasures().stream().anyMatch(Kind.LONG_RUN::contains);
+    boolean kinds = asksLongRun(plan);
     require(
         plan.steps() >= Kind.FEWEST_STEPS || !kinds,
         "Kinds and the measures of the long run take at least %d steps, but steps is %d."
             .formatted(Kind.FEWEST_STEPS, plan.steps()));
     require(
-        plan.steps() >= 2 * Experiment.STRETCH
+        plan.steps() >= Experiment.STEPS_OF_TRAVEL
             || evidence(plan).noneMatch(Goal.LOCOMOTION.objective().subjects()::contains),
         "Travel takes at least %d steps to measure, but steps is %d."
-            .formatted(2 * Experiment.STRETCH, plan.steps()));
-    for (Parameter step :
-        List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP)) {
+            .formatted(Experiment.STEPS_OF_TRAVEL, plan.steps()));
+    for (Parameter step : INTERVENTIONS) {
       require(
           !kinds || plan.spaces().anyMatch(space -> space.extreme(step, false) == 0),
           "Kinds and the measures of the long run are for bodies that are left alone; add ",
           "set." + step,
           "=0.");
     }
+  }
+
+  private static boolean asksLongRun(Plan plan) {
+    return plan.namesKinds()
+        || plan.targets().stream().anyMatch(KindTarget.class::isInstance)
+        || plan.neededMeasures().stream().anyMatch(Kind.LONG_RUN::contains);
   }
 
   private static Stream<Measure> evidence(Plan plan) {
@@ -152,14 +162,90 @@ public final class Checks {
     if (body == null) {
       return;
     }
+    List<Integer> sizes = values(plan, Parameter.SIZE).boxed().toList();
     require(
-        plan.conditions().stream().noneMatch(one -> one.parameter().equals(Parameter.SIZE))
-            && plan.spaces()
-                .allMatch(
-                    region ->
-                        region.extreme(Parameter.SIZE, false) == body.size()
-                            && region.extreme(Parameter.SIZE, true) == body.size()),
-        what + " for a grid of size " + body.size() + ", so size cannot be another.");
+        sizes.equals(List.of(body.size())),
+        sizes.size() == 1
+            ? "%s for a grid of size %d, so size cannot be %d."
+                .formatted(what, body.size(), sizes.get(0))
+            : "%s for one size of grid, but size goes from %d to %d; make a study for each."
+                .formatted(what, sizes.get(0), sizes.get(sizes.size() - 1)));
+  }
+
+  /** The lowest value that a whole parameter takes anywhere in a plan. */
+  public static int lowest(Plan plan, Parameter parameter) {
+    return values(plan, parameter).min().orElseThrow();
+  }
+
+  /** The ends of a whole parameter's range in each space and under each condition, ascending. */
+  private static IntStream values(Plan plan, Parameter parameter) {
+    Optional<Condition> condition =
+        plan.conditions().stream().filter(one -> one.parameter().equals(parameter)).findFirst();
+    return plan.spaces()
+        .flatMap(
+            space -> Stream.of(space.extreme(parameter, false), space.extreme(parameter, true)))
+        .flatMap(
+            end ->
+                condition
+                    .map(
+                        one ->
+                            one.values().stream()
+                                .map(value -> one.relative() ? end + value : value))
+                    .orElse(Stream.of(end)))
+        .mapToInt(Double::intValue)
+        .distinct()
+        .sorted();
+  }
+
+  private static void requireOpenStart(Plan plan) {
+    Body walls = plan.experiment().walls();
+    if (walls != null) {
+      requireOpenStart(
+          plan.experiment(),
+          Settings.NONE
+              .with(Parameter.SIZE, walls.size())
+              .with(Parameter.RADIUS, Math.max(0, lowest(plan, Parameter.RADIUS)))
+              .complete());
+    }
+  }
+
+  public static void requireOpenStart(Experiment experiment, Parameters set) {
+    require(
+        !experiment.buries(set),
+        "The walls cover the whole start%s, so nothing could live; a wall is what is dark in a picture, or 1 in a grid."
+            .formatted(
+                experiment.start() == null
+                    ? ", a disc of radius " + set.text(Parameter.RADIUS)
+                    : ""));
+  }
+
+  /** SQL ignores the case of a column's name. */
+  private static void checkColumns(Plan plan) {
+    Map<String, Parameter> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Parameter parameter : plan.space().varied().keySet()) {
+      Parameter twin = columns.put(parameter.label(), parameter);
+      require(
+          twin == null,
+          "A study cannot vary both %s and %s, as its database could not tell their columns apart; give %s another name in the formula, or fix one of them."
+              .formatted(twin, parameter, parameter));
+    }
+  }
+
+  /** Whether a run is long enough, and has the intervention, that a plan's objective goes by. */
+  public static boolean showsEvidence(Plan plan, Trial trial) {
+    boolean longRun =
+        trial.steps() >= Kind.FEWEST_STEPS
+            && INTERVENTIONS.stream().allMatch(step -> trial.parameters().get(step) == 0);
+    return (longRun || !asksLongRun(plan))
+        && evidence(plan)
+            .allMatch(
+                measure ->
+                    cause(measure)
+                            .map(trial.parameters()::get)
+                            .map(step -> step > 0 && step <= trial.steps())
+                            .orElse(true)
+                        && (trial.steps() >= Experiment.STEPS_OF_TRAVEL
+                            || !Goal.LOCOMOTION.objective().subjects().contains(measure)));
   }
 
   private static void checkLayers(Plan plan) {
@@ -208,6 +294,10 @@ public final class Checks {
         "repeat times the conditions must be at most " + MAX_RUNS_IN_BLOCK + ".");
     for (Condition condition : plan.conditions()) {
       String name = condition.parameter().label();
+      if (condition.parameter().group() == Parameter.Group.OWN
+          && !plan.parameters().contains(condition.parameter())) {
+        throw Parameter.unknown(name, plan.space().fixed().own());
+      }
       require(
           condition.relative() || !plan.space().varied().containsKey(condition.parameter()),
           name + " is both varied and a condition; for a sloppy value, write ",

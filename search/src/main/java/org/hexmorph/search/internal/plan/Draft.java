@@ -4,12 +4,16 @@ import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
@@ -18,13 +22,10 @@ import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
-import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.internal.objective.Target;
-import org.hexmorph.search.internal.space.Condition;
-import org.hexmorph.search.internal.space.DomainParser;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has said of a plan so far, read from the keys of a study file. */
@@ -57,17 +58,22 @@ public final class Draft {
           .toList();
 
   final Map<Quantity, Long> quantities = new EnumMap<>(Quantity.class);
-  Settings fixed = Settings.NONE;
-  final Map<Parameter, Domain> varied = new TreeMap<>();
-  final Map<Parameter, Condition> conditions = new TreeMap<>();
+  private final List<Statements.Line> lines = new ArrayList<>();
   final Map<String, Target> targets = new TreeMap<>(Target.ORDER);
   final Map<String, Double> weights = new TreeMap<>(Target.ORDER);
-  final List<Aim> aims = new ArrayList<>();
+  private final List<Aim> aims = new ArrayList<>();
   final List<ListedSet> sets = new ArrayList<>();
-  final List<String> notices = new ArrayList<>();
+
+  /** The parameters of the formulas that its sets bring. */
+  private final Set<Parameter> ownOfSets = new LinkedHashSet<>();
+
   Method method = Method.GA;
   List<Axis> axes = List.of();
   boolean sobol;
+
+  /** A stored plan that does not spell out the room of its kind was run without it. */
+  boolean stored;
+
   String javaName = "";
   @Nullable Objective javaObjective;
   @Nullable Goal goal;
@@ -107,11 +113,12 @@ public final class Draft {
                   .equals("sobol");
       case "axes" ->
           axes = Splitter.on(',').omitEmptyStrings().splitToStream(value).map(Axis::parse).toList();
-      case "set", "vary", "across" -> putParameter(head, Parameter.named(path.get(1)), value);
+      case "set", "vary", "across" ->
+          putParameter(new Statements.Line(head, path.get(1).strip(), value));
       case "target" ->
           targets.put(Target.named(path.get(1)), Target.parse(Target.named(path.get(1)), value, 1));
       case "weight" -> weights.put(Target.named(path.get(1)), weight(value));
-      case "start" -> add(new ListedSet(Settings.parse(value).toString(), Map.of()));
+      case "start" -> add(new ListedSet(Settings.parse(value, own()).toString(), Map.of()));
       default -> {
         Quantity quantity =
             InputException.choose("key", head, List.of(Quantity.values()), q -> q.key);
@@ -126,6 +133,7 @@ public final class Draft {
           "A study takes at most " + ListedSet.MAX_IN_SWEEP + " listed sets; split the list.");
     }
     sets.add(set);
+    ownOfSets.addAll(set.own());
   }
 
   public void scoreWith(String name, Objective objective) {
@@ -133,16 +141,50 @@ public final class Draft {
     javaObjective = objective;
   }
 
-  private void putParameter(String table, Parameter parameter, String value) {
-    switch (table) {
-      case "set" -> {
-        fixed = fixed.with(parameter, value);
-        varied.remove(parameter);
-      }
-      case "vary" ->
-          varied.put(parameter, DomainParser.parse(table, parameter, value, notices::add));
-      default -> conditions.put(parameter, Condition.parse(parameter, value, notices::add));
+  /** Only a declared name in its own case means the same under every formula. */
+  private void putParameter(Statements.Line line) {
+    if (Parameter.inFormula(line.name()).group() != Parameter.Group.OWN) {
+      Statements unused = new Statements(List.of(line), List.of());
     }
+    lines.add(line);
+  }
+
+  /**
+   * The parameters of the formula in force: the user's, the sets', the preset's or the objective's.
+   */
+  public Collection<Parameter> own() {
+    Settings stated =
+        Settings.formulaAmong(
+            lines.stream()
+                .filter(line -> line.table().equals("set"))
+                .map(line -> new Assignment(line.name(), line.value()))
+                .toList());
+    if (stated.has(Parameter.FORMULA)) {
+      return stated.own();
+    }
+    if (!ownOfSets.isEmpty()) {
+      return ownOfSets;
+    }
+    Goal source = javaObjective == null ? goal : basis;
+    Objective lender = source != null ? source.objective() : javaObjective;
+    return (preset == null ? Settings.NONE : preset.settings())
+        .over(lender == null ? Settings.NONE : lender.experiment().settings())
+        .own();
+  }
+
+  Statements statements() {
+    return new Statements(lines, own());
+  }
+
+  /** With each parameter's name as the formula in force spells it. */
+  List<Aim> boundAims() {
+    return aims.stream()
+        .map(
+            aim ->
+                aim.measure().isPresent()
+                    ? aim
+                    : new Aim(Parameter.named(aim.name(), own()).label(), aim.maximize()))
+        .toList();
   }
 
   private void putAims(boolean maximize, String names) {

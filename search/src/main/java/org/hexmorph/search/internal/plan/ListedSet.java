@@ -16,7 +16,12 @@ public record ListedSet(String settings, Map<String, String> labels) {
 
   /** Unchecked as a whole, since what the study fixes or varies may yet make it valid. */
   public Settings stated() {
-    return Settings.parse(settings);
+    return Settings.restore(settings);
+  }
+
+  /** The parameters of its formula. Most sets of a long list have none, and need no parsing. */
+  List<Parameter> own() {
+    return settings.contains("formula=") ? stated().own() : List.of();
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.hexmorph.search.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,8 +11,8 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Recording;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
@@ -25,8 +23,8 @@ import org.hexmorph.search.Sort;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.objective.BorrowedTrial;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
+import org.hexmorph.search.internal.objective.KindTarget;
 import org.hexmorph.search.internal.objective.Target;
-import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
@@ -35,6 +33,8 @@ import org.hexmorph.search.internal.space.NaturalUnits;
  */
 public final class Resolver {
   private final Draft draft;
+  private final Statements said;
+  private final List<Aim> aims;
   private final Sort sort;
 
   /**
@@ -49,8 +49,10 @@ public final class Resolver {
 
   private Resolver(Draft draft) {
     this.draft = draft;
-    notices = new ArrayList<>(draft.notices);
-    sort = draft.method.sort(!draft.aims.isEmpty());
+    said = draft.statements();
+    aims = draft.boundAims();
+    notices = new ArrayList<>(said.notices);
+    sort = draft.method.sort(!aims.isEmpty());
     Objective own = draft.javaObjective;
     Checks.require(
         own != null || draft.basis == null, "basis is for a search that your own code scores.");
@@ -80,6 +82,7 @@ public final class Resolver {
   /** A stored plan is not checked again, so that a new check cannot lock a study away. */
   public static Plan restore(Map<String, String> settings, List<ListedSet> sets) {
     Draft draft = new Draft();
+    draft.stored = true;
     if (sets.isEmpty()) {
       draft.put("set.cutRows", "65"); // Format 1 left defaults out, and this one has since moved.
     }
@@ -107,58 +110,51 @@ public final class Resolver {
 
   private Plan plan() {
     Settings first = draft.sets.isEmpty() ? Settings.NONE : draft.sets.get(0).stated();
-    Map<Parameter, Domain> domains = new TreeMap<>(draft.varied);
+    Map<Parameter, Domain> domains = new TreeMap<>(said.varied);
     List<ListedSet> sets = List.copyOf(draft.sets);
     Settings values =
-        sort.isExhaustive() && !sets.isEmpty() ? draft.fixed : draft.fixed.over(beneath(first));
+        sort.isExhaustive() && !sets.isEmpty() ? said.fixed : said.fixed.over(beneath(first));
     if (sort.isExhaustive()) {
       sets = sets.stream().map(set -> set.over(beneath(set.stated()))).toList();
     } else {
-      values = draft.fixed.over(StartingSets.formulaOf(sets, draft).over(beneath(first)));
+      values = said.fixed.over(StartingSets.formulaOf(sets, said).over(beneath(first)));
       Map<Parameter, Domain> usual = usualSpace(values);
       domains.putAll(usual);
       StartingSets starts = new StartingSets(sets, values, domains, notices);
-      starts.admit(draft.fixed.stated(), usual.keySet());
+      starts.admit(said.fixed.stated(), usual.keySet());
       values = starts.values;
       sets = starts.points();
     }
-    Map<Parameter, Domain> typed = new TreeMap<>(domains);
-    values.over(first).own().stream()
-        .filter(domains::containsKey)
-        .forEach(
-            own -> {
-              Domain domain = requireNonNull(typed.remove(own));
-              typed.put(own, DomainParser.again(own, domain));
-            });
-    Space space = new Space(values, typed);
+    Space space = new Space(values, domains);
     if (draft.javaObjective == null) {
       notices.addAll(goal.notices(space));
     }
     if (named.equals(Optional.of(Goal.CENSUS))
         && draft.javaObjective == null
         && targets.isEmpty()
-        && draft.aims.isEmpty()
+        && aims.isEmpty()
         && sort.ownGoal().isEmpty()
         && sort.givesUp()) {
       notices.add(
           "Without a target, any body that keeps its kind meets this objective; 'census' collects every kind.");
     }
     Map<Quantity, Long> quantities = quantities();
+    Experiment experiment = experiment(quantities);
     return new Plan(
         draft.method,
         draft.javaObjective != null ? draft.javaName : named.orElseThrow().label(),
         named,
         objective,
-        revision(),
+        revision(experiment),
         targets,
-        experiment(quantities),
+        experiment,
         space,
         draft.method == Method.MAP && draft.axes.isEmpty()
             ? List.of(Axis.parse("activeCellCount"), Axis.parse("thickness"))
             : draft.axes,
-        List.copyOf(draft.aims),
+        aims,
         quantities,
-        List.copyOf(draft.conditions.values()),
+        List.copyOf(said.conditions.values()),
         sets,
         notices.stream().distinct().toList());
   }
@@ -168,9 +164,9 @@ public final class Resolver {
     Settings ofObjective =
         named.isEmpty()
             ? objective.experiment().settings()
-            : goal.settingsFor(new Space(draft.fixed.over(set), draft.varied));
+            : goal.settingsFor(new Space(said.fixed.over(set), said.varied));
     Settings base = draft.preset == null ? ofObjective : draft.preset.settings().over(ofObjective);
-    return draft.varied.containsKey(Parameter.FORMULA)
+    return said.varied.containsKey(Parameter.FORMULA)
         ? base.only(
             parameter -> !parameter.equals(Parameter.FORMULA) && !base.own().contains(parameter))
         : base;
@@ -179,25 +175,28 @@ public final class Resolver {
   private Experiment experiment(Map<Quantity, Long> quantities) {
     ToIntFunction<Quantity> number =
         quantity -> quantities.getOrDefault(quantity, quantity.standard).intValue();
+    Experiment asked = objective.experiment();
     return new Experiment(
         Settings.NONE,
         number.applyAsInt(Quantity.STEPS),
         new Limits(
             number.applyAsInt(Quantity.MAX_AREA),
             number.applyAsInt(Quantity.MAX_COMPONENT),
-            objective.experiment().limits().failure()),
-        draft.body,
-        draft.walls,
-        Recording.NOTHING);
+            asked.limits().failure()),
+        draft.body != null ? draft.body : asked.start(),
+        draft.walls != null ? draft.walls : asked.walls(),
+        asked.recording());
   }
 
-  private int revision() {
+  private int revision(Experiment experiment) {
     int scoring =
         Math.max(
             draft.javaObjective == null ? goal.revision() : 1,
             targets.stream().anyMatch(Target::wasCorrected) ? 2 : 1);
     // Earlier revisions chose the worst condition on the very seeds that they reported.
-    return scoring + (draft.conditions.isEmpty() ? 0 : 1);
+    return scoring
+        + (said.conditions.isEmpty() ? 0 : 1)
+        + Correction.of(experiment, named, targets, aims).size();
   }
 
   /**
@@ -206,7 +205,7 @@ public final class Resolver {
    */
   private Map<Parameter, Domain> usualSpace(Settings values) {
     Map<Parameter, Domain> usual = goal.space();
-    if (values.get(Parameter.LAYERS) == 2 && !draft.varied.containsKey(Parameter.LAYERS)) {
+    if (values.get(Parameter.LAYERS) == 2 && !said.varied.containsKey(Parameter.LAYERS)) {
       usual.put(Parameter.FADE, NaturalUnits.FADES);
     }
     usual
@@ -214,9 +213,9 @@ public final class Resolver {
         .removeIf(
             parameter ->
                 draft.preset != null
-                    || draft.varied.containsKey(parameter)
+                    || said.varied.containsKey(parameter)
                     || (parameter.group() == Parameter.Group.OWN
-                        ? draft.fixed.has(parameter) || !values.own().contains(parameter)
+                        ? said.fixed.has(parameter) || !values.own().contains(parameter)
                         : values.has(parameter)));
     values
         .expression()
@@ -225,7 +224,7 @@ public final class Resolver {
                 Stream.of(Parameter.X, Parameter.W)
                     .filter(parameter -> !formula.uses(parameter))
                     .forEach(usual::remove));
-    draft.conditions.values().stream()
+    said.conditions.values().stream()
         .filter(condition -> !condition.relative())
         .forEach(condition -> usual.remove(condition.parameter()));
     return usual;
@@ -254,7 +253,9 @@ public final class Resolver {
     List.of(Quantity.SEED, Quantity.REPEAT, Quantity.BREADTH)
         .forEach(q -> numbers.put(q, q.standard));
     numbers.put(Quantity.STEPS, (long) objective.experiment().steps());
-    if (sort.givesUp() || limits.failure() != null) {
+    if (KindTarget.isRoomOfKind(limits, targets)
+        ? !draft.stored
+        : sort.givesUp() || limits.failure() != null) {
       numbers.put(Quantity.MAX_AREA, (long) limits.area());
       numbers.put(Quantity.MAX_COMPONENT, (long) limits.componentArea());
       numbers.values().removeIf(value -> value == Integer.MAX_VALUE);

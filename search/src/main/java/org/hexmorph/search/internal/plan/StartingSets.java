@@ -47,15 +47,15 @@ final class StartingSets {
   }
 
   /** The expression that the sets bring, which a search cannot vary. */
-  static Settings formulaOf(List<ListedSet> listed, Draft draft) {
+  static Settings formulaOf(List<ListedSet> listed, Statements said) {
     List<Optional<Formula>> all =
         listed.stream()
             .limit(ListedSet.MAX_IN_SEARCH)
             .map(set -> set.stated().expression())
             .distinct()
             .toList();
-    if (draft.fixed.has(Parameter.FORMULA)
-        || draft.varied.containsKey(Parameter.FORMULA)
+    if (said.fixed.has(Parameter.FORMULA)
+        || said.varied.containsKey(Parameter.FORMULA)
         || all.stream().allMatch(Optional::isEmpty)) {
       return Settings.NONE;
     }

@@ -32,6 +32,9 @@ public final class Front extends Archive {
   /** Values within this ratio of each other count as one. */
   private static final double RESOLUTION = 0.04;
 
+  /** Large and odd, so that the bins of several aims do not run into each other. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
   private static final int SEEDS = 16;
   private static final int MOST_BLOCKS = 8;
 
@@ -96,16 +99,21 @@ public final class Front extends Archive {
       }
     }
     for (Aim aim : aims) {
-      double value = aim.of(result);
-      boolean whole = aim.measure().isEmpty() && value == Math.rint(value);
-      niche =
-          niche * 8191
-              + (whole || value == 0
-                  ? (long) value
-                  : Math.round(StrictMath.log(Math.abs(value)) / RESOLUTION) * 2
-                      + (value < 0 ? 1 : 0));
+      niche = niche * SCATTER + bin(aim, result);
     }
     return niche;
+  }
+
+  /** The two lowest bits tell undefined values and whole ones from those of either sign. */
+  private static long bin(Aim aim, Result result) {
+    double value = aim.of(result);
+    if (Double.isNaN(value)) {
+      return 0;
+    }
+    if (value == 0 || (aim.measure().isEmpty() && value == Math.rint(value))) {
+      return 4 * (long) value + 1;
+    }
+    return 4 * Math.round(StrictMath.log(Math.abs(value)) / RESOLUTION) + (value < 0 ? 2 : 3);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.hexmorph.search.internal.space;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Space;
 
@@ -25,6 +27,7 @@ import org.hexmorph.search.Space;
  * @param relative whether they are added to the set's own value
  */
 public record Condition(Parameter parameter, List<Double> values, boolean relative) {
+  private static final Pattern NAME = Pattern.compile("(\\w+)(?:=(.+)|([+-]\\d+(?:\\.\\d+)?))");
   private static final Pattern EITHER_WAY = Pattern.compile("\\s*(?:\u00b1|\\+-|\\+/-)(.*)");
 
   /** Reads a list, {@code LO:HI:STEP}, {@code LO:HI} as its ends and middle, or {@code +-D}. */
@@ -77,6 +80,31 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
     return sets;
   }
 
+  /** A set under the combination of conditions that {@link #applyAll} gave this name. */
+  public static Settings apply(String name, Settings set) {
+    Settings under = set;
+    for (String part : Splitter.on(' ').omitEmptyStrings().split(name)) {
+      Matcher sides = NAME.matcher(part);
+      if (!sides.matches()) {
+        throw new InputException(
+            "condition is "
+                + InputException.quote(name)
+                + ", but must be as a study names it, such as latency=0.1 or w+0.001.");
+      }
+      Parameter parameter = Parameter.named(sides.group(1), set.own());
+      under =
+          sides.group(2) != null
+              ? under.with(parameter, sides.group(2))
+              : under.with(
+                  parameter, shifted(set.get(parameter), Double.parseDouble(sides.group(3))));
+    }
+    return under;
+  }
+
+  private static double shifted(double value, double by) {
+    return Decimals.clean(Math.rint((value + by) * 1e14) / 1e14);
+  }
+
   private String name(double value) {
     return parameter.label()
         + (relative
@@ -85,7 +113,7 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
   }
 
   private double valueFor(Parameters set, double value) {
-    return relative ? Decimals.clean(Math.rint((set.get(parameter) + value) * 1e14) / 1e14) : value;
+    return relative ? shifted(set.get(parameter), value) : value;
   }
 
   @Override

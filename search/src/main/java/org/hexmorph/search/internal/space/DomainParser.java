@@ -48,11 +48,6 @@ public final class DomainParser {
     return new Domain.Levels(sorted, sorted.stream().map(parameter::format).collect(joining(", ")));
   }
 
-  /** Takes a domain over to a formula's own parameter, which may turn out to be a whole number. */
-  public static Domain again(Parameter parameter, Domain domain) {
-    return parse("vary", parameter, domain.toString(), notice -> {});
-  }
-
   private Domain range() {
     List<String> parts = Interval.ends(text);
     if (parameter.kind() == Parameter.Kind.SWITCH) {
@@ -131,8 +126,10 @@ public final class DomainParser {
     try {
       value = parameter.parse(typed);
     } catch (InputException e) {
-      throw InputException.naming(
-          "", table + "." + parameter, e.sentence().substring(parameter.label().length()));
+      throw !e.key().isEmpty()
+          ? e
+          : InputException.naming(
+              "", table + "." + parameter, e.sentence().substring(parameter.label().length()));
     }
     if (value != Decimals.clean(value)) {
       throw refusal("varied values have at most twelve significant digits");

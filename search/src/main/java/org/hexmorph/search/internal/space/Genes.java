@@ -240,6 +240,7 @@ public final class Genes {
             Math.min(
                 high,
                 Decimals.significant(
-                    mark.centre() + mark.scale() * StrictMath.tan(from + share * (to - from)))));
+                    mark.centre() + mark.scale() * StrictMath.tan(from + share * (to - from)),
+                    Math.min(mark.scale(), high - low))));
   }
 }

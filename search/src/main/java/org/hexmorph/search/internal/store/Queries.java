@@ -88,7 +88,8 @@ public final class Queries {
 
   /** Whether a column is stored as the number that users see. */
   public boolean stores(String column) {
-    return table.has(column) && !List.of("fate", ResultTable.KIND).contains(column);
+    return table.has(column)
+        && !List.of("fate", ResultTable.KIND, ResultTable.CONDITION).contains(column);
   }
 
   public boolean hasRevisions() {

@@ -40,9 +40,14 @@ final class ResultTable {
   /** A row takes several kilobytes of heap until it is written. */
   private static final int ROWS_AT_ONCE = 256;
 
+  /** SQLite keeps two names for a row's own number. A parameter of such a name gets this mark. */
+  private static final String NOT_THE_ROWS_ID = "'";
+
   static final String KIND = "kind";
+  static final String CONDITION = "condition";
   private static final List<String> PLAIN =
-      List.of("id", "runs", "seed", "confirmed", "niche", "fate", "revision", "stage", KIND);
+      List.of(
+          "id", "runs", "seed", "confirmed", "niche", "fate", "revision", "stage", KIND, CONDITION);
   private static final List<String> STATISTICS =
       List.copyOf(Summary.ofColumns(name -> 0).columns().keySet());
 
@@ -59,7 +64,7 @@ final class ResultTable {
 
   ResultTable(Database database, Plan plan, int format) {
     this.plan = plan;
-    columns = database.columns("packed");
+    columns = columns(database);
     names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
     columns.forEach(name -> places.put(name, places.size()));
     fates = format < 2 ? Schema.FATES_OF_FORMAT_1 : fates(database);
@@ -73,11 +78,14 @@ final class ResultTable {
   static boolean extend(Database database, Plan plan) {
     List<String> lacking = new ArrayList<>(scaled(plan));
     lacking.add("stage");
-    lacking.removeAll(database.columns("packed"));
+    lacking.removeAll(columns(database));
     lacking.forEach(
         name -> database.execute("ALTER TABLE packed ADD " + quoted(name) + " INTEGER"));
-    if (!database.columns("packed").contains(KIND)) {
-      database.execute("ALTER TABLE packed ADD kind TEXT");
+    for (String text : List.of(KIND, CONDITION)) {
+      if (!database.columns("packed").contains(text)) {
+        database.execute("ALTER TABLE packed ADD " + text + " TEXT");
+        lacking.add(text);
+      }
     }
     if (plan.namesKinds() && !plan.sort().isExhaustive()) {
       database.execute(
@@ -92,7 +100,7 @@ final class ResultTable {
     database.execute(
         "CREATE VIEW sets AS SELECT id, runs, seed, confirmed, niche, (SELECT label FROM fates WHERE number = fate) AS fate, "
             + scaled(plan).stream().map(name -> plain(name, plan)).collect(joining(", "))
-            + ", revision, stage, kind FROM packed");
+            + ", revision, stage, kind, condition FROM packed");
     return !lacking.isEmpty();
   }
 
@@ -102,13 +110,20 @@ final class ResultTable {
             || plan.space().varied().keySet().stream()
                 .anyMatch(p -> p.kind() != Parameter.Kind.REAL && p.label().equals(column));
     return (whole ? "CAST(%s / 10000 AS INTEGER)" : "%s / 1e4").formatted(quoted(column))
-        + " AS "
-        + quoted(column);
+        + " AS \""
+        + column
+        + '"';
+  }
+
+  private static List<String> columns(Database database) {
+    return database.columns("packed").stream()
+        .map(name -> name.replace(NOT_THE_ROWS_ID, ""))
+        .toList();
   }
 
   /** A formula's parameter may be named like a word of SQL. No name has a quotation mark. */
   static String quoted(String column) {
-    return '"' + column + '"';
+    return '"' + column + (column.matches("(?i)rowid|oid") ? NOT_THE_ROWS_ID : "") + '"';
   }
 
   /** What a set is ranked by. */
@@ -168,6 +183,7 @@ final class ResultTable {
                 plan.revision(),
                 result.stage()));
     row.add(result.summary().kind().<Object>map(name -> name).orElse(UNDEFINED));
+    row.add(result.condition().isEmpty() ? UNDEFINED : result.condition());
     DoubleConsumer exactly =
         value -> row.add(value == Decimals.round(value) ? Math.rint(value * SCALE) : value * SCALE);
     DoubleConsumer scale = value -> row.add(Math.rint(value * SCALE));
@@ -217,9 +233,7 @@ final class ResultTable {
             parameter ->
                 varied.put(parameter, Decimals.clean(plain.applyAsDouble(parameter.label()))));
     long id = row.getLong(place("id") + 1);
-    Summary summary =
-        Summary.ofColumns(
-            plain, has(KIND) ? Strings.nullToEmpty(row.getString(place(KIND) + 1)) : "");
+    Summary summary = Summary.ofColumns(plain, text(row, KIND));
     int runs = (int) cells[place("runs")];
     double stage = has("stage") ? cells[place("stage")] : Double.NaN;
     return new Result(
@@ -232,7 +246,12 @@ final class ResultTable {
             ? plan.sort().stageOf(runs - summary.seeds() * plan.runsPerSeed(), summary.seeds())
             : (int) stage,
         row.getLong(place("niche") + 1),
+        text(row, CONDITION),
         summary);
+  }
+
+  private String text(ResultSet row, String column) throws SQLException {
+    return has(column) ? Strings.nullToEmpty(row.getString(place(column) + 1)) : "";
   }
 
   private int place(String column) {

@@ -40,7 +40,9 @@ final class StoredPlan {
             : database.list(
                 "SELECT settings, labels FROM listed ORDER BY position",
                 row -> new ListedSet(row.getString(1), labels(row.getString(2))));
-    return Resolver.restore(settings, sets);
+    return database.one("SELECT version FROM progress", row -> row.getString(1)).startsWith("0.2.")
+        ? Respelling.restore(settings, sets)
+        : Resolver.restore(settings, sets);
   }
 
   static void writeSettings(Plan plan, Database database) {
@@ -101,6 +103,7 @@ final class StoredPlan {
                     !Objects.equals(there.get(key), here.get(key))
                         && !grown.contains(key)
                         && !(rewritten && key.equals("breadth"))
+                        && !(key.equals("maxArea") && asked.revision() > stored.revision())
                         && !(stored.judgesOwnKind() && asked.sweepsList() && key.endsWith(".kind")))
             .limit(4)
             .map(

@@ -1,31 +1,25 @@
 package org.hexmorph.search.internal.store;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.hexmorph.engine.Fate;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.Outcome;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.files.OutcomeText;
 import org.hexmorph.search.internal.strategy.Batch;
 import org.hexmorph.search.internal.strategy.Checkpoint;
 import org.hexmorph.search.internal.strategy.Job;
@@ -268,32 +262,20 @@ public final class StudyWriter implements AutoCloseable {
                     List.of(
                         run.id(),
                         run.place(),
-                        text(run.outcome())
+                        OutcomeText.of(run.outcome())
                             + " score="
                             + run.score()
                             + " success="
                             + run.success())));
   }
 
-  private static String text(Outcome outcome) {
-    return Arrays.stream(Measure.values())
-        .filter(measure -> !Double.isNaN(outcome.get(measure)))
-        .map(measure -> " " + measure.label() + "=" + outcome.get(measure))
-        .collect(joining("", "fate=" + outcome.fate().label(), ""));
-  }
-
   private static Batch.Run run(long id, int place, String text) {
-    Map<String, String> values = Splitter.on(' ').withKeyValueSeparator('=').split(text);
-    ToDoubleFunction<String> number = name -> Double.parseDouble(values.getOrDefault(name, "NaN"));
-    Outcome outcome =
-        new Outcome(
-            Fate.named(requireNonNull(values.get("fate"))),
-            measure -> number.applyAsDouble(measure.label()));
+    Map<String, String> values = OutcomeText.values(text);
     return new Batch.Run(
         id,
         place,
-        outcome,
-        number.applyAsDouble("score"),
+        OutcomeText.read(values),
+        Double.parseDouble(values.getOrDefault("score", "NaN")),
         Boolean.parseBoolean(values.get("success")));
   }
 

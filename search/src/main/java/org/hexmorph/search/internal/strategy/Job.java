@@ -78,12 +78,12 @@ public record Job(
     Objective objective = kind.map(own -> own.narrow(scoring)).orElse(scoring);
     int choosing = allSeeds(plan) - block.seeds();
     List<List<Outcome>> conditions = Lists.partition(outcomes, allSeeds(plan));
-    List<Outcome> worst =
-        conditions.get(
-            worst(
-                Lists.transform(conditions, runs -> runs.subList(0, block.seeds())),
-                objective,
-                kind.isPresent()));
+    int place =
+        worst(
+            Lists.transform(conditions, runs -> runs.subList(0, block.seeds())),
+            objective,
+            kind.isPresent());
+    List<Outcome> worst = conditions.get(place);
     Summary summary = Summary.of(worst.subList(choosing, worst.size()), objective);
     return new Result(
         id,
@@ -93,6 +93,7 @@ public record Job(
         block.confirms(),
         block.stage(),
         niche,
+        List.copyOf(plan.underConditions(parameters).keySet()).get(place),
         block.confirms() && !grounds.kind().isEmpty() ? summary.named(grounds.kind()) : summary);
   }
 

@@ -102,7 +102,7 @@ public final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 14;
+    return 15;
   }
 
   @Override
@@ -274,7 +274,10 @@ public final class Scheduler implements Strategy {
   public void restore(byte[] saved) throws IOException {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(saved))) {
       in.setObjectInputFilter(OWN_CLASSES);
-      state = (State) in.readObject();
+      if (!(in.readObject() instanceof State read)) {
+        throw new IOException("The checkpoint holds something else.");
+      }
+      state = read;
     } catch (ClassNotFoundException | ClassCastException e) {
       throw new IOException(e);
     }

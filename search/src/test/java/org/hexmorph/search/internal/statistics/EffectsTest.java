@@ -154,7 +154,7 @@ class EffectsTest {
     }
   }
 
-  @Tag("slow")
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "ADDITIVE,256,0,0.002,0.01",

@@ -1,0 +1,173 @@
+package org.hexmorph.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Commands agree with each other on what was run, and on how it is judged. */
+class AgreementTest {
+  @TempDir Path folder;
+
+  private List<Map<String, String>> runs(String options, Path... paths) throws IOException {
+    Invocation.output("run " + options + " --out " + folder.resolve("runs"), paths);
+    return Invocation.rows(Files.readString(folder.resolve("runs/runs.csv")));
+  }
+
+  private static double mean(Stream<String> values) {
+    return values.mapToDouble(Double::parseDouble).average().orElseThrow();
+  }
+
+  private static String value(String answer, String key) {
+    return JsonParser.parseString(answer).getAsJsonObject().get(key).toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {400, 800})
+  void travelIsMeasuredFrom400Steps(int steps) {
+    Map<String, String> row =
+        Invocation.row("compare glider --repeat 4 --format csv --steps " + steps);
+    assertThat(row).containsEntry("success", "1");
+    assertThat(Double.parseDouble(row.get("speed"))).isBetween(60.0, 95.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glider", "starfish"})
+  void oneRuleChoosesTheObjective(String preset) throws IOException {
+    Map<String, String> compared = Invocation.row("compare --repeat 2 --format csv " + preset);
+    assertThat(compared).containsEntry("success", "1");
+    double score = Double.parseDouble(compared.get("score"));
+    assertThat(mean(runs("--repeat 2 --from " + preset).stream().map(run -> run.get("score"))))
+        .isCloseTo(score, Offset.offset(1e-4));
+    String request = "{\"preset\": \"" + preset + "\", \"seed\": SEED}\n";
+    assertThat(
+            mean(
+                Invocation.answers("", request.replace("SEED", "1") + request.replace("SEED", "2"))
+                    .stream()
+                    .map(answer -> value(answer, "score"))))
+        .isCloseTo(score, Offset.offset(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--from starfish --steps 30",
+        "--from glider --steps 399",
+        "--objective census --steps 30",
+        "--objective homeostasis --steps 30"
+      })
+  void aRunThatCannotShowWhatIsJudgedHasNoScore(String options) throws IOException {
+    assertThat(runs("--repeat 1 " + options).get(0))
+        .containsEntry("score", "")
+        .containsEntry("success", "");
+  }
+
+  @Test
+  void aRunWithStepsOfItsOwnIsMadeAsItIsStated() throws IOException {
+    assertThat(runs("--repeat 1 --set layers=2 --steps 1").get(0))
+        .containsEntry("activeCellCount", "1257");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tokens=0,1", "w=+-0.05"})
+  void aRowNamesItsConditionAndReplaysUnderIt(String across) throws IOException {
+    Path study = folder.resolve("study");
+    Invocation.output(
+        "sweep --time 2s --vary G=1.4 --target activeCellCount=100:130 --repeat 3 --across "
+            + across
+            + " "
+            + Invocation.SMALL
+            + " --out %",
+        study);
+    String top = Invocation.output("top % --format csv", study);
+    Map<String, String> row = Invocation.rows(top).get(0);
+    assertThat(row.get("condition")).isIn("tokens=1", "w-0.05", "w+0.05");
+    assertThat(Invocation.output("top %", study)).contains(row.get("condition"));
+    double area = Double.parseDouble(row.get("activeCellCount"));
+    for (Path source : List.of(study, Files.writeString(folder.resolve("top.csv"), top))) {
+      assertThat(
+              mean(
+                  runs("--repeat 3 --from %", source).stream()
+                      .map(run -> run.get("activeCellCount"))))
+          .isCloseTo(area, Offset.offset(1e-4));
+    }
+    String first = runs("--repeat 1 --from %", study).get(0).get("activeCellCount");
+    assertThat(Invocation.answers("", Invocation.output("export % --format jsonl", study)))
+        .singleElement()
+        .extracting(answer -> value(answer, "activeCellCount"))
+        .isEqualTo(first);
+    assertThat(Invocation.output("show % --repeat 0 --out %", study, folder.resolve("shown")))
+        .contains("under " + row.get("condition"), "activeCellCount: " + first + "\n");
+
+    String perSeed = Invocation.output("export % --per-seed", study);
+    assertThat(
+            runs("--repeat 1 --from %", Files.writeString(folder.resolve("seeds.csv"), perSeed))
+                .get(0))
+        .containsEntry("activeCellCount", Invocation.rows(perSeed).get(0).get("activeCellCount"));
+  }
+
+  @Test
+  void aSampleOfSmallValuesKeepsTheirDigits() {
+    Invocation.output(
+        "sweep --sample sobol --points 32 --vary contactLoss=0:0.0005 --steps 1 --set size=16 --out %",
+        folder);
+    assertThat(Invocation.rows(Invocation.output("export %", folder)))
+        .extracting(row -> row.get("contactLoss"))
+        .hasSize(32)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aStudyThatWasCopiedWithoutItsHiddenFilesResumes() throws IOException {
+    String sweep =
+        "sweep --vary w=0.46,0.47 --steps 5 --set size=32 --start "
+            + Files.writeString(folder.resolve("bar.txt"), "1111\n1111\n")
+            + " --out %";
+    Path study = folder.resolve("study");
+    Invocation.output(sweep + " --runs 1", study);
+    for (String kept : List.of("[^.].*", "study.db|.*-cells.csv")) {
+      Path copy = Files.createTempDirectory(folder, "copy");
+      for (String name : study.toFile().list((parent, name) -> name.matches(kept))) {
+        Files.copy(study.resolve(name), copy.resolve(name));
+      }
+      Invocation.output(sweep, copy);
+      assertThat(Invocation.rows(Invocation.output("export %", copy))).hasSize(2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"\"w\",\"0.46\",\"0.47\"\n\"G\",\"1.3\",\"1.4\"\n", "\"w\",\"0.46\",\"0.47\"\n"})
+  void aSpreadsheetOfNetLogoIsNamedAsTransposed(String rows) throws IOException {
+    String titles =
+        "\"BehaviorSpace results\"\n\"cells.nlogo\"\n\"experiment\"\n\"01/02/2026\"\n\"min-pxcor\",\"max-pxcor\"\n\"-16\",\"16\"\n";
+    Invocation.of(
+            "compare %",
+            Files.writeString(
+                folder.resolve("sheet.csv"),
+                titles + "\"[run number]\",\"1\",\"2\"\n" + rows + "\"[steps]\",\"400\",\"400\"\n"))
+        .assertRefusal("is transposed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Gr\u00f6\u00dfe", "a\u00a0b"})
+  void aLabelThatIsNotUnicodeIsNeverChangedInSilence(String label) throws IOException {
+    Path sets =
+        Files.writeString(
+            folder.resolve("sets.csv"),
+            "name,w\n" + label + ",0.46\n",
+            Charset.forName("windows-1252"));
+    assertThat(Invocation.of("compare % --repeat 2 --steps 1", sets).err()).contains("CSV UTF-8");
+  }
+}

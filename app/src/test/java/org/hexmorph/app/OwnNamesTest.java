@@ -1,0 +1,166 @@
+package org.hexmorph.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A name in a formula is the user's own, whatever else is spelt like it. */
+class OwnNamesTest {
+  private static final String TIRING = " --set formula=sumX-w*sumY-NAME*cellAge ";
+  private static final String GLIDER =
+      "X,Y,w,G,R,Ro,k,fatigue\n32,52,0.655,1.8154,1.4488,5.4442,0.0168,0.03994\n";
+
+  @TempDir Path folder;
+
+  private String cells(String options, Path... paths) throws IOException {
+    Path out = Files.createTempDirectory(folder, "run");
+    Invocation.output("run " + options + " --out " + out, paths);
+    return Files.readString(out.resolve("cells.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c", "r", "g", "x", "y", "K", "ro"})
+  void caseMattersInAFormula(String name) throws IOException {
+    assertThat(cells(("--set NAME=0.002" + TIRING).replace("NAME", name))).hasLineCount(1 + 380);
+  }
+
+  @Test
+  void aNameThatNoFormulaHasMayBeInAnyCase() throws IOException {
+    assertThat(cells("--set r=1.2 --steps 30"))
+        .isEqualTo(cells("--set R=1.2 --steps 30"))
+        .isNotEqualTo(cells("--steps 30"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "run --set deth=anywhere|did you mean death",
+        "run --from deth=anywhere|did you mean death",
+        "sweep --vary deth=boundary,anywhere|did you mean death",
+        "compare reference --across deth=0,1|did you mean death",
+        "run --set formula=sumX-W*sumY|'W' has no value; did you mean w",
+        "run --set formula=sumX-w*sumY-r*cellAge --set R=0.002|'r' has no value",
+        "run --set formula=sumX-ro*sumY --set RO=0.4|may mean Ro or ro",
+        "search --set formula=sumX-w*sumY-r*cellAge --vary r=0:0.1|both R and r"
+      })
+  void whatIsUnknownOrCannotBeToldApartIsRefused(String command, String cause) {
+    Invocation.of(command + (command.startsWith("compare") ? "" : " --out " + folder))
+        .assertRefusal(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "r",
+        "weight",
+        "time",
+        "target",
+        "rowid",
+        "oid",
+        "params_w",
+        "from",
+        "Note",
+        "MeshSize",
+        "Radius",
+        "order"
+      })
+  void anyNameThatIsAcceptedWorksEverywhere(String name) throws IOException {
+    String rule = TIRING.replace("NAME", name) + Invocation.SMALL;
+    Path study = folder.resolve("study");
+    Invocation.output("sweep --time 0.2s --vary " + name + "=0.004" + rule + " --out %", study);
+    String export = Invocation.output("export %", study);
+    Map<String, String> row = Invocation.rows(export).get(0);
+    assertThat(row).containsEntry(name, "0.004").containsEntry("R", "1.27");
+    assertThat(Invocation.row("top % --format csv --sort " + name, study))
+        .containsEntry(name, "0.004");
+
+    Invocation.output(
+        "sweep % --time 0.2s --out %", study.resolve("resolved.toml"), folder.resolve("twin"));
+    assertThat(Invocation.output("export %", folder.resolve("twin"))).isEqualTo(export);
+
+    String body =
+        cells(
+            "--set c=0.004 --seed "
+                + row.get("seed")
+                + TIRING.replace("NAME", "c")
+                + Invocation.SMALL);
+    Path run = folder.resolve("run");
+    Invocation.output(
+        "run --from % --out %", Files.writeString(folder.resolve("sets.csv"), export), run);
+    assertThat(run.resolve("cells.csv")).hasContent(body);
+    assertThat(cells("--from %", run)).isEqualTo(body);
+    assertThat(cells("--from % --set " + name + "=0.004", study)).isEqualTo(body);
+    assertThat(cells("--from " + name + "=0.004 --seed " + row.get("seed") + rule)).isEqualTo(body);
+  }
+
+  @Test
+  void aRequestTellsAnOwnNameFromItsTwin() throws IOException {
+    String request =
+        "{\"formula\": \"sumX-w*sumY-NAME*cellAge\", \"NAME\": 0.002, \"R\": 1.27, \"steps\": 400}\n";
+    assertThat(
+            Invocation.answers("", request.replace("NAME", "r") + request.replace("NAME", "from")))
+        .hasSize(2)
+        .allMatch(answer -> answer.contains("\"activeCellCount\":380,"));
+  }
+
+  @Test
+  void aListKeepsAnOwnNameWhoseFormulaComesFromElsewhere() throws IOException {
+    Path sets = Files.writeString(folder.resolve("sets.csv"), "r\n0.004\n");
+    Path study = folder.resolve("study");
+    Invocation.output(
+        "sweep --time 0.2s --from % --steps 400 --out %" + TIRING.replace("NAME", "r"),
+        sets,
+        study);
+    assertThat(Invocation.row("export %", study))
+        .containsEntry("r", "0.004")
+        .containsEntry("R", "1.27");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", " --objective locomotion", " --set formula=sumX-w*sumY-fatigue*cellAge"})
+  void columnsAreReadAgainstTheFormulaInForce(String options) throws IOException {
+    List<Map<String, String>> rows =
+        Invocation.rows(
+            Invocation.output(
+                "compare glider % --repeat 2 --steps 400 --format csv" + options,
+                Files.writeString(folder.resolve("gl.csv"), GLIDER)));
+    assertThat(rows.get(1))
+        .containsEntry("success", "1")
+        .containsEntry("score", rows.get(0).get("score"));
+  }
+
+  @Test
+  void anAgeIsWholeUnderEveryCondition() {
+    Invocation.output(
+        "sweep --time 0.5s --vary w=0.47 --set formula=sumX-w*sumY+0.01*sum(n) --set n=2 --across n=2:5 "
+            + Invocation.SMALL
+            + " --out %",
+        folder);
+    assertThat(folder.resolve("resolved.toml")).content().contains("n = \"2, 4, 5\"");
+  }
+
+  @Test
+  void childrenOfAZeroAreZeroOrWellAwayFromIt() {
+    Invocation.output(
+        "search --from a=0 --vary a=-0.01:0.01 --set formula=sumX-w*sumY+a*neighbours --runs 600 "
+            + Invocation.SMALL
+            + " --out %",
+        folder);
+    assertThat(Invocation.rows(Invocation.output("export %", folder)))
+        .extracting(row -> Math.abs(Double.parseDouble(row.get("a"))))
+        .allMatch(size -> size == 0 || size > 1e-9)
+        .filteredOn(size -> size == 0)
+        .hasSizeGreaterThan(1);
+  }
+}

@@ -1,0 +1,47 @@
+package org.hexmorph.engine.internal.lattice;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.hexmorph.engine.Body;
+
+/**
+ * The cells that a body can ever reach. Measures are of these alone: a wall, or what walls seal
+ * off, is no hole and no ground left to cover.
+ */
+public final class Room {
+  final Body start;
+
+  /** The slots that are out of reach, ghosts included. */
+  final long[] barred;
+
+  public final int area;
+
+  Room(Layout layout, Body walls, Body start) {
+    this.start = start;
+    int size = layout.size;
+    BitSet open = new BitSet();
+    open.set(0, size * size);
+    walls.cells().forEach(open::clear);
+    BitSet reached = new BitSet();
+    new Shape(size, open)
+        .pieces().stream()
+            .filter(
+                piece ->
+                    IntStream.of(piece).anyMatch(cell -> start.contains(cell % size, cell / size)))
+            .forEach(piece -> IntStream.of(piece).forEach(reached::set));
+    area = reached.cardinality();
+    barred = new long[layout.words];
+    for (int row = -1; row <= size; row++) {
+      for (int column = -1; column <= size; column++) {
+        int slot = layout.index(column, row);
+        if (!reached.get(Math.floorMod(row, size) * size + Math.floorMod(column, size))) {
+          barred[slot >> 6] |= 1L << slot;
+        }
+      }
+    }
+  }
+
+  boolean bars(int slot) {
+    return (barred[slot >> 6] >>> slot & 1) != 0;
+  }
+}

@@ -1,0 +1,52 @@
+package org.hexmorph.search.internal.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.search.Aim;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.objective.KindTarget;
+import org.hexmorph.search.internal.objective.Target;
+
+/**
+ * What was measured otherwise in some studies of earlier versions. Each that bears on a plan raises
+ * its revision, so that the scores from before and after it are never ranked together.
+ */
+public enum Correction {
+  WALLS("a wall counted as a hole, and as ground to cover"),
+  SHORT_TRAVEL("travel was not measured in fewer than 1,000 steps"),
+  ROOM_OF_A_KIND("a body that had far outgrown the wanted kind was run to the end");
+
+  /** How it was before. */
+  public final String before;
+
+  Correction(String before) {
+    this.before = before;
+  }
+
+  public static List<Correction> of(Plan plan) {
+    return of(plan.experiment(), plan.goal(), plan.targets(), plan.aims());
+  }
+
+  static List<Correction> of(
+      Experiment experiment, Optional<Goal> goal, List<Target> targets, List<Aim> aims) {
+    boolean asksTravel =
+        goal.equals(Optional.of(Goal.LOCOMOTION))
+            || Stream.concat(targets.stream().map(Target::subject), aims.stream().map(Aim::measure))
+                .flatMap(Optional::stream)
+                .anyMatch(Goal.LOCOMOTION.objective().subjects()::contains);
+    return Arrays.stream(values())
+        .filter(
+            correction ->
+                switch (correction) {
+                  case WALLS -> experiment.walls() != null;
+                  case SHORT_TRAVEL -> asksTravel && experiment.steps() < Kind.FEWEST_STEPS;
+                  case ROOM_OF_A_KIND -> KindTarget.isRoomOfKind(experiment.limits(), targets);
+                })
+        .toList();
+  }
+}
