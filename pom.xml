@@ -136,7 +136,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
+            <!-- Two classes at a time in one JVM, which then compiles the engine only once. -->
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled=true
+                junit.jupiter.execution.parallel.mode.classes.default=concurrent
+              </configurationParameters>
+            </properties>
             <excludedGroups>${untested.groups}</excludedGroups>
             <argLine>${vector.flags} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>

@@ -94,6 +94,9 @@ class AgreementTest {
     Map<String, String> row = Invocation.rows(top).get(0);
     assertThat(row.get("condition")).isIn("tokens=1", "w-0.05", "w+0.05");
     assertThat(Invocation.output("top %", study)).contains(row.get("condition"));
+    assertThat(row)
+        .containsEntry("tokens", across.startsWith("tokens") ? "1" : "0")
+        .containsEntry("w", "0.47");
     double area = Double.parseDouble(row.get("activeCellCount"));
     for (Path source : List.of(study, Files.writeString(folder.resolve("top.csv"), top))) {
       assertThat(

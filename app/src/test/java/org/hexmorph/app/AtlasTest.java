@@ -40,8 +40,8 @@ class AtlasTest {
   }
 
   /**
-   * The first entry of each objective, and those of the README's claim on faults, unless the whole
-   * atlas is asked for.
+   * The first entry of each objective, and those of the README's claim on faults, unless all are
+   * asked for.
    */
   static Stream<String> entries() throws IOException {
     Set<String> seen = new HashSet<>();

@@ -70,7 +70,10 @@ class EverythingWithEverythingTest {
   @EnumSource(Goal.class)
   void anObjectiveJudges(Goal goal) throws IOException {
     String judged =
-        " --objective " + goal.label() + (goal == Goal.CUSTOM ? " --target holes=0" : "");
+        " --objective "
+            + goal.label()
+            + " --set size=64"
+            + (goal == Goal.CUSTOM ? " --target holes=0" : "");
     runAll(
         goal.ordinal(),
         "sweep OUT --vary w=0.47,0.6 --time 0.1s" + judged,

@@ -11,6 +11,10 @@ import org.hexmorph.search.Version;
 
 /** The archive, unpacked outside the checkout under a name with a space, and run from elsewhere. */
 record Installation(Path script, Path work) {
+  /** Short lives are spent loading classes, and in the optimizing compiler, which vectors need. */
+  static final String BRIEF =
+      "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar -XX:+UseSerialGC -XX:ObjectAlignmentInBytes=8 -Xshare:auto";
+
   static Installation in(Path folder) throws IOException, InterruptedException {
     Path home = Files.createDirectories(folder.resolve("my tools"));
     String name = "hexmorph-" + Version.number();

@@ -73,6 +73,7 @@ record Invocation(int code, String out, String err) {
         Lists.newArrayList(
             java,
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());

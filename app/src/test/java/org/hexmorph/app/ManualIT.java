@@ -53,7 +53,7 @@ class ManualIT {
     assertThat(
             hexmorph.output(
                 commands
-                    .replaceAll("--time \\w+", "--runs 30 --time 2s")
+                    .replaceAll("--time \\w+", "--runs 30")
                     .replaceAll("--repeat \\d+", "--repeat 2")))
         .contains(
             "night/report.html", "pulsing", "from-a-bar/start-cells.csv", "contactLoss=0.005");

@@ -34,6 +34,43 @@ class OwnNamesTest {
   }
 
   @Test
+  void anOptionIsReadUnderTheFormulaOfItsSource() throws IOException {
+    Path first = folder.resolve("first");
+    Invocation.output("run --set x=0.001 --out %" + TIRING.replace("NAME", "x"), first);
+    assertThat(cells("--from % --set x=0.002", first)).hasLineCount(1 + 380);
+    assertThat(Invocation.row("compare % --set x=0.002 --repeat 2 --format csv", first))
+        .containsEntry("x", "0.002")
+        .containsEntry("X", "8");
+    assertThat(
+            Invocation.answers(
+                "--set x=0.002", "{\"formula\": \"sumX-w*sumY-x*cellAge\", \"steps\": 400}"))
+        .singleElement()
+        .asString()
+        .contains("\"activeCellCount\":380,");
+  }
+
+  @Test
+  void theFirstRowOfAFileBringsTheFormulaOfItsOthers() throws IOException {
+    String row =
+        "{\"X\":32,\"Y\":52,\"w\":0.655,\"G\":1.8154,\"R\":1.4488,\"Ro\":5.4442,\"k\":0.0168,\"fatigue\":0.03994";
+    Path sets =
+        Files.writeString(
+            folder.resolve("two.jsonl"),
+            row + ",\"formula\":\"sumX-w*sumY-fatigue*cellAge\"}\n" + row + "}\n");
+    assertThat(
+            Invocation.rows(
+                Invocation.output("compare % --repeat 2 --steps 400 --format csv", sets)))
+        .extracting(one -> one.get("success"))
+        .containsExactly("1", "1");
+    assertThat(
+            Invocation.of(
+                    "figure glider % --steps 1 --out %",
+                    Files.writeString(folder.resolve("gl.csv"), GLIDER), folder.resolve("two.svg"))
+                .err())
+        .contains("no parameters: 'fatigue'");
+  }
+
+  @Test
   void aNameThatNoFormulaHasMayBeInAnyCase() throws IOException {
     assertThat(cells("--set r=1.2 --steps 30"))
         .isEqualTo(cells("--set R=1.2 --steps 30"))

@@ -320,7 +320,11 @@ class PagesIT {
   void theViewerOutlastsAFailedPollAndSeesThatAStudyWasKilled() throws Exception {
     Installation hexmorph = Installation.in(folder);
     Process search =
-        hexmorph.start("exec \"$H\" search --time 1h --threads 1 --out s " + Invocation.SMALL);
+        hexmorph.start(
+            "JAVA_OPTS='"
+                + Installation.BRIEF
+                + "' exec \"$H\" search --time 1h --threads 1 --out s "
+                + Invocation.SMALL);
     try (Browser browser = new Browser()) {
       hexmorph.awaitRuns("s", 1, search);
       try (WebServer viewer = new WebServer(hexmorph.work().resolve("s"), 0, fault -> {})) {

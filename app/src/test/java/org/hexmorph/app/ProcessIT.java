@@ -30,9 +30,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProcessIT {
   private static final String SEARCH = "\"$H\" search " + Invocation.SMALL;
 
-  /** Short lives are spent in the optimizing compiler unless it is off, and vectors need it. */
-  private static final String BRIEF = "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar";
-
   private Installation hexmorph;
 
   @BeforeEach
@@ -41,7 +38,7 @@ class ProcessIT {
   }
 
   private static String briefly(String options) {
-    return "JAVA_OPTS='" + BRIEF + " " + options + "' ";
+    return "JAVA_OPTS='" + Installation.BRIEF + " " + options + "' ";
   }
 
   @Test
@@ -170,9 +167,9 @@ class ProcessIT {
             "plain",
             "",
             "german",
-            "-Duser.language=de -Duser.country=DE " + BRIEF,
+            "-Duser.language=de -Duser.country=DE " + Installation.BRIEF,
             "turkish",
-            "-Duser.language=tr -Duser.country=TR " + BRIEF);
+            "-Duser.language=tr -Duser.country=TR " + Installation.BRIEF);
     for (Map.Entry<String, String> locale : options.entrySet()) {
       hexmorph.output(
           "mkdir "

@@ -31,7 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(180)
 class ProtocolIT {
   private static final String SEARCH =
-      "JAVA_OPTS='-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar' exec \"$H\" search --scorer area --runs 500 --set size=16 --set radius=4 --steps 10";
+      "JAVA_OPTS='"
+          + Installation.BRIEF
+          + "' exec \"$H\" search --scorer area --runs 500 --set size=16 --set radius=4 --steps 10";
 
   private Installation hexmorph;
 

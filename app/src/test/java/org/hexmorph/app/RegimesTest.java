@@ -122,6 +122,16 @@ class RegimesTest {
   }
 
   @Test
+  void aLimitOfTheUsersIsNotLostOnResuming() throws IOException {
+    String sweep =
+        " --from heart --target kind=pulsing --vary w=0.6 --steps 1000 --out "
+            + folder.resolve("study");
+    Invocation.output(
+        "sweep %" + sweep, Files.writeString(folder.resolve("own.toml"), "maxArea = 9000\n"));
+    Invocation.of("sweep" + sweep).assertLastRefusal("maxArea is 9000 there");
+  }
+
+  @Test
   void aBodyThatHasFarOutgrownItsKindIsGivenUp() {
     for (String kind : List.of("", " --target kind=pulsing")) {
       Map<String, String> row =

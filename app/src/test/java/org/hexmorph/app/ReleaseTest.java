@@ -18,7 +18,6 @@ import org.apache.commons.csv.CSVParser;
 import org.hexmorph.app.files.Resources;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Evaluator;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Ranking;
@@ -172,7 +171,8 @@ class ReleaseTest {
   @MethodSource("unfinishedSweeps")
   void anUnfinishedSweepFinishesExactly(String sweep) throws IOException {
     unpack(sweep + "-begun");
-    Invocation.output(command(sweep) + " --out %", folder);
+    Invocation.output(command(sweep) + " --time 0.01s --out %", folder);
+    carryOn(Long.MAX_VALUE);
     assertHolds(Invocation.output("export %", folder), sweep + ".csv", THIN_FATES);
   }
 
@@ -187,20 +187,24 @@ class ReleaseTest {
     assertHolds(Invocation.output("export %", folder), study + ".csv");
     assertHolds(Invocation.output("top % --format csv", folder), study + ".top.csv");
     long before;
-
-    Plan plan;
     try (Study stored = Study.open(folder)) {
       before = stored.progress().runs();
+    }
+    long runs = carryOn(before + BATCH);
+    assertThat(runs).isGreaterThan(before);
+    // A census keeps no row for a set that fails at once.
+    assertThat(runsOfRows()).isBetween(command.startsWith("census") ? before + 1 : runs, runs);
+  }
 
+  /** The library leaves out the report, which would take longer than the runs. */
+  private long carryOn(long runs) {
+    Plan plan;
+    try (Study stored = Study.open(folder)) {
       plan = stored.plan();
     }
-    // The library leaves out the report, which would take longer than the batch.
     try (Search search = new Search(plan, folder);
         Evaluator pool = new PoolEvaluator(2)) {
-      long runs = search.run(pool, before + BATCH, progress -> {}).runs();
-      // A census keeps no row for a set that fails at once.
-      assertThat(runsOfRows()).isBetween(plan.method() == Method.CENSUS ? before + 1 : runs, runs);
-      assertThat(runs).isGreaterThan(before);
+      return search.run(pool, runs, progress -> {}).runs();
     }
   }
 
@@ -213,7 +217,8 @@ class ReleaseTest {
   @Test
   void anUnfinishedSampleFinishesWithTheSamePointsToMoreDigits() throws IOException {
     unpack("9dc45cf/sobol-begun");
-    Invocation.output(command("9dc45cf/sobol") + " --time 5s --out %", folder);
+    Invocation.output(command("9dc45cf/sobol") + " --time 0.01s --out %", folder);
+    carryOn(Long.MAX_VALUE);
     assertThat(Invocation.rows(Invocation.output("export %", folder)))
         .zipSatisfy(
             Invocation.rows(new String(unzipped("9dc45cf/sobol.csv"), UTF_8)),
@@ -258,6 +263,15 @@ class ReleaseTest {
                 "sumX-w*sumY-TIRED*cellAge+1e-3*R*TIRED"));
     assertThat(Invocation.output("show % 2 --out %", folder, folder.resolve("shown")))
         .contains("The replay gives every stored number.");
+  }
+
+  @Test
+  void aShortStudyOfTravelIsScoredAgain() throws IOException {
+    unpack("573be10/short-travel");
+    assertThat(Invocation.of("top %", folder).err()).contains("travel was not measured");
+    Invocation.output(command("573be10/short-travel") + " --time 1s --out %", folder);
+    carryOn(Long.MAX_VALUE);
+    assertThat(Invocation.row("top % --format csv", folder)).containsEntry("success", "1");
   }
 
   @Test

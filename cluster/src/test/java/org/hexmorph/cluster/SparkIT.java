@@ -180,6 +180,7 @@ class SparkIT {
             List.of(
                 System.getProperty("java.home") + "/bin/java",
                 "-Xmx256m",
+                "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 SPARK_HOME + "/jars/*",
@@ -211,7 +212,7 @@ class SparkIT {
             Map.of(
                 // Spark starts much sooner without the optimizing compiler, which vectors need.
                 "JAVA_OPTS",
-                "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar",
+                "-XX:TieredStopAtLevel=1 -Dhexmorph.kernel=scalar -XX:+UseSerialGC -XX:ObjectAlignmentInBytes=8 -Xshare:auto",
                 "SPARK_HOME",
                 SPARK_HOME.toString(),
                 "SPARK_LOCAL_IP",

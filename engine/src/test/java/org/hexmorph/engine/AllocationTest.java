@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Run a second time without tiered compilation, where the compiler knows least about vectors. */
+@Isolated // Other tests would keep the compiler busy, and undo its work.
 class AllocationTest {
   @ParameterizedTest
   @ValueSource(

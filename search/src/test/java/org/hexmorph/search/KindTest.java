@@ -53,7 +53,7 @@ class KindTest {
         outcome -> 0);
   }
 
-  @Tag("slow")
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "X=32 Y=57 w=0.4073 G=3.0555 R=2.1696 Ro=58.0072 k=0.0553,pulsing body",

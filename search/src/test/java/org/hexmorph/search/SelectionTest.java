@@ -67,7 +67,7 @@ class SelectionTest {
         .doesNotHaveDuplicates();
   }
 
-  @Tag("slow")
+  @Tag("long")
   @Test
   void aRunWithABroaderBatchResumesExactly() {
     Plan plan = Studies.byHeight("");
@@ -79,7 +79,7 @@ class SelectionTest {
         .isTrue();
   }
 
-  @Tag("slow")
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   void theDefaultSearchFindsLimbsThatHoldOnFreshSeeds(int studySeed) {

@@ -24,10 +24,12 @@ import org.hexmorph.search.internal.store.Database;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Isolated // It sets system properties.
 class StoreTest {
   private static final Plan PLAN = Studies.plan(Studies.SMALL);
 

@@ -15,11 +15,13 @@ import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.analysis.Comparison;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.internal.plan.Quantity;
+import org.hexmorph.search.internal.space.Condition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -83,7 +85,7 @@ public final class CompareCommand implements Runnable {
     RowFormat form = RowFormat.named(format, RowFormat.TABLE, RowFormat.CSV, RowFormat.JSON);
     int seeds = (int) Decimals.whole("--repeat", repeat, 2, 10_000);
     long firstSeed = Decimals.seed(seed);
-    Sources reader = scoring.sources(sources, terminal::remark);
+    Sources reader = scoring.sources(sources, scoring.formula(), Settings.NONE, terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_SETS);
     Plan plan =
         scoring.listing(
@@ -132,7 +134,9 @@ public final class CompareCommand implements Runnable {
         .number("successDifference", tested ? row.successDifference() : Double.NaN)
         .decimal("pSuccess", pValue(row.pSuccess()))
         .text("successVerdict", row.successVerdict())
-        .parameters(plan.parameters(), row.parameters())
+        .parameters(
+            plan.parameters(),
+            Condition.shown(row.summary().seeds() == 0 ? "" : row.condition(), row.parameters()))
         .statistics(row.summary());
   }
 

@@ -39,10 +39,12 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    // A mistake in the options is the command's, and no request's.
-
+    // A mistake in the options is the command's, and no request's. Some names need a request's
+    // formula.
+    scoring.putInto(Plan.builder());
     PlanBuilder judging = Plan.builder();
-    scoring.putInto(judging);
+    StudyOptions.given("objective", scoring.objective).forEach(judging::put);
+    Scoring.putAll(judging, "target", scoring.targets);
     judging.buildUnchecked();
     try {
       new EvaluationStream(
@@ -59,11 +61,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     Recording wanted = new Recording(request.frames(), cells, potentials || request.potentials());
     GivenSet set =
         request.set(
-            scoring.sources(
-                request.source().stream().toList(),
-                Settings.formulaAmong(request.pairs()).over(scoring.formula()),
-                Settings.NONE,
-                notice -> {}));
+            scoring.singleSources(
+                Settings.formulaAmong(request.pairs()).over(scoring.formula()), notice -> {}));
     Scoring.Single run =
         scoring.single(
             set,
@@ -71,7 +70,7 @@ public final class EvaluateCommand implements Callable<Integer> {
             request.drawn(),
             Decimals.seed(request.seed().orElse(Objects.requireNonNullElse(set.seed(), "1"))),
             request.steps(),
-            /* forItsScore= */ request.frames().isEmpty());
+            /* forItsScore= */ true);
     int steps = request.steps().orElse(Math.max(run.trial().steps(), wanted.lastFrame()));
     wanted.requireWithin(steps);
     Trial trial = run.trial().with(experiment -> experiment.withSteps(steps).withRecording(wanted));

@@ -44,6 +44,7 @@ public final class ExportCommand implements Runnable {
   public void run() {
     RowFormat form = RowFormat.named(format, RowFormat.CSV, RowFormat.JSONL);
     try (Study study = Study.open(folder)) {
+      Diagnosis.ofOutdated(study, study.sample(SAMPLE)).ifPresent(terminal::remark);
       if (perSeed) {
         printRuns(study, form);
         return;
@@ -55,7 +56,6 @@ public final class ExportCommand implements Runnable {
           columns.apply(Columns.blank()).names(),
           rows -> study.forEach(result -> rows.accept(columns.apply(result))),
           terminal);
-      Diagnosis.ofOutdated(study, study.sample(SAMPLE)).ifPresent(terminal::remark);
     }
   }
 

@@ -172,7 +172,7 @@ public final class FigureCommand implements Runnable {
           "--fps and --from-step are for a GIF, and " + out + " is a still picture.");
     }
     int rate = fps == null ? Gif.USUAL_RATE : (int) Decimals.whole("--fps", fps, 1, Gif.MAX_RATE);
-    Sources reader = scoring.sources(sources, terminal::remark);
+    Sources reader = scoring.singleSources(scoring.formula(), terminal::remark);
     List<GivenSet> sets = reader.all(sources, MAX_ROWS);
 
     if (sets.size() * count > MAX_ROWS || labels.size() > sets.size()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.results.Ensemble;
@@ -87,7 +86,7 @@ public final class RunCommand implements Runnable {
     if (preset != null && from != null) {
       throw new InputException("Give --preset or --from, not both.");
     }
-    Sources sources = scoring.sources(Stream.ofNullable(from).toList(), terminal::remark);
+    Sources sources = scoring.singleSources(scoring.formula(), terminal::remark);
     GivenSet given =
         from != null
             ? sources.first(from)

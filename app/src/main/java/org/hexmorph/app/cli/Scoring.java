@@ -87,19 +87,29 @@ final class Scoring {
     return Settings.read(Lists.transform(fixed, Assignment::parse), own);
   }
 
-  Sources sources(List<String> named, Consumer<String> notices) {
-    return sources(named, formula(), Settings.NONE, notices);
-  }
-
-  /**
-   * A reader of some sources, which takes their names under the formula that they will run with.
-   */
+  /** A reader of sets that are judged together, under the formula that they will run with. */
   Sources sources(List<String> named, Settings formula, Settings preset, Consumer<String> notices) {
     return new Sources(
         notices,
-        first ->
-            new FormulaInForce(
-                formula, preset.over(settingsOf(goal(Sources.firstStudy(named), first)))));
+        first -> {
+          Optional<Plan> study = Sources.firstStudy(named);
+          Optional<Goal> goal =
+              first.isPresent()
+                  ? goal(study, first.get())
+                  : objective != null ? namedGoal() : study.flatMap(Plan::goal);
+          return new FormulaInForce(formula, preset.over(settingsOf(goal)));
+        });
+  }
+
+  /** The same for sets that are each run alone. */
+  Sources singleSources(Settings formula, Consumer<String> notices) {
+    return new Sources(notices, first -> new FormulaInForce(formula, settingsOf(namedGoal())));
+  }
+
+  private Optional<Goal> namedGoal() {
+    return Optional.ofNullable(objective)
+        .filter(name -> !name.startsWith(Draft.JAVA))
+        .map(Goal::named);
   }
 
   private static Settings settingsOf(Optional<Goal> goal) {
@@ -125,9 +135,7 @@ final class Scoring {
 
   private Optional<Goal> goal(Optional<Plan> study, GivenSet first, Settings above) {
     if (objective != null) {
-      return objective.startsWith(Draft.JAVA)
-          ? Optional.empty()
-          : Optional.of(Goal.named(objective));
+      return namedGoal();
     }
     return study
         .flatMap(Plan::goal)
@@ -246,9 +254,7 @@ final class Scoring {
       boolean forItsScore) {
     GivenSet set = given.underCondition();
     Optional<Plan> study = Optional.ofNullable(set.study());
-    FormulaInForce formula =
-        new FormulaInForce(
-            formula(), objective == null ? Settings.NONE : settingsOf(goal(study, set)));
+    FormulaInForce formula = new FormulaInForce(formula(), settingsOf(namedGoal()));
     Settings above = request.apply(formula.own(set.stated()));
     Optional<Goal> goal = goal(study, set, above);
     boolean asked =

@@ -2,6 +2,7 @@ package org.hexmorph.app.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.Study;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Window;
 import org.hexmorph.search.internal.plan.Checks;
@@ -51,13 +53,16 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
       PlanBuilder builder, Budget budget, StudyFolder folder, int threads, Terminal terminal) {
     Plan plan = builder.buildUnchecked();
     if (open.isEmpty()
-        && !(plan.judgesOwnKind() && plan.sets().size() == 1 && !plan.space().varied().isEmpty())) {
+        && !(plan.judgesOwnKind()
+            && plan.sets().size() == 1
+            && !(plan.space().varied().isEmpty() && plan.conditions().isEmpty()))) {
       return Optional.of(budget);
     }
     if (plan.sets().size() != 1 || (!open.isEmpty() && !plan.space().varied().isEmpty())) {
       throw new InputException(
           "A --vary without a range sweeps around one set, and goes with no other range; give --from one set, or give it a range.");
     }
+    refuseAnotherStudy(plan, folder.asked);
     Supplier<Path> path = () -> folder.get().path();
     try (Interruption interruption = new Interruption();
         Probes probes =
@@ -100,6 +105,22 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
                     probes.runs() >= budget.runs() ? ", after raising --runs," : "",
                     ShellCommand.of(folder.resuming(terminal))));
         return Optional.empty();
+      }
+    }
+  }
+
+  /** The whole plan can be compared only after the probes, which would be left in its folder. */
+  private void refuseAnotherStudy(Plan plan, @Nullable Path folder) {
+    if (folder != null && Files.exists(folder.resolve("study.db"))) {
+      try (Study study = Study.open(folder)) {
+        Plan stored = study.plan();
+        if (!stored.sets().equals(plan.sets())
+            || !stored.space().varied().keySet().containsAll(open)) {
+          throw InputException.naming(
+              folder + " holds a different study; repeat its settings, or give it to ",
+              "from",
+              " with another folder.");
+        }
       }
     }
   }

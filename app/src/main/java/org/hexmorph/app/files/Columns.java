@@ -26,6 +26,7 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.files.CsvText;
 import org.hexmorph.search.internal.kind.Kind;
+import org.hexmorph.search.internal.space.Condition;
 
 /**
  * The columns of what is printed about sets and runs, in the order that a reader wants: identity,
@@ -73,7 +74,7 @@ public final class Columns {
       Result result, Study study, List<Parameter> parameters, boolean withScoreInterval) {
     return identity(result, study.plan(), study.revision(result))
         .scores(result.summary(), withScoreInterval)
-        .parameters(parameters, result.parameters())
+        .parameters(parameters, Condition.shown(result.condition(), result.parameters()))
         .statistics(result.summary())
         .labels(study.plan().labels(result.id()));
   }

@@ -95,7 +95,10 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
     formula
         .own()
         .forEach(
-            parameter -> values.put(parameter, lines.required(key(parameter), parameter::parse)));
+            parameter ->
+                lines
+                    .optional(key(parameter), parameter::parse)
+                    .ifPresent(value -> values.put(parameter, value)));
     long tokenMode = lines.required(TOKEN_MODE, text -> Decimals.whole(TOKEN_MODE, text, 1, 3));
     values.put(Parameter.K, tokenMode == 2 ? lines.required(CARRY_OVER, Parameter.K::parse) : 0.0);
     values.put(Parameter.CUT_STEP, tokenMode == 3 ? PAPERS_CUT : 0.0);

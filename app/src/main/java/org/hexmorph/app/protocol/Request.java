@@ -42,7 +42,7 @@ import org.hexmorph.search.internal.space.Condition;
  * @param source what it gives as from
  * @param pairs its other keys, of which a row has many that are no parameters
  * @param isRow whether it is a row that we printed
- * @param condition the one that such a row's figures describe, or nothing
+ * @param condition the shifts under which such a row's figures were made, or nothing
  */
 public record Request(
     Optional<String> source,
@@ -93,6 +93,7 @@ public record Request(
             .apply("seeds")
             .flatMap(any -> column.apply("condition"))
             .map(Request::text)
+            .map(Condition::shifts)
             .orElse(""),
         value.apply("seed").map(Request::text),
         value.apply("steps").or(() -> column.apply("timeStep")).stream()

@@ -2,6 +2,7 @@ package org.hexmorph.app.sources;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,15 +35,21 @@ final class Drawing {
    */
   static Optional<Body> read(InputFile file, int size) {
     try {
-      return file.head().lines().anyMatch(line -> !bits(line).orElse("").isEmpty())
-          ? Optional.of(grid(file, size))
-          : Optional.empty();
+      Optional<String> first =
+          file.head()
+              .lines()
+              .flatMap(line -> bits(line).stream())
+              .filter(row -> !row.isEmpty())
+              .findFirst();
+      return first.isEmpty()
+          ? Optional.empty()
+          : Optional.of(grid(file, first.get().length(), size));
     } catch (IOException e) {
       throw FileErrors.unreadable(file.path, e);
     }
   }
 
-  private static Body grid(InputFile file, int size) throws IOException {
+  private static Body grid(InputFile file, int width, int size) throws IOException {
     List<String> rows = new ArrayList<>();
     try (BufferedReader text = file.open()) {
       int number = 0;
@@ -50,7 +57,7 @@ final class Drawing {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         String where = file.path + ", line " + ++number + ": ";
         String visible = TextFile.visible(line);
-        if (isComment(visible) || (rows.isEmpty() && isTitle(visible))) {
+        if (isComment(visible) || (rows.isEmpty() && isTitle(visible, width))) {
           titled = true;
           continue;
         }
@@ -78,11 +85,24 @@ final class Drawing {
     return line.matches("(?s)[\\s\"]*(#(?!([A-Z/0]+[!?]|N/A))|```).*");
   }
 
-  /** A first row with a slip in it is mostly digits still, and must not pass for a title. */
-  private static boolean isTitle(String line) {
+  /** A first row with a slip or a lost value in it must not pass for a title. */
+  private static boolean isTitle(String line, int width) {
+    List<String> fields = Lists.newArrayList(fields(line));
+    if (fields.size() == width
+        && fields.stream()
+            .anyMatch(
+                field ->
+                    BIT.matcher(field).matches()
+                        || field.matches("(?i)<?NA>?|N/A|NaN|None|null"))) {
+      return false;
+    }
     String digits = line.replaceAll("(?i)true|false", "1");
     return digits.chars().filter(Character::isLetter).count()
         > digits.chars().filter(digit -> digit == '0' || digit == '1').count();
+  }
+
+  private static Iterable<String> fields(String line) {
+    return line.matches(".*[,;\t].*") ? FIELDS.split(line) : WORDS.split(line);
   }
 
   static Body ofRows(String name, List<String> rows, int size) {
@@ -107,7 +127,7 @@ final class Drawing {
   /** A line as the digits 0 and 1, if it holds nothing else. */
   private static Optional<String> bits(String line) {
     StringBuilder bits = new StringBuilder();
-    for (String value : line.matches(".*[,;\t].*") ? FIELDS.split(line) : WORDS.split(line)) {
+    for (String value : fields(line)) {
       if (value.isEmpty()) {
         bits.append(BLANK);
       } else if (BIT.matcher(value).matches()) {

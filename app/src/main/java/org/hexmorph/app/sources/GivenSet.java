@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed as it was written, which matters only to whoever replays it
  * @param drawn how to get its start and its walls, for a grid and a number of layers
  * @param objective the one that judged it, or nothing
- * @param condition the name of the one that its row's figures describe, or nothing
+ * @param condition what its row's figures were made under, beyond what it states
  * @param study the plan of the study that it comes from
  */
 public record GivenSet(

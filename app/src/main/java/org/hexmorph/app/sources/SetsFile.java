@@ -24,6 +24,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.Columns;
@@ -38,6 +39,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.text.Spelling;
 import org.hexmorph.search.internal.files.CsvText;
+import org.hexmorph.search.internal.space.Condition;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each parameter set, as we, spreadsheets and optimisers write it. */
@@ -64,7 +66,7 @@ final class SetsFile {
   private final int stepsColumn;
   private final int objectiveColumn;
   private final int conditionColumn;
-  private final FormulaInForce inForce;
+  private final Supplier<FormulaInForce> inForce;
   private final Map<Drawn, Integer> drawnColumns = new EnumMap<>(Drawn.class);
 
   /** The columns that a row's formula may take for its own parameters. */
@@ -74,7 +76,7 @@ final class SetsFile {
   private boolean sawComma;
   private boolean sawThousands;
 
-  private SetsFile(Path path, NamedRows table, FormulaInForce inForce) {
+  private SetsFile(Path path, NamedRows table, Supplier<FormulaInForce> inForce) {
     this.inForce = inForce;
     this.path = path;
     this.table = table;
@@ -117,7 +119,7 @@ final class SetsFile {
 
   /** Those of every formula that a row has, or may be run with. */
   private Set<Parameter> ownParameters(int formulaColumn) {
-    Set<Parameter> own = new LinkedHashSet<>(inForce.own(Settings.NONE));
+    Set<Parameter> own = new LinkedHashSet<>(inForce.get().own(Settings.NONE));
     Set<String> seen = new HashSet<>();
     if (formulaColumn >= 0) {
       table.forEachRow(
@@ -161,7 +163,7 @@ final class SetsFile {
   static void read(
       Path path,
       NamedRows table,
-      FormulaInForce inForce,
+      Supplier<FormulaInForce> inForce,
       Consumer<GivenSet> action,
       Consumer<String> notices) {
     if (!table.names().isEmpty()
@@ -233,7 +235,7 @@ final class SetsFile {
         ? Optional.empty()
         : Spelling.nearest(
             key,
-            Stream.concat(Parameter.declared().stream(), inForce.own(Settings.NONE).stream())
+            Stream.concat(Parameter.declared().stream(), inForce.get().own(Settings.NONE).stream())
                 .filter(p -> !parameters.containsKey(p) && !ownColumns.containsKey(p))
                 .map(Parameter::label)
                 .toList());
@@ -277,10 +279,14 @@ final class SetsFile {
     read.remove(Parameter.FORMULA);
     // Where a table spells everything out, its formula 1 is only the default.
     List<Parameter> runWith =
-        inForce.own(
-            isComplete() && formula.expression().isEmpty() && formula.get(Parameter.FORMULA) == 0
-                ? Settings.NONE
-                : formula);
+        inForce
+            .get()
+            .own(
+                isComplete()
+                        && formula.expression().isEmpty()
+                        && formula.get(Parameter.FORMULA) == 0
+                    ? Settings.NONE
+                    : formula);
     Stream.concat(formula.own().stream(), runWith.stream())
         .filter(ownColumns::containsKey)
         .forEach(own -> read.put(own, requireNonNull(ownColumns.get(own))));
@@ -329,7 +335,7 @@ final class SetsFile {
             .orElse(null),
         drawn,
         value(values, objectiveColumn).orElse(""),
-        value(values, conditionColumn).orElse(""),
+        value(values, conditionColumn).map(Condition::shifts).orElse(""),
         null);
   }
 

@@ -56,8 +56,9 @@ public final class Sources {
    */
   private final Map<Parameter, Map<String, GivenSet>> stated = new TreeMap<>();
 
-  private final Function<GivenSet, FormulaInForce> formulas;
+  private final Function<Optional<GivenSet>, FormulaInForce> formulas;
   private @Nullable GivenSet firstOfAll;
+  private @Nullable FormulaInForce formula;
 
   /** For sets that get no formula from elsewhere. */
   public Sources(Consumer<String> notices) {
@@ -65,15 +66,18 @@ public final class Sources {
   }
 
   /**
-   * @param formulas given the first set, which may decide the objective
+   * @param formulas given the first set once it has been read, as that may decide the objective
    */
-  public Sources(Consumer<String> notices, Function<GivenSet, FormulaInForce> formulas) {
+  public Sources(Consumer<String> notices, Function<Optional<GivenSet>, FormulaInForce> formulas) {
     this.notices = notices;
     this.formulas = formulas;
   }
 
   private FormulaInForce formula() {
-    return formulas.apply(firstOfAll != null ? firstOfAll : GivenSet.of("", Preset.REFERENCE));
+    if (formula == null) {
+      formula = formulas.apply(Optional.ofNullable(firstOfAll));
+    }
+    return formula;
   }
 
   /** Tells of the sources' values that a command's own settings replace. */
@@ -166,7 +170,10 @@ public final class Sources {
     Consumer<GivenSet> take =
         set -> {
           if (count.incrementAndGet() == wanted || !one) {
-            firstOfAll = firstOfAll == null ? set : firstOfAll;
+            if (firstOfAll == null) {
+              firstOfAll = set;
+              formula = null;
+            }
             noteValues(set);
             action.accept(set);
           }
@@ -276,15 +283,15 @@ public final class Sources {
     inputs.add(path);
     try (InputFile file = new InputFile(path)) {
       String head = file.head();
-      FormulaInForce formula = formula();
+
       Predicate<String> isParameter =
-          name -> SetsFile.parameterOf(name, formula.own(Settings.NONE)).isPresent();
+          name -> SetsFile.parameterOf(name, formula().own(Settings.NONE)).isPresent();
       boolean settings =
           Pattern.compile("(?im)^\\W*(X_Range|FinalTimeStep|MeshSize)\\s*[:=\uff1a\t]")
               .matcher(head)
               .find();
       if (!settings && JSON.matcher(head).lookingAt()) {
-        SetsFile.read(path, new JsonTable(file, isParameter), formula, action, notices);
+        SetsFile.read(path, new JsonTable(file, isParameter), this::formula, action, notices);
       } else if (settings) {
         SettingsFile run = SettingsFile.parse(file.whole(), notices);
         inputs.addAll(run.drawn().values());
@@ -328,7 +335,7 @@ public final class Sources {
                         new InputException(
                             path
                                 + " is no summary.txt, and has no header line that names parameters, such as X,Y,w; top gives one with --format csv.")),
-            formula,
+            this::formula,
             watch.andThen(action),
             notices);
       }

@@ -1,11 +1,12 @@
 package org.hexmorph.search.internal.plan;
 
+import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.search.Aim;
+import org.hexmorph.search.Axis;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.kind.Kind;
@@ -29,14 +30,21 @@ public enum Correction {
   }
 
   public static List<Correction> of(Plan plan) {
-    return of(plan.experiment(), plan.goal(), plan.targets(), plan.aims());
+    return of(plan.experiment(), plan.goal(), plan.targets(), plan.aims(), plan.axes());
   }
 
   static List<Correction> of(
-      Experiment experiment, Optional<Goal> goal, List<Target> targets, List<Aim> aims) {
+      Experiment experiment,
+      Optional<Goal> goal,
+      List<Target> targets,
+      List<Aim> aims,
+      List<Axis> axes) {
     boolean asksTravel =
         goal.equals(Optional.of(Goal.LOCOMOTION))
-            || Stream.concat(targets.stream().map(Target::subject), aims.stream().map(Aim::measure))
+            || Streams.concat(
+                    targets.stream().map(Target::subject),
+                    aims.stream().map(Aim::measure),
+                    axes.stream().map(axis -> Optional.of(axis.measure())))
                 .flatMap(Optional::stream)
                 .anyMatch(Goal.LOCOMOTION.objective().subjects()::contains);
     return Arrays.stream(values())

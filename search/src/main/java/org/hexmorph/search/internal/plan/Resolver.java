@@ -1,5 +1,7 @@
 package org.hexmorph.search.internal.plan;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -121,7 +123,11 @@ public final class Resolver {
       Map<Parameter, Domain> usual = usualSpace(values);
       domains.putAll(usual);
       StartingSets starts = new StartingSets(sets, values, domains, notices);
-      starts.admit(said.fixed.stated(), usual.keySet());
+      starts.admit(
+          Sets.union(
+              said.fixed.stated(),
+              Maps.filterValues(said.conditions, condition -> !condition.relative()).keySet()),
+          usual.keySet());
       values = starts.values;
       sets = starts.points();
     }
@@ -196,7 +202,7 @@ public final class Resolver {
     // Earlier revisions chose the worst condition on the very seeds that they reported.
     return scoring
         + (said.conditions.isEmpty() ? 0 : 1)
-        + Correction.of(experiment, named, targets, aims).size();
+        + Correction.of(experiment, named, targets, aims, draft.axes).size();
   }
 
   /**

@@ -101,6 +101,18 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
     return under;
   }
 
+  /** A set as its row shows it: with the values that a condition fixes, but without its shifts. */
+  public static Parameters shown(String name, Parameters set) {
+    return name.contains("=")
+        ? apply(name.replaceAll("(^| )[^ =]+(?= |$)", ""), set.changes()).complete()
+        : set;
+  }
+
+  /** What is left to apply to such a row. */
+  public static String shifts(String name) {
+    return name.replaceAll("\\S+=\\S+", "").strip();
+  }
+
   private static double shifted(double value, double by) {
     return Decimals.clean(Math.rint((value + by) * 1e14) / 1e14);
   }

@@ -103,7 +103,9 @@ final class StoredPlan {
                     !Objects.equals(there.get(key), here.get(key))
                         && !grown.contains(key)
                         && !(rewritten && key.equals("breadth"))
-                        && !(key.equals("maxArea") && asked.revision() > stored.revision())
+                        && !(key.equals("maxArea")
+                            && !there.containsKey(key)
+                            && asked.revision() > stored.revision())
                         && !(stored.judgesOwnKind() && asked.sweepsList() && key.endsWith(".kind")))
             .limit(4)
             .map(
