@@ -144,7 +144,8 @@
               </configurationParameters>
             </properties>
             <excludedGroups>${untested.groups}</excludedGroups>
-            <argLine>${vector.flags} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <!-- A test of temporary files must not see those of another build. -->
+            <argLine>${vector.flags} -XX:+UseSerialGC -Djava.awt.headless=true "-Djava.io.tmpdir=${project.build.directory}"</argLine>
             <systemPropertyVariables>
               <project.root>${project.basedir}/..</project.root>
               <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>

@@ -120,6 +120,24 @@ class AgreementTest {
         .containsEntry("activeCellCount", Invocation.rows(perSeed).get(0).get("activeCellCount"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--objective paper", "--target holes=5:"})
+  void aRowIsJudgedByItsOwnObjectiveOrNotInSilence(String judged) throws IOException {
+    Path study = folder.resolve("study");
+    Invocation.output(
+        "sweep --time 1s --vary w=0.47 " + judged + " " + Invocation.SMALL + " --out %", study);
+    String row = Invocation.output("export % --format jsonl", study);
+    boolean lost = judged.contains("target");
+    assertThat(value(Invocation.answers("", row).get(0), "score"))
+        .isEqualTo(lost ? "null" : value(row, "score"));
+    Path table = Files.writeString(folder.resolve("row.jsonl"), row);
+    for (String command : List.of("compare %", "run --from % --out " + folder.resolve("run"))) {
+      assertThat(
+              Invocation.of(command + " --repeat 2", table).err().contains("objective was custom"))
+          .isEqualTo(lost);
+    }
+  }
+
   @Test
   void aSampleOfSmallValuesKeepsTheirDigits() {
     Invocation.output(

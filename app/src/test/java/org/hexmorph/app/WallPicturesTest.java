@@ -145,6 +145,7 @@ class WallPicturesTest {
       strings = {
         "# 3 columns, 2 rows\n0 1 1\n1 0 0\n# end\n",
         "My maze,,\n,,\n0,1,1\n1,0,0\n",
+        "0,1,1\n,,\n\uff11,0,0\n,,\n",
         "sep=;\n0;1;1\n1;0;0\n",
         "\"V1\",\"V2\",\"V3\"\n0,1,1\n1,0,0\n"
       })

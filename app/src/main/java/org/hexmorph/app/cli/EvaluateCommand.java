@@ -74,8 +74,16 @@ public final class EvaluateCommand implements Callable<Integer> {
     int steps = request.steps().orElse(Math.max(run.trial().steps(), wanted.lastFrame()));
     wanted.requireWithin(steps);
     Trial trial = run.trial().with(experiment -> experiment.withSteps(steps).withRecording(wanted));
+    // An answer cannot say that the targets or the code that judged its row are not here.
+    boolean replaced =
+        scoring.objective == null
+            && scoring.targets.isEmpty()
+            && !set.objective().isEmpty()
+            && !set.objective().equals(run.plan().objectiveName());
     return new EvaluationStream.Asked(
         trial,
-        Checks.showsEvidence(run.plan(), trial) ? run.plan().objective() : outcome -> Double.NaN);
+        !replaced && Checks.showsEvidence(run.plan(), trial)
+            ? run.plan().objective()
+            : outcome -> Double.NaN);
   }
 }

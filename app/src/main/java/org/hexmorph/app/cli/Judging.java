@@ -66,6 +66,12 @@ final class Judging {
       Plan study = set.study();
       Map<String, String> there =
           new LinkedHashMap<>(study == null ? here : all(study, study.experiment()));
+      if (study == null && !set.objective().isEmpty()) {
+        there.put("objective", set.objective());
+      }
+      if (study == null && !set.condition().isEmpty()) {
+        there.put("condition", set.condition());
+      }
       if (set.steps() != null) {
         there.put("steps", set.steps().toString());
       }

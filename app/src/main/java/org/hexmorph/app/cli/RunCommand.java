@@ -99,8 +99,8 @@ public final class RunCommand implements Runnable {
     try (PoolEvaluator pool = new PoolEvaluator(Math.min(seeds, threads.count()))) {
       pool.requireRoomFor(trial.parameters());
       boolean judged = repeat != null || scoring.objective != null || !scoring.targets.isEmpty();
-      if (judged && given.study() != null) {
-        Judging.differences(List.of(given), run.plan(), trial.experiment())
+      if (judged && !given.objective().isEmpty()) {
+        Judging.differences(List.of(given.underCondition()), run.plan(), trial.experiment())
             .ifPresent(terminal::remark);
       }
       if (judged && !run.plan().conditions().isEmpty()) {
@@ -113,7 +113,7 @@ public final class RunCommand implements Runnable {
       boolean scorable = Checks.showsEvidence(run.plan(), trial);
       if (judged && !scorable) {
         terminal.remark(
-            "There is no score, as this run is too short for the objective %s, or lacks its interventions; name an objective, and give no --steps."
+            "There is no score, as this run is too short for the objective %s, or lacks its interventions; --objective %1$s without --steps makes a run that it can judge."
                 .formatted(run.plan().objectiveName()));
       }
       OutputFolder folder = OutputFolder.create(out, "run");

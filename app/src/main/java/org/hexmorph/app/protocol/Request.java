@@ -42,6 +42,7 @@ import org.hexmorph.search.internal.space.Condition;
  * @param source what it gives as from
  * @param pairs its other keys, of which a row has many that are no parameters
  * @param isRow whether it is a row that we printed
+ * @param objective the one that judged such a row, or nothing
  * @param condition the shifts under which such a row's figures were made, or nothing
  */
 public record Request(
@@ -49,6 +50,7 @@ public record Request(
     Preset preset,
     List<Assignment> pairs,
     boolean isRow,
+    String objective,
     String condition,
     Optional<String> seed,
     OptionalInt steps,
@@ -88,6 +90,7 @@ public record Request(
         value.apply("preset").map(name -> Preset.named(text(name))).orElse(Preset.REFERENCE),
         pairs,
         row,
+        column.apply("objective").map(Request::text).orElse(""),
         // The row of a single run already has the values of its condition.
         column
             .apply("seeds")
@@ -124,7 +127,7 @@ public record Request(
     if (source.filter(name -> name.matches("-(@\\d+)?")).isPresent()) {
       throw new InputException("from cannot be standard input, which carries the requests.");
     }
-    return source.map(sources::first).orElseGet(() -> GivenSet.of("", preset));
+    return source.map(sources::first).orElseGet(() -> GivenSet.of("", preset).judgedBy(objective));
   }
 
   /**

@@ -34,6 +34,7 @@ import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
@@ -302,7 +303,7 @@ public final class Report {
     Summary fresh = replays.judge.summary(centre.set(), 1, CENTRE_SEEDS);
     return "Deepest inside the regime lies '%s', which succeeds on %d of %d fresh seeds.%s"
         .formatted(
-            centre.set(),
+            centre.set().toString().isEmpty() ? Preset.REFERENCE.label() : centre.set(),
             Math.round(fresh.success() * fresh.seeds()),
             fresh.seeds(),
             centre.edges().isEmpty()

@@ -56,7 +56,7 @@ final class Drawing {
       boolean titled = false;
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         String where = file.path + ", line " + ++number + ": ";
-        String visible = TextFile.visible(line);
+        String visible = TextFile.tidy(TextFile.visible(line));
         if (isComment(visible) || (rows.isEmpty() && isTitle(visible, width))) {
           titled = true;
           continue;
@@ -76,6 +76,12 @@ final class Drawing {
           requireRoom(file.path.toString(), row.length(), rows.size(), size);
         }
       }
+    }
+    // Where every 0 is written out, a row of separators is an empty line, and no row of cells.
+    List<String> written = rows.stream().map(CharMatcher.is(BLANK)::trimTrailingFrom).toList();
+    if (written.stream().noneMatch(row -> row.indexOf(BLANK) >= 0)
+        && written.stream().anyMatch(row -> row.contains("0"))) {
+      rows.removeIf(CharMatcher.is(BLANK)::matchesAllOf);
     }
     return ofRows(file.path.toString(), rows, size);
   }

@@ -53,6 +53,10 @@ public record GivenSet(
         name, Condition.apply(condition, stated), labels, seed, steps, drawn, objective, "", study);
   }
 
+  public GivenSet judgedBy(String other) {
+    return new GivenSet(name, stated, labels, seed, steps, drawn, other, condition, study);
+  }
+
   public boolean isPreset() {
     return name.isEmpty()
         || Arrays.stream(Preset.values()).anyMatch(preset -> preset.label().equalsIgnoreCase(name));

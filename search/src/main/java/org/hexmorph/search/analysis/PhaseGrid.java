@@ -195,7 +195,9 @@ public final class PhaseGrid {
                                         + (other.row - place.row) * (other.row - place.row))
                             .min()
                             .orElseThrow())))
-        .max(Comparator.comparingDouble(Depth::cells))
+        .max(
+            Comparator.comparingDouble(Depth::cells)
+                .thenComparingDouble(depth -> success(depth.place)))
         .orElseThrow();
   }
 
@@ -242,11 +244,13 @@ public final class PhaseGrid {
       return Optional.empty();
     }
     Depth deepest = deepest(regime);
+    // At the regime's edge, any rounding may leave it.
+    double slack = (deepest.cells - 1) / 3;
     Parameters set = requireNonNull(results.get(deepest.place)).parameters();
     Map<Parameter, Double> values =
-        new HashMap<>(Map.of(across, briefest(columns, deepest.place.column, deepest.cells / 3)));
+        new HashMap<>(Map.of(across, briefest(columns, deepest.place.column, slack)));
     if (!across.equals(up)) {
-      values.put(up, briefest(rows, deepest.place.row, deepest.cells / 3));
+      values.put(up, briefest(rows, deepest.place.row, slack));
     }
     Parameters brief =
         new Space(set.changes(), Map.of()).point(values).filter(any -> isExact()).orElse(set);
