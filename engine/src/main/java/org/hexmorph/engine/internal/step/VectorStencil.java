@@ -35,7 +35,6 @@ public final class VectorStencil implements Stencil {
 
   private static final int LANES = SPECIES.length();
   private static final int LEAD = Layout.LEAD;
-  private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
 
   /** Not numbers, but each lane's own bit: in the low half of an int, and in both halves. */
   private static final float[] LOW_BIT = laneBits(1);
@@ -152,6 +151,11 @@ public final class VectorStencil implements Stencil {
     }
     int stride = cover.stride;
     FloatVector rounder = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER));
+    FloatVector middle = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.MIDDLE_REMAINDER));
+    FloatVector sixth = EXACT.cast(FloatVector.broadcast(SPECIES, Tokens.SIXTH));
+    FloatVector keeps = EXACT.cast(FloatVector.broadcast(SPECIES, kept));
+    FloatVector half = EXACT.cast(FloatVector.broadcast(SPECIES, 0.5f));
+    FloatVector oddRounder = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.ROUNDER + 1));
     FloatVector most = EXACT.cast(FloatVector.broadcast(SPECIES, WholeTokens.MOST));
     for (int i = 0; i < cover.count; i++) {
       int at = cover.starts[i] + LEAD;
@@ -164,30 +168,22 @@ public final class VectorStencil implements Stencil {
       FloatVector sides =
           FloatVector.fromArray(SPECIES, from, at - 1)
               .add(FloatVector.fromArray(SPECIES, from, at + 1));
-      FloatVector received =
-          west.add(east)
-              .add(sides)
-              .sub(WholeTokens.MIDDLE_REMAINDER)
-              .mul(Tokens.SIXTH)
-              .add(rounder)
-              .sub(rounder);
-      FloatVector share = FloatVector.fromArray(SPECIES, to, at).mul(kept);
-      FloatVector nearest = share.add(rounder).sub(rounder);
-      // By bits, and without a comparison, whose mask Java 17 now and then boxes for good.
-      FloatVector roundedUp =
-          share
-              .sub(nearest)
-              .reinterpretAsInts()
-              .lanewise(VectorOperators.ASHR, 31)
-              .and(BITS_OF_ONE)
-              .reinterpretAsFloats();
+      // Few loops subtract, so the compiler may have no record of the class that does: each is
+      // cast.
+      FloatVector centred = EXACT.cast(west.add(east).add(sides)).sub(middle);
+      FloatVector received = EXACT.cast(EXACT.cast(centred).mul(sixth).add(rounder)).sub(rounder);
+      FloatVector share = EXACT.cast(FloatVector.fromArray(SPECIES, to, at).mul(keeps));
+      // By rounding alone, as a comparison's mask may be boxed too. The first rounding falls short
+      // of
+      // the whole part only on a tie, where the second, whose ties go up, adds the 1.
+      FloatVector below = EXACT.cast(EXACT.cast(share.sub(half)).add(rounder)).sub(rounder);
+      FloatVector shortfall =
+          EXACT
+              .cast(EXACT.cast(share.sub(EXACT.cast(below))).mul(half).add(oddRounder))
+              .sub(oddRounder);
+      FloatVector sum = EXACT.cast(EXACT.cast(received).add(below).add(shortfall));
       FloatVector tokens =
-          received
-              .add(nearest.sub(roundedUp))
-              .reinterpretAsInts()
-              .min(most.reinterpretAsInts())
-              .reinterpretAsFloats()
-              .mul(FloatVector.fromArray(SPECIES, cover.mask, at));
+          EXACT.cast(sum.min(most)).mul(FloatVector.fromArray(SPECIES, cover.mask, at));
       EXACT.cast(tokens).intoArray(to, at);
       EXACT.cast(FloatVector.fromArray(SPECIES, total, at).add(tokens)).intoArray(total, at);
     }
