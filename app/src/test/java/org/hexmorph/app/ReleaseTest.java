@@ -260,7 +260,7 @@ class ReleaseTest {
         .isEqualTo(
             released.replace(
                 "sumX-W*sumY-Tired*cellAge+1e-3*r*TIRED",
-                "sumX-w*sumY-TIRED*cellAge+1e-3*R*TIRED"));
+                "sumX-w*sumY-TIRED*cellAge+0.001*R*TIRED"));
     assertThat(Invocation.output("show % 2 --out %", folder, folder.resolve("shown")))
         .contains("The replay gives every stored number.");
   }

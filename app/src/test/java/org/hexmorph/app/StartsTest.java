@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Parameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +94,7 @@ class StartsTest {
     String sweep = "sweep --set size=32 --steps 1 --vary w=0.4,0.5 --out % ";
     assertThat(Invocation.output(sweep + "--start %", study, bar))
         .contains("--start " + study.resolve("start-cells.csv"));
-    Invocation.of(sweep, study).assertLastRefusal("the first body is another");
+    Invocation.of(sweep, study).assertLastRefusal("it has another drawing of the start");
     Files.delete(bar);
 
     Invocation.output("sweep % --out %", study.resolve("resolved.toml"), folder.resolve("again"));

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.engine.internal.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public final class PlainModel {
 
   public PlainModel(Parameters parameters) {
     this.parameters = parameters;
-    rule = Model.of(parameters).body();
+    rule = Model.of(parameters, null).body();
     int size = parameters.size();
     int cells = size * size;
     core = parameters.hasCore() ? new PlainModel(ofCore(parameters)) : null;

@@ -2,11 +2,11 @@ package org.hexmorph.bench;
 
 import java.util.concurrent.TimeUnit;
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.internal.step.Faults;
+import org.hexmorph.engine.internal.model.Faults;
+import org.hexmorph.engine.internal.model.Model;
 import org.hexmorph.engine.internal.step.ScalarStencil;
 import org.hexmorph.engine.internal.step.Stencil;
 import org.hexmorph.engine.internal.step.VectorStencil;
@@ -53,7 +53,7 @@ public class PropagationBenchmark {
   private static World world(Parameters parameters, Body cells, Stencil stencil) {
     World world = new World(parameters.size(), stencil);
     world.grid.place(cells);
-    world.tune(Model.of(parameters).body(), Faults.of(parameters));
+    world.tune(Model.of(parameters, null).body(), Faults.of(parameters));
     return world;
   }
 

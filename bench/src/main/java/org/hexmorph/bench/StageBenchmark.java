@@ -2,10 +2,10 @@ package org.hexmorph.bench;
 
 import java.util.concurrent.TimeUnit;
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.internal.measure.Lineage;
-import org.hexmorph.engine.internal.step.Faults;
+import org.hexmorph.engine.internal.model.Faults;
+import org.hexmorph.engine.internal.model.Model;
 import org.hexmorph.engine.internal.step.VectorStencil;
 import org.hexmorph.engine.internal.step.World;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -44,7 +44,7 @@ public class StageBenchmark {
     Simulation grown = body.grow();
     start = grown.body();
     world = new World(start.size(), new VectorStencil());
-    world.tune(Model.of(grown.parameters()).body(), Faults.of(grown.parameters()));
+    world.tune(Model.of(grown.parameters(), null).body(), Faults.of(grown.parameters()));
     lineage = new Lineage(world.grid);
   }
 
@@ -53,7 +53,7 @@ public class StageBenchmark {
   public void moveOn() {
     if (step++ % STEPS_BEFORE_RESTART == 0) {
       world.grid.place(start);
-      world.restart(step, null);
+      world.restart(step);
     }
     world.propagate();
     world.update();

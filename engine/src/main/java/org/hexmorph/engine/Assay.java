@@ -3,6 +3,7 @@ package org.hexmorph.engine;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.hexmorph.engine.internal.intervention.Amputation;
 import org.hexmorph.engine.internal.intervention.Halving;
 
 /** Runs trials and measures what grows. It belongs to one thread, and reuses its buffers. */
@@ -33,7 +34,7 @@ public final class Assay {
    * @throws CancellationException as soon as {@code cancelled} is true
    */
   public Outcome run(Trial trial, Consumer<Observation> watcher, BooleanSupplier cancelled) {
-    start(simulation, trial.parameters(), trial);
+    simulation.restart(trial);
     Limits limits = trial.experiment().limits();
     Limits.Failure failure = limits.failure();
     Recorder recorder = new Recorder(trial.experiment().recording(), simulation);
@@ -50,42 +51,31 @@ public final class Assay {
       watcher.accept(observation);
       if (simulation.area() > maxArea
           || (simulation.area() > maxComponent && observation.largestComponent() > maxComponent)) {
-        observation.finish();
-        return outcome(Fate.OVERGROWN, recorder);
+        return observation.finish(true, recorder.finish());
       }
       if (failure != null && failure.isCertain(observation)) {
-        return outcome(observation.finish(), recorder);
+        return observation.finish(false, recorder.finish());
       }
       if (simulation.step() == trial.steps() || simulation.area() == 0) {
         compareWithUncut(trial, cancelled);
         compareWithWhole(trial, cancelled);
-        return outcome(observation.finish(), recorder);
+        return observation.finish(false, recorder.finish());
       }
       advance(simulation, cancelled);
     }
   }
 
-  private Outcome outcome(Fate fate, Recorder recorder) {
-    return new Outcome(fate, simulation.readings().toArray(), recorder.finish());
-  }
-
   private void compareWithUncut(Trial trial, BooleanSupplier cancelled) {
-    if (observation.get(Measure.AMPUTATED) > 0) {
+    Amputation cut = simulation.interventions().amputation;
+    if (cut.removed > 0) {
       runControl(trial, Parameter.CUT_STEP, trial.steps(), Integer.MAX_VALUE, cancelled);
-      simulation
-          .readings()
-          .put(
-              Measure.UNCUT,
-              control
-                  .world()
-                  .cells
-                  .refresh()
-                  .countAbove((int) trial.parameters().get(Parameter.CUT_ROWS)));
+      cut.uncut = cut.cellsInRows(control.world().cells);
     }
   }
 
   private void compareWithWhole(Trial trial, BooleanSupplier cancelled) {
-    Halving.Form form = simulation.interventions().halving.form;
+    Halving halving = simulation.interventions().halving;
+    Halving.Form form = halving.form;
     Limits limits = trial.experiment().limits();
     boolean givesUp = limits.failure() != null;
     if (form == null || (givesUp && simulation.area() == 0)) {
@@ -97,29 +87,22 @@ public final class Assay {
         FORM_LIFETIMES * (int) trial.parameters().get(Parameter.HALVE_STEP),
         givesUp ? Math.max(3 * form.body().count(), limits.area()) : Integer.MAX_VALUE,
         cancelled);
-    simulation.readings().put(Measure.UNCUT_OVERLAP, control.body().overlap(form.body()));
-    simulation
-        .readings()
-        .put(
-            Measure.UNCUT_LIKENESS,
-            control
-                .interventions()
-                .halving
-                .physiqueOf(control.world().grid)
-                .likenessTo(form.physique()));
+    halving.overlap.uncut = control.body().overlap(form.body());
+    halving.likeness.uncut =
+        control
+            .interventions()
+            .halving
+            .physiqueOf(control.world().grid)
+            .likenessTo(form.physique());
   }
 
   private void runControl(
       Trial trial, Parameter spared, int steps, int maxArea, BooleanSupplier cancelled) {
-    start(control, trial.parameters().with(spared, 0), trial);
+    control.restart(
+        new Trial(trial.parameters().with(spared, 0), trial.experiment(), trial.seed()));
     while (control.step() < steps && !control.isSettled() && control.area() <= maxArea) {
       advance(control, cancelled);
     }
-  }
-
-  private static void start(Simulation simulation, Parameters parameters, Trial trial) {
-    simulation.restart(
-        parameters, trial.seed(), trial.experiment().start(), trial.experiment().walls());
   }
 
   private static void advance(Simulation simulation, BooleanSupplier cancelled) {

@@ -1,69 +1,102 @@
 package org.hexmorph.engine;
 
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * What is done to a model.
  *
  * @param settings the grid, the faults and the interventions, wherever a set has the default
  * @param steps the horizon
- * @param start the first body, or null for the disc
- * @param walls the cells that can never live, or null
  * @param recording the bodies that an outcome keeps
  */
 public record Experiment(
-    Settings settings,
-    int steps,
-    Limits limits,
-    @Nullable Body start,
-    @Nullable Body walls,
-    Recording recording)
+    Settings settings, int steps, Limits limits, Map<Drawn, Body> drawings, Recording recording)
     implements Serializable {
-  public static final int MAX_STEPS = 1_000_000;
+  public static final int MAX_STEPS = Parameter.LAST_STEP;
 
-  /** The steps over which travel is measured at a time. */
-  public static final int STRETCH = 200;
+  /** What may be drawn on the grid, and the names that it goes by. */
+  public enum Drawn {
+    /** The first body, in place of the disc. */
+    START("start", "body", "start-cells.csv"),
+    /** The cells that can never live. */
+    WALLS("walls", "walls", "wall-cells.csv");
 
-  /** A shorter run has no measures of travel, as the first stretch does not count. */
-  public static final int STEPS_OF_TRAVEL = 2 * STRETCH;
+    /** Its option, its column, and its key in a request. */
+    public final String word;
+
+    /** Its key in a stored plan. */
+    public final String key;
+
+    /** Where a run or a study keeps it. */
+    public final String file;
+
+    Drawn(String word, String key, String file) {
+      this.word = word;
+      this.key = key;
+      this.file = file;
+    }
+  }
 
   /** Checks the number of steps. */
   public Experiment {
     if (steps < 1 || steps > MAX_STEPS) {
       throw new InputException("steps is " + steps + ", but must be from 1 to " + MAX_STEPS + ".");
     }
+    drawings = Collections.unmodifiableMap(new TreeMap<>(drawings));
   }
 
   /** So many steps from the disc, with settings such as {@code "radius=7"}, never given up. */
   public static Experiment of(String settings, int steps) {
     return new Experiment(
-        Settings.parse(settings), steps, Limits.NONE, null, null, Recording.NOTHING);
+        Settings.parse(settings), steps, Limits.NONE, Map.of(), Recording.NOTHING);
+  }
+
+  public Experiment withSettings(Settings others) {
+    return new Experiment(others, steps, limits, drawings, recording);
   }
 
   public Experiment withSteps(int horizon) {
-    return new Experiment(settings, horizon, limits, start, walls, recording);
+    return new Experiment(settings, horizon, limits, drawings, recording);
   }
 
   public Experiment withLimits(Limits others) {
-    return new Experiment(settings, steps, others, start, walls, recording);
+    return new Experiment(settings, steps, others, drawings, recording);
   }
 
-  public Experiment withStart(@Nullable Body first) {
-    return new Experiment(settings, steps, limits, first, walls, recording);
-  }
-
-  public Experiment withWalls(@Nullable Body cells) {
-    return new Experiment(settings, steps, limits, start, cells, recording);
+  public Experiment with(Drawn drawn, Body cells) {
+    Map<Drawn, Body> all = new TreeMap<>(drawings);
+    all.put(drawn, cells);
+    return new Experiment(settings, steps, limits, all, recording);
   }
 
   public Experiment withRecording(Recording wanted) {
-    return new Experiment(settings, steps, limits, start, walls, wanted);
+    return new Experiment(settings, steps, limits, drawings, wanted);
   }
 
-  /** Whether its walls leave no cell of the body that a set would start from. */
-  public boolean buries(Parameters set) {
-    Body first = start != null ? start : Body.disc(set.size(), (int) set.get(Parameter.RADIUS));
-    return walls != null && first.without(walls).count() == 0;
+  /** The body that a set starts from, before any walls take their cells. */
+  Body start(Parameters set) {
+    Body drawn = drawings.get(Drawn.START);
+    return drawn != null ? drawn : Body.disc(set.size(), (int) set.get(Parameter.RADIUS));
+  }
+
+  /** Empty if it has none. */
+  public Body walls(int size) {
+    return drawings.getOrDefault(Drawn.WALLS, Body.of(size, IntStream.empty()));
+  }
+
+  /** Refuses a set of whose start the walls leave no cell. */
+  public void requireOpenStart(Parameters set) {
+    if (drawings.containsKey(Drawn.WALLS) && start(set).without(walls(set.size())).count() == 0) {
+      throw new InputException(
+          "The walls cover the whole start"
+              + (drawings.containsKey(Drawn.START)
+                  ? ""
+                  : ", a disc of radius " + set.text(Parameter.RADIUS))
+              + ", so nothing could live; a wall is what is dark in a picture, or 1 in a grid.");
+    }
   }
 }

@@ -1,52 +1,48 @@
 package org.hexmorph.engine;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.internal.formula.FormulaParser;
+import org.hexmorph.engine.internal.formula.FormulaPrinter;
+import org.hexmorph.engine.internal.formula.ReservedNames;
 import org.hexmorph.engine.internal.formula.Term;
+import org.hexmorph.engine.internal.step.Sense;
+import org.hexmorph.engine.internal.step.Senses;
 import org.hexmorph.engine.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression for the potential of a live cell. It is data, and is never run as code. Names that
- * it does not know are its own parameters.
+ * The potential of a live cell: one of the paper's two formulas, or an expression. It is data, and
+ * is never run as code. Names that it does not know are its own parameters.
  */
 public final class Formula implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_OWN = 12;
+  private static final List<String> SENSES = Senses.ALL.stream().map(Sense::word).toList();
 
-  /** An own parameter gets a column and a key, so these names are taken. */
-  private static final Set<String> TAKEN =
-      Stream.of(
-              Stream.of(
-                  "id rank runs seed seeds steps confirmed niche fate kind kindShare score scoreSd scoreLow scoreHigh success successLow successHigh revision standing stage aim0 aim1 aim2 source difference p verdict pSuccess condition objective start walls preset run frames cells potentials error"
-                      .split(" ", -1)),
-              Arrays.stream(Measure.values())
-                  .flatMap(measure -> Stream.of(measure.label(), measure.label() + "Sd")),
-              Arrays.stream(Fate.values()).map(fate -> fate.label() + "Share"))
-          .flatMap(names -> names)
-          .map(name -> name.toLowerCase(Locale.ROOT))
-          .collect(Collectors.toSet());
+  /** The paper's two, which go by their numbers. */
+  public static final List<Formula> PAPERS =
+      List.of(
+          new Formula("1", FormulaParser.parse("sumX-w*sumY", SENSES)),
+          new Formula("2", FormulaParser.parse("sumY-w*sumX", SENSES)));
 
   private final String text;
   private final Term root;
+  private final List<Term> parts;
   private final List<Parameter> own;
 
   private Formula(String text, Term root) {
     this.text = text;
     this.root = root;
+    parts = root.parts();
     Map<Parameter, Parameter> found = new TreeMap<>();
-    for (Term term : root.parts()) {
+    for (Term term : parts) {
       if (term instanceof Term.Named named && named.parameter().group() == Parameter.Group.OWN) {
         found.putIfAbsent(named.parameter(), named.parameter());
       }
@@ -60,15 +56,19 @@ public final class Formula implements Serializable {
   }
 
   /**
-   * Reads an expression.
+   * Reads 1, 2 or an expression.
    *
    * @throws InputException with the place of its first mistake
    */
   public static Formula parse(String text) {
     String typed = Decimals.tidy(text);
-    Formula formula = new Formula(typed.replaceAll("\\s", ""), FormulaParser.parse(typed));
-    if (formula.root.parts().stream()
-        .noneMatch(term -> term instanceof Term.Sum || term instanceof Term.Sense)) {
+    if (typed.matches("[12]([.,]0+)?")) {
+      return PAPERS.get(typed.charAt(0) - '1');
+    }
+    Term root = FormulaParser.parse(typed, SENSES);
+    Formula formula = new Formula(FormulaPrinter.print(root), root);
+    if (formula.parts.stream()
+        .noneMatch(term -> term instanceof Term.Sum || term instanceof Term.Sensed)) {
       throw new InputException(
           "formula is "
               + InputException.quote(typed)
@@ -83,7 +83,7 @@ public final class Formula implements Serializable {
               + ".");
     }
     for (Parameter parameter : formula.own) {
-      if (TAKEN.contains(parameter.label().toLowerCase(Locale.ROOT))) {
+      if (ReservedNames.include(parameter.label())) {
         throw new InputException(
             "The formula's '"
                 + parameter
@@ -100,27 +100,38 @@ public final class Formula implements Serializable {
 
   /** Whether a parameter has any part in it. X has one in sumX. */
   public boolean uses(Parameter parameter) {
-    return root.parts().contains(new Term.Named(parameter));
+    return parts.contains(new Term.Named(parameter));
   }
 
-  /** Whether it asks how long a cell has lived. */
-  public boolean usesCellAge() {
-    return root.parts().contains(Term.Sense.CELL_AGE);
+  /** Whether it reads the sense of this name. */
+  public boolean senses(String word) {
+    return parts.contains(new Term.Sensed(word));
+  }
+
+  /** Whether it is neither 1 nor 2. */
+  public boolean isExpression() {
+    return !PAPERS.contains(this);
   }
 
   /**
-   * Its value for a newborn cell of the core's depth.
+   * Its value for a newborn cell of a body at rest.
    *
    * @param sums the cell's tokens up to an age
    */
   public double potential(
-      ToDoubleFunction<Parameter> values, IntToDoubleFunction sums, double neighbours) {
-    return boundTo(values)
-        .value(
-            term ->
-                term instanceof Term.Sum sum
-                    ? sums.applyAsDouble(sum.boundAge())
-                    : term == Term.Sense.NEIGHBOURS ? neighbours : 0);
+      ToDoubleFunction<Parameter> values, IntToDoubleFunction sums, int neighbours) {
+    if (isExpression()) {
+      return root.boundTo(values)
+          .value(
+              term ->
+                  term instanceof Term.Sum sum
+                      ? sums.applyAsDouble(sum.boundAge())
+                      : Senses.of((Term.Sensed) term).atRest(neighbours));
+    }
+    double young = sums.applyAsDouble((int) values.applyAsDouble(Parameter.X));
+    double all = sums.applyAsDouble((int) values.applyAsDouble(Parameter.Y));
+    double w = values.applyAsDouble(Parameter.W);
+    return equals(PAPERS.get(0)) ? young - w * all : all - w * young;
   }
 
   /** The known name that an own parameter's may be a slip for. */
@@ -128,7 +139,7 @@ public final class Formula implements Serializable {
     return Spelling.nearest(
             own.label(),
             Stream.concat(
-                    FormulaParser.WORDS.stream(),
+                    Stream.concat(Stream.of("sumX", "sumY"), SENSES.stream()),
                     Parameter.declared().stream()
                         .filter(FormulaParser::mayStandInFormula)
                         .map(Parameter::label))
@@ -136,8 +147,9 @@ public final class Formula implements Serializable {
         .filter(near -> own.label().length() > 2);
   }
 
-  Term boundTo(ToDoubleFunction<Parameter> values) {
-    return root.boundTo(values);
+  /** With the values of a set filled in; null for 1 and 2, which have kernels of their own. */
+  @Nullable Term boundTo(Parameters set) {
+    return isExpression() ? root.boundTo(set::get) : null;
   }
 
   void check(Parameters set) {
@@ -161,7 +173,7 @@ public final class Formula implements Serializable {
       }
       parameter.check(set.get(parameter));
     }
-    for (Term term : root.parts()) {
+    for (Term term : parts) {
       if (term instanceof Term.Sum sum && sum.age() instanceof Term.Named age) {
         set.require(
             set.get(age.parameter()) <= set.get(Parameter.Y),
@@ -180,11 +192,11 @@ public final class Formula implements Serializable {
                 + ".");
       }
       if (!set.hasCore()
-          && (term == Term.Sense.DEPTH
+          && ((term instanceof Term.Sensed sensed && Senses.of(sensed).needsCore())
               || (term instanceof Term.Named named && !set.has(named.parameter())))) {
         throw new InputException(
             "The formula uses "
-                + (term instanceof Term.Named named ? named.parameter().label() : "depth")
+                + FormulaPrinter.print(term)
                 + ", which only a body with a core has; add layers=2.");
       }
     }
@@ -200,7 +212,10 @@ public final class Formula implements Serializable {
     return text.hashCode();
   }
 
-  /** As it was typed, without its spaces. */
+  /**
+   * Its one form, however it was typed: without spaces or needless brackets, and with the fewest
+   * digits.
+   */
   @Override
   public String toString() {
     return text;

@@ -1,22 +1,18 @@
 package org.hexmorph.engine;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.internal.intervention.Readings;
 import org.hexmorph.engine.internal.lattice.CellList;
-import org.hexmorph.engine.internal.measure.Activity;
+import org.hexmorph.engine.internal.lattice.Topology;
 import org.hexmorph.engine.internal.measure.Anatomy;
-import org.hexmorph.engine.internal.measure.Beats;
-import org.hexmorph.engine.internal.measure.Healing;
-import org.hexmorph.engine.internal.measure.Individuals;
 import org.hexmorph.engine.internal.measure.Lineage;
 import org.hexmorph.engine.internal.measure.Lines;
-import org.hexmorph.engine.internal.measure.LongRun;
 import org.hexmorph.engine.internal.measure.Probe;
-import org.hexmorph.engine.internal.measure.Recovery;
-import org.hexmorph.engine.internal.measure.Travel;
+import org.hexmorph.engine.internal.measure.Subject;
 import org.hexmorph.engine.internal.step.World;
 
 /** A trial in progress, as an {@link Assay} shows it to a watcher. Valid only during the call. */
@@ -25,9 +21,11 @@ public final class Observation {
   private final Simulation simulation;
   private final World world;
   private final Lineage lineage;
-  private final Anatomy anatomy;
-  private final Activity activity;
-  private Probe[] probes = {};
+  private final Topology topology;
+  private final IdentityHashMap<Probe.Maker<?>, Probe> probes = new IdentityHashMap<>();
+
+  /** The same, to be gone through without allocating. */
+  private Probe[] following = {};
 
   /** Follows the lines of a simulation that you step yourself. Call {@link #follow} at each row. */
   public static Observation of(Simulation simulation) {
@@ -38,8 +36,7 @@ public final class Observation {
     this.simulation = simulation;
     world = simulation.world();
     lineage = new Lineage(world.grid);
-    anatomy = new Anatomy(world.grid);
-    activity = new Activity(world.grid);
+    topology = new Topology(world.grid);
   }
 
   /** The simulation at this row. Watchers read it and must not advance it. */
@@ -49,10 +46,7 @@ public final class Observation {
 
   /** The lines alive at this row. */
   public List<Line> lines() {
-    Lines lines = lineage.lines();
-    return IntStream.range(0, lines.count)
-        .mapToObj(line -> lines.line(line, simulation.step()))
-        .toList();
+    return lineage.alive().toList();
   }
 
   /** The id of each live cell's line, in the order of {@link Body#cells}; 0 in tiny pieces. */
@@ -74,47 +68,51 @@ public final class Observation {
     return simulation.world().equals(world);
   }
 
-  /** The list of what measures a run of so many steps. */
+  /** Makes the probes of every measure that a run of so many steps may have. */
   void begin(int steps) {
     Parameters set = simulation.parameters();
+    Subject run =
+        new Subject(
+            set,
+            steps,
+            world.grid,
+            world.cells,
+            simulation.coreGrid(),
+            lineage,
+            topology,
+            simulation.interventions(),
+            simulation::indices);
     lineage.reset();
-    List<Probe> all =
-        new ArrayList<>(
-            List.of(
-                anatomy.begin(set.get(Parameter.RADIUS)),
-                activity.begin(steps),
-                new Beats(world.grid),
-                new Individuals(lineage, world.grid, set.get(Parameter.ISOLATE_STEP) > 0)));
-    if (set.cutStep() > 0) {
-      all.add(new Recovery(world.cells, set));
+    probes.clear();
+    for (Measure measure : Measure.values()) {
+      if (measure.occasion().isPlanned(set, steps)) {
+        probes.computeIfAbsent(measure.gauge.maker(), maker -> maker.make().apply(run));
+      }
     }
-    if (set.get(Parameter.HALVE_STEP) > 0) {
-      all.add(new Healing(world.grid, simulation.interventions().halving));
-    }
-    if (steps >= Experiment.STEPS_OF_TRAVEL) {
-      all.add(new Travel(world.grid, world.cells, lineage, steps));
-    }
-    if (steps >= LongRun.MIN_STEPS && !simulation.interventions().arePendingAfter(0)) {
-      all.add(new LongRun(world.grid, world.cells, anatomy, steps));
-    }
-    probes = all.toArray(new Probe[0]);
+    following = probes.values().toArray(new Probe[0]);
   }
 
   /** Takes in the simulation's current row. An {@link Assay} does this for its watchers. */
   public void follow() {
     int step = simulation.step();
     lineage.follow(step, step > 1 && simulation.changes() == 0 && !simulation.wasDisturbed());
-    for (Probe probe : probes) {
-      probe.follow(step, simulation.changes(), simulation.readings());
+    for (Probe probe : following) {
+      probe.follow(step, simulation.changes());
     }
   }
 
   /**
-   * A measure so far. Those of interventions, of travel, and the counts of divisions and fusions
-   * are known as the run goes on; the others are NaN until its end.
+   * A measure so far, or NaN. Those of the last body and of the long run are known only at the end.
    */
   public double get(Measure measure) {
-    return simulation.readings().get(measure);
+    Probe probe = probes.get(measure.gauge.maker());
+    double value =
+        probe != null && probe.hasReadings()
+            ? measure.gauge.reading().applyAsDouble(probe)
+            : Double.NaN;
+    return Double.isInfinite(value)
+        ? Double.NaN
+        : value; // A formula's potentials may be infinite, which no measure is.
   }
 
   /** The steps in a row without a death or a birth. */
@@ -135,23 +133,19 @@ public final class Observation {
     return lineage.lines().pieces.largestArea();
   }
 
-  /** Completes the readings at the last row, and names the run's fate. */
-  Fate finish() {
-    Readings readings = simulation.readings();
-    double[] indices = simulation.indices().toArray();
-    Measure[] measures = Measure.values();
-    for (int i = 0; i < indices.length; i++) {
-      readings.put(measures[i], indices[i]);
+  /** Reads every measure at the last row, and names the run's fate. */
+  Outcome finish(boolean overgrown, Recording.Captures captures) {
+    for (Probe probe : following) {
+      probe.finish(simulation.step());
     }
-    double area = simulation.area();
-
-    readings.put(Measure.THICKNESS, area / readings.get(Measure.BOUNDARY_CELLS));
-    readings.put(Measure.SPREAD, world.cells.spread());
-    readings.put(Measure.COVERAGE, world.grid.coverage());
-    readings.put(Measure.CORE_CELLS, simulation.coreArea());
-    for (Probe probe : probes) {
-      probe.finish(simulation.step(), readings);
-    }
-    return Fate.of(readings::get, lineage.lateDivisions, anatomy.hollow);
+    double[] values = Arrays.stream(Measure.values()).mapToDouble(this::get).toArray();
+    double hollow =
+        ((Anatomy) Objects.requireNonNull(probes.get(Anatomy.ARMS.maker()))).arms().hollow();
+    return new Outcome(
+        overgrown
+            ? Fate.OVERGROWN
+            : Fate.of(measure -> values[measure.ordinal()], lineage.lateDivisions, hollow),
+        values,
+        captures);
   }
 }

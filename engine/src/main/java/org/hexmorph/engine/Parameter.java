@@ -38,6 +38,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
     INTERVENTION
   }
 
+  static final int LAST_STEP = 1_000_000;
   private static final double LARGEST = 1e6;
   private static final int OLDEST_AGE = 64;
 
@@ -47,33 +48,9 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
   private static final Map<String, Parameter> DECLARED = new LinkedHashMap<>();
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,31}");
 
-  /** How people, and spreadsheets in several languages, spell false and true. */
-  private static final List<List<String>> TRUTHS =
-      List.of(
-          List.of(
-              "no",
-              "n",
-              "off",
-              "0",
-              "falsch",
-              "faux",
-              "falso",
-              "onwaar",
-              "fa\u0142sz",
-              "\u043b\u043e\u0436\u044c"),
-          List.of(
-              "yes",
-              "y",
-              "on",
-              "1",
-              "wahr",
-              "vrai",
-              "verdadero",
-              "vero",
-              "verdadeiro",
-              "waar",
-              "prawda",
-              "\u0438\u0441\u0442\u0438\u043d\u0430"));
+  /** What people also type for false and true. */
+  private static final List<List<String>> SYNONYMS =
+      List.of(List.of("no", "n", "off", "0"), List.of("yes", "y", "on", "1"));
 
   public static final Parameter X =
       whole("X", Group.RULE, 1, OLDEST_AGE - 1, 8, "oldest token age that activates");
@@ -112,7 +89,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
   public static final Parameter RADIUS =
       whole("radius", Group.GRID, 0, 2048, 20, "radius of the starting disc");
   public static final Parameter CUT_STEP =
-      step("cutStep", Experiment.MAX_STEPS, "step of the amputation, or none");
+      step("cutStep", LAST_STEP, "step of the amputation, or none");
   public static final Parameter CUT_ROWS =
       whole("cutRows", Group.INTERVENTION, 1, 2048, 65, "rows that the amputation empties");
   public static final Parameter CONTACT_LOSS =
@@ -136,13 +113,11 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
   public static final Parameter ISOLATE_STEP =
       step(
           "isolateStep",
-          Experiment.MAX_STEPS,
+          LAST_STEP,
           "step at which all but the piece of median area is erased, or none");
   public static final Parameter HALVE_STEP =
       step(
-          "halveStep",
-          Experiment.MAX_STEPS / 10,
-          "step at which half of the body is first cut away, or none");
+          "halveStep", LAST_STEP / 10, "step at which half of the body is first cut away, or none");
   public static final Parameter HALVINGS =
       whole("halvings", Group.INTERVENTION, 1, 1000, 3, "how often the body is halved");
   public static final Parameter HALVE_EVERY =
@@ -150,7 +125,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
           "halveEvery",
           Group.INTERVENTION,
           1,
-          Experiment.MAX_STEPS,
+          LAST_STEP,
           150,
           "steps that it has to heal each time");
   public static final Parameter HALVE_ANGLE =
@@ -396,7 +371,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
       String plain = word.replaceFirst("[.,]0+$", "");
       return IntStream.range(0, words.size())
           .filter(
-              i -> plain.equals(words.get(i)) || (equals(SKIN) && TRUTHS.get(i).contains(plain)))
+              i -> plain.equals(words.get(i)) || (equals(SKIN) && SYNONYMS.get(i).contains(plain)))
           .findFirst()
           .orElseThrow(() -> refusal(InputException.quote(typed)));
     }

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +18,10 @@ public final class Parameters implements Serializable {
   /** The declared parameters' values by their places, and then those of the formula's own. */
   private final double[] values;
 
-  private final @Nullable Formula expression;
+  private final Formula formula;
 
   Parameters(Settings settings) {
-    expression = settings.expression().orElse(null);
+    formula = settings.formula();
     for (Parameter stated : settings.stated()) {
       if (stated.group() == Parameter.Group.OWN && !own().contains(stated)) {
         throw Parameter.unknown(stated.label(), own());
@@ -54,9 +52,7 @@ public final class Parameters implements Serializable {
         Parameter.CORE_R,
         "below",
         Parameter.CORE_RO);
-    if (expression != null) {
-      expression.check(this);
-    }
+    formula.check(this);
   }
 
   /**
@@ -89,15 +85,15 @@ public final class Parameters implements Serializable {
 
   /** A value as users read it, or nothing for an own parameter that its formula lacks. */
   public String text(Parameter parameter) {
-    if (expression != null && parameter.equals(Parameter.FORMULA)) {
-      return expression.toString();
+    if (parameter.equals(Parameter.FORMULA)) {
+      return formula.toString();
     }
     return Double.isNaN(get(parameter)) ? "" : parameter.format(get(parameter));
   }
 
   /** The declared parameters, and then its formula's own. */
   public List<Parameter> all() {
-    return expression == null
+    return own().isEmpty()
         ? Parameter.declared()
         : Stream.concat(Parameter.declared().stream(), own().stream()).toList();
   }
@@ -117,7 +113,7 @@ public final class Parameters implements Serializable {
         changed.put(parameter, get(parameter));
       }
     }
-    return expression == null ? Settings.of(changed) : Settings.of(changed).with(expression);
+    return formula.isExpression() ? Settings.of(changed).with(formula) : Settings.of(changed);
   }
 
   /** Every value as a stated one, but for Z, which goes on following Y. */
@@ -127,9 +123,8 @@ public final class Parameters implements Serializable {
     return changes().over(Settings.of(every));
   }
 
-  /** The formula, unless it is 1 or 2. */
-  public Optional<Formula> expression() {
-    return Optional.ofNullable(expression);
+  public Formula formula() {
+    return formula;
   }
 
   public int size() {
@@ -147,7 +142,7 @@ public final class Parameters implements Serializable {
   }
 
   private List<Parameter> own() {
-    return expression == null ? List.of() : expression.own();
+    return formula.own();
   }
 
   void require(boolean holds, Parameter parameter, String relation, Parameter other) {
@@ -170,7 +165,7 @@ public final class Parameters implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof Parameters that
         && Arrays.equals(values, that.values)
-        && Objects.equals(expression, that.expression);
+        && formula.equals(that.formula);
   }
 
   @Override

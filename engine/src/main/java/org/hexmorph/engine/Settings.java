@@ -4,14 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +21,26 @@ import org.jspecify.annotations.Nullable;
  * #complete}. Immutable.
  */
 public final class Settings implements Serializable {
-  private static final long serialVersionUID = 1;
-  public static final Settings NONE = new Settings(new TreeMap<>(), null);
+  private static final long serialVersionUID = 2;
+  public static final Settings NONE = new Settings(new TreeMap<>(), Formula.PAPERS.get(0));
 
-  private final TreeMap<Parameter, Double> values;
+  // Arrays, as a sweep may hold some 100,000 sets.
+  private final Parameter[] stated;
+  private final double[] values;
+  private final Formula formula;
 
-  /** Where {@link Parameter#FORMULA} is stated as an expression. */
-  private final @Nullable Formula expression;
+  private Settings(SortedMap<Parameter, Double> values, Formula formula) {
+    stated = values.keySet().toArray(new Parameter[0]);
+    this.values = values.values().stream().mapToDouble(value -> value).toArray();
+    this.formula = values.containsKey(Parameter.FORMULA) ? formula : Formula.PAPERS.get(0);
+  }
 
-  private Settings(Map<Parameter, Double> values, @Nullable Formula expression) {
-    this.values = new TreeMap<>(values);
-    this.expression = expression;
+  private SortedMap<Parameter, Double> toMap() {
+    TreeMap<Parameter, Double> map = new TreeMap<>();
+    for (int i = 0; i < stated.length; i++) {
+      map.put(stated[i], values[i]);
+    }
+    return map;
   }
 
   public static Settings of(Map<Parameter, Double> values) {
@@ -107,14 +115,14 @@ public final class Settings implements Serializable {
 
   /** With one more value, as a user types it. */
   public Settings with(Parameter parameter, String text) {
-    if (parameter.equals(Parameter.FORMULA) && !text.strip().matches("[12]([.,]0+)?")) {
-      return with(Formula.parse(text));
-    }
-    return with(parameter, parameter.parse(text));
+    return parameter.equals(Parameter.FORMULA)
+        ? with(Formula.parse(text))
+        : with(parameter, parameter.parse(text));
   }
 
-  public Settings with(Formula formula) {
-    return new Settings(with(Parameter.FORMULA, 0).values, formula);
+  public Settings with(Formula other) {
+    return new Settings(
+        with(Parameter.FORMULA, Math.max(0, Formula.PAPERS.indexOf(other))).toMap(), other);
   }
 
   public Settings with(Parameter parameter, double value) {
@@ -122,13 +130,14 @@ public final class Settings implements Serializable {
   }
 
   public Settings with(Map<Parameter, Double> more) {
-    TreeMap<Parameter, Double> all = new TreeMap<>(values);
+    SortedMap<Parameter, Double> all = toMap();
     more.forEach(
         (parameter, value) -> {
           parameter.check(value);
           all.put(parameter, value + 0.0); // No negative zero.
         });
-    return new Settings(all, more.containsKey(Parameter.FORMULA) ? null : expression);
+    Double number = more.get(Parameter.FORMULA);
+    return new Settings(all, number == null ? formula : Formula.PAPERS.get(number.intValue()));
   }
 
   /**
@@ -136,34 +145,34 @@ public final class Settings implements Serializable {
    * own parameters with it.
    */
   public Settings over(Settings beneath) {
-    TreeMap<Parameter, Double> all = new TreeMap<>(beneath.values);
+    SortedMap<Parameter, Double> all = beneath.toMap();
     if (has(Parameter.FORMULA)) {
       beneath.own().stream().filter(parameter -> !own().contains(parameter)).forEach(all::remove);
     }
-    all.putAll(values);
-    return new Settings(all, has(Parameter.FORMULA) ? expression : beneath.expression);
+    all.putAll(toMap());
+    return new Settings(all, has(Parameter.FORMULA) ? formula : beneath.formula);
   }
 
   public Settings only(Predicate<Parameter> kept) {
-    TreeMap<Parameter, Double> some = new TreeMap<>(values);
+    SortedMap<Parameter, Double> some = toMap();
     some.keySet().removeIf(parameter -> !kept.test(parameter));
-    return new Settings(some, some.containsKey(Parameter.FORMULA) ? expression : null);
+    return new Settings(some, formula);
   }
 
   /** The parameters that are stated, in their order. */
   public Set<Parameter> stated() {
-    return Collections.unmodifiableSet(values.keySet());
+    return toMap().keySet();
   }
 
   public boolean has(Parameter parameter) {
-    return values.containsKey(parameter);
+    return Arrays.binarySearch(stated, parameter) >= 0;
   }
 
   /** The stated value, or else the default. */
   public double get(Parameter parameter) {
-    Double stated = values.get(parameter);
-    return stated != null
-        ? stated
+    int place = Arrays.binarySearch(stated, parameter);
+    return place >= 0
+        ? values[place]
         : parameter.equals(Parameter.Z)
             ? Math.max(parameter.standard(), get(Parameter.Y) + 1)
             : parameter.standard();
@@ -171,19 +180,19 @@ public final class Settings implements Serializable {
 
   /** The same, as users read it. */
   public String text(Parameter parameter) {
-    return expression != null && parameter.equals(Parameter.FORMULA)
-        ? expression.toString()
+    return parameter.equals(Parameter.FORMULA)
+        ? formula.toString()
         : parameter.format(get(parameter));
   }
 
-  /** The formula, unless it is 1 or 2. */
-  public Optional<Formula> expression() {
-    return Optional.ofNullable(expression);
+  /** The stated one, or else 1. */
+  public Formula formula() {
+    return formula;
   }
 
   /** The parameters that its formula brings. */
   public List<Parameter> own() {
-    return expression == null ? List.of() : expression.own();
+    return formula.own();
   }
 
   /**
@@ -198,18 +207,19 @@ public final class Settings implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Settings that
-        && values.equals(that.values)
-        && Objects.equals(expression, that.expression);
+        && Arrays.equals(stated, that.stated)
+        && Arrays.equals(values, that.values)
+        && formula.equals(that.formula);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(values, expression);
+    return Arrays.hashCode(values);
   }
 
   /** In the form that {@link #parse} reads. */
   @Override
   public String toString() {
-    return values.keySet().stream().map(p -> p.label() + "=" + text(p)).collect(joining(" "));
+    return Arrays.stream(stated).map(p -> p.label() + "=" + text(p)).collect(joining(" "));
   }
 }

@@ -2,13 +2,15 @@ package org.hexmorph.engine;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.internal.intervention.Halving;
 import org.hexmorph.engine.internal.intervention.Interventions;
-import org.hexmorph.engine.internal.intervention.Readings;
 import org.hexmorph.engine.internal.lattice.CellList;
-import org.hexmorph.engine.internal.lattice.Walls;
+import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Room;
+import org.hexmorph.engine.internal.model.Faults;
+import org.hexmorph.engine.internal.model.Model;
 import org.hexmorph.engine.internal.step.Core;
-import org.hexmorph.engine.internal.step.Faults;
 import org.hexmorph.engine.internal.step.Tokens;
 import org.hexmorph.engine.internal.step.World;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,8 @@ public final class Simulation {
 
   private final Kernel kernel;
   private final Interventions interventions = new Interventions();
-  private final Readings readings = new Readings();
+
   private World world;
-  private @Nullable Walls walls;
 
   /** The second layer while there is one, and the buffers of the last one. */
   private @Nullable Core core;
@@ -64,7 +65,7 @@ public final class Simulation {
   public static long bytesNeeded(Parameters parameters) {
     long side = parameters.size() + 32L;
     long simulations = parameters.cutStep() > 0 || parameters.get(Parameter.HALVE_STEP) > 0 ? 2 : 1;
-    Model model = Model.of(parameters);
+    Model model = Model.of(parameters, parameters.formula().boundTo(parameters));
     Faults faults = Faults.of(parameters);
     return simulations
         * side
@@ -80,32 +81,29 @@ public final class Simulation {
 
   /** Starts again at step 1, from the disc. */
   public void restart(Parameters parameters, long seed) {
-    restart(parameters, seed, null, null);
+    restart(new Trial(parameters, seed, Experiment.MAX_STEPS));
   }
 
   /** Starts again at step 1, from any body. */
   public void restart(Parameters parameters, long seed, Body start) {
-    restart(parameters, seed, start, null);
+    restart(
+        new Trial(
+            parameters, Experiment.of("", Experiment.MAX_STEPS).with(Drawn.START, start), seed));
   }
 
-  /** Starts again at step 1, from a body or else the disc, and among any walls. */
-  public void restart(
-      Parameters parameters, long seed, @Nullable Body first, @Nullable Body wallCells) {
+  /**
+   * Starts again at step 1 of a trial. When to end it is up to the caller, or to an {@link Assay}.
+   */
+  public void restart(Trial trial) {
+    parameters = trial.parameters();
+    seed = trial.seed();
     if (parameters.size() != world.layout.size) {
       world = new World(parameters.size(), kernel.stencil);
       spareCore = null;
-      walls = null;
     }
-    this.seed = seed;
     Body start =
-        wallIn(
-            first != null
-                ? first
-                : Body.disc(parameters.size(), (int) parameters.get(Parameter.RADIUS)),
-            wallCells);
-    world.grid.place(start);
-    world.restart(seed, walls);
-    readings.clear();
+        place(trial.experiment().start(parameters), trial.experiment().walls(parameters.size()));
+    world.restart(seed);
     quietSteps = 0;
     core = parameters.hasCore() ? newCore(start) : null;
     interventions.restart(seed);
@@ -117,18 +115,15 @@ public final class Simulation {
     beginStep();
   }
 
-  /** Takes on walls, and returns what they leave of a body. */
-  private Body wallIn(Body body, @Nullable Body cells) {
-    if (cells == null) {
-      walls = null;
-      world.grid.room = null;
-      return body;
+  /** Lays out what walls leave of a body, and returns that. */
+  private Body place(Body body, Body walls) {
+    Body left = walls.count() == 0 ? body : body.without(walls);
+    Room room = world.grid.room;
+    // Most runs start like the last.
+    if (room == null || !room.start.equals(left) || !room.walls.equals(walls)) {
+      world.grid.room = walls.count() == 0 ? null : new Room(world.layout, walls, left);
     }
-    if (walls == null || !walls.cells.equals(cells)) {
-      walls = new Walls(world.layout, cells);
-    }
-    Body left = body.without(cells);
-    world.grid.room = walls.around(left);
+    world.grid.place(left);
     return left;
   }
 
@@ -170,7 +165,7 @@ public final class Simulation {
 
   private void beginStep() {
     step++;
-    disturbed = interventions.apply(step, world.grid, readings);
+    disturbed = interventions.apply(step, world.grid);
     propagate();
   }
 
@@ -187,7 +182,7 @@ public final class Simulation {
 
   private void tune(Parameters changed) {
     parameters = changed;
-    Model model = Model.of(changed);
+    Model model = Model.of(changed, changed.formula().boundTo(changed));
     Faults faults = Faults.of(changed);
     Model.Rule ofCore = model.core();
     canSettle = ofCore == null && !faults.areRandom();
@@ -203,19 +198,17 @@ public final class Simulation {
    * the body says otherwise, the cells that were core stay so.
    */
   public void intervene(Parameters changed, Body body) {
-    intervene(changed, body, walls().orElse(null));
+    intervene(changed, body, walls());
   }
 
   /** The same, among other walls. */
-  public void intervene(Parameters changed, Body cells, @Nullable Body wallCells) {
+  public void intervene(Parameters changed, Body cells, Body walls) {
     if (changed.size() != parameters.size()) {
       throw new InputException("size cannot change during a run.");
     }
-    Body body = wallIn(cells, wallCells);
-    world.wallIn(walls);
-    world.grid.place(body);
+    Body body = place(cells, walls);
     if (core != null && changed.hasCore()) {
-      core.wallIn(walls);
+
       body.core().ifPresent(core.grid::place);
     } else {
       core = changed.hasCore() ? newCore(body) : null;
@@ -276,12 +269,10 @@ public final class Simulation {
     return Optional.ofNullable(interventions.halving.form).map(Halving.Form::body);
   }
 
-  public Optional<Body> walls() {
-    return Optional.ofNullable(walls).map(all -> all.cells);
-  }
-
-  Readings readings() {
-    return readings;
+  /** Empty if there are none. */
+  public Body walls() {
+    Room room = world.grid.room;
+    return room == null ? Body.of(parameters.size(), IntStream.empty()) : room.walls;
   }
 
   /** The updates in a row, up to this row, without a death or a birth. */
@@ -289,9 +280,8 @@ public final class Simulation {
     return quietSteps;
   }
 
-  /** NaN with one layer. */
-  double coreArea() {
-    return core == null ? Double.NaN : core.grid.area;
+  @Nullable Grid coreGrid() {
+    return core == null ? null : core.grid;
   }
 
   World world() {

@@ -10,14 +10,7 @@ public record Trial(Parameters parameters, Experiment experiment, long seed)
   public Trial {
     if (!experiment.settings().equals(Settings.NONE)) {
       parameters = parameters.changes().over(experiment.settings()).complete();
-      experiment =
-          new Experiment(
-              Settings.NONE,
-              experiment.steps(),
-              experiment.limits(),
-              experiment.start(),
-              experiment.walls(),
-              experiment.recording());
+      experiment = experiment.withSettings(Settings.NONE);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +17,7 @@ class ArmsTest {
   private static final Parameters STILL = Parameters.parse("R=-9 G=9");
 
   private static Outcome measured(Body body) {
-    return new Assay().run(new Trial(STILL, Experiment.of("", 1).withStart(body), 1));
+    return new Assay().run(new Trial(STILL, Experiment.of("", 1).with(Drawn.START, body), 1));
   }
 
   /** A disc with bars of three rows, which reach so far to the left and to the right. */

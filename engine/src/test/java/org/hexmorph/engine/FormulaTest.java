@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hexmorph.engine.internal.formula.FormulaParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,8 +147,35 @@ class FormulaTest {
       }
       accepted++;
       assertThat(Parameters.parse(set.toString())).isEqualTo(set);
+      assertThat(FormulaParser.parse(set.formula().toString(), List.of("cellAge")))
+          .as(text)
+          .isEqualTo(
+              FormulaParser.parse(
+                  Decimals.tidy(text).replaceFirst("^([12])[.,]0*$", "$1"), List.of("cellAge")));
       new Simulation(set, 1).advance();
     }
     assertThat(accepted).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SUMX - (w * sum(Y))|sumX-w*sumY",
+        "(sumX-a)-(b-c)|sumX-a-(b-c)",
+        "sumX+(a+b)|sumX+(a+b)",
+        "+.50*CELLAGE/(2e1*a)|0.5*cellAge/(20*a)",
+        "-(sum(3.0)*a)+(-sumX)*b|-(sum(3)*a)+-sumX*b",
+        "Min((sumX+1),(abs(-a)-0.1))|min(sumX+1,abs(-a)-0.1)",
+        "2.0|2"
+      })
+  void aFormulaPrintsInOneForm(String typed, String printed) {
+    assertThat(Formula.parse(typed)).hasToString(printed).isEqualTo(Formula.parse(printed));
+  }
+
+  @Test
+  void printingNeverMakesAFormulaTooLong() {
+    Formula longest = Formula.parse("sumX" + "+1e9".repeat(99));
+    assertThat(Formula.parse(longest.toString())).isEqualTo(longest);
   }
 }

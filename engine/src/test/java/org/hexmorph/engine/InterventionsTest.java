@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.junit.jupiter.api.Test;
 
 class InterventionsTest {
@@ -31,7 +32,9 @@ class InterventionsTest {
 
   private static Outcome run(String settings, int steps, Body start) {
     return new Assay()
-        .run(new Trial(Parameters.parse(settings), Experiment.of("", steps).withStart(start), 1));
+        .run(
+            new Trial(
+                Parameters.parse(settings), Experiment.of("", steps).with(Drawn.START, start), 1));
   }
 
   @Property(tries = 60, seed = "1")
@@ -138,7 +141,7 @@ class InterventionsTest {
       Outcome outcome =
           new Assay()
               .run(
-                  new Trial(growing, Experiment.of("", 20).withStart(body), 1),
+                  new Trial(growing, Experiment.of("", 20).with(Drawn.START, body), 1),
                   row -> {
                     if (row.simulation().step() == 10) {
                       row.simulation().intervene(growing.with("cutRows=70"), body);

@@ -104,10 +104,12 @@ class LayersTest {
   void aCutTakesFromBothLayers(String cut) {
     Simulation simulation = new Simulation(layered("G=1.3 R=1.22 fade=0.02 " + cut), 1);
     simulation.advanceTo(49);
-    double before = simulation.coreArea();
+    double before = (double) simulation.body().core().orElseThrow().count();
     simulation.advance();
-    assertThat(simulation.coreArea()).isBetween(0.3 * before, 0.7 * before);
-    assertThat(simulation.coreArea()).isEqualTo(core(simulation).count());
+    assertThat((double) simulation.body().core().orElseThrow().count())
+        .isBetween(0.3 * before, 0.7 * before);
+    assertThat((double) simulation.body().core().orElseThrow().count())
+        .isEqualTo(core(simulation).count());
   }
 
   @Test

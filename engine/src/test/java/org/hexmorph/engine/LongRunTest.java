@@ -3,14 +3,12 @@ package org.hexmorph.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.internal.intervention.Readings;
-import org.hexmorph.engine.internal.lattice.Grid;
-import org.hexmorph.engine.internal.lattice.Layout;
-import org.hexmorph.engine.internal.measure.Beats;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.internal.measure.Pulse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,16 +37,23 @@ class LongRunTest {
 
   @Test
   void onlyADeepFallAndRiseOfALargeBodyIsABeat() {
-    Grid grid = new Grid(new Layout(SIZE));
-    Beats beats = new Beats(grid);
-    Readings readings = new Readings();
-    for (int area : List.of(149, 100, 139, 140, 101, 200, 20, 59, 20, 60, 0)) {
-      grid.place(Body.of(SIZE, IntStream.range(0, area)));
-      grid.survey();
-      beats.follow(1, 0, readings);
-    }
-    beats.finish(1, readings);
-    assertThat(readings.get(Measure.BEATS)).isEqualTo(2);
+    Iterator<Integer> areas = List.of(149, 100, 139, 140, 101, 200, 20, 59, 20, 60, 1).iterator();
+    Parameters idle = Parameters.parse("R=-9999 G=9999 Ro=99999 size=" + SIZE);
+    Outcome outcome =
+        new Assay()
+            .run(
+                new Trial(
+                    idle,
+                    Experiment.of("", 12).with(Drawn.START, Body.of(SIZE, IntStream.of(0))),
+                    1),
+                row -> {
+                  if (areas.hasNext()) {
+                    row.simulation()
+                        .intervene(idle, Body.of(SIZE, IntStream.range(0, areas.next())));
+                  }
+                },
+                () -> false);
+    assertThat(outcome.get(Measure.BEATS)).isEqualTo(2);
   }
 
   @Test
@@ -93,7 +98,11 @@ class LongRunTest {
                 tail));
     Outcome outcome =
         new Assay()
-            .run(new Trial(Parameters.parse("size=40"), Experiment.of("", 1).withStart(tailed), 1));
+            .run(
+                new Trial(
+                    Parameters.parse("size=40"),
+                    Experiment.of("", 1).with(Drawn.START, tailed),
+                    1));
     assertThat(outcome.get(Measure.FILAMENTS)).isEqualTo(10.0 / 17);
   }
 
@@ -107,7 +116,7 @@ class LongRunTest {
     Parameters idle = Parameters.parse("size=40 latency=0.001 R=-99 G=99 Ro=999");
     return new Assay()
         .run(
-            new Trial(idle, Experiment.of("", STEPS).withStart(bodies.apply(1)), 1),
+            new Trial(idle, Experiment.of("", STEPS).with(Drawn.START, bodies.apply(1)), 1),
             row ->
                 row.simulation()
                     .intervene(idle, bodies.apply(Math.min(STEPS, row.simulation().step() + 1))),

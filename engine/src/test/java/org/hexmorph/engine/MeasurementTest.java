@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.internal.measure.Lineage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,7 @@ class MeasurementTest {
     AtomicReference<Body> last = new AtomicReference<>();
     Outcome outcome =
         assay.run(
-            new Trial(parameters, Experiment.of("", 5).withStart(scene.body()), seed),
+            new Trial(parameters, Experiment.of("", 5).with(Drawn.START, scene.body()), seed),
             row -> last.set(row.simulation().body()),
             () -> false);
     Body body = last.get();
@@ -45,7 +46,8 @@ class MeasurementTest {
             Body.disc(150, 20)
                 .cells()
                 .map(cell -> (cell / 150 + 74) % 150 * 150 + (cell + 75) % 150));
-    Outcome wrapped = assay.run(new Trial(still, Experiment.of("", 50).withStart(corners), 1));
+    Outcome wrapped =
+        assay.run(new Trial(still, Experiment.of("", 50).with(Drawn.START, corners), 1));
     assertThat(wrapped.get(Measure.COMPONENTS)).isEqualTo(1);
     assertThat(wrapped.get(Measure.DISPERSION)).isGreaterThan(400);
     assertThat(wrapped.get(Measure.SPREAD)).isCloseTo(62.3027, within(1e-3));
@@ -119,7 +121,7 @@ class MeasurementTest {
   void aReusedAssayGivesAFreshOnesOutcome(@ForAll long seed) {
     Scene scene = Scene.of(seed, 46);
     Trial trial =
-        new Trial(scene.parameters(), Experiment.of("", 50).withStart(scene.body()), seed);
+        new Trial(scene.parameters(), Experiment.of("", 50).with(Drawn.START, scene.body()), seed);
     assertThat(assay.run(trial)).isEqualTo(new Assay().run(trial));
   }
 

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hexmorph.engine.Experiment.Drawn;
 
 class WallsTest {
   private static Body walls(long seed) {
@@ -19,7 +20,7 @@ class WallsTest {
     Body walls = walls(seed);
     for (Scene scene : List.of(Scene.of(seed, 34), Scene.of(seed, 34).faulty().layered())) {
       Simulation run = scene.start(Kernel.preferred());
-      run.restart(scene.parameters(), seed, scene.body(), walls);
+      run.restart(trial(scene.parameters(), seed, scene.body(), walls));
       for (int step = 0; step < 15; step++, run.advance()) {
         assertThat(run.body().cells().filter(cell -> walls.contains(cell % 34, cell / 34)))
             .isEmpty();
@@ -39,9 +40,18 @@ class WallsTest {
       Parameters eager = Parameters.parse("size=16 G=-99 R=-999 Ro=999 growth=" + growth);
       Simulation run = new Simulation(eager, seed);
       run.restart(
-          eager, seed, Body.of(16, IntStream.of(33)), Body.of(16, Arrays.stream(around).skip(1)));
+          trial(
+              eager,
+              seed,
+              Body.of(16, IntStream.of(33)),
+              Body.of(16, Arrays.stream(around).skip(1))));
       run.advance();
       assertThat(run.body().cells()).containsExactlyInAnyOrder(33, around[0]);
     }
+  }
+
+  private static Trial trial(Parameters set, long seed, Body start, Body walls) {
+    return new Trial(
+        set, Experiment.of("", 15).with(Drawn.START, start).with(Drawn.WALLS, walls), seed);
   }
 }

@@ -2,7 +2,6 @@ package org.hexmorph.search;
 
 import java.util.List;
 import java.util.Locale;
-import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
@@ -63,7 +62,7 @@ public enum Goal {
     }
     return set.get(Parameter.LAYERS) == 2
         ? REGROW_ARMS
-        : set.expression().filter(Formula::usesCellAge).isPresent() ? LOCOMOTION : LIMBS;
+        : set.formula().senses("cellAge") ? LOCOMOTION : LIMBS;
   }
 
   /** What users type. */

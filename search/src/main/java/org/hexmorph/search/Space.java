@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -157,5 +158,12 @@ public final class Space {
               "No combination of the fixed and varied values is valid: at best " + e.getMessage(),
               e);
     }
+  }
+
+  /** The formula that a coordinate stands for. */
+  public Formula formula(double coordinate) {
+    return varied.containsKey(Parameter.FORMULA)
+        ? Formula.PAPERS.get((int) coordinate)
+        : fixed.formula();
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
@@ -62,8 +63,8 @@ class ExperimentTest {
   void anObjectivesStartWallsAndRecordingHold(@TempDir Path folder) {
     Experiment experiment =
         Experiment.of("size=32", 1)
-            .withStart(BAR)
-            .withWalls(Body.of(32, BAR.cells().limit(3)))
+            .with(Drawn.START, BAR)
+            .with(Drawn.WALLS, Body.of(32, BAR.cells().limit(3)))
             .withRecording(new Recording(List.of(), true, false));
     Studies.run(
         planOf(experiment, outcome -> outcome.captures().last().body().count() / 10.0),

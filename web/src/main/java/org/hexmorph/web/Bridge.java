@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
@@ -63,13 +65,7 @@ public final class Bridge {
           new Sandbox(
               Settings.parse(words[1]),
               Decimals.seed(words[2]),
-              size ->
-                  words[3].isEmpty()
-                      ? null
-                      : words[4].isEmpty()
-                          ? body(size, words[3])
-                          : body(size, words[3]).withCore(body(size, words[4])),
-              size -> words[5].isEmpty() ? null : body(size, words[5]));
+              size -> experiment(size, words[3], words[4], words[5]));
     }
     Sandbox open = Objects.requireNonNull(sandbox);
     int size = open.simulation.parameters().size();
@@ -96,6 +92,14 @@ public final class Bridge {
       default -> {}
     }
     row(open);
+  }
+
+  private static Experiment experiment(int size, String start, String core, String walls) {
+    Experiment open = Experiment.of("", Experiment.MAX_STEPS).with(Drawn.WALLS, body(size, walls));
+    Body first = body(size, start);
+    return start.isEmpty()
+        ? open
+        : open.with(Drawn.START, core.isEmpty() ? first : first.withCore(body(size, core)));
   }
 
   private static Body body(int size, String cells) {
@@ -142,7 +146,7 @@ public final class Bridge {
       write(POTENTIALS, potential);
     }
     body.core().ifPresent(core -> core.cells().forEach(cell -> write(CORE, cell)));
-    simulation.walls().ifPresent(walls -> walls.cells().forEach(cell -> write(WALLS, cell)));
+    simulation.walls().cells().forEach(cell -> write(WALLS, cell));
   }
 
   private static void text(int channel, String text) {

@@ -1,10 +1,11 @@
 package org.hexmorph.web;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Families;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
@@ -14,7 +15,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
-import org.jspecify.annotations.Nullable;
+import org.hexmorph.engine.Trial;
 
 /** One visitor's simulation, which they step, tune, paint and cut. */
 final class Sandbox {
@@ -28,11 +29,7 @@ final class Sandbox {
   /** Whether all that lives has been painted on an empty grid, since the last step. */
   private boolean blank;
 
-  Sandbox(
-      Settings stated,
-      long seed,
-      Function<Integer, @Nullable Body> start,
-      Function<Integer, @Nullable Body> walls) {
+  Sandbox(Settings stated, long seed, IntFunction<Experiment> onGrid) {
     Parameters parameters = complete(stated);
     int size = parameters.size();
     if (size > MAX_SIZE) {
@@ -41,7 +38,7 @@ final class Sandbox {
           .about("set.size");
     }
     simulation = new Simulation(parameters, seed, Kernel.scalar());
-    simulation.restart(parameters, seed, start.apply(size), walls.apply(size));
+    simulation.restart(new Trial(parameters, onGrid.apply(size), seed));
     observation = Observation.of(simulation);
     follow();
   }
@@ -71,40 +68,34 @@ final class Sandbox {
     intervene(
         complete(changes.over(simulation.parameters().changes())),
         simulation.body(),
-        simulation.walls().orElse(null));
+        simulation.walls());
   }
 
   void paint(Body cells) {
     blank |= simulation.area() == 0;
     Body body = union(simulation.body(), cells);
-    change(blank ? body.withCore(body) : body, simulation.walls().orElse(null));
+    change(blank ? body.withCore(body) : body, simulation.walls());
   }
 
   /** Erases cells and walls alike. */
   void cut(Body cells) {
-    change(
-        union(simulation.body(), cells).without(cells),
-        simulation
-            .walls()
-            .map(walls -> walls.without(cells))
-            .filter(left -> left.count() > 0)
-            .orElse(null));
+    change(union(simulation.body(), cells).without(cells), simulation.walls().without(cells));
   }
 
   void wall(Body cells) {
-    change(simulation.body(), simulation.walls().map(walls -> union(walls, cells)).orElse(cells));
+    change(simulation.body(), union(simulation.walls(), cells));
   }
 
   /** Erases all but the piece that holds a cell. A miss changes nothing. */
   void isolate(int cell) {
     Body piece = simulation.body().pieceAt(cell);
     if (piece.count() > 0) {
-      change(piece, simulation.walls().orElse(null));
+      change(piece, simulation.walls());
     }
   }
 
   void halve(double degrees) {
-    change(simulation.body().halved(degrees), simulation.walls().orElse(null));
+    change(simulation.body().halved(degrees), simulation.walls());
   }
 
   /** The family of each live cell. As in the pictures, a body that is alone has none. */
@@ -120,11 +111,11 @@ final class Sandbox {
     return Body.of(one.size(), IntStream.concat(one.cells(), other.cells()));
   }
 
-  private void change(Body body, @Nullable Body walls) {
+  private void change(Body body, Body walls) {
     intervene(simulation.parameters(), body, walls);
   }
 
-  private void intervene(Parameters parameters, Body body, @Nullable Body walls) {
+  private void intervene(Parameters parameters, Body body, Body walls) {
     simulation.intervene(parameters, body, walls);
     follow();
   }

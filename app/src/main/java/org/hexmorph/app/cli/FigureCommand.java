@@ -22,7 +22,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.ShellCommand;
@@ -40,6 +39,7 @@ import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
@@ -332,7 +332,7 @@ public final class FigureCommand implements Runnable {
             drawn ->
                 Optional.ofNullable(scoring.fileOf(drawn))
                     .ifPresent(file -> words.add("--" + drawn.word + "=" + file)));
-    if (subjects.stream().anyMatch(subject -> !Drawn.in(subject.trial.experiment()).isEmpty())) {
+    if (subjects.stream().anyMatch(subject -> !subject.trial.experiment().drawings().isEmpty())) {
       scoring.fixed.forEach(setting -> words.add("--set=" + setting));
       StudyOptions.given("--objective", scoring.objective, "--seed", seed)
           .forEach((flag, value) -> words.add(flag + "=" + value));

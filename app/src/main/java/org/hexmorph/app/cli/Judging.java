@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.search.Plan;
@@ -96,9 +96,10 @@ final class Judging {
               .filter(
                   one ->
                       study != null
-                          && !Objects.equals(one.of(study.experiment()), one.of(experiment)))
-              .map(
-                  one -> one == Drawn.START ? "it starts from another body" : "it has other walls");
+                          && !Objects.equals(
+                              study.experiment().drawings().get(one),
+                              experiment.drawings().get(one)))
+              .map(one -> "it has another drawing of the " + one.word);
       List<String> all = Stream.concat(judged, drawn).toList();
       if (!all.isEmpty()) {
         return Optional.of(

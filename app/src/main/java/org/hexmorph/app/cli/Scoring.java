@@ -15,7 +15,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.sources.FormulaInForce;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
@@ -23,6 +22,7 @@ import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -283,9 +283,9 @@ final class Scoring {
           own.getOrDefault(
               drawn,
               file != null ? grid -> StartFile.read(file, grid, drawn) : set.drawn().get(drawn));
-      experiment = cells == null ? experiment : drawn.into(experiment, cells.apply(parameters));
+      experiment = cells == null ? experiment : experiment.with(drawn, cells.apply(parameters));
     }
-    Checks.requireOpenStart(experiment, parameters);
+    experiment.requireOpenStart(parameters);
     return new Single(new Trial(parameters, experiment, seed), plan);
   }
 

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hexmorph.app.files.Budget;
-import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
@@ -238,7 +238,7 @@ final class StudyOptions {
       evaluator.requireRoomFor(plan.largest());
       OutputFolder folder = place.get();
       folder.claim(OutputFolder.REPORT_FILES, OutputFolder.REPORT_FILES, sources.inputs);
-      List<String> drawings = List.copyOf(Drawn.lackingIn(folder, plan.experiment()).keySet());
+      List<String> drawings = List.copyOf(CellsFile.lackingIn(folder, plan.experiment()).keySet());
       folder.claim(drawings, drawings, sources.inputs);
       terminal.notice(
           "Study "

@@ -28,7 +28,6 @@ import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Window;
-import org.hexmorph.search.internal.plan.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +131,7 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
             : (int) Decimals.whole("--points", values, 3, MOST_VALUES);
     Plan plan = builder.buildUnchecked();
     Parameters set = plan.givenSets().get(0);
-    Checks.requireOpenStart(plan.experiment(), set);
+    plan.experiment().requireOpenStart(set);
     judges
         .apply(plan)
         .ownKind(plan.trial(set, plan.firstSeed(0)))

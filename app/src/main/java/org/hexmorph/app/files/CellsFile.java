@@ -2,8 +2,11 @@ package org.hexmorph.app.files;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment;
 
 /** A body as CSV, with a row for each cell. */
 public final class CellsFile {
@@ -44,5 +47,19 @@ public final class CellsFile {
                 + body.core().map(core -> core.contains(column, row) ? ",1" : ",0").orElse(""));
       }
     };
+  }
+
+  /** The files of an experiment's drawings that a folder does not hold yet, by their names. */
+  public static Map<String, OutputFolder.Content> lackingIn(
+      OutputFolder folder, Experiment experiment) {
+    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+    experiment.drawings().forEach((drawn, cells) -> files.put(drawn.file, of(cells)));
+    files.entrySet().removeIf(file -> folder.holds(file.getKey(), file.getValue()));
+    return files;
+  }
+
+  /** Writes those, for the commands that name them. */
+  public static void writeDrawings(Experiment experiment, OutputFolder folder) {
+    lackingIn(folder, experiment).forEach(folder::write);
   }
 }

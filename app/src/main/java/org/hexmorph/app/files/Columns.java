@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
@@ -57,7 +58,8 @@ public final class Columns {
                       .row
                       .keySet()
                       .stream(),
-              Stream.concat(COMPARISON.stream(), Stream.of("start", "walls")))
+              Stream.concat(
+                  COMPARISON.stream(), Arrays.stream(Drawn.values()).map(drawn -> drawn.word)))
           .map(name -> name.toLowerCase(Locale.ROOT))
           .collect(Collectors.toUnmodifiableSet());
 
@@ -101,10 +103,8 @@ public final class Columns {
   /** What a row needs beside its parameters and its seed, in order to be run again. */
   public Columns experiment(Plan plan, Trial trial) {
     text("objective", plan.objectiveName()).whole("steps", trial.steps());
-    if (trial.experiment().start() != null) {
-      truth("start", true);
-    }
-    return trial.experiment().walls() != null ? truth("walls", true) : this;
+    trial.experiment().drawings().keySet().forEach(drawn -> truth(drawn.word, true));
+    return this;
   }
 
   public Columns scores(Summary summary, boolean withScoreInterval) {

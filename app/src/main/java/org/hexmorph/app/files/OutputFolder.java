@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.internal.files.Durably;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +33,18 @@ import org.jspecify.annotations.Nullable;
 public record OutputFolder(Path path) {
   /** What one run or one ensemble may write. A folder holds those of one at a time. */
   public static final List<String> RUN_FILES =
-      List.of(
-          "timeseries.csv",
-          "cells.csv",
-          "individuals.csv",
-          Drawn.START.file,
-          Drawn.WALLS.file,
-          "summary.txt",
-          "state.png",
-          "potential.png",
-          "growth.gif",
-          "runs.csv");
+      Stream.concat(
+              Stream.of(
+                  "timeseries.csv",
+                  "cells.csv",
+                  "individuals.csv",
+                  "summary.txt",
+                  "state.png",
+                  "potential.png",
+                  "growth.gif",
+                  "runs.csv"),
+              Arrays.stream(Drawn.values()).map(drawn -> drawn.file))
+          .toList();
 
   public static final List<String> REPORT_FILES =
       List.of(

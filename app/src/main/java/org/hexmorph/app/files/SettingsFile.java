@@ -2,6 +2,7 @@ package org.hexmorph.app.files;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
@@ -26,7 +28,7 @@ import org.hexmorph.engine.Settings;
 /**
  * The original program's settings file, with our own keys after its keys.
  *
- * @param drawn the files of its start and its walls, where it has them
+ * @param drawn the files of its drawings
  */
 public record SettingsFile(Parameters parameters, int steps, long seed, Map<Drawn, Path> drawn) {
   private static final String FORMULA = "PotentialFormulaMode";
@@ -72,8 +74,8 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
 
   private static final ImmutableList<String> KEYS =
       Stream.of(
-              Stream.of(
-                  STEPS, TOKEN_MODE, UPDATE_MODE, CARRY_OVER, "Seed", "Start", "Walls", "CellSize"),
+              Stream.of(STEPS, TOKEN_MODE, UPDATE_MODE, CARRY_OVER, "Seed", "CellSize"),
+              Arrays.stream(Drawn.values()).map(SettingsFile::key),
               ORIGINAL.keySet().stream(),
               OURS.stream().map(Parameter::label),
               Stream.of(
@@ -159,7 +161,7 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
   }
 
   private static String key(Drawn drawn) {
-    return drawn == Drawn.START ? "Start" : "Walls";
+    return CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, drawn.word);
   }
 
   private static boolean differs(KeyedLines lines, String key, String usual) {

@@ -34,7 +34,7 @@ public final class ShellCommand {
         .collect(joining(" "));
   }
 
-  /** The words that replay a run, whose start and walls, if it has any, are kept in a folder. */
+  /** The words that replay a run, whose drawings are kept in a folder. */
   public static List<String> replay(Trial trial, Path folder) {
     Parameters parameters = trial.parameters();
     List<String> words = new ArrayList<>(List.of("run"));
@@ -44,7 +44,10 @@ public final class ShellCommand {
         .forEach(p -> words.addAll(List.of("--set", p.label() + "=" + parameters.text(p))));
     words.addAll(
         List.of("--seed", Long.toString(trial.seed()), "--steps", Integer.toString(trial.steps())));
-    Drawn.in(trial.experiment())
+    trial
+        .experiment()
+        .drawings()
+        .keySet()
         .forEach(
             drawn -> words.addAll(List.of("--" + drawn.word, word(folder.resolve(drawn.file)))));
     return words;

@@ -17,8 +17,8 @@ public final class Palette {
   static final int GROUND = 0;
 
   /**
-   * The colour of a plain body. Family n has the n-th after it, and then come a core's and a
-   * wall's.
+   * The colour of a plain body. Family n has the n-th after it, and then come the others of a
+   * frame.
    */
   public static final int BODY = 1;
 

@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.UserPath;
 import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
@@ -29,6 +28,7 @@ import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -58,7 +58,10 @@ public record Request(
     boolean potentials,
     Map<Drawn, Function<Parameters, Body>> drawn) {
   private static final List<String> KEYS =
-      List.of("id", "seed", "steps", "frames", "potentials", "start", "walls", "preset", "from");
+      Stream.concat(
+              Stream.of("id", "seed", "steps", "frames", "potentials", "preset", "from"),
+              Arrays.stream(Drawn.values()).map(drawn -> drawn.word))
+          .toList();
 
   /** A null stands for the default. A row that we printed may be given as it is. */
   static Request of(JsonObject line) {

@@ -12,7 +12,7 @@ import org.hexmorph.engine.Trial;
 /**
  * A run as it is shown: some of its frames and rows, and its end in full.
  *
- * @param frames as they are pictured, with any walls
+ * @param frames as they are pictured
  * @param series rows of the paper's indices
  * @param overlaps pairs of a step and the overlap with the form, from just before the first cut
  * @param tree empty unless the run ends as a colony
@@ -42,11 +42,9 @@ public record Film(
         .orElse(frames.get(0));
   }
 
-  /** The last frame, moved to the middle of the grid unless walls hold it in place. */
+  /** The last frame, in the middle of the grid if it may be moved. */
   public Frame portrait() {
-    return trial.experiment().walls() != null
-        ? lastFrame()
-        : Loop.centred(List.of(lastFrame())).get(0);
+    return Frame.centred(List.of(lastFrame())).get(0);
   }
 
   public int lastStep() {

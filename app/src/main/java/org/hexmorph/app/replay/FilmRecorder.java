@@ -100,7 +100,7 @@ public final class FilmRecorder {
     return new Film(
         trial,
         outcome,
-        frames.stream().map(frame -> frame.among(trial.experiment().walls())).toList(),
+        frames.stream().map(frame -> frame.in(trial.experiment())).toList(),
         end.simulation().body(),
         series,
         overlaps,

@@ -1,10 +1,8 @@
 package org.hexmorph.app.replay;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Body;
@@ -51,51 +49,26 @@ final class Loop {
                 row -> {
                   int left = trial.steps() - row.simulation().step();
                   if (left < span && left % every == 0) {
-                    frames.add(plain(row.simulation().step(), row.simulation().body()));
+                    frames.add(Frame.plain(row.simulation().step(), row.simulation().body()));
                   }
                 },
                 cancelled);
     if (frames.isEmpty()) {
       frames.add(
-          plain(
+          Frame.plain(
               (int) outcome.get(Measure.TIME_STEP),
               Body.of(trial.parameters().size(), IntStream.empty())));
     }
-    Body walls = trial.experiment().walls();
+    List<Frame> pictured = frames.stream().map(frame -> frame.in(trial.experiment())).toList();
     return new Film(
         trial,
         outcome,
-        travels || walls != null
-            ? frames.stream().map(frame -> frame.among(walls)).toList()
-            : centred(frames),
+        travels ? pictured : Frame.centred(pictured),
         frames.get(frames.size() - 1).body(),
         List.of(),
         List.of(),
         List.of(),
         new float[0],
         List.of());
-  }
-
-  private static Frame plain(int step, Body body) {
-    return new Frame(step, body, new int[body.count()]).markCore();
-  }
-
-  /** A body may have strayed to an edge, where it would be drawn in pieces. */
-  static List<Frame> centred(List<Frame> frames) {
-    Body last = frames.get(frames.size() - 1).body();
-    int size = last.size();
-    double[] centre = last.count() == 0 ? new double[2] : last.centre();
-    int across = (int) Math.round(1.5 * size - centre[0]);
-    int down =
-        (int) Math.round(1.5 * size - centre[1]) & ~1; // Odd rows lie half a cell to the right.
-    IntUnaryOperator shift =
-        cell -> (cell / size + down) % size * size + (cell % size + across) % size;
-    return List.copyOf(
-        Lists.transform(frames, frame -> plain(frame.step(), moved(frame.body(), shift))));
-  }
-
-  private static Body moved(Body body, IntUnaryOperator shift) {
-    Body moved = Body.of(body.size(), body.cells().map(shift));
-    return body.core().map(core -> moved.withCore(moved(core, shift))).orElse(moved);
   }
 }

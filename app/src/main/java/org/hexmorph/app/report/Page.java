@@ -62,7 +62,7 @@ public enum Page {
     gather(module, modules);
     Payload payload =
         new Payload(
-            Palette.css(0, Palette.BODY + Frame.WALL + 1),
+            Palette.css(0, Palette.BODY + Frame.COLOURS),
             Palette.css(Palette.FIRST_SHADE, Palette.FIRST_SHADE + Palette.SHADES),
             served,
             Catalogue.ofModel(),

@@ -1,7 +1,5 @@
 package org.hexmorph.app.report;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Iterables;
@@ -17,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
@@ -30,7 +28,6 @@ import org.hexmorph.app.picture.SheetLayouts;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Frame;
 import org.hexmorph.app.replay.Replays;
-import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -128,7 +125,7 @@ public final class Report {
   public List<Path> write(Study study, List<Result> ranked) {
     OutputFolder out = new OutputFolder(folder);
     StudyView view = view(read(study, ranked), /* thorough= */ true);
-    Drawn.write(study.plan().experiment(), out);
+    CellsFile.writeDrawings(study.plan().experiment(), out);
     List<Path> files = new ArrayList<>();
     if (!filmed.isEmpty()) {
       ContactSheet sheet =
@@ -258,11 +255,9 @@ public final class Report {
     List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
     Optional<BuiltInObjective> objective = plan.builtIn();
     Map<String, PageData.FrameView> drawn = new TreeMap<>();
-    for (Drawn one : Drawn.in(plan.experiment())) {
-      Body cells = requireNonNull(one.of(plan.experiment()));
-      drawn.put(
-          one.word, PageData.FrameView.of(new Frame(1, cells, new int[cells.count()]).markCore()));
-    }
+    plan.experiment()
+        .drawings()
+        .forEach((one, cells) -> drawn.put(one.word, PageData.FrameView.of(Frame.plain(1, cells))));
     return new StudyView(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
         plan.sort().command(),

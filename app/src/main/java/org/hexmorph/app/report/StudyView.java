@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param asked the objective in words
  * @param headline the measure that the objective is about and its words, if it has one
  * @param shown the measures that its cards show
- * @param drawn its start and its walls, as {@link Frame#runs}
+ * @param drawn its drawings, as {@link Frame#runs}
  * @param kinds of a census, which has no cards of ranks
  * @param points the id, the score and the varied values of a sample of the sets
  */

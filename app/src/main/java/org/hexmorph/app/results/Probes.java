@@ -23,9 +23,9 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
@@ -121,7 +121,7 @@ public final class Probes implements Evaluator {
     Experiment experiment = trial.experiment();
     String drawings =
         Stream.of(Drawn.values())
-            .map(drawn -> drawn.of(experiment))
+            .map(experiment.drawings()::get)
             .map(cells -> cells == null ? "" : BodyText.of(cells))
             .collect(Collectors.joining("|"));
     return Hashing.murmur3_128()

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.hexmorph.app.files.CellsFile;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.TimeSeries;
@@ -20,6 +19,7 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.FilmRecorder;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
@@ -41,7 +41,7 @@ public final class RunFiles {
                             .noneMatch(
                                 drawn ->
                                     drawn.file.equals(name)
-                                        && drawn.of(trial.experiment()) == null))
+                                        && !trial.experiment().drawings().containsKey(drawn)))
             .toList(),
         OutputFolder.RUN_FILES,
         inputs);
@@ -87,13 +87,13 @@ public final class RunFiles {
                                 line.area()
                               })));
         });
-    Drawn.write(trial.experiment(), folder);
+    CellsFile.writeDrawings(trial.experiment(), folder);
     SettingsFile settings =
         new SettingsFile(
             trial.parameters(),
             step,
             trial.seed(),
-            Maps.toMap(Drawn.in(trial.experiment()), drawn -> Path.of(drawn.file)));
+            Maps.toMap(trial.experiment().drawings().keySet(), drawn -> Path.of(drawn.file)));
     folder.write("summary.txt", settings.text() + describe(film.outcome()) + "\n");
     // Encoding the pictures takes longer than most runs, so they are made side by side.
     Map<String, OutputFolder.Content> pictures =

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.hexmorph.app.files.Budget;
-import org.hexmorph.app.files.Drawn;
+import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.files.SittingFile;
@@ -61,7 +61,7 @@ public final class StudySession {
                   terminal.remark(notice);
                 });
         // Only now is it certain that the folder holds this plan.
-        Drawn.write(plan.experiment(), new OutputFolder(folder));
+        CellsFile.writeDrawings(plan.experiment(), new OutputFolder(folder));
         SittingFile sitting = new SittingFile(folder, maxRuns, budget.seconds());
         try (sitting) {
           AtomicBoolean begun = new AtomicBoolean();

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param stated what the source gives, and does not just leave at the default or spell out for
  *     form's sake
  * @param seed as it was written, which matters only to whoever replays it
- * @param drawn how to get its start and its walls, for a grid and a number of layers
+ * @param drawn how to get its drawings, for a grid and a number of layers
  * @param objective the one that judged it, or nothing
  * @param condition what its row's figures were made under, beyond what it states
  * @param study the plan of the study that it comes from

@@ -16,9 +16,9 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 
 /** A start or walls as a PNG, with a pixel for each cell. */

@@ -28,11 +28,12 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.Columns;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -282,9 +283,7 @@ final class SetsFile {
         inForce
             .get()
             .own(
-                isComplete()
-                        && formula.expression().isEmpty()
-                        && formula.get(Parameter.FORMULA) == 0
+                isComplete() && formula.formula().equals(Formula.PAPERS.get(0))
                     ? Settings.NONE
                     : formula);
     Stream.concat(formula.own().stream(), runWith.stream())
@@ -302,7 +301,8 @@ final class SetsFile {
           if (typed != null && !(optional && MISSING.matcher(text).matches())) {
             given.put(
                 parameter,
-                parameter.parse(parameter.kind() == Parameter.Kind.REAL ? real(text) : text));
+                parameter.parse(
+                    parameter.kind() == Parameter.Kind.REAL ? real(text) : Truths.inEnglish(text)));
           }
         });
     Map<String, String> own = new LinkedHashMap<>();

@@ -20,7 +20,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.UserPath;
@@ -269,9 +268,7 @@ public final class Sources {
                 plan.labels(id),
                 Long.toString(result.firstSeed()),
                 plan.steps(),
-                Maps.toMap(
-                    Drawn.in(plan.experiment()),
-                    drawn -> set -> requireNonNull(drawn.of(plan.experiment()))),
+                Maps.transformValues(plan.experiment().drawings(), cells -> set -> cells),
                 plan.objectiveName(),
                 result.condition(),
                 plan));

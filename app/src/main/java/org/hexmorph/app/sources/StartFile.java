@@ -5,19 +5,19 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.hexmorph.app.files.Drawn;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a first body, or walls, from a {@link Picture}, a {@link Drawing}, or from any CSV with the
- * columns {@code column} and {@code row}. For two layers, a column {@code core} of 0 and 1 may say
- * which cells are core.
+ * Reads a drawing from a {@link Picture}, a {@link Drawing}, or from any CSV with the columns
+ * {@code column} and {@code row}. For two layers, a column {@code core} of 0 and 1 may say which
+ * cells are core.
  */
 public final class StartFile {
   public static final String HELP =
@@ -74,7 +74,7 @@ public final class StartFile {
   private static boolean isTrue(@Nullable String text) {
     String typed = TextFile.tidy(Strings.nullToEmpty(text));
     try {
-      return Parameter.SKIN.parse(typed) == 1;
+      return Parameter.SKIN.parse(Truths.inEnglish(typed)) == 1;
     } catch (InputException e) {
       throw new InputException(
           "core is " + InputException.quote(typed) + ", but must be 0 or 1.", e);

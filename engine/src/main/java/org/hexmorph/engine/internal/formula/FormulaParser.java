@@ -14,33 +14,36 @@ public final class FormulaParser {
   public static final int MAX_NESTING = 12;
   private static final List<String> FUNCTIONS = List.of("sum", "min", "max", "abs");
 
-  /** The names of what a cell knows. */
-  public static final List<String> WORDS =
-      List.of("sumX", "sumY", "cellAge", "neighbours", "depth");
-
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
   private static final int LONGEST_NAME = 32;
   private static final int SHOWN = 24;
 
   private final String text;
+  private final List<String> senses;
   private int at;
   private int nesting;
 
-  private FormulaParser(String text) {
+  private FormulaParser(String text, List<String> senses) {
+    this.senses = senses;
     this.text = text;
   }
 
-  public static Term parse(String text) {
-    if (text.length() > MAX_LENGTH) {
+  /**
+   * @param senses the names of what a cell knows beside its tokens
+   */
+  public static Term parse(String text, List<String> senses) {
+    // Printing a formula may lengthen its numbers, and must never make it too long.
+    int length = NUMBER.matcher(text).replaceAll("0").length();
+    if (length > MAX_LENGTH) {
       throw new InputException(
           "The formula has "
-              + text.length()
-              + " characters, but may have at most "
+              + length
+              + " characters, a number counting as one, but may have at most "
               + MAX_LENGTH
               + ".");
     }
-    FormulaParser parser = new FormulaParser(text);
+    FormulaParser parser = new FormulaParser(text, senses);
     Term whole = parser.sum();
     if (parser.peek() != 0 || parser.at < text.length()) {
       throw parser.mistake(
@@ -113,12 +116,15 @@ public final class FormulaParser {
               ? word + " needs brackets"
               : "a name has at most " + LONGEST_NAME + " characters");
     }
+    for (String sense : senses) {
+      if (sense.equalsIgnoreCase(name)) {
+        return new Term.Sensed(sense);
+      }
+    }
     return switch (word) {
       case "sumx" -> new Term.Sum(new Term.Named(Parameter.X));
       case "sumy" -> new Term.Sum(new Term.Named(Parameter.Y));
-      case "cellage" -> Term.Sense.CELL_AGE;
-      case "neighbours" -> Term.Sense.NEIGHBOURS;
-      case "depth" -> Term.Sense.DEPTH;
+
       default -> {
         Parameter parameter = Parameter.inFormula(name);
         if (!mayStandInFormula(parameter)) {

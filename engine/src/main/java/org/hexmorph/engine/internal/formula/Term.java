@@ -20,12 +20,8 @@ public sealed interface Term {
     }
   }
 
-  /** What else a cell knows. */
-  enum Sense implements Term {
-    CELL_AGE,
-    NEIGHBOURS,
-    DEPTH
-  }
+  /** What else a cell knows, by its name. */
+  record Sensed(String word) implements Term {}
 
   /** Two terms, worked out and then combined. */
   record Operation(Operator operator, Term left, Term right) implements Term {}

@@ -1,7 +1,6 @@
 package org.hexmorph.engine.internal.intervention;
 
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
@@ -22,7 +21,25 @@ public final class Halving implements Intervention {
   /** The body just before its first halving, and its build. */
   public record Form(Body body, Physique physique) {}
 
+  /** How near a body has come to its form after each healing. NaN stands for not yet known. */
+  public static final class Nearness {
+    public double lowest = Double.NaN;
+
+    /** The healings in a row that came near enough. */
+    public int passes;
+
+    /** That of the same seed left whole. */
+    public double uncut = Double.NaN;
+
+    private void add(double value, double enough) {
+      lowest = Double.isNaN(lowest) ? value : Math.min(value, lowest);
+      passes += lowest >= enough ? 1 : 0;
+    }
+  }
+
   public @Nullable Form form;
+  public Nearness overlap = new Nearness();
+  public Nearness likeness = new Nearness();
   private final SplitMix angles = new SplitMix();
   private int first;
   private int every;
@@ -37,6 +54,8 @@ public final class Halving implements Intervention {
   public void restart(long seed) {
     angles.seed(seed ^ STREAM);
     form = null;
+    overlap = new Nearness();
+    likeness = new Nearness();
   }
 
   @Override
@@ -58,7 +77,7 @@ public final class Halving implements Intervention {
   }
 
   @Override
-  public boolean apply(int step, Grid grid, Readings readings) {
+  public boolean apply(int step, Grid grid) {
     if (!isDue(step)) {
       return false;
     }
@@ -66,10 +85,10 @@ public final class Halving implements Intervention {
     Physique now = physiqueOf(grid);
     if (form == null) {
       form = new Form(body, now);
-      describeForm(now, readings);
+
     } else {
-      judge(now.likenessTo(form.physique), 1, Measure.LIKENESS, Measure.REGROWTHS, readings);
-      judge(body.overlap(form.body), HEALED, Measure.OVERLAP, Measure.HEALINGS, readings);
+      likeness.add(now.likenessTo(form.physique), 1);
+      overlap.add(body.overlap(form.body), HEALED);
     }
     if (step < last) {
       grid.place(body.halved(angle < 0 ? 360 * angles.aboveZero() : angle));
@@ -82,24 +101,5 @@ public final class Halving implements Intervention {
       topology = new Topology(grid);
     }
     return topology.physique();
-  }
-
-  private static void describeForm(Physique build, Readings readings) {
-    readings.put(Measure.FORM_AREA, build.area());
-    readings.put(Measure.FORM_COMPONENTS, build.pieces());
-    readings.put(Measure.FORM_HOLES, build.holes());
-    readings.put(Measure.FORM_ARMS, build.arms().count());
-    readings.put(Measure.FORM_ARM_LENGTH, build.arms().length());
-    readings.put(Measure.HEALINGS, 0);
-    readings.put(Measure.REGROWTHS, 0);
-  }
-
-  /** Keeps the lowest value so far, and counts the healings for as long as that is enough. */
-  private static void judge(
-      double value, double enough, Measure lowest, Measure count, Readings readings) {
-    double least =
-        Double.isNaN(readings.get(lowest)) ? value : Math.min(value, readings.get(lowest));
-    readings.put(lowest, least);
-    readings.put(count, readings.get(count) + (least >= enough ? 1 : 0));
   }
 }

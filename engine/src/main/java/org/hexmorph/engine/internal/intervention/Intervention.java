@@ -3,9 +3,9 @@ package org.hexmorph.engine.internal.intervention;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
 
-/** Something that is done to a body in mid-run. It notes what it has done among the readings. */
+/** Something that is done to a body in mid-run. It notes what it has done, for a probe to read. */
 interface Intervention {
-  default void restart(long seed) {}
+  void restart(long seed);
 
   void tune(Parameters parameters);
 
@@ -13,5 +13,5 @@ interface Intervention {
   long lastStep();
 
   /** Acts if it is due at the start of this step, and says whether it was. */
-  boolean apply(int step, Grid grid, Readings readings);
+  boolean apply(int step, Grid grid);
 }

@@ -6,8 +6,10 @@ import org.hexmorph.engine.internal.lattice.Grid;
 
 /** The list of all that may be done to a body in mid-run, in the order in which it is done. */
 public final class Interventions {
+  public final Amputation amputation = new Amputation();
+  public final Isolation isolation = new Isolation();
   public final Halving halving = new Halving();
-  private final List<Intervention> all = List.of(new Amputation(), new Isolation(), halving);
+  private final List<Intervention> all = List.of(amputation, isolation, halving);
   private long lastStep;
 
   public void restart(long seed) {
@@ -27,10 +29,10 @@ public final class Interventions {
   }
 
   /** Does what is due at the start of a step, and says whether anything was. */
-  public boolean apply(int step, Grid grid, Readings readings) {
+  public boolean apply(int step, Grid grid) {
     boolean any = false;
     for (int i = 0; step <= lastStep && i < all.size(); i++) {
-      any |= all.get(i).apply(step, grid, readings);
+      any |= all.get(i).apply(step, grid);
     }
     return any;
   }

@@ -2,15 +2,22 @@ package org.hexmorph.engine.internal.intervention;
 
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Shape;
 
 /** Erases all but one piece, the founder, to see whether it divides again. */
-final class Isolation implements Intervention {
+public final class Isolation implements Intervention {
+  /** 0 while there is no founder. */
+  public int founderArea;
+
   private int isolateStep;
+
+  @Override
+  public void restart(long seed) {
+    founderArea = 0;
+  }
 
   @Override
   public void tune(Parameters parameters) {
@@ -23,13 +30,13 @@ final class Isolation implements Intervention {
   }
 
   @Override
-  public boolean apply(int step, Grid grid, Readings readings) {
+  public boolean apply(int step, Grid grid) {
     if (step == isolateStep) {
       Shape.of(grid.layout.size, grid.body().cells())
           .founder()
           .ifPresent(
               founder -> {
-                readings.put(Measure.FOUNDER_AREA, founder.length);
+                founderArea = founder.length;
                 grid.place(Body.of(grid.layout.size, IntStream.of(founder)));
               });
     }

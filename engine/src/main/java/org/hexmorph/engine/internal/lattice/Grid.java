@@ -43,7 +43,7 @@ public final class Grid {
   /** How often the cells have been replaced, and not grown. */
   public int placings;
 
-  /** Null without walls. */
+  /** Null on an open grid. */
   public @Nullable Room room;
 
   public Grid(Layout layout) {

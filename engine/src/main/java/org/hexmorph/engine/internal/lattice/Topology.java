@@ -42,7 +42,7 @@ public final class Topology {
       labelEmpty(word -> 0);
       return Math.max(0, labels.countAtLeast(leastArea) - 1);
     }
-    // Walls join empty regions to the outside, but only open ground makes one a hole.
+    // What is barred joins empty regions to the outside, but only open ground makes one a hole.
     labelEmpty(word -> room.barred[word]);
     int[] ofGaps = new int[labels.count];
     for (int word : everyWord) {

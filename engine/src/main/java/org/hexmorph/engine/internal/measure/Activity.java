@@ -1,52 +1,48 @@
 package org.hexmorph.engine.internal.measure;
 
 import org.hexmorph.engine.Line;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.internal.lattice.Grid;
 
 /** How much a body changes over the last steps of a run. */
 public final class Activity implements Probe {
+  private static final Maker<Activity> PROBE =
+      new Maker<>(Activity.class, Occasion.ANY_RUN, Activity::new);
+
+  public static final Gauge TURNOVER =
+      PROBE.gauge(
+          "deaths and births per cell and step, in the last 30 steps",
+          last -> (double) last.changes / last.cellSteps);
+  public static final Gauge PERSISTENCE =
+      PROBE.gauge("share of cells live throughout the last 30 steps", Activity::persistence);
+
   private final Grid grid;
 
   /** The cells that have been live at every step of the window. */
   private final long[] constant;
 
-  private int windowStart;
+  private final int windowStart;
   private long changes;
   private long cellSteps;
 
-  public Activity(Grid grid) {
-    this.grid = grid;
+  private Activity(Subject run) {
+    grid = run.grid();
     constant = new long[grid.layout.words];
-  }
-
-  public Activity begin(int steps) {
-    windowStart = Math.max(1, steps - Line.LASTING_STEPS);
-    return this;
+    windowStart = Math.max(1, run.steps() - Line.LASTING_STEPS);
   }
 
   @Override
-  public void follow(int step, int deathsAndBirths, Readings readings) {
+  public void follow(int step, int deathsAndBirths) {
     if (step == windowStart) {
-      openWindow();
+      System.arraycopy(grid.bits, 0, constant, 0, constant.length);
     } else if (step > windowStart) {
       watch(deathsAndBirths);
     }
   }
 
   @Override
-  public void finish(int step, Readings readings) {
-    if (step > windowStart && grid.area > 0) {
-      readings.put(Measure.TURNOVER, (double) changes / cellSteps);
-      readings.put(Measure.PERSISTENCE, persistence());
-    }
-  }
-
-  private void openWindow() {
-    System.arraycopy(grid.bits, 0, constant, 0, constant.length);
-    changes = 0;
-    cellSteps = 0;
+  public boolean hasReadings() {
+    return cellSteps > 0 && grid.area > 0;
   }
 
   private void watch(int deathsAndBirths) {

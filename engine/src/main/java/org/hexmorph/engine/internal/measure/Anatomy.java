@@ -1,16 +1,42 @@
 package org.hexmorph.engine.internal.measure;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.Occasion;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.internal.lattice.Arms;
 import org.hexmorph.engine.internal.lattice.Components;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 import org.hexmorph.engine.internal.lattice.Topology;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a body's holes and arms, and the limbs that it has grown beyond its start. */
 public final class Anatomy implements Probe {
+  private static final Maker<Anatomy> PROBE =
+      new Maker<>(Anatomy.class, Occasion.ANY_RUN, Anatomy::new);
+
+  public static final Gauge HOLES =
+      PROBE.gauge("enclosed empty regions of 4 cells or more", body -> body.topology.holes());
+  public static final Gauge ARMS =
+      PROBE.gauge(
+          "tips of the largest piece that stand out by 5 cells or more",
+          body -> body.arms().count());
+  public static final Gauge ARM_LENGTH =
+      PROBE.gauge("how far the arms stand out, on average, in cells", body -> body.arms().length());
+  public static final Gauge FILAMENTS =
+      PROBE.gauge(
+          "share of the cells that lie in parts less than three cells wide",
+          body -> (double) body.filamentCells() / body.grid.area);
+  public static final Gauge LIMBS =
+      PROBE.gauge("separate parts of 6 cells or more outside the start", body -> body.limbs);
+  public static final Gauge LIMB_LENGTH =
+      PROBE.gauge("mean length of the limbs, in cells", body -> body.limbLength);
+  public static final Gauge LIMB_REACH =
+      PROBE.gauge(
+          "how far the farthest limb reaches beyond the starting disc's radius",
+          body -> body.limbReach);
+
   private static final int MIN_LIMB_AREA = 6;
 
   private final Grid grid;
@@ -18,35 +44,34 @@ public final class Anatomy implements Probe {
   private final long[] start;
   private final long[] scratch;
   private final Topology topology;
-  private double radius;
+  private final double radius;
+  private @Nullable Arms arms;
+  private int limbs;
+  private double limbLength;
+  private double limbReach;
 
-  /** That of the last body's {@link Arms}. */
-  public double hollow;
-
-  public Anatomy(Grid grid) {
-    this.grid = grid;
-    Layout layout = grid.layout;
-    topology = new Topology(grid);
+  private Anatomy(Subject run) {
+    grid = run.grid();
+    topology = run.topology();
     pieces = topology.labels;
-    start = new long[layout.words];
-    scratch = new long[layout.words];
-  }
-
-  public Anatomy begin(double startRadius) {
-    radius = startRadius;
-    System.arraycopy(grid.bits, 0, start, 0, start.length);
-    return this;
+    radius = run.parameters().get(Parameter.RADIUS);
+    start = grid.bits.clone();
+    scratch = new long[grid.layout.words];
   }
 
   @Override
-  public void finish(int step, Readings readings) {
-    Arms arms = Arms.of(grid);
-    hollow = arms.hollow();
-    readings.put(Measure.ARMS, arms.count());
-    readings.put(Measure.ARM_LENGTH, arms.length());
-    readings.put(Measure.HOLES, topology.holes());
-    readings.put(Measure.FILAMENTS, (double) filamentCells() / grid.area);
-    measureLimbs(readings);
+  public void finish(int step) {
+    arms = Arms.of(grid);
+    measureLimbs();
+  }
+
+  @Override
+  public boolean hasReadings() {
+    return arms != null;
+  }
+
+  public Arms arms() {
+    return Objects.requireNonNull(arms);
   }
 
   /** The cells that are neither interior nor beside an interior cell. */
@@ -71,29 +96,24 @@ public final class Anatomy implements Probe {
     return false;
   }
 
-  int largeHoles() {
-    return topology.holes(Topology.MIN_PIECE_AREA);
-  }
-
   /**
    * Limbs are the separate parts of 6 cells or more outside the start. Their length is the mean,
    * over those still rooted in it, of the longest path out.
    */
-  private void measureLimbs(Readings readings) {
+  private void measureLimbs() {
     for (int word = 0; word < scratch.length; word++) {
       scratch[word] = grid.bits[word] & ~start[word];
     }
     pieces.label(scratch, grid.words, grid.wordCount);
-    readings.put(Measure.LIMB_REACH, farthest() - radius);
+    limbReach = farthest() - radius;
     int[] lengths = lengths();
-    readings.put(Measure.LIMBS, pieces.countAtLeast(MIN_LIMB_AREA));
-    readings.put(
-        Measure.LIMB_LENGTH,
+    limbs = pieces.countAtLeast(MIN_LIMB_AREA);
+    limbLength =
         IntStream.range(0, pieces.count)
             .filter(piece -> pieces.areas[piece] >= MIN_LIMB_AREA && lengths[piece] > 0)
             .map(piece -> lengths[piece])
             .average()
-            .orElse(Double.NaN));
+            .orElse(Double.NaN);
   }
 
   private double farthest() {

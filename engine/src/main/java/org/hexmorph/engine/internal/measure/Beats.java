@@ -1,11 +1,17 @@
 package org.hexmorph.engine.internal.measure;
 
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.internal.lattice.Grid;
 
 /** Counts how often an area collapses and swells again. It needs no long run, as a rhythm does. */
 public final class Beats implements Probe {
+  private static final Maker<Beats> PROBE = new Maker<>(Beats.class, Occasion.ANY_RUN, Beats::new);
+
+  public static final Gauge BEATS =
+      PROBE.gauge(
+          "times that the area has fallen 1.4-fold and risen as much again, to 60 cells or more",
+          beats -> beats.count);
+
   private static final double RATIO = 1.4;
 
   /** A smaller body changes by that much through chance alone. */
@@ -18,17 +24,12 @@ public final class Beats implements Probe {
   /** The highest area since the last beat or, while it falls, the lowest. */
   private int extreme;
 
-  public Beats(Grid grid) {
-    this.grid = grid;
+  private Beats(Subject run) {
+    grid = run.grid();
   }
 
   @Override
-  public void finish(int step, Readings readings) {
-    readings.put(Measure.BEATS, count);
-  }
-
-  @Override
-  public void follow(int step, int changes, Readings readings) {
+  public void follow(int step, int changes) {
     int area = grid.area;
     extreme = falling ? Math.min(extreme, area) : Math.max(extreme, area);
     boolean turns =

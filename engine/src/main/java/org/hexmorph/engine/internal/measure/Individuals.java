@@ -1,48 +1,64 @@
 package org.hexmorph.engine.internal.measure;
 
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Line;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.internal.lattice.Grid;
 
 /** Counts the pieces and the individuals that a {@link Lineage} follows. */
-public record Individuals(Lineage lineage, Grid grid, boolean isolates) implements Probe {
-  @Override
-  public void follow(int step, int changes, Readings readings) {
-    readings.put(Measure.DIVISIONS, lineage.divisions);
-    readings.put(Measure.FUSIONS, lineage.fusions);
+public final class Individuals implements Probe {
+  private static final Maker<Individuals> PROBE =
+      new Maker<>(Individuals.class, Occasion.ANY_RUN, Individuals::new);
+
+  public static final Gauge COMPONENTS =
+      PROBE.gauge("pieces of 12 cells or more", all -> all.lineage.lines().count);
+  public static final Gauge CRUMBS =
+      PROBE.gauge(
+          "share of the cells that lie in pieces of fewer than 12",
+          all -> 1 - (double) all.lineage.lines().cells() / all.grid.area);
+  public static final Gauge INDIVIDUALS =
+      PROBE.gauge(
+          "pieces of 20 to 1,000 cells that have not fused for 30 steps",
+          all -> (double) all.ages().count());
+  public static final Gauge LASTING =
+      PROBE.gauge(
+          "individuals that are at least 30 steps old",
+          all -> (double) all.ages().filter(age -> age >= Line.LASTING_STEPS).count());
+  public static final Gauge INDIVIDUAL_AREA =
+      PROBE.gauge(
+          "mean cells of an individual", all -> mean(all.individuals().mapToInt(Line::area)));
+  public static final Gauge INDIVIDUAL_AGE =
+      PROBE.gauge("mean lifetime of the individuals so far, in steps", all -> mean(all.ages()));
+  public static final Gauge DIVISIONS =
+      PROBE.gauge(
+          "splits whose two sides were still apart and alive 30 steps on",
+          all -> all.lineage.divisions);
+  public static final Gauge FUSIONS =
+      PROBE.gauge("times that pieces merged", all -> all.lineage.fusions);
+  public static final Gauge GENERATIONS =
+      PROBE.gauge("the deepest generation that a division reached", all -> all.lineage.generations);
+  public static final Gauge DOUBLING_TIME =
+      PROBE.gauge(
+          "steps per doubling of the lasting individuals", all -> all.lineage.doublingTime());
+
+  private final Lineage lineage;
+  private final Grid grid;
+
+  private Individuals(Subject run) {
+    lineage = run.lineage();
+    grid = run.grid();
   }
 
-  @Override
-  public void finish(int step, Readings readings) {
-    Lines lines = lineage.lines();
-    List<Line> individuals =
-        IntStream.range(0, lines.count)
-            .mapToObj(line -> lines.line(line, step))
-            .filter(Line::individual)
-            .toList();
-    readings.put(Measure.COMPONENTS, lines.count);
-    readings.put(Measure.CRUMBS, 1 - (double) lines.cells() / grid.area);
-    readings.put(Measure.INDIVIDUALS, individuals.size());
-    readings.put(
-        Measure.LASTING,
-        (double)
-            individuals.stream().filter(line -> step - line.born() >= Line.LASTING_STEPS).count());
-    readings.put(
-        Measure.INDIVIDUAL_AREA,
-        individuals.stream().mapToInt(Line::area).average().orElse(Double.NaN));
-    readings.put(
-        Measure.INDIVIDUAL_AGE,
-        individuals.stream().mapToInt(line -> step - line.born()).average().orElse(Double.NaN));
-    readings.put(Measure.GENERATIONS, lineage.generations);
-    readings.put(Measure.DOUBLING_TIME, lineage.doublingTime());
-    if (isolates) {
-      double founder = readings.get(Measure.FOUNDER_AREA);
-      readings.put(
-          Measure.OFFSPRING,
-          lines.offspring(Double.isNaN(founder) ? 0 : (int) founder, step, grid.area));
-    }
+  private Stream<Line> individuals() {
+    return lineage.alive().filter(Line::individual);
+  }
+
+  private IntStream ages() {
+    return individuals().mapToInt(line -> lineage.step - line.born());
+  }
+
+  private static double mean(IntStream values) {
+    return values.average().orElse(Double.NaN);
   }
 }

@@ -3,6 +3,8 @@ package org.hexmorph.engine.internal.measure;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.internal.lattice.Bits;
 import org.hexmorph.engine.internal.lattice.Cohesion;
@@ -39,7 +41,7 @@ public final class Lineage {
   private boolean relabelled;
   private int doublings;
   private int lastId;
-  private int step;
+  int step;
   private int placings;
   public int divisions;
   public int lateDivisions;
@@ -107,6 +109,10 @@ public final class Lineage {
 
   public Lines lines() {
     return now;
+  }
+
+  public Stream<Line> alive() {
+    return IntStream.range(0, now.count).mapToObj(line -> now.line(line, step));
   }
 
   /** Mean steps per doubling from two lasting individuals on, or NaN if there never were four. */

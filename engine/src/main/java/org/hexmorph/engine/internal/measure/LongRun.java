@@ -1,15 +1,53 @@
 package org.hexmorph.engine.internal.measure;
 
 import java.util.Arrays;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.internal.intervention.Readings;
+import java.util.Objects;
+import org.hexmorph.engine.Occasion;
+import org.hexmorph.engine.internal.lattice.Arms;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.lattice.Topology;
+import org.jspecify.annotations.Nullable;
 
 /** Follows how a body grows, moves and changes over the second half of a long run. */
 public final class LongRun implements Probe {
-  /** A shorter run says nothing of the long run. */
-  public static final int MIN_STEPS = 1000;
+  private static final Maker<LongRun> PROBE =
+      new Maker<>(LongRun.class, Occasion.LONG_RUN, LongRun::new);
+
+  public static final Gauge PEAK_AREA =
+      PROBE.gauge(
+          "the most cells in the last 1,000 steps of a long run", run -> run.pulse().peak());
+  public static final Gauge SWING =
+      PROBE.gauge("the most cells in those steps, over the fewest", run -> run.pulse().swing());
+  public static final Gauge RHYTHM =
+      PROBE.gauge(
+          "how well the area repeats itself in those steps, up to 1", run -> run.pulse().rhythm());
+  public static final Gauge PERIOD =
+      PROBE.gauge(
+          "steps after which the area repeats itself, given a rhythm of 0.5",
+          run -> run.pulse().period());
+  public static final Gauge GAIN =
+      PROBE.gauge(
+          "mean area in the last quarter of a long run, over that in the third", LongRun::gain);
+  public static final Gauge DRIFT =
+      PROBE.gauge(
+          "cells that the centroid moves in 200 steps, in a long run's second half",
+          LongRun::drift);
+  public static final Gauge STRAIGHTNESS =
+      PROBE.gauge(
+          "1 if that drift keeps its direction, and near 0 if it roams", LongRun::straightness);
+  public static final Gauge STEADINESS =
+      PROBE.gauge(
+          "correlation of the body with itself 50 steps earlier, in that half",
+          run -> run.likeness / (run.samples - 1));
+  public static final Gauge LARGE_HOLES =
+      PROBE.gauge(
+          "holes of 12 cells or more, at the end of a long run",
+          run -> run.topology.holes(Topology.MIN_PIECE_AREA));
+  public static final Gauge HOLLOW =
+      PROBE.gauge(
+          "share of holes in a long run's largest piece; 1 if it closes round the torus",
+          run -> Arms.of(run.grid).hollow());
 
   /** The area is followed for so many last steps. */
   private static final int WINDOW = 1000;
@@ -22,7 +60,7 @@ public final class LongRun implements Probe {
 
   private final Grid grid;
   private final CellList cells;
-  private final Anatomy anatomy;
+  private final Topology topology;
   private final int steps;
   private final int[] areas;
   private final long[] sampled;
@@ -33,12 +71,13 @@ public final class LongRun implements Probe {
   private final int[] sampledAreas;
   private int samples;
   private double likeness;
+  private @Nullable Pulse pulse;
 
-  public LongRun(Grid grid, CellList cells, Anatomy anatomy, int steps) {
-    this.anatomy = anatomy;
-    this.grid = grid;
-    this.cells = cells;
-    this.steps = steps;
+  private LongRun(Subject run) {
+    topology = run.topology();
+    grid = run.grid();
+    cells = run.cells();
+    steps = run.steps();
     areas = new int[Math.min(WINDOW, steps / 2)];
     sampled = new long[grid.layout.words];
     track = new double[steps / 2 / SAMPLE_STEPS + 1][];
@@ -46,24 +85,21 @@ public final class LongRun implements Probe {
   }
 
   @Override
-  public void finish(int step, Readings readings) {
-    if (step == steps && grid.area > 0) {
-      Pulse pulse = Pulse.of(areas);
-      readings.put(Measure.PEAK_AREA, pulse.peak());
-      readings.put(Measure.SWING, pulse.swing());
-      readings.put(Measure.RHYTHM, pulse.rhythm());
-      readings.put(Measure.PERIOD, pulse.period());
-      readings.put(Measure.GAIN, gain());
-      readings.put(Measure.DRIFT, drift());
-      readings.put(Measure.STRAIGHTNESS, straightness());
-      readings.put(Measure.STEADINESS, likeness / (samples - 1));
-      readings.put(Measure.LARGE_HOLES, anatomy.largeHoles());
-      readings.put(Measure.HOLLOW, anatomy.hollow);
-    }
+  public void finish(int step) {
+    pulse = step == steps && grid.area > 0 ? Pulse.of(areas) : null;
   }
 
   @Override
-  public void follow(int step, int changes, Readings readings) {
+  public boolean hasReadings() {
+    return pulse != null;
+  }
+
+  private Pulse pulse() {
+    return Objects.requireNonNull(pulse);
+  }
+
+  @Override
+  public void follow(int step, int changes) {
     int left = steps - step;
     if (left < areas.length) {
       areas[areas.length - 1 - left] = grid.area;

@@ -1,9 +1,7 @@
 package org.hexmorph.engine.internal.measure;
 
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.Occasion;
+import org.hexmorph.engine.internal.intervention.Amputation;
 import org.hexmorph.engine.internal.lattice.CellList;
 
 /**
@@ -11,33 +9,45 @@ import org.hexmorph.engine.internal.lattice.CellList;
  * wrap-aware dispersion, which is the paper's own unless the body lies across an edge.
  */
 public final class Recovery implements Probe {
+  private static final Maker<Recovery> PROBE =
+      new Maker<>(Recovery.class, Occasion.CUT, Recovery::new);
+
+  public static final Gauge RECOVERY_INDEX =
+      PROBE.gauge(
+          "share of the dispersion lost in the cut that has come back",
+          it -> it.index(it.cells.refresh().spread()));
+  public static final Gauge RECOVERY_STEPS =
+      PROBE.gauge("steps from the cut to a recovery index of 0.8", it -> it.steps);
+  public static final Gauge AMPUTATED =
+      PROBE.gauge("cells that the cut removed", it -> it.cut.removed);
+  public static final Gauge REGROWN =
+      PROBE.gauge("cells in the cut rows at the end", it -> it.cut.cellsInRows(it.cells));
+  public static final Gauge UNCUT =
+      PROBE.gauge("cells in those rows at the end of the same seed left uncut", it -> it.cut.uncut);
+
   private static final double RECOVERED = 0.8;
 
   private double before = Double.NaN;
   private double after = Double.NaN;
 
+  private double steps = Double.NaN;
   private final CellList cells;
-  private final Parameters parameters;
+  private final Amputation cut;
 
-  public Recovery(CellList cells, Parameters parameters) {
-    this.cells = cells;
-    this.parameters = parameters;
+  private Recovery(Subject run) {
+    cells = run.cells();
+    cut = run.interventions().amputation;
   }
 
   @Override
-  public void finish(int step, Readings readings) {
-    if (step >= parameters.cutStep()) {
-      readings.put(Measure.RECOVERY_INDEX, index(cells.refresh().spread()));
-      readings.put(Measure.REGROWN, cells.countAbove((int) parameters.get(Parameter.CUT_ROWS)));
-    }
+  public boolean hasReadings() {
+    return !Double.isNaN(cut.removed);
   }
 
   @Override
-  public void follow(int step, int changes, Readings readings) {
-    int sinceCut = step - parameters.cutStep();
-    if (sinceCut < -1
-        || !Double.isNaN(readings.get(Measure.RECOVERY_STEPS))
-        || (sinceCut > 0 && !isDefined())) {
+  public void follow(int step, int changes) {
+    int sinceCut = step - (int) cut.lastStep();
+    if (sinceCut < -1 || !Double.isNaN(steps) || (sinceCut > 0 && !isDefined())) {
       return;
     }
     double spread = cells.refresh().spread();
@@ -46,7 +56,7 @@ public final class Recovery implements Probe {
     } else if (sinceCut == 0) {
       after = spread;
     } else if (index(spread) >= RECOVERED) {
-      readings.put(Measure.RECOVERY_STEPS, sinceCut);
+      steps = sinceCut;
     }
   }
 

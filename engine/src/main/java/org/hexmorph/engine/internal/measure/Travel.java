@@ -1,8 +1,6 @@
 package org.hexmorph.engine.internal.measure;
 
-import org.hexmorph.engine.Experiment;
-import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.internal.intervention.Readings;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
 
@@ -11,7 +9,23 @@ import org.hexmorph.engine.internal.lattice.Grid;
  * 200 steps are left for it to find its shape.
  */
 public final class Travel implements Probe {
-  private static final int STRETCH = Experiment.STRETCH;
+  private static final Maker<Travel> PROBE =
+      new Maker<>(Travel.class, Occasion.TRAVEL, Travel::new);
+
+  public static final Gauge INTACT =
+      PROBE.gauge(
+          "share of the stretches of 200 steps, from step 200 on, that end in one piece",
+          it -> (it.stretches - (it.broken ? 1.0 : 0)) / it.planned);
+  public static final Gauge SPEED =
+      PROBE.gauge(
+          "cells that the centroid moves in such a stretch, on average",
+          it -> it.distance / it.stretches);
+  public static final Gauge LEAST_AREA =
+      PROBE.gauge("the smallest mean area of such a stretch", it -> it.least);
+  public static final Gauge MOST_AREA =
+      PROBE.gauge("the largest mean area of such a stretch", it -> it.most);
+
+  private static final int STRETCH = Occasion.STRETCH;
 
   /** A body moves at most a cell a step, so it cannot round even a small torus unseen. */
   private static final int SAMPLE_STEPS = 25;
@@ -32,18 +46,18 @@ public final class Travel implements Probe {
   private long cellSteps;
   private double distance;
   private double least = Double.POSITIVE_INFINITY;
-  private double most;
+  private double most = Double.NEGATIVE_INFINITY;
 
-  public Travel(Grid grid, CellList cells, Lineage lineage, int steps) {
-    this.grid = grid;
-    this.cells = cells;
-    this.lineage = lineage;
-    planned = steps / STRETCH - 1;
+  private Travel(Subject run) {
+    grid = run.grid();
+    cells = run.cells();
+    lineage = run.lineage();
+    planned = run.steps() / STRETCH - 1;
     sampleSteps = grid.layout.size < SMALL_GRID ? SAMPLE_STEPS_ON_A_SMALL_GRID : SAMPLE_STEPS;
   }
 
   @Override
-  public void follow(int step, int changes, Readings readings) {
+  public void follow(int step, int changes) {
     if (broken || step < STRETCH || grid.area == 0) {
       return;
     }
@@ -57,11 +71,11 @@ public final class Travel implements Probe {
       centre = cells.refresh().centreNear(centre);
     }
     if (step % STRETCH == 0) {
-      endStretch(readings);
+      endStretch();
     }
   }
 
-  private void endStretch(Readings readings) {
+  private void endStretch() {
     double across = centre[0] - from[0];
     double down = centre[1] - from[1];
     distance += Math.sqrt(across * across + down * down);
@@ -71,16 +85,5 @@ public final class Travel implements Probe {
     cellSteps = 0;
     stretches++;
     broken = lineage.lines().count != 1 || lineage.lines().cells() < MAIN_SHARE * grid.area;
-    readings.put(Measure.SPEED, distance / stretches);
-    readings.put(Measure.LEAST_AREA, least);
-    readings.put(Measure.MOST_AREA, most);
-    readings.put(Measure.INTACT, (stretches - (broken ? 1.0 : 0)) / planned);
-  }
-
-  @Override
-  public void finish(int step, Readings readings) {
-    if (stretches == 0) {
-      readings.put(Measure.INTACT, 0);
-    }
   }
 }

@@ -1,8 +1,8 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.Bits;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the thresholds: removes the cells that die and lists the parents. */
@@ -39,7 +39,7 @@ final class BoundaryScan {
 
   void tune(Model.Rule rule) {
     deathAnywhere = rule.diesAnywhere();
-    thresholds = Thresholds.of(rule);
+    thresholds = Thresholds.of(rule.starvesAt(), rule.crowdedFrom(), rule.growsFrom());
   }
 
   void apply(Tokens tokens, @Nullable Grid immortal) {

@@ -2,6 +2,7 @@ package org.hexmorph.engine.internal.step;
 
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.engine.internal.model.Faults;
 
 /**
  * The links that fail in one step, and the cells at their ends. A pass treats all links as intact,

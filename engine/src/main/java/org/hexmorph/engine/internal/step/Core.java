@@ -1,10 +1,9 @@
 package org.hexmorph.engine.internal.step;
 
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.Grid;
-import org.hexmorph.engine.internal.lattice.Walls;
-import org.jspecify.annotations.Nullable;
+import org.hexmorph.engine.internal.model.Faults;
+import org.hexmorph.engine.internal.model.Model;
 
 /** A second layer inside a body, and the order in which the two take their stages. */
 public final class Core {
@@ -24,17 +23,13 @@ public final class Core {
 
   public void restart(long seed, Body cells) {
     grid.place(cells);
-    own.restart(seed ^ STREAM, body.walls());
+    own.restart(seed ^ STREAM);
     depth.restart();
   }
 
   public void tune(Model.Rule rule, Faults faults, double fade) {
     own.tune(rule, faults);
     depth.fade = (float) fade;
-  }
-
-  public void wallIn(@Nullable Walls walls) {
-    own.wallIn(walls);
   }
 
   /** Gives both layers their potentials. */
@@ -48,6 +43,7 @@ public final class Core {
 
   /** Death and growth in the core, and then in the body. Returns the body's deaths and births. */
   public int update() {
+    grid.room = body.grid.room;
     body.latency.draw();
     own.latency.follow(body.latency);
     own.update(null);

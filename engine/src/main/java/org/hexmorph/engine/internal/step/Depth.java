@@ -1,7 +1,6 @@
 package org.hexmorph.engine.internal.step;
 
 import java.util.Arrays;
-import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
 
@@ -11,7 +10,6 @@ import org.hexmorph.engine.internal.lattice.Layout;
  */
 final class Depth {
   static final float DEEPEST = 255;
-  private static final Operand ZERO = Operand.of(0);
 
   float fade;
 
@@ -75,11 +73,10 @@ final class Depth {
       }
     }
     tokens.cover.wrap(nearness);
-    if (tokens.formula.depth.length > 0) {
-      // A fade of -1 adds the depths to a plane of zeros.
-      stencil.combine(tokens.cover, Operator.MULTIPLY, ZERO, ZERO, tokens.formula.depth);
-      stencil.weaken(tokens.cover, core.mask, nearness, next, -1, tokens.formula.depth);
-    }
+    Sense.Surroundings sensed = tokens.formula.surroundings;
+    sensed.core = core.mask;
+    sensed.nearness = nearness;
+    sensed.nextNearness = next;
     tokens.applyFormula();
     stencil.weaken(tokens.cover, core.mask, nearness, next, fade, tokens.potential);
     tokens.cover.wrap(next);

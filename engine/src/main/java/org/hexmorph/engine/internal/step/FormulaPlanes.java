@@ -2,7 +2,9 @@ package org.hexmorph.engine.internal.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.formula.Term;
@@ -13,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 final class FormulaPlanes {
-  static final int OLDEST_CELL = 255;
+
   private static final Operand ONE = Operand.of(1);
   private static final Operand MINUS_ONE = Operand.of(-1);
-  private static final float[] UNUSED = {};
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Instruction(Operator operator, Operand left, Operand right, float[] to) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Sensing(Sense.Plane plane, float[] to) {}
+
+  final Sense.Surroundings surroundings;
 
   /** By age, the sums of tokens that the formula reads. {@link Tokens} fills them. */
   final float[] @Nullable [] sums = new float[65][];
@@ -27,33 +33,31 @@ final class FormulaPlanes {
   /** The oldest age among those. */
   int oldest;
 
-  /** Empty unless the formula reads it. {@link Depth} fills it. */
-  float[] depth = UNUSED;
+  /** The steps for which potentials may go on changing on a body that does not. */
+  int memory;
 
   private final Cover cover;
   private final Stencil stencil;
   private final List<float[]> planes = new ArrayList<>();
   private final List<float[]> registers = new ArrayList<>();
   private final List<Instruction> instructions = new ArrayList<>();
+  private final Map<Sense, Sense.Plane> opened = new HashMap<>();
+  private final List<Sensing> sensings = new ArrayList<>();
   private int planesTaken;
-  private float[] neighbours = UNUSED;
-  private float[] cellAge = UNUSED;
-
-  /** One more than each live cell's age, and zero on empty cells. */
-  private float[] lived = UNUSED;
 
   private boolean stepHasPassed;
 
   FormulaPlanes(Cover cover, Stencil stencil) {
     this.cover = cover;
     this.stencil = stencil;
+    surroundings = new Sense.Surroundings(cover, stencil);
   }
 
   /** An upper bound: each bracket may hold a sum and a product open. */
   static int planesNeeded(Term formula) {
     return (int)
             formula.parts().stream()
-                .filter(part -> part instanceof Term.Sum || part instanceof Term.Sense)
+                .filter(part -> part instanceof Term.Sum || part instanceof Term.Sensed)
                 .distinct()
                 .count()
         + 2
@@ -67,40 +71,36 @@ final class FormulaPlanes {
     return term instanceof Term.Absolute absolute ? 2 + registersNeeded(absolute.inner()) : 0;
   }
 
-  void forgetAges() {
-    Arrays.fill(lived, 0);
+  void forget() {
+    sensings.forEach(sensing -> sensing.plane.forget());
   }
 
-  /** Takes on a bound formula, or none. Cells keep their ages if both formulas read them. */
+  /** Takes on a bound formula, or none. A sense keeps its memory if both formulas read it. */
   void compile(@Nullable Term formula) {
-    boolean hadAges = cellAge.length > 0;
+    List<Sense.Plane> before = sensings.stream().map(Sensing::plane).toList();
     Arrays.fill(sums, null);
     oldest = 0;
     planesTaken = 0;
     registers.clear();
     instructions.clear();
-    depth = UNUSED;
-    neighbours = UNUSED;
-    cellAge = UNUSED;
+    sensings.clear();
     if (formula != null) {
       Operand result = operand(formula, 0);
       if (instructions.isEmpty()) {
         emit(Operator.MULTIPLY, result, ONE, 0);
       }
     }
-    if (cellAge.length > 0 && !hadAges) {
-      lived = lived.length == 0 ? new float[cellAge.length] : lived;
-      forgetAges();
+    memory = 0;
+    for (Sensing sensing : sensings) {
+      memory = Math.max(memory, sensing.plane.memory());
+      if (!before.contains(sensing.plane)) {
+        sensing.plane.forget();
+      }
     }
   }
 
   boolean isOn() {
     return !instructions.isEmpty();
-  }
-
-  /** The steps for which potentials may go on changing on a body that does not. */
-  int memory() {
-    return cellAge.length > 0 ? OLDEST_CELL : 0;
   }
 
   void passStep() {
@@ -109,13 +109,10 @@ final class FormulaPlanes {
 
   /** The potentials, once the sums and the depths are in. */
   float[] evaluate() {
-    if (cellAge.length > 0) {
-      stencil.age(cover, lived, stepHasPassed ? 1 : 0, cellAge);
+    for (int i = 0; i < sensings.size(); i++) {
+      sensings.get(i).plane.fill(sensings.get(i).to, stepHasPassed);
     }
     stepHasPassed = false;
-    if (neighbours.length > 0) {
-      stencil.spread(cover, cover.mask, neighbours, 1, 0);
-    }
     for (int i = 0; i < instructions.size(); i++) {
       Instruction next = instructions.get(i);
       stencil.combine(cover, next.operator, next.left, next.right, next.to);
@@ -144,22 +141,19 @@ final class FormulaPlanes {
       sums[age] = plane;
       return Operand.of(plane);
     }
-    return Operand.of(sense((Term.Sense) term));
+    return Operand.of(planeOf(Senses.of((Term.Sensed) term)));
   }
 
-  private float[] sense(Term.Sense sense) {
-    cellAge = planeFor(sense == Term.Sense.CELL_AGE, cellAge);
-    neighbours = planeFor(sense == Term.Sense.NEIGHBOURS, neighbours);
-    depth = planeFor(sense == Term.Sense.DEPTH, depth);
-    return switch (sense) {
-      case CELL_AGE -> cellAge;
-      case NEIGHBOURS -> neighbours;
-      case DEPTH -> depth;
-    };
-  }
-
-  private float[] planeFor(boolean wanted, float[] kept) {
-    return wanted && kept.length == 0 ? blankPlane() : kept;
+  private float[] planeOf(Sense sense) {
+    Sense.Plane plane = opened.computeIfAbsent(sense, unopened -> sense.open(surroundings));
+    for (Sensing sensing : sensings) {
+      if (sensing.plane.equals(plane)) {
+        return sensing.to;
+      }
+    }
+    float[] to = blankPlane();
+    sensings.add(new Sensing(plane, to));
+    return to;
   }
 
   private Operand emit(Operator operator, Operand left, Operand right, int register) {

@@ -1,9 +1,8 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.Grid;
-import org.hexmorph.engine.internal.lattice.Walls;
-import org.jspecify.annotations.Nullable;
+import org.hexmorph.engine.internal.lattice.Room;
+import org.hexmorph.engine.internal.model.Model;
 
 /** Lets each parent fill one empty neighbour. */
 final class GrowthQueue {
@@ -19,7 +18,6 @@ final class GrowthQueue {
   private final SplitMix random = new SplitMix();
   private boolean simultaneous;
   private boolean skin;
-  @Nullable Walls walls;
 
   GrowthQueue(Grid grid) {
     this.grid = grid;
@@ -71,7 +69,7 @@ final class GrowthQueue {
       int parent = queue[i] & Stencil.ANY_SLOT;
       int barred =
           (skin ? SkinRule.choices(grid, parent) ^ Grid.FULL_RING : grid.ring(parent))
-              | wallsAround(parent);
+              | barredAround(parent);
       if (barred != Grid.FULL_RING) {
         int child = pick(parent, barred, queue[i] >>> SLOT_BITS);
         grid.claim(child);
@@ -86,7 +84,7 @@ final class GrowthQueue {
       cells[i] =
           pick(
               cells[i],
-              grid.ring(cells[i]) | wallsAround(cells[i]),
+              grid.ring(cells[i]) | barredAround(cells[i]),
               SplitMix.below(DRAWS, (int) random.next()));
     }
     int births = 0;
@@ -97,8 +95,9 @@ final class GrowthQueue {
     return births;
   }
 
-  private int wallsAround(int parent) {
-    return walls == null ? 0 : walls.ring(parent);
+  private int barredAround(int parent) {
+    Room room = grid.room;
+    return room == null ? 0 : room.ring(parent);
   }
 
   /** A parent without a choice picks itself, which is no birth. */

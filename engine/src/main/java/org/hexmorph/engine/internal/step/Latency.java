@@ -2,6 +2,7 @@ package org.hexmorph.engine.internal.step;
 
 import java.util.Arrays;
 import org.hexmorph.engine.internal.lattice.Grid;
+import org.hexmorph.engine.internal.model.Faults;
 
 /** Makes the cells that are late act on their verdicts of the step before. */
 final class Latency {

@@ -152,9 +152,7 @@ public final class ScalarStencil implements Stencil {
     for (int i = 0; i < cover.count * LANES; i++) {
       int at = cover.starts[i / LANES] + i % LANES + LEAD;
       float next = lived[at] + steps;
-      lived[at] =
-          (next < 1 ? 1 : next > FormulaPlanes.OLDEST_CELL ? FormulaPlanes.OLDEST_CELL + 1 : next)
-              * cover.mask[at];
+      lived[at] = (next < 1 ? 1 : next > OLDEST_CELL ? OLDEST_CELL + 1 : next) * cover.mask[at];
       age[at] = lived[at] - 1;
     }
   }

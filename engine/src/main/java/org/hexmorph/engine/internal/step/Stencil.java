@@ -15,6 +15,9 @@ public interface Stencil {
    */
   int ANY_SLOT = 0xffffff;
 
+  /** The age at which a cell stops counting. */
+  int OLDEST_CELL = 255;
+
   /** Cells in a segment: 4, 8 or 16. */
   int lanes();
 

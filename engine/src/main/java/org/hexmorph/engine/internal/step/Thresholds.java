@@ -1,13 +1,11 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Model;
-
 /** Each threshold, as the highest potential that lies on its lower side. */
 record Thresholds(float starving, float uncrowded, float barren) {
-  static Thresholds of(Model.Rule rule) {
+  static Thresholds of(double starvesAt, double crowdedFrom, double growsFrom) {
     return new Thresholds(
-        (float) rule.starvesAt() + 0f,
-        Math.nextDown((float) rule.crowdedFrom()) + 0f,
-        Math.nextDown((float) rule.growsFrom()) + 0f);
+        (float) starvesAt + 0f,
+        Math.nextDown((float) crowdedFrom) + 0f,
+        Math.nextDown((float) growsFrom) + 0f);
   }
 }

@@ -1,10 +1,11 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.formula.Term;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.engine.internal.model.Faults;
+import org.hexmorph.engine.internal.model.Model;
 
 /** Propagates tokens through the body and sums them into the potential. */
 public final class Tokens {
@@ -129,7 +130,7 @@ public final class Tokens {
 
   /** The steps for which potentials may go on changing after the cells have stopped. */
   public int memory() {
-    return formula.memory();
+    return formula.memory;
   }
 
   /** Whether another step on the same cells, with no link broken, would change no token. */

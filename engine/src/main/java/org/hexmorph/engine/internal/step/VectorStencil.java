@@ -371,7 +371,7 @@ public final class VectorStencil implements Stencil {
   @Override
   public void age(Cover cover, float[] lived, float steps, float[] age) {
     FloatVector least = EXACT.cast(FloatVector.broadcast(SPECIES, 1));
-    FloatVector most = EXACT.cast(FloatVector.broadcast(SPECIES, FormulaPlanes.OLDEST_CELL + 1));
+    FloatVector most = EXACT.cast(FloatVector.broadcast(SPECIES, OLDEST_CELL + 1));
     for (int i = 0; i < cover.count; i++) {
       int at = (cover.starts[i] + LEAD) & ANY_SLOT;
       FloatVector next = FloatVector.fromArray(SPECIES, lived, at).add(steps);

@@ -1,10 +1,10 @@
 package org.hexmorph.engine.internal.step;
 
-import org.hexmorph.engine.Model;
 import org.hexmorph.engine.internal.lattice.CellList;
 import org.hexmorph.engine.internal.lattice.Grid;
 import org.hexmorph.engine.internal.lattice.Layout;
-import org.hexmorph.engine.internal.lattice.Walls;
+import org.hexmorph.engine.internal.model.Faults;
+import org.hexmorph.engine.internal.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** One layer of cells: its buffers, for one grid size, and the stages that work on them. */
@@ -33,18 +33,9 @@ public final class World {
     growth = new GrowthQueue(grid);
   }
 
-  @Nullable Walls walls() {
-    return growth.walls;
-  }
-
-  public void wallIn(@Nullable Walls walls) {
-    growth.walls = walls;
-  }
-
-  public void restart(long seed, @Nullable Walls walls) {
-    wallIn(walls);
+  public void restart(long seed) {
     tokens.reset();
-    tokens.formula.forgetAges();
+    tokens.formula.forget();
     links.seed(seed);
     latency.seed(seed);
     growth.seed(seed);

@@ -1,15 +1,13 @@
 package org.hexmorph.search.internal.kind;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Sets;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.Outcome;
 
 /**
@@ -22,11 +20,10 @@ public record Kind(String name, double clarity) {
   public static final double AGREEMENT = 0.8;
 
   /** A shorter run has no kind. */
-  public static final int FEWEST_STEPS = 1000;
+  public static final int FEWEST_STEPS = Occasion.LONG_RUN.fewestSteps;
 
-  /** The measures that only such a run has. */
-  public static final Set<Measure> LONG_RUN =
-      Sets.immutableEnumSet(EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW));
+  /** A run has a kind if it has this measure. */
+  public static final Measure EVIDENCE = Measure.SWING;
 
   private static final List<String> NOUNS =
       words(
@@ -56,7 +53,7 @@ public record Kind(String name, double clarity) {
 
   /** Empty for a run that died, was given up, was cut, or was too short to tell. */
   public static Optional<Kind> of(Outcome outcome) {
-    return Double.isNaN(outcome.get(Measure.SWING))
+    return Double.isNaN(outcome.get(EVIDENCE))
         ? Optional.empty()
         : Optional.of(new Vocabulary(outcome).kind());
   }

@@ -1,7 +1,9 @@
 package org.hexmorph.search.internal.objective;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
@@ -80,6 +82,11 @@ public final class CensusObjective extends BuiltInObjective {
 
   @Override
   public Set<Measure> subjects() {
-    return Kind.LONG_RUN;
+    return EnumSet.range(Measure.PEAK_AREA, Measure.HOLLOW);
+  }
+
+  @Override
+  public Optional<Measure> evidence() {
+    return Optional.of(Kind.EVIDENCE);
   }
 }

@@ -9,6 +9,7 @@ import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Observation;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
@@ -33,10 +34,10 @@ public final class LocomotionObjective extends BuiltInObjective {
     @Override
     public boolean isCertain(Observation row) {
       int step = row.simulation().step();
-      if (step % Experiment.STRETCH != 0 || Double.isNaN(row.get(Measure.SPEED))) {
+      if (step % Occasion.STRETCH != 0 || Double.isNaN(row.get(Measure.SPEED))) {
         return row.hasCrumbled();
       }
-      int stretches = step / Experiment.STRETCH - 1;
+      int stretches = step / Occasion.STRETCH - 1;
       return row.lines().size() != 1
           || sameSize(row.get(Measure.LEAST_AREA), row.get(Measure.MOST_AREA)) < 1
           || row.get(Measure.SPEED) < Math.min(LEAST_SPEED / 2, SPEED_A_STRETCH * stretches);
@@ -90,7 +91,7 @@ public final class LocomotionObjective extends BuiltInObjective {
   @Override
   public Experiment experiment() {
     return Experiment.of(
-            "radius=7 formula=sumX-w*sumY-fatigue*cellAge fatigue=0", 10 * Experiment.STRETCH)
+            "radius=7 formula=sumX-w*sumY-fatigue*cellAge fatigue=0", 10 * Occasion.STRETCH)
         .withLimits(new Limits((int) (MOST_GROWTH * MAX_AREA), Integer.MAX_VALUE, new Stranded()));
   }
 

@@ -10,8 +10,8 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 
 /**
- * A first body, or walls, as one setting of a plan: the grid's size, its cells and any core's,
- * between slashes. Cells are stretches of their numbers, as in {@code 150/11175+20 11325+22}.
+ * A drawing as one setting of a plan: the grid's size, its cells and any core's, between slashes.
+ * Cells are stretches of their numbers, as in {@code 150/11175+20 11325+22}.
  */
 public final class BodyText {
   /** It must fit in a study file. */
@@ -35,7 +35,7 @@ public final class BodyText {
         parts.size() == 2 || parts.size() == 3,
         "body is "
             + InputException.quote(text)
-            + ", but must be as resolved.toml has it; to name a file, use startFile or wallsFile.");
+            + ", but must be as resolved.toml has it; to name a file, use a key such as startFile.");
     int size = (int) Parameter.SIZE.parse(parts.get(0));
     Body body = Body.of(size, cells(parts.get(1), size));
     Checks.require(body.count() > 0, "body has no cells.");

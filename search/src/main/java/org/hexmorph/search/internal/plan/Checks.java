@@ -1,6 +1,7 @@
 package org.hexmorph.search.internal.plan;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Space;
@@ -27,7 +28,6 @@ import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.objective.KindTarget;
 import org.hexmorph.search.internal.space.Condition;
-import org.jspecify.annotations.Nullable;
 
 /** Refuses plans that cannot work, before they spend anything. */
 public final class Checks {
@@ -37,9 +37,6 @@ public final class Checks {
 
   /** A block's outcomes are held in memory until it is whole. */
   private static final int MAX_RUNS_IN_BLOCK = 30_000;
-
-  private static final List<Parameter> INTERVENTIONS =
-      List.of(Parameter.CUT_STEP, Parameter.ISOLATE_STEP, Parameter.HALVE_STEP);
 
   private Checks() {}
 
@@ -71,18 +68,21 @@ public final class Checks {
         plan.method() != Method.RANDOM || plan.sets().isEmpty(),
         "The method random starts from nothing; use ga to start from known sets.");
     checkLayers(plan);
-    checkGridOf("The start is", plan.experiment().start(), plan);
-    checkGridOf("The walls are", plan.experiment().walls(), plan);
-    checkLongRun(plan);
+    plan.experiment().drawings().forEach((drawn, cells) -> checkGridOf(drawn, cells, plan));
+    require(
+        plan.sort().ownGoal().isEmpty() || plan.namesKinds(),
+        "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
+    evidence(plan).forEach(measure -> checkOccasion(measure, plan));
     plan.largest(); // It refuses a space without a valid point.
     checkColumns(plan);
-    requireOpenStart(plan);
+    if (!plan.experiment().drawings().isEmpty()) {
+      requireOpenStart(plan);
+    }
     if (sweep) {
       checkGrid(draft, plan);
     }
     checkAims(plan);
     checkConditions(plan);
-    checkInterventions(plan);
   }
 
   private static void require(boolean holds, String before, String key, String after) {
@@ -123,45 +123,49 @@ public final class Checks {
     }
   }
 
-  private static void checkLongRun(Plan plan) {
+  private static void checkOccasion(Measure measure, Plan plan) {
+    Occasion occasion = measure.occasion();
     require(
-        plan.sort().ownGoal().isEmpty() || plan.namesKinds(),
-        "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
-    boolean kinds = asksLongRun(plan);
-    require(
-        plan.steps() >= Kind.FEWEST_STEPS || !kinds,
-        "Kinds and the measures of the long run take at least %d steps, but steps is %d."
-            .formatted(Kind.FEWEST_STEPS, plan.steps()));
-    require(
-        plan.steps() >= Experiment.STEPS_OF_TRAVEL
-            || evidence(plan).noneMatch(Goal.LOCOMOTION.objective().subjects()::contains),
-        "Travel takes at least %d steps to measure, but steps is %d."
-            .formatted(Experiment.STEPS_OF_TRAVEL, plan.steps()));
-    for (Parameter step : INTERVENTIONS) {
+        plan.steps() >= occasion.fewestSteps,
+        (occasion == Occasion.TRAVEL
+                ? "Travel takes at least %d steps to measure, but steps is %d."
+                : "Kinds and the measures of the long run take at least %d steps, but steps is %d.")
+            .formatted(occasion.fewestSteps, plan.steps()));
+    for (Parameter step : Occasion.causes()) {
       require(
-          !kinds || plan.spaces().anyMatch(space -> space.extreme(step, false) == 0),
+          occasion != Occasion.LONG_RUN
+              || plan.spaces().anyMatch(space -> space.extreme(step, false) == 0),
           "Kinds and the measures of the long run are for bodies that are left alone; add ",
           "set." + step,
           "=0.");
     }
+    String undefined = measure.label() + " would never be defined: it needs ";
+    require(occasion != Occasion.TWO_LAYERS || plan.hasCore(), undefined, "set.layers", "=2.");
+    occasion
+        .cause()
+        .ifPresent(
+            step ->
+                require(
+                    plan.spaces().anyMatch(region -> canHappen(step, region, plan)),
+                    undefined,
+                    "set." + step,
+                    "=N, with N within the %d steps%s."
+                        .formatted(
+                            plan.steps(),
+                            occasion == Occasion.CUT ? ", and cutRows that reach the body" : "")));
   }
 
-  private static boolean asksLongRun(Plan plan) {
-    return plan.namesKinds()
-        || plan.targets().stream().anyMatch(KindTarget.class::isInstance)
-        || plan.neededMeasures().stream().anyMatch(Kind.LONG_RUN::contains);
+  /** The measures that a plan's objective, targets, aims and axes go by. */
+  private static List<Measure> evidence(Plan plan) {
+    return Streams.concat(
+            plan.builtIn().flatMap(BuiltInObjective::evidence).stream(),
+            plan.neededMeasures().stream(),
+            plan.targets().stream().filter(KindTarget.class::isInstance).map(kind -> Kind.EVIDENCE))
+        .toList();
   }
 
-  private static Stream<Measure> evidence(Plan plan) {
-    return Stream.concat(
-        plan.builtIn().flatMap(BuiltInObjective::evidence).stream(),
-        plan.neededMeasures().stream());
-  }
-
-  private static void checkGridOf(String what, @Nullable Body body, Plan plan) {
-    if (body == null) {
-      return;
-    }
+  private static void checkGridOf(Drawn drawn, Body body, Plan plan) {
+    String what = "The drawing of the " + drawn.word + " is";
     List<Integer> sizes = values(plan, Parameter.SIZE).boxed().toList();
     require(
         sizes.equals(List.of(body.size())),
@@ -198,25 +202,12 @@ public final class Checks {
   }
 
   private static void requireOpenStart(Plan plan) {
-    Body walls = plan.experiment().walls();
-    if (walls != null) {
-      requireOpenStart(
-          plan.experiment(),
-          Settings.NONE
-              .with(Parameter.SIZE, walls.size())
-              .with(Parameter.RADIUS, Math.max(0, lowest(plan, Parameter.RADIUS)))
-              .complete());
-    }
-  }
-
-  public static void requireOpenStart(Experiment experiment, Parameters set) {
-    require(
-        !experiment.buries(set),
-        "The walls cover the whole start%s, so nothing could live; a wall is what is dark in a picture, or 1 in a grid."
-            .formatted(
-                experiment.start() == null
-                    ? ", a disc of radius " + set.text(Parameter.RADIUS)
-                    : ""));
+    plan.experiment()
+        .requireOpenStart(
+            Settings.NONE
+                .with(Parameter.SIZE, lowest(plan, Parameter.SIZE))
+                .with(Parameter.RADIUS, Math.max(0, lowest(plan, Parameter.RADIUS)))
+                .complete());
   }
 
   /** SQL ignores the case of a column's name. */
@@ -233,19 +224,8 @@ public final class Checks {
 
   /** Whether a run is long enough, and has the intervention, that a plan's objective goes by. */
   public static boolean showsEvidence(Plan plan, Trial trial) {
-    boolean longRun =
-        trial.steps() >= Kind.FEWEST_STEPS
-            && INTERVENTIONS.stream().allMatch(step -> trial.parameters().get(step) == 0);
-    return (longRun || !asksLongRun(plan))
-        && evidence(plan)
-            .allMatch(
-                measure ->
-                    cause(measure)
-                            .map(trial.parameters()::get)
-                            .map(step -> step > 0 && step <= trial.steps())
-                            .orElse(true)
-                        && (trial.steps() >= Experiment.STEPS_OF_TRAVEL
-                            || !Goal.LOCOMOTION.objective().subjects().contains(measure)));
+    return evidence(plan).stream()
+        .allMatch(measure -> measure.occasion().arises(trial.parameters(), trial.steps()));
   }
 
   private static void checkLayers(Plan plan) {
@@ -261,11 +241,6 @@ public final class Checks {
                     parameter.label() + " cannot vary, as only a body with a core has it; add ",
                     "set.layers",
                     "=2."));
-    require(
-        !plan.neededMeasures().contains(Measure.CORE_CELLS) || plan.hasCore(),
-        Measure.CORE_CELLS.label() + " would never be defined: it needs ",
-        "set.layers",
-        "=2.");
   }
 
   private static void checkGrid(Draft draft, Plan plan) {
@@ -357,48 +332,6 @@ public final class Checks {
     }
   }
 
-  private static void checkInterventions(Plan plan) {
-    evidence(plan)
-        .forEach(
-            measure ->
-                cause(measure)
-                    .ifPresent(
-                        step ->
-                            require(
-                                plan.spaces().anyMatch(region -> canHappen(step, region, plan)),
-                                measure.label() + " would never be defined: it needs ",
-                                "set." + step,
-                                "=N, with N within the %d steps%s."
-                                    .formatted(
-                                        plan.steps(),
-                                        step.equals(Parameter.CUT_STEP)
-                                            ? ", and cutRows that reach the body"
-                                            : ""))));
-  }
-
-  /** The parameter that sets off the intervention which a measure describes. */
-  private static Optional<Parameter> cause(Measure measure) {
-    return switch (measure) {
-      case RECOVERY_INDEX, RECOVERY_STEPS, AMPUTATED, REGROWN, UNCUT ->
-          Optional.of(Parameter.CUT_STEP);
-      case FOUNDER_AREA, OFFSPRING -> Optional.of(Parameter.ISOLATE_STEP);
-      case FORM_AREA,
-          FORM_COMPONENTS,
-          HEALINGS,
-          HEALING_STEPS,
-          OVERLAP,
-          UNCUT_OVERLAP,
-          FORM_HOLES,
-          FORM_ARMS,
-          FORM_ARM_LENGTH,
-          REGROWTHS,
-          LIKENESS,
-          UNCUT_LIKENESS ->
-          Optional.of(Parameter.HALVE_STEP);
-      default -> Optional.empty();
-    };
-  }
-
   private static boolean canHappen(Parameter step, Space region, Plan plan) {
     if (plan.conditions().stream().anyMatch(condition -> condition.parameter().equals(step))) {
       return true;
@@ -412,7 +345,7 @@ public final class Checks {
     return last > 0
         && region.extreme(step, false) <= last
         && (!step.equals(Parameter.CUT_STEP)
-            || plan.experiment().start() != null
+            || plan.experiment().drawings().containsKey(Drawn.START)
             || top < region.extreme(Parameter.CUT_ROWS, true));
   }
 }

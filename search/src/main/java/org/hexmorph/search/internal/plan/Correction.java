@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.Occasion;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
 import org.hexmorph.search.Goal;
@@ -46,12 +48,12 @@ public enum Correction {
                     aims.stream().map(Aim::measure),
                     axes.stream().map(axis -> Optional.of(axis.measure())))
                 .flatMap(Optional::stream)
-                .anyMatch(Goal.LOCOMOTION.objective().subjects()::contains);
+                .anyMatch(measure -> measure.occasion() == Occasion.TRAVEL);
     return Arrays.stream(values())
         .filter(
             correction ->
                 switch (correction) {
-                  case WALLS -> experiment.walls() != null;
+                  case WALLS -> experiment.drawings().containsKey(Drawn.WALLS);
                   case SHORT_TRAVEL -> asksTravel && experiment.steps() < Kind.FEWEST_STEPS;
                   case ROOM_OF_A_KIND -> KindTarget.isRoomOfKind(experiment.limits(), targets);
                 })

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
@@ -82,8 +83,7 @@ public final class Draft {
   @Nullable Goal basis;
 
   @Nullable Preset preset;
-  @Nullable Body body;
-  @Nullable Body walls;
+  final Map<Drawn, Body> drawings = new TreeMap<>();
 
   /** Sets one key. A later value overrides an earlier one. */
   public void put(String key, String value) {
@@ -103,8 +103,8 @@ public final class Draft {
       case "objective" -> nameObjective(value);
       case "basis" ->
           basis = InputException.choose(head, value, List.of(Goal.values()), Goal::label);
-      case "body" -> body = BodyText.parse(value);
-      case "walls" -> walls = BodyText.parse(value);
+      case "body" -> drawings.put(Drawn.START, BodyText.parse(value));
+      case "walls" -> drawings.put(Drawn.WALLS, BodyText.parse(value));
       case "maximize", "minimize" -> putAims(head.equals("maximize"), value);
       case "preset" -> preset = Preset.named(value);
       case "sample" ->

@@ -4,7 +4,6 @@ import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
@@ -36,10 +35,7 @@ public final class PlanKeys {
                     aim.maximize() ? "maximize" : "minimize",
                     aim.name(),
                     (earlier, name) -> earlier + "," + name));
-    Optional.ofNullable(plan.experiment().start())
-        .ifPresent(start -> keys.put("body", BodyText.of(start)));
-    Optional.ofNullable(plan.experiment().walls())
-        .ifPresent(walls -> keys.put("walls", BodyText.of(walls)));
+    plan.experiment().drawings().forEach((drawn, cells) -> keys.put(drawn.key, BodyText.of(cells)));
     if (plan.sweepsList()) {
       keys.put(Draft.LISTED, ListedSet.digest(plan.sets()));
     }

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
@@ -182,6 +184,8 @@ public final class Resolver {
     ToIntFunction<Quantity> number =
         quantity -> quantities.getOrDefault(quantity, quantity.standard).intValue();
     Experiment asked = objective.experiment();
+    Map<Drawn, Body> drawings = new TreeMap<>(asked.drawings());
+    drawings.putAll(draft.drawings);
     return new Experiment(
         Settings.NONE,
         number.applyAsInt(Quantity.STEPS),
@@ -189,8 +193,7 @@ public final class Resolver {
             number.applyAsInt(Quantity.MAX_AREA),
             number.applyAsInt(Quantity.MAX_COMPONENT),
             asked.limits().failure()),
-        draft.body != null ? draft.body : asked.start(),
-        draft.walls != null ? draft.walls : asked.walls(),
+        drawings,
         asked.recording());
   }
 
@@ -223,13 +226,9 @@ public final class Resolver {
                     || (parameter.group() == Parameter.Group.OWN
                         ? said.fixed.has(parameter) || !values.own().contains(parameter)
                         : values.has(parameter)));
-    values
-        .expression()
-        .ifPresent(
-            formula ->
-                Stream.of(Parameter.X, Parameter.W)
-                    .filter(parameter -> !formula.uses(parameter))
-                    .forEach(usual::remove));
+    Stream.of(Parameter.X, Parameter.W)
+        .filter(parameter -> !values.formula().uses(parameter))
+        .forEach(usual::remove);
     said.conditions.values().stream()
         .filter(condition -> !condition.relative())
         .forEach(condition -> usual.remove(condition.parameter()));

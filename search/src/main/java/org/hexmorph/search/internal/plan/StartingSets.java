@@ -51,7 +51,7 @@ final class StartingSets {
     List<Optional<Formula>> all =
         listed.stream()
             .limit(ListedSet.MAX_IN_SEARCH)
-            .map(set -> set.stated().expression())
+            .map(set -> Optional.of(set.stated().formula()).filter(Formula::isExpression))
             .distinct()
             .toList();
     if (said.fixed.has(Parameter.FORMULA)
@@ -80,7 +80,7 @@ final class StartingSets {
       if (given.isEmpty()
           || parameter.equals(Parameter.Z)
           || chosen.contains(parameter)
-          || (parameter.equals(Parameter.FORMULA) && base.expression().isPresent())) {
+          || (parameter.equals(Parameter.FORMULA) && base.formula().isExpression())) {
         continue;
       }
       Domain domain = domains.get(parameter);

@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Domain;
@@ -158,15 +159,13 @@ public final class Genes {
   private final class Reading {
     final Map<Parameter, Double> values = new TreeMap<>();
     private final Layer body =
-        new Layer(units, new Partial(this::known, space.fixed().expression().orElse(null)));
+        new Layer(units, new Partial(this::known, () -> space.formula(known(Parameter.FORMULA))));
 
     /** A core is a small body with inheritance, whatever the body around it is. */
     private final Layer core =
         new Layer(
             NaturalUnits.DISC,
-            new Partial(
-                parameter -> parameter.equals(Parameter.FORMULA) ? 0 : known(parameter.ofCore()),
-                null));
+            new Partial(parameter -> known(parameter.ofCore()), () -> Formula.PAPERS.get(0)));
 
     /** A parameter's value for each gene, given those read so far. It never falls. */
     DoubleUnaryOperator curve(Parameter parameter) {

@@ -3,7 +3,6 @@ package org.hexmorph.search.internal.space;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.Parameter;
 
 /**
@@ -63,14 +62,11 @@ final class Profile {
 
   /** A formula is taken as it stands for a newborn cell. */
   private double potential(IntToDoubleFunction sum, int neighbours, double w) {
-    Formula formula = known.formula();
-    if (formula != null) {
-      return formula.potential(
-          parameter -> parameter.equals(Parameter.W) ? w : known.get(parameter), sum, neighbours);
-    }
-    double young = sum.applyAsDouble((int) known.get(Parameter.X));
-    double all = sum.applyAsDouble(sums.length - 1);
-    return known.get(Parameter.FORMULA) != 0 ? all - w * young : young - w * all;
+    return known
+        .formula()
+        .get()
+        .potential(
+            parameter -> parameter.equals(Parameter.W) ? w : known.get(parameter), sum, neighbours);
   }
 
   private double activation(int ring) {

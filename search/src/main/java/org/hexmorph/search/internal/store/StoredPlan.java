@@ -10,12 +10,14 @@ import com.google.common.collect.Sets;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hexmorph.engine.Assignment;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.plan.Draft;
@@ -108,17 +110,7 @@ final class StoredPlan {
                             && asked.revision() > stored.revision())
                         && !(stored.judgesOwnKind() && asked.sweepsList() && key.endsWith(".kind")))
             .limit(4)
-            .map(
-                key ->
-                    key.equals("body")
-                        ? "the first body is another"
-                        : key.equals("walls")
-                            ? "the walls are others"
-                            : "%s is %s there and %s here"
-                                .formatted(
-                                    key,
-                                    there.getOrDefault(key, "unset"),
-                                    here.getOrDefault(key, "unset")))
+            .map(key -> difference(key, there, here))
             .collect(joining(", "));
     if (!differences.isEmpty()) {
       throw InputException.naming(
@@ -147,5 +139,16 @@ final class StoredPlan {
     return asked.sort().isExhaustive()
         ? Maps.filterValues(grown, Boolean::booleanValue).keySet()
         : Set.of();
+  }
+
+  private static String difference(
+      String key, Map<String, String> there, Map<String, String> here) {
+    return Arrays.stream(Drawn.values())
+        .filter(drawn -> drawn.key.equals(key))
+        .findFirst()
+        .map(drawn -> "it has another drawing of the " + drawn.word)
+        .orElse(
+            "%s is %s there and %s here"
+                .formatted(key, there.getOrDefault(key, "unset"), here.getOrDefault(key, "unset")));
   }
 }

@@ -23,14 +23,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NaturalUnitsTest {
   private static double edge(String settings) {
     Parameters set = Parameters.parse(settings);
-    return Profile.ofStraightEdge(new Partial(set::get, null), 1).edge(set.get(Parameter.W));
+    return Profile.ofStraightEdge(new Partial(set::get, Settings.NONE::formula), 1)
+        .edge(set.get(Parameter.W));
   }
 
   @Test
   void theReferenceEdgeHasItsKnownPotential() {
     assertThat(edge("")).isCloseTo(1.20, within(0.005));
     assertThat(
-            Profile.ofStraightEdge(new Partial(Preset.REFERENCE.parameters()::get, null), 1)
+            Profile.ofStraightEdge(
+                    new Partial(Preset.REFERENCE.parameters()::get, Settings.NONE::formula), 1)
                 .balance())
         .isEqualTo(0.5);
   }
@@ -54,7 +56,7 @@ class NaturalUnitsTest {
   void theDiscsBalanceFollowsInheritance() {
     Parameters weightless =
         Parameters.parse("X=14 Y=20 k=0.2 radius=7 R=-9999 G=9999 Ro=99999 w=0");
-    Profile start = Profile.ofStart(new Partial(weightless::get, null), 1, 0);
+    Profile start = Profile.ofStart(new Partial(weightless::get, Settings.NONE::formula), 1, 0);
     Simulation disc = new Simulation(weightless.with(Parameter.W, start.balance()), 1);
     disc.advanceTo(60);
     assertThat((double) disc.potentials()[disc.area() / 2])

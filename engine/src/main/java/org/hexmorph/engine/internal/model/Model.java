@@ -1,6 +1,8 @@
-package org.hexmorph.engine;
+package org.hexmorph.engine.internal.model;
 
 import java.util.function.ToDoubleFunction;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.internal.formula.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,12 @@ public record Model(Rule body, @Nullable Rule core, double fade) {
     }
   }
 
-  public static Model of(Parameters set) {
+  /**
+   * @param expression that of the set, with its values filled in
+   */
+  public static Model of(Parameters set, @Nullable Term expression) {
     return new Model(
-        rule(set::get, set.expression().map(formula -> formula.boundTo(set::get)).orElse(null)),
+        rule(set::get, expression),
         set.hasCore()
             ? rule(
                 parameter ->

@@ -1,4 +1,4 @@
-package org.hexmorph.engine.internal.step;
+package org.hexmorph.engine.internal.model;
 
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;

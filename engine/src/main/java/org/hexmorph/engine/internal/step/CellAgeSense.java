@@ -1,0 +1,38 @@
+package org.hexmorph.engine.internal.step;
+
+import java.util.Arrays;
+
+/** The steps for which a cell has lived. */
+final class CellAgeSense implements Sense {
+  @Override
+  public String word() {
+    return "cellAge";
+  }
+
+  @Override
+  public double atRest(int neighbours) {
+    return 0;
+  }
+
+  @Override
+  public Plane open(Surroundings layer) {
+    // One more than each live cell's age, and zero on empty cells.
+    float[] lived = new float[layer.cover.mask.length];
+    return new Plane() {
+      @Override
+      public void fill(float[] to, boolean stepHasPassed) {
+        layer.stencil.age(layer.cover, lived, stepHasPassed ? 1 : 0, to);
+      }
+
+      @Override
+      public int memory() {
+        return Stencil.OLDEST_CELL;
+      }
+
+      @Override
+      public void forget() {
+        Arrays.fill(lived, 0);
+      }
+    };
+  }
+}
