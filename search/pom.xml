@@ -9,6 +9,11 @@
   <artifactId>hexmorph-search</artifactId>
   <description>Decides what to run and remembers what came of it.</description>
 
+  <properties>
+    <!-- The last that runs on Java 17. -->
+    <jenetics.version>7.2.0</jenetics.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hexmorph</groupId>
@@ -16,8 +21,13 @@
     </dependency>
     <dependency>
       <groupId>io.jenetics</groupId>
+      <artifactId>jenetics</artifactId>
+      <version>${jenetics.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jenetics</groupId>
       <artifactId>jenetics.ext</artifactId>
-      <version>7.2.0</version>
+      <version>${jenetics.version}</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -37,12 +47,12 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-      <version>33.5.0-jre</version>
+      <version>33.8.0-jre</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
+      <version>3.55.0.0</version>
     </dependency>
   </dependencies>
 

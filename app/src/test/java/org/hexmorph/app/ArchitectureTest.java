@@ -6,19 +6,31 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PlanBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -92,7 +104,7 @@ class ArchitectureTest {
     slices().matching("org.hexmorph.(*).internal.(*)").should().beFreeOfCycles().check(CODE);
     noClasses()
         .that()
-        .resideOutsideOfPackage("..store")
+        .resideOutsideOfPackages("..store", "..table")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.sql")
@@ -114,5 +126,66 @@ class ArchitectureTest {
                     type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
         .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
+  }
+
+  /**
+   * A circle through two packages is one of imports. {@code Plan.builder()} is left out: the manual
+   * shows it, and it only hands over to what lies above a plan.
+   */
+  @Test
+  void noFilesOfDifferentPackagesNeedEachOtherInACircle() {
+    MutableGraph<JavaClass> files = GraphBuilder.directed().allowsSelfLoops(true).build();
+    CODE.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(
+            need ->
+                need.getTargetClass().getBaseComponentType().getName().startsWith("org.hexmorph"))
+        .forEach(
+            need ->
+                files.putEdge(
+                    fileOf(need.getOriginClass()),
+                    fileOf(need.getTargetClass().getBaseComponentType())));
+    assertThat(files.removeEdge(CODE.get(Plan.class), CODE.get(PlanBuilder.class))).isTrue();
+    Map<JavaClass, Set<JavaClass>> reach =
+        Maps.toMap(files.nodes(), file -> Graphs.reachableNodes(files, file));
+    assertThat(files.edges())
+        .filteredOn(
+            need ->
+                !need.source().getPackage().equals(need.target().getPackage())
+                    && reach.get(need.target()).contains(need.source()))
+        .isEmpty();
+  }
+
+  private static JavaClass fileOf(JavaClass type) {
+    return type.getEnclosingClass().map(ArchitectureTest::fileOf).orElse(type);
+  }
+
+  @Test
+  void noPublicSignatureShowsAnInternalType() {
+    List<String> signatures =
+        CODE.stream()
+            .filter(
+                type ->
+                    type.getPackageName()
+                        .matches("org\\.hexmorph\\.(engine|search|search\\.analysis)"))
+            .<Class<?>>map(JavaClass::reflect)
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(
+                type ->
+                    Stream.of(
+                        Stream.of(
+                            type
+                                + " extends "
+                                + type.getGenericSuperclass()
+                                + Arrays.toString(type.getGenericInterfaces())),
+                        Arrays.stream(type.getFields()).map(Field::toGenericString),
+                        Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
+                        Arrays.stream(type.getMethods()).map(Method::toGenericString)))
+            .flatMap(lines -> lines)
+            .toList();
+    assertThat(signatures)
+        .hasSizeGreaterThan(500)
+        .filteredOn(line -> line.matches(".*org\\.hexmorph[\\w.]*\\.internal\\..*"))
+        .isEmpty();
   }
 }

@@ -69,7 +69,7 @@ class LocomotionTest {
     Body pillars =
         StartFile.read(
             Invocation.ROOT.resolve("examples/pillars.png"), Parameters.parse(""), Drawn.WALLS);
-    assertThat((double) travellers(set, Plan.builder().walls(pillars)).size() / SEEDS)
+    assertThat((double) travellers(set, Plan.builder().draw(Drawn.WALLS, pillars)).size() / SEEDS)
         .isCloseTo(amongPillars, chance(amongPillars));
     // Their speed and area are means over the seeds that travel. One that widens into a front is
     // far larger.

@@ -80,6 +80,7 @@ class OwnNamesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       value = {
         "run --set deth=anywhere|did you mean death",
         "run --from deth=anywhere|did you mean death",

@@ -27,20 +27,24 @@ import net.jqwik.api.constraints.IntRange;
 import org.hexmorph.app.files.Durations;
 import org.hexmorph.app.files.Resources;
 import org.hexmorph.app.files.SettingsFile;
-import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.app.files.UserPath;
-import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.sources.StartFile;
+import org.hexmorph.app.sources.StudyFile;
+import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.search.Plan;
-import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,9 +65,13 @@ class ReadersTest {
   }
 
   private static Map<String, String> study(TextFile file) {
-    PlanBuilder plan = Plan.builder();
-    new StudyFile(file).putInto(plan);
-    return plan.build().settings();
+    return PlanKeys.of(Resolver.resolve(order(file).draft, new Origin()));
+  }
+
+  private static StudyOrder order(TextFile file) {
+    StudyOrder order = new StudyOrder(Method.GA);
+    StudyFile.read(file, order);
+    return order;
   }
 
   private static SettingsFile settings(TextFile file) {
@@ -85,7 +93,7 @@ class ReadersTest {
   }
 
   private static List<GivenSet> sets(byte[] bytes) {
-    return new Sources(notice -> {}).all(List.of(saved(bytes).toString()), 99);
+    return new Sources(new Draft(), notice -> {}).all(List.of(saved(bytes).toString()), 99);
   }
 
   @ParameterizedTest
@@ -165,7 +173,7 @@ class ReadersTest {
   @Test
   void aGuessedCodePageGetsANotice() {
     List<String> notices = new ArrayList<>();
-    new Sources(notices::add)
+    new Sources(new Draft(), notices::add)
         .first(
             saved(
                     "name,w\n\u0411\u0435\u0442\u0430,0.4\n"
@@ -176,8 +184,8 @@ class ReadersTest {
 
   @Test
   void pathsStayAsTypedButForATilde() {
-    assertThat(new StudyFile(file("out\u00a0= \u201cm\u00b2-\ufb01\u201d")).values)
-        .containsEntry("out", "m\u00b2-\ufb01");
+    assertThat(order(file("out\u00a0= \u201cm\u00b2-\ufb01\u201d")).out)
+        .isEqualTo(Path.of("m\u00b2-\ufb01"));
     assertThat(UserPath.of("~/x")).isEqualTo(Path.of(System.getenv("HOME"), "x"));
     assertThat(UserPath.of("~x")).isEqualTo(Path.of("~x"));
   }
@@ -269,7 +277,7 @@ class ReadersTest {
         .hasMessageContainingAll("line 3", "did you mean repeat");
     assertThatThrownBy(() -> study(file(STUDY + "[taget]\n")))
         .hasMessageContainingAll("line 11", "did you mean target");
-    assertThatThrownBy(() -> new StudyFile(file(STUDY + "W = 0.3\n")).checkNames(List.of()))
+    assertThatThrownBy(() -> study(file(STUDY + "W = 0.3\n")))
         .hasMessageContainingAll("line 11", "twice");
     assertThatThrownBy(() -> study(file("seed = " + "[".repeat(50_000))))
         .hasMessageContaining("nests");
@@ -365,7 +373,7 @@ class ReadersTest {
       })
   void aMisspeltParameterComesFirstInTheNotice(String text) {
     List<String> notices = new ArrayList<>();
-    new Sources(notices::add).first(saved(text.getBytes(UTF_8)).toString());
+    new Sources(new Draft(), notices::add).first(saved(text.getBytes(UTF_8)).toString());
     assertThat(notices)
         .singleElement()
         .asString()

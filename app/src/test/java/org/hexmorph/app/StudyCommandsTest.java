@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.table.Database;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +98,8 @@ class StudyCommandsTest {
 
   private static List<Parameters> sets(String source) {
     return Lists.transform(
-        new Sources(notice -> {}).all(List.of(source), 99), set -> set.stated().complete());
+        new Sources(new Draft(), notice -> {}).all(List.of(source), 99),
+        set -> set.stated().complete());
   }
 
   @Test

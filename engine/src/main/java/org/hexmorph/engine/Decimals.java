@@ -43,18 +43,28 @@ public final class Decimals {
    */
   public static long whole(String name, String text, long min, long max) {
     return wholeReading(name, text, min, max)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    name
-                        + " is "
-                        + InputException.quote(text)
-                        + ", but must be a whole number from "
-                        + min
-                        + " to "
-                        + max
-                        + "."))
+        .orElseThrow(() -> outside(name, text, min, max))
         .longValue();
+  }
+
+  /** The same check of a number that has been read. */
+  public static long within(String name, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw outside(name, Long.toString(value), min, max);
+    }
+    return value;
+  }
+
+  private static InputException outside(String name, String text, long min, long max) {
+    return new InputException(
+        name
+            + " is "
+            + InputException.quote(text)
+            + ", but must be a whole number from "
+            + min
+            + " to "
+            + max
+            + ".");
   }
 
   /**

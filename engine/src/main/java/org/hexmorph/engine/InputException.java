@@ -69,16 +69,33 @@ public final class InputException extends IllegalArgumentException {
 
   /** The complaint about a name that is none of these. */
   public static InputException unknown(String what, String typed, List<String> names) {
-    String advice =
-        Spelling.nearest(typed, names)
-            .map(near -> "did you mean " + near + "?")
-            .orElse("choose from " + String.join(", ", names) + ".");
-    return new InputException("Unknown " + what + " " + quote(typed) + "; " + advice);
+    return new InputException("Unknown " + what + " " + quote(typed) + "; " + advice(typed, names));
+  }
+
+  /** The end of such a sentence. */
+  public static String advice(String typed, List<String> names) {
+    return Spelling.nearest(typed, names)
+        .map(near -> "did you mean " + near + "?")
+        .orElse("choose from " + String.join(", ", names) + ".");
   }
 
   /** Users' text as it should appear in a message: quoted, short and on one line. */
   public static String quote(String text) {
     String line = text.replaceAll("\\p{Cc}", " ");
     return "'" + (line.length() > 60 ? line.substring(0, 60) + "..." : line) + "'";
+  }
+
+  /** Refuses with a sentence, unless something holds. */
+  public static void require(boolean holds, String sentence) {
+    if (!holds) {
+      throw new InputException(sentence);
+    }
+  }
+
+  /** The same with a sentence that names a key. */
+  public static void require(boolean holds, String before, String key, String after) {
+    if (!holds) {
+      throw naming(before, key, after);
+    }
   }
 }

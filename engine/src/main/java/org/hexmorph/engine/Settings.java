@@ -9,8 +9,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +29,13 @@ public final class Settings implements Serializable {
   private final double[] values;
   private final Formula formula;
 
-  private Settings(SortedMap<Parameter, Double> values, Formula formula) {
+  private Settings(NavigableMap<Parameter, Double> values, Formula formula) {
     stated = values.keySet().toArray(new Parameter[0]);
     this.values = values.values().stream().mapToDouble(value -> value).toArray();
     this.formula = values.containsKey(Parameter.FORMULA) ? formula : Formula.PAPERS.get(0);
   }
 
-  private SortedMap<Parameter, Double> toMap() {
+  private NavigableMap<Parameter, Double> toMap() {
     TreeMap<Parameter, Double> map = new TreeMap<>();
     for (int i = 0; i < stated.length; i++) {
       map.put(stated[i], values[i]);
@@ -130,7 +130,7 @@ public final class Settings implements Serializable {
   }
 
   public Settings with(Map<Parameter, Double> more) {
-    SortedMap<Parameter, Double> all = toMap();
+    NavigableMap<Parameter, Double> all = toMap();
     more.forEach(
         (parameter, value) -> {
           parameter.check(value);
@@ -145,7 +145,7 @@ public final class Settings implements Serializable {
    * own parameters with it.
    */
   public Settings over(Settings beneath) {
-    SortedMap<Parameter, Double> all = beneath.toMap();
+    NavigableMap<Parameter, Double> all = beneath.toMap();
     if (has(Parameter.FORMULA)) {
       beneath.own().stream().filter(parameter -> !own().contains(parameter)).forEach(all::remove);
     }
@@ -154,7 +154,7 @@ public final class Settings implements Serializable {
   }
 
   public Settings only(Predicate<Parameter> kept) {
-    SortedMap<Parameter, Double> some = toMap();
+    NavigableMap<Parameter, Double> some = toMap();
     some.keySet().removeIf(parameter -> !kept.test(parameter));
     return new Settings(some, formula);
   }
@@ -171,11 +171,7 @@ public final class Settings implements Serializable {
   /** The stated value, or else the default. */
   public double get(Parameter parameter) {
     int place = Arrays.binarySearch(stated, parameter);
-    return place >= 0
-        ? values[place]
-        : parameter.equals(Parameter.Z)
-            ? Math.max(parameter.standard(), get(Parameter.Y) + 1)
-            : parameter.standard();
+    return place >= 0 ? values[place] : standard(parameter);
   }
 
   /** The same, as users read it. */
@@ -221,5 +217,17 @@ public final class Settings implements Serializable {
   @Override
   public String toString() {
     return Arrays.stream(stated).map(p -> p.label() + "=" + text(p)).collect(joining(" "));
+  }
+
+  /** Whether a parameter has the value that it would have if it were not stated. */
+  public boolean isDefault(Parameter parameter) {
+    return get(parameter) == standard(parameter)
+        && !(parameter.equals(Parameter.FORMULA) && formula.isExpression());
+  }
+
+  private double standard(Parameter parameter) {
+    return parameter.equals(Parameter.Z)
+        ? Math.max(parameter.standard(), get(Parameter.Y) + 1)
+        : parameter.standard();
   }
 }

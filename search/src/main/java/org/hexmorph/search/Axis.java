@@ -5,11 +5,22 @@ import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
-import org.hexmorph.search.internal.space.Interval;
 
 /** One side of a map: a measure's range, in bins. Values beyond it fall into the end bins. */
 public record Axis(Measure measure, double low, double high) implements Serializable {
   public static final int BINS = 12;
+
+  /** Checks the range. */
+  public Axis {
+    if (!(low < high) || !Double.isFinite(high - low)) {
+      throw refusal(measure.label() + "=" + low + ":" + high);
+    }
+  }
+
+  private static InputException refusal(String text) {
+    return new InputException(
+        "The axis " + InputException.quote(text) + " needs LO below HI, as in holes=0:24.");
+  }
 
   /** Reads {@code MEASURE} or {@code MEASURE=LO:HI}. */
   public static Axis parse(String text) {
@@ -18,12 +29,7 @@ public record Axis(Measure measure, double low, double high) implements Serializ
     return Interval.parse(sides.value().isEmpty() ? usualRange(measure) : sides.value())
         .filter(range -> !range.isPoint() && Double.isFinite(range.high() - range.low()))
         .map(range -> new Axis(measure, range.low(), range.high()))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The axis "
-                        + InputException.quote(text)
-                        + " needs LO below HI, as in holes=0:24."));
+        .orElseThrow(() -> refusal(text));
   }
 
   private static String usualRange(Measure measure) {

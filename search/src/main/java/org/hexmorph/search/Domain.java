@@ -2,6 +2,7 @@ package org.hexmorph.search;
 
 import java.util.List;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.Parameter;
 
 /** The values that a varied parameter may take. */
@@ -40,8 +41,16 @@ public sealed interface Domain {
     }
   }
 
-  /** Listed values, ascending, as {@code A,B,C} or {@code LO:HI:STEP}. */
-  record Levels(List<Double> values, String text) implements Domain {
+  /**
+   * Listed values, ascending, as {@code A,B,C} or {@code LO:HI:STEP}.
+   *
+   * @param formulas those whose places the values are, if the formula is what varies
+   */
+  record Levels(List<Double> values, String text, List<Formula> formulas) implements Domain {
+    public Levels(List<Double> values, String text) {
+      this(values, text, Formula.PAPERS);
+    }
+
     @Override
     public double at(double position) {
       return values.get(Math.min(values.size() - 1, (int) (position * values.size())));

@@ -1,13 +1,8 @@
 package org.hexmorph.search;
 
 import java.util.Locale;
-import org.hexmorph.search.internal.sort.CensusSort;
-import org.hexmorph.search.internal.sort.FrontSort;
-import org.hexmorph.search.internal.sort.MapSort;
-import org.hexmorph.search.internal.sort.SearchSort;
-import org.hexmorph.search.internal.sort.SweepSort;
 
-/** The list of the ways in which a study may choose its sets. */
+/** The ways in which a study may choose its sets. */
 public enum Method {
   /** A genetic algorithm, and CMA-ES from its finds where one run says most. */
   GA,
@@ -24,16 +19,5 @@ public enum Method {
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** For hexmorph's own use. It is not API. */
-  public Sort sort(boolean hasAims) {
-    return switch (this) {
-      case GA -> hasAims ? new FrontSort() : new SearchSort();
-      case RANDOM, CMAES -> new SearchSort();
-      case MAP -> new MapSort();
-      case SWEEP -> new SweepSort();
-      case CENSUS -> new CensusSort();
-    };
   }
 }

@@ -1,5 +1,6 @@
 package org.hexmorph.search;
 
+import java.util.List;
 import java.util.Map;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Outcome;
@@ -9,9 +10,20 @@ public interface Objective {
   /** How well one run did, from 0 to 1. */
   double score(Outcome outcome);
 
-  /** Whether a run is an example of what is sought. */
+  /** Its test, if that is a list of criteria. */
+  default List<Criterion> criteria() {
+    return List.of();
+  }
+
+  /**
+   * Whether a run is an example of what is sought: it meets every criterion or, without any, scores
+   * a half.
+   */
   default boolean succeeds(Outcome outcome) {
-    return score(outcome) >= 0.5;
+    List<Criterion> test = criteria();
+    return test.isEmpty()
+        ? score(outcome) >= 0.5
+        : test.stream().allMatch(one -> one.isMet(outcome));
   }
 
   /** What the score is made of, by name, each from 0 to 1. */

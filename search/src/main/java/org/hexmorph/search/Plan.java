@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment;
@@ -18,14 +17,6 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.internal.objective.BuiltInObjective;
-import org.hexmorph.search.internal.objective.Target;
-import org.hexmorph.search.internal.plan.Draft;
-import org.hexmorph.search.internal.plan.ListedSet;
-import org.hexmorph.search.internal.plan.PlanKeys;
-import org.hexmorph.search.internal.plan.Quantity;
-import org.hexmorph.search.internal.space.Condition;
-import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
  * Everything that decides a study's results, with every default resolved. How long it runs, and
@@ -35,6 +26,7 @@ import org.hexmorph.search.internal.space.NaturalUnits;
  * @param goal the built-in objective that scores its runs, or gives the user's own its experiment
  * @param objective in a stored study that was scored by the user's code, it gives NaN
  * @param revision of the objective; scores of different revisions are never ranked together
+ * @param stages the experiments that a set may go through, of which the last is the whole one
  * @param axes the two of a map, and none otherwise
  * @param aims what a front trades against success
  * @param sets what a sweep runs, or a search starts from
@@ -47,7 +39,7 @@ public record Plan(
     Objective objective,
     int revision,
     List<Target> targets,
-    Experiment experiment,
+    List<Experiment> stages,
     Space space,
     List<Axis> axes,
     List<Aim> aims,
@@ -60,8 +52,8 @@ public record Plan(
     return new PlanBuilder();
   }
 
-  public Sort sort() {
-    return method.sort(!aims.isEmpty());
+  public Experiment experiment() {
+    return stages.get(stages.size() - 1);
   }
 
   public long get(Quantity quantity) {
@@ -70,27 +62,12 @@ public record Plan(
 
   /** The step at which runs are judged. */
   public int steps() {
-    return experiment.steps();
+    return experiment().steps();
   }
 
   /** The objective by name, unless the user's own code scores the runs. */
-  public Optional<BuiltInObjective> builtIn() {
-    return objectiveName.startsWith(Draft.JAVA) ? Optional.empty() : goal.map(Goal::objective);
-  }
-
-  /** The units of a search's genes. */
-  public NaturalUnits units() {
-    return goal.orElse(Goal.LIMBS).objective().units();
-  }
-
-  /** Whether the space is so wide that nearly every random set fails at once, and costs little. */
-  public boolean isWide() {
-    return units().isWide() && sets.isEmpty();
-  }
-
-  /** Whether scores are mostly merit, and not luck. */
-  public boolean isSteady() {
-    return builtIn().filter(BuiltInObjective::isSteady).isPresent();
+  public Optional<Goal> scoringGoal() {
+    return goal.filter(named -> named.label().equals(objectiveName));
   }
 
   /**
@@ -98,7 +75,7 @@ public record Plan(
    * yardstick, and a probe of a set's surroundings may fill the grid.
    */
   public boolean namesKinds() {
-    return builtIn().equals(Optional.of(Goal.CENSUS.objective()));
+    return objectiveName.equals(Goal.CENSUS.label());
   }
 
   /** Whether a set succeeds by keeping its own kind, as no target says what else is wanted. */
@@ -107,7 +84,7 @@ public record Plan(
   }
 
   public boolean sweepsList() {
-    return sort().isExhaustive() && !sets.isEmpty();
+    return method == Method.SWEEP && !sets.isEmpty();
   }
 
   /**
@@ -136,7 +113,7 @@ public record Plan(
 
   /** The run of one parameter set on one seed, as this study makes it. */
   public Trial trial(Parameters parameters, long seed) {
-    return new Trial(parameters, experiment, seed);
+    return new Trial(parameters, experiment(), seed);
   }
 
   /** The run behind a stored result, under its condition, on one seed. */
@@ -149,7 +126,7 @@ public record Plan(
    * stage.
    */
   public Trial trial(Result result, Parameters parameters, long seed) {
-    return new Trial(parameters, sort().atStage(experiment, result.stage()), seed);
+    return new Trial(parameters, stages.get(result.stage()), seed);
   }
 
   /**
@@ -193,14 +170,6 @@ public record Plan(
     return get(Quantity.POINTS) > 0 ? get(Quantity.POINTS) : (long) space.combinations();
   }
 
-  /** The runs that finish a sweep, were all its points valid. A search has no end. */
-  public OptionalLong totalRuns() {
-    int seeds = (int) get(Quantity.REPEAT);
-    return sort().isExhaustive()
-        ? OptionalLong.of(points() * (seeds + choosingSeeds(seeds)) * runsPerSeed())
-        : OptionalLong.empty();
-  }
-
   private ListedSet listed(long id) {
     return sets.get((int) ((id - 1) / pointsPerSet()));
   }
@@ -235,7 +204,7 @@ public record Plan(
     return Stream.concat(
             Parameter.declared().stream()
                 .filter(parameter -> layered || parameter.group() != Parameter.Group.CORE),
-            spaces().flatMap(one -> one.fixed().own().stream()).distinct().sorted())
+            spaces().flatMap(one -> one.own().stream()).distinct().sorted())
         .toList();
   }
 
@@ -266,31 +235,6 @@ public record Plan(
         .toList();
   }
 
-  /**
-   * The measures that a reader wants beside the score: those that the user asked for, and the
-   * objective's main one.
-   */
-  public List<Measure> shownMeasures() {
-    Optional<Measure> main =
-        builtIn().flatMap(BuiltInObjective::headline).map(BuiltInObjective.Headline::measure);
-    List<Measure> usual =
-        builtIn().stream()
-            .filter(any -> main.isPresent())
-            .flatMap(known -> known.targets().stream())
-            .filter(targets::contains)
-            .flatMap(target -> target.subject().stream())
-            .toList();
-    return Stream.concat(
-            neededMeasures().stream()
-                .filter(
-                    measure ->
-                        !usual.contains(measure)
-                            || aims.stream().anyMatch(aim -> aim.name().equals(measure.label()))),
-            main.stream())
-        .distinct()
-        .toList();
-  }
-
   /** The first of a set's seeds, short enough to pass through a spreadsheet unharmed. */
   public long firstSeed(long id) {
     return hash(id) >>> 24;
@@ -308,13 +252,5 @@ public record Plan(
         .putLong(value)
         .hash()
         .asLong();
-  }
-
-  /**
-   * The keys and values that make this plan again, whatever later defaults may be, as {@link
-   * PlanBuilder#put} reads them.
-   */
-  public Map<String, String> settings() {
-    return PlanKeys.of(this);
   }
 }

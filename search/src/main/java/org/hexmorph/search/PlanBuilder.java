@@ -1,22 +1,23 @@
 package org.hexmorph.search;
 
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hexmorph.engine.Body;
-import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
-import org.hexmorph.search.internal.plan.BodyText;
-import org.hexmorph.search.internal.plan.Draft;
-import org.hexmorph.search.internal.plan.ListedSet;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.KeyReader;
+import org.hexmorph.search.internal.draft.Statements;
+import org.hexmorph.search.internal.objective.MeasureTarget;
+import org.hexmorph.search.internal.plan.Origin;
 import org.hexmorph.search.internal.plan.Resolver;
-import org.hexmorph.search.internal.space.Interval;
+import org.hexmorph.search.internal.space.DomainParser;
 
 /**
  * Gathers a plan, by typed methods or by the keys of a study file. A later value overrides an
@@ -30,54 +31,58 @@ public final class PlanBuilder {
 
   /** Sets one key, such as {@code seed}, {@code set.skin} or {@code vary.w}. */
   public PlanBuilder put(String key, String value) {
-    draft.put(key, value);
+    new KeyReader(draft).put(key, value);
     return this;
   }
 
   public PlanBuilder method(Method method) {
-    return put("method", method.label());
+    draft.method = method;
+    return this;
   }
 
   public PlanBuilder objective(Goal goal) {
-    return put("objective", goal.label());
+    draft.judgeBy(goal, null);
+    return this;
   }
 
   /** Scores runs with your own code. A study resumes only while that gives its stored scores. */
   public PlanBuilder objective(String name, Objective objective) {
-    draft.scoreWith(name, objective);
+    draft.judgeBy(null, new Draft.Scorer(name, objective));
     return this;
   }
 
   public PlanBuilder seed(long seed) {
-    return put("seed", Long.toString(seed));
+    return with(Quantity.SEED, seed);
   }
 
   public PlanBuilder steps(int steps) {
-    return put("steps", Integer.toString(steps));
+    return with(Quantity.STEPS, steps);
   }
 
   /** The seeds for each point of a sweep, or for each new set of a search. */
   public PlanBuilder repeat(int seeds) {
-    return put("repeat", Integer.toString(seeds));
+    return with(Quantity.REPEAT, seeds);
   }
 
   /** Makes the study a sweep of a Sobol sample. */
   public PlanBuilder sobol(long points) {
-    return method(Method.SWEEP).put("sample", "sobol").put("points", Long.toString(points));
+    draft.sobol = true;
+    return method(Method.SWEEP).with(Quantity.POINTS, points);
   }
 
   /** Makes the study a map over two measures. */
   public PlanBuilder map(Axis across, Axis up) {
-    return method(Method.MAP).put("axes", across + "," + up);
+    draft.axes = List.of(across, up);
+    return method(Method.MAP);
   }
 
   /** Fixes a parameter. A switch takes the index of its choice. */
   public PlanBuilder set(Parameter parameter, double value) {
-    return put("set." + parameter.label(), text(parameter, value));
+    return state(said -> said.fix(Settings.NONE.with(parameter, value)));
   }
 
   public PlanBuilder vary(Domain.Range range) {
-    return put("vary." + range.parameter().label(), range.toString());
+    return state(said -> said.varied.put(range.parameter(), DomainParser.checked(range)));
   }
 
   public PlanBuilder vary(Parameter parameter, double low, double high) {
@@ -85,17 +90,21 @@ public final class PlanBuilder {
   }
 
   public PlanBuilder vary(Parameter parameter, List<Double> values) {
-    return put("vary." + parameter.label(), text(parameter, values));
+    Domain levels = DomainParser.checked("vary", parameter, values);
+    return state(said -> said.varied.put(parameter, levels));
   }
 
   /** Judges every set under each of these values, and ranks it by the worst. */
   public PlanBuilder across(Parameter parameter, List<Double> values) {
-    return put("across." + parameter.label(), text(parameter, values));
+    Condition condition =
+        new Condition(parameter, DomainParser.checked("across", parameter, values).values(), false);
+    return state(said -> said.conditions.put(parameter, condition));
   }
 
   /** Aims at a range, whose ends may be equal or infinite. */
   public PlanBuilder target(Measure measure, double low, double high) {
-    return put("target." + measure.label(), new Interval(low, high).toString());
+    draft.targets.put(measure.label(), new MeasureTarget(measure, new Interval(low, high), 1));
+    return this;
   }
 
   /**
@@ -111,55 +120,37 @@ public final class PlanBuilder {
    * its results.
    */
   public PlanBuilder from(Settings stated, Map<String, String> labels) {
-    draft.add(new ListedSet(stated.toString(), ImmutableMap.copyOf(labels)));
+    draft.sets.add(new ListedSet(stated, labels));
     return this;
   }
 
-  /** Starts every run from this body, in place of the disc. */
-  public PlanBuilder start(Body body) {
-    return put("body", BodyText.of(body));
-  }
-
-  /** Makes these cells walls in every run. */
-  public PlanBuilder walls(Body cells) {
-    return put("walls", BodyText.of(cells));
+  /** Gives every run a drawing, such as a first body in place of the disc. */
+  public PlanBuilder draw(Drawn drawn, Body cells) {
+    draft.drawings.put(drawn, grid -> cells);
+    return this;
   }
 
   /** Makes the study a search for the Pareto front of success and these aims. */
   public PlanBuilder front(List<Aim> aims) {
-    return put("maximize", names(aims, true)).put("minimize", names(aims, false));
-  }
-
-  /** The parameters of the formula that is in force so far. */
-  public List<Parameter> ownParameters() {
-    return List.copyOf(draft.own());
+    draft.aims.putAll(
+        aims.stream()
+            .map(aim -> Aim.of(aim.name(), aim.maximize()))
+            .collect(Collectors.partitioningBy(Aim::maximize)));
+    return this;
   }
 
   /** Fills in the defaults and checks the whole. */
   public Plan build() {
-    return Resolver.resolve(draft);
+    return Resolver.resolve(draft, new Origin());
   }
 
-  /**
-   * Fills in the defaults, but does not ask whether a study could learn anything. It serves for
-   * single runs.
-   */
-  public Plan buildUnchecked() {
-    return Resolver.unchecked(draft);
+  private PlanBuilder with(Quantity quantity, long value) {
+    draft.quantities.put(quantity, quantity.checked(value));
+    return this;
   }
 
-  private static String names(List<Aim> aims, boolean maximize) {
-    return aims.stream()
-        .filter(aim -> aim.maximize() == maximize)
-        .map(Aim::name)
-        .collect(joining(","));
-  }
-
-  private static String text(Parameter parameter, List<Double> values) {
-    return values.stream().map(value -> text(parameter, value)).collect(joining("; "));
-  }
-
-  private static String text(Parameter parameter, double value) {
-    return value == 0 || value == 1 ? parameter.format(value) : Decimals.exact(value);
+  private PlanBuilder state(Consumer<Statements> statement) {
+    draft.state(statement);
+    return this;
   }
 }

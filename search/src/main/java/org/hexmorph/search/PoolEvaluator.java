@@ -24,9 +24,7 @@ public final class PoolEvaluator implements Evaluator {
   private final ThreadLocal<Assay> assays = ThreadLocal.withInitial(Assay::new);
 
   public PoolEvaluator(int threads) {
-    pool =
-        new ForkJoinPool(
-            (int) Decimals.whole("threads", Integer.toString(threads), 1, MAX_THREADS));
+    pool = new ForkJoinPool((int) Decimals.within("threads", threads, 1, MAX_THREADS));
   }
 
   /** Runs the trials to the end, and returns their outcomes in order. */

@@ -4,7 +4,14 @@ package org.hexmorph.search;
  * How far a study has come.
  *
  * @param skipped points of a sweep whose values cannot go together
- * @param best the highest confirmed score, or the number of kinds in a census
- * @param finished whether a sweep has visited all its points
+ * @param finished whether it has tried all that it can
  */
-public record Progress(long runs, long skipped, double best, boolean finished) {}
+public record Progress(long runs, long skipped, Headway headway, boolean finished) {
+  /**
+   * What a study's history and its rule for stopping follow.
+   *
+   * @param name such as "the confirmed score"
+   * @param text the value, as a line of progress shows it
+   */
+  public record Headway(String name, double value, String text) {}
+}

@@ -1,7 +1,6 @@
 package org.hexmorph.search;
 
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.internal.space.Condition;
 
 /**
  * What a study knows of one parameter set.

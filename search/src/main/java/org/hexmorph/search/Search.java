@@ -3,7 +3,7 @@ package org.hexmorph.search;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.internal.plan.Checks;
+import org.hexmorph.search.internal.store.Sitting;
 import org.hexmorph.search.internal.store.StudyWriter;
 import org.hexmorph.search.internal.strategy.StopRule;
 
@@ -27,9 +27,7 @@ public final class Search implements AutoCloseable {
   public Search(Plan plan, Path folder) {
     this.plan = plan;
     this.folder = folder;
-    if (plan.sort().isExhaustive()) {
-      Checks.requireAnyPoint(plan);
-    }
+
     store = new StudyWriter(this.plan, folder);
   }
 
@@ -60,11 +58,11 @@ public final class Search implements AutoCloseable {
    * seeds allow, or it is finished or stopped. The listener hears several times a second.
    */
   public Progress run(Evaluator evaluator, long maxRuns, Consumer<Progress> listener) {
-    if (plan.builtIn().isEmpty()) {
+    if (plan.scoringGoal().isEmpty()) {
       new FitnessCheck(plan, evaluator, () -> stopped, () -> listener.accept(store.progress()))
           .apply(store.witnesses(), folder, notices);
     }
-    stopRule.subject = plan.sort().headwayName();
+    stopRule.subject = store.progress().headway().name();
     stopRule.restart(store.history());
     return new Sitting(plan, store, evaluator, maxRuns, notices)
         .run(stopRule, () -> stopped, listener);

@@ -1,16 +1,22 @@
 package org.hexmorph.search;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.engine.Simulation;
 
 /** The parameter sets that a study may try: some values fixed, and the others varied. */
 public final class Space {
@@ -58,13 +64,36 @@ public final class Space {
     }
   }
 
+  /** A set has no part in the parameters of the other formulas. */
   public Parameters at(Map<Parameter, Double> values) {
-    return fixed.with(values).complete();
+    if (!variesExpression()) {
+      return fixed.with(values).complete();
+    }
+    Formula formula = formula(values.getOrDefault(Parameter.FORMULA, 0.0));
+    Set<Parameter> foreign = Sets.difference(Set.copyOf(own()), Set.copyOf(formula.own()));
+    Predicate<Parameter> kept =
+        parameter -> !foreign.contains(parameter) && !parameter.equals(Parameter.FORMULA);
+    return fixed.only(kept).with(Maps.filterKeys(values, kept::test)).with(formula).complete();
+  }
+
+  /**
+   * A set's value of a varied parameter: NaN if its formula lacks that, and a place for its
+   * formula.
+   */
+  public double coordinate(Parameters set, Parameter parameter) {
+    return parameter.equals(Parameter.FORMULA) ? place(set.formula()) : set.get(parameter);
+  }
+
+  /** The coordinate of a formula, or 0 for one that it cannot have. */
+  public double place(Formula formula) {
+    return varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
+        ? Math.max(0, levels.formulas().indexOf(formula))
+        : 0;
   }
 
   /** A set's varied values, in the order of {@link #varied}. */
   public double[] coordinates(Parameters set) {
-    return varied.keySet().stream().mapToDouble(set::get).toArray();
+    return varied.keySet().stream().mapToDouble(parameter -> coordinate(set, parameter)).toArray();
   }
 
   public Map<Parameter, Double> named(double[] coordinates) {
@@ -132,14 +161,22 @@ public final class Space {
   /**
    * A valid point that needs the most memory, or nearly.
    *
-   * @throws InputException if there is no valid point
+   * @throws InputException if a formula has no valid point
    */
   public Parameters largest() {
+    return formulaLevels().stream()
+        .map(this::largest)
+        .max(Comparator.comparingLong(Simulation::bytesNeeded))
+        .orElseThrow();
+  }
+
+  private Parameters largest(double formula) {
     Map<Parameter, Double> corner = new TreeMap<>();
     varied
         .keySet()
         .forEach(
             parameter -> corner.put(parameter, extreme(parameter, COSTLY.contains(parameter))));
+    corner.replace(Parameter.FORMULA, formula);
     // Y alone is bounded from both sides, by X and by Z.
     Domain ys = varied.get(Parameter.Y);
     for (int i = 64; ys != null && i >= 0; i--) {
@@ -162,8 +199,30 @@ public final class Space {
 
   /** The formula that a coordinate stands for. */
   public Formula formula(double coordinate) {
-    return varied.containsKey(Parameter.FORMULA)
-        ? Formula.PAPERS.get((int) coordinate)
+    return varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
+        ? levels.formulas().get((int) coordinate)
         : fixed.formula();
+  }
+
+  /** The formulas that its sets may have. */
+  public List<Formula> formulas() {
+    return formulaLevels().stream().map(this::formula).toList();
+  }
+
+  private List<Double> formulaLevels() {
+    return varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
+        ? levels.values()
+        : List.of(0.0);
+  }
+
+  /** Whether its sets may differ in more than the paper's two formulas. */
+  public boolean variesExpression() {
+    return varied.containsKey(Parameter.FORMULA)
+        && formulas().stream().anyMatch(Formula::isExpression);
+  }
+
+  /** The parameters that its formulas bring. */
+  public List<Parameter> own() {
+    return formulas().stream().flatMap(formula -> formula.own().stream()).distinct().toList();
   }
 }

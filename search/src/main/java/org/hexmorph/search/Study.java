@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.search.internal.store.Queries;
-import org.hexmorph.search.internal.store.Rows;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.store.Schema;
 import org.hexmorph.search.internal.store.Snapshot;
+import org.hexmorph.search.internal.table.Queries;
+import org.hexmorph.search.internal.table.Rows;
 
 /** A study's results as they stood when it was opened. It may still be running. */
 public final class Study implements AutoCloseable {
@@ -28,7 +29,7 @@ public final class Study implements AutoCloseable {
 
   private Study(Snapshot snapshot, Path file) {
     this.snapshot = snapshot;
-    queries = snapshot.read(database -> new Queries(database, file));
+    queries = snapshot.read(database -> Schema.open(database, file));
     plan = queries.plan;
   }
 
@@ -53,7 +54,7 @@ public final class Study implements AutoCloseable {
   }
 
   public Progress progress() {
-    return snapshot.read(Queries::progress);
+    return snapshot.read(database -> Queries.progress(database, Sorts.of(plan)::describe));
   }
 
   /**
@@ -70,7 +71,7 @@ public final class Study implements AutoCloseable {
 
   public Sightings sightings(String kind) {
     return queries.hasKinds()
-        ? snapshot.read(database -> queries.sightings(database, kind))
+        ? snapshot.read(database -> queries.sightings(database, kind, Sightings::new))
         : new Sightings(0, 0);
   }
 
@@ -79,9 +80,7 @@ public final class Study implements AutoCloseable {
    * from. The highest of several scores is partly luck.
    */
   public Optional<Result> challenger() {
-    return plan.sort().isExhaustive() || !queries.hasRevisions()
-        ? Optional.empty()
-        : snapshot.read(queries::challenger);
+    return queries.hasRevisions() ? snapshot.read(queries::challenger) : Optional.empty();
   }
 
   /** Whether a result was scored before its objective was corrected. */
@@ -118,7 +117,8 @@ public final class Study implements AutoCloseable {
    * unconfirmed ones stand in. A census lists one confirmed set for each kind.
    */
   public List<Result> top(Ranking ranking) {
-    return snapshot.read(database -> new Rows(queries, database).top(ranking));
+    return snapshot.read(
+        database -> new Rows(queries, database).top(ranking, Sorts.of(plan)::ranked));
   }
 
   /**
@@ -126,12 +126,12 @@ public final class Study implements AutoCloseable {
    * census.
    */
   public List<Result> leaders() {
-    return top(Ranking.best(plan.sort().usualRanks()));
+    return top(Ranking.best(Sorts.of(plan).usualRanks()));
   }
 
   /** The ids of the first so many ranks. */
   public List<Long> rankedIds(int limit) {
-    return snapshot.read(database -> plan.sort().ranked(new Rows(queries, database), limit));
+    return snapshot.read(database -> Sorts.of(plan).ranked(new Rows(queries, database), limit));
   }
 
   /** Whether {@link Ranking} can sort by a column. */

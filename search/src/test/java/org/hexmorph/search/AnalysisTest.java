@@ -24,7 +24,7 @@ import org.hexmorph.search.analysis.Comparison;
 import org.hexmorph.search.analysis.Importance;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Tolerance;
-import org.hexmorph.search.internal.space.Interval;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,7 +187,7 @@ class AnalysisTest {
     Plan plan = Studies.byHeight(ALIKE + "method=sweep repeat=10 vary.w=1:2:0.005");
     Progress end =
         Studies.run(plan, folder, Long.MAX_VALUE, Studies.landscape(AnalysisTest::passes));
-    assertThat(plan.totalRuns()).hasValue(end.runs());
+    assertThat(Sorts.of(plan).totalRuns(plan)).hasValue(end.runs());
     assertUnbiased(Lists.transform(Studies.results(folder), Result::summary));
     try (Study study = Study.open(folder)) {
       Judge judge = new Judge(plan, Studies.landscape(AnalysisTest::passes));

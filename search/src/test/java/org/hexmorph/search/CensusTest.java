@@ -66,7 +66,7 @@ class CensusTest {
         .extracting(kind -> kind.summary().kind().orElseThrow())
         .containsExactly("pulsing body", "living spot");
     assertThat(kinds).allMatch(kind -> kind.confirmed() && kind.summary().seeds() >= 10);
-    assertThat(end.best()).isEqualTo(2);
+    assertThat(end.headway().value()).isEqualTo(2);
     assertThat(Studies.history(folder).values()).endsWith(2.0);
     assertThat(longRuns.get()).isLessThan(RUNS / 10);
   }

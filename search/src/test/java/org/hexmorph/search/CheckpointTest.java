@@ -19,7 +19,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.sort.Sorts;
+import org.hexmorph.search.internal.table.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class CheckpointTest {
     Studies.run(plan, folder, 1200, model());
     Path stored =
         Path.of(System.getProperty("project.root"), "search/src/test/resources/checkpoints")
-            .resolve(name + "-" + plan.sort().strategy(plan).revision() + ".gz");
+            .resolve(name + "-" + Sorts.of(plan).strategy(plan).revision() + ".gz");
     if (Boolean.getBoolean("hexmorph.storeCheckpoints")) {
       try (OutputStream out =
           new GZIPOutputStream(Files.newOutputStream(stored, StandardOpenOption.CREATE_NEW))) {

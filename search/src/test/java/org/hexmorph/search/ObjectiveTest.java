@@ -19,6 +19,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.draft.PlanKeys;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,9 +144,9 @@ class ObjectiveTest {
 
   @Test
   void theCutFollowsTheBodyOntoAnotherGrid() {
-    assertThat(Studies.plan("objective=regeneration set.size=300").settings())
+    assertThat(PlanKeys.of(Studies.plan("objective=regeneration set.size=300")))
         .containsEntry("set.cutRows", "140");
-    assertThat(Studies.plan("objective=regeneration").settings())
+    assertThat(PlanKeys.of(Studies.plan("objective=regeneration")))
         .containsEntry("set.cutRows", "65");
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.table.Database;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +40,8 @@ class PopulationTest {
     }
     return Studies.run(
             plan, study, 6000, Studies.landscape(trial -> basin(find, trial.parameters())))
-        .best();
+        .headway()
+        .value();
   }
 
   @Tag("long")

@@ -14,6 +14,8 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.space.Genes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -101,7 +103,7 @@ class RegrowArmsTest {
         plan(
             "vary.coreX=1:63 vary.coreY=4:64:log vary.coreW=0.0001:100 vary.coreG=-1e6:1e6"
                 + " vary.coreR=-1e6:1e6 vary.coreRo=-1e6:1e6 vary.coreK=0:0.7");
-    Genes genes = new Genes(both.space(), both.units());
+    Genes genes = new Genes(both.space(), Objectives.units(both));
     Random random = new Random(1);
     List<Parameters> drawn =
         IntStream.range(0, 200)
@@ -116,7 +118,7 @@ class RegrowArmsTest {
 
   @Test
   void oneLayerHasNoCoreToVaryOrToShow() {
-    assertThat(Studies.plan("objective=limbs").settings().keySet())
+    assertThat(PlanKeys.of(Studies.plan("objective=limbs")).keySet())
         .contains("set.layers")
         .noneMatch(key -> key.contains("core") || key.contains("fade"));
     assertThat(plan("").space().varied()).containsKey(Parameter.FADE);

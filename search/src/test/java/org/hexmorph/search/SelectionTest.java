@@ -225,7 +225,8 @@ class SelectionTest {
               return 0.1;
             }));
     Evaluator fertile = Studies.landscape(trial -> barren.contains(trial.parameters()) ? 0.1 : 0.9);
-    assertThat(Studies.run(plan, folder, barrenRuns + 700, fertile).best()).isEqualTo(0.9);
+    assertThat(Studies.run(plan, folder, barrenRuns + 700, fertile).headway().value())
+        .isEqualTo(0.9);
   }
 
   @Test
@@ -314,7 +315,7 @@ class SelectionTest {
     for (long runs = 1000; runs < 3000; runs += 37) {
       Progress end =
           Studies.run(Studies.byHeight(""), folder, runs, Studies.landscape(Studies::luck));
-      assertThat(end.best())
+      assertThat(end.headway().value())
           .isEqualTo(Studies.top(folder, Ranking.best(1)).get(0).summary().score());
     }
   }

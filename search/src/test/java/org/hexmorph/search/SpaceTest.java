@@ -21,9 +21,10 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.Genes;
-import org.hexmorph.search.internal.space.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,7 +126,7 @@ class SpaceTest {
       })
   void valuesReadAsPeopleTypeThem(String typed, String read) {
     Plan plan = Plan.builder().put("vary.w", typed).build();
-    assertThat(plan.settings()).containsEntry("vary.w", read);
+    assertThat(PlanKeys.of(plan)).containsEntry("vary.w", read);
     assertThat(plan.notices()).isEmpty();
   }
 
@@ -232,7 +233,7 @@ class SpaceTest {
             folder,
             100,
             Studies.landscape(trial -> 0.5));
-    assertThat(begun.best()).isEqualTo(0.5);
+    assertThat(begun.headway().value()).isEqualTo(0.5);
     assertThat(begun.skipped()).isBetween(70L, 130L);
   }
 
@@ -280,11 +281,11 @@ class SpaceTest {
             .across(Parameter.TOKENS, List.of(0.0, 255.0))
             .target(Measure.HOLES, 3, Double.POSITIVE_INFINITY)
             .build();
-    assertThat(typed.settings())
+    assertThat(PlanKeys.of(typed))
         .isEqualTo(
-            Studies.plan(
-                    "objective=paper seed=5 steps=90 repeat=2 set.skin=true vary.k=0:0.1 vary.death=boundary,anywhere across.tokens=0,255 target.holes=3:")
-                .settings())
+            PlanKeys.of(
+                Studies.plan(
+                    "objective=paper seed=5 steps=90 repeat=2 set.skin=true vary.k=0:0.1 vary.death=boundary,anywhere across.tokens=0,255 target.holes=3:")))
         .containsEntry("set.size", "150")
         .containsEntry("set.growth", "queued");
     assertThatThrownBy(
@@ -295,7 +296,7 @@ class SpaceTest {
 
   private static Genes genes(String settings) {
     Plan plan = Studies.plan(settings);
-    return new Genes(plan.space(), plan.units());
+    return new Genes(plan.space(), Objectives.units(plan));
   }
 
   @Property(tries = 300, seed = "1")

@@ -20,7 +20,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.table.Database;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -228,7 +228,7 @@ class StoreTest {
     try (visitor) {
       assertThat(visitor.top(Ranking.best(1))).hasSize(1);
       assertThat(folder.toFile().list())
-          .containsExactlyInAnyOrder("study.db", "study.lock", "resolved.toml");
+          .containsExactlyInAnyOrder("study.db", "study.lock", "study.files", "resolved.toml");
       Studies.run(PLAN, folder, 900, new PoolEvaluator(2));
       assertThatThrownBy(() -> visitor.forEach(result -> {}))
           .hasMessageContaining("while it was being read");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.draft.PlanKeys;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,7 +88,7 @@ class StrategyContractTest {
   @MethodSource("methods")
   void aStoredPlanReadsBackAsItself(String settings) {
     PlanBuilder again = Plan.builder();
-    Studies.plan(settings).settings().forEach(again::put);
-    assertThat(again.build().settings()).isEqualTo(Studies.plan(settings).settings());
+    PlanKeys.of(Studies.plan(settings)).forEach(again::put);
+    assertThat(PlanKeys.of(again.build())).isEqualTo(PlanKeys.of(Studies.plan(settings)));
   }
 }

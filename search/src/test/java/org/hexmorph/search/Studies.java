@@ -15,7 +15,7 @@ import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.internal.store.Database;
+import org.hexmorph.search.internal.table.Database;
 
 /** Short ways to make and read studies. */
 final class Studies {

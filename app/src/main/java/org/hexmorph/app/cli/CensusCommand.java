@@ -1,6 +1,6 @@
 package org.hexmorph.app.cli;
 
-import java.util.Map;
+import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Method;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +29,8 @@ public final class CensusCommand implements Runnable {
 
   @Override
   public void run() {
-    options.carryOut(
-        Method.CENSUS,
-        Map.of(),
-        StudyOptions.given("stopAt", stopAt, "patience", patience),
-        new ScorerOptions(),
-        terminal);
+    StudyOrder order =
+        options.order(Method.CENSUS, keys -> {}).put("stopAt", stopAt).put("patience", patience);
+    new StudyRunner(order, new ScorerOptions(), terminal).run();
   }
 }

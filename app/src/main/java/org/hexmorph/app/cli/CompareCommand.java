@@ -5,23 +5,27 @@ import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
-import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.analysis.Comparison;
 import org.hexmorph.search.analysis.Judge;
-import org.hexmorph.search.internal.plan.Quantity;
-import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.objective.Objectives;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
+import org.hexmorph.search.internal.sort.Cells;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -85,26 +89,27 @@ public final class CompareCommand implements Runnable {
     RowFormat form = RowFormat.named(format, RowFormat.TABLE, RowFormat.CSV, RowFormat.JSON);
     int seeds = (int) Decimals.whole("--repeat", repeat, 2, 10_000);
     long firstSeed = Decimals.seed(seed);
-    Sources reader = scoring.sources(sources, scoring.formula(), Settings.NONE, terminal::remark);
-    List<GivenSet> sets = reader.all(sources, MAX_SETS);
-    Plan plan =
-        scoring.listing(
-            sets,
-            builder -> {
-              StudyOptions.given("steps", steps).forEach(builder::put);
-              Scoring.putAll(builder.repeat(seeds), "across", conditions);
-            },
-            terminal::remark);
+    Draft said =
+        scoring
+            .keys(Draft.Purpose.COMPARISON)
+            .put("steps", steps)
+            .putAll("across", conditions)
+            .draft();
+    said.quantities.put(Quantity.REPEAT, (long) seeds);
+    Origin origin = new Sources(said, terminal::remark).together(sources, MAX_SETS);
+    List<GivenSet> sets = origin.sets();
+    Plan plan = Resolver.resolve(said, origin);
     plan.notices().forEach(terminal::remark);
-    reader.noteReplaced(scoring.fixedValues(plan.parameters()), Set.of());
-    Judging.differences(sets, plan, plan.experiment()).ifPresent(terminal::remark);
     List<Comparison> rows;
     try (PoolEvaluator pool = new PoolEvaluator(threads.count());
         ProgressMeter meter = new ProgressMeter(terminal)) {
       pool.requireRoomFor(plan.largest());
       rows =
           Comparison.of(
-              new Judge(plan, pool, meter.counting("Comparing", plan.totalRuns().orElseThrow())),
+              new Judge(
+                  plan,
+                  pool,
+                  meter.counting("Comparing", Sorts.of(plan).totalRuns(plan).orElseThrow())),
               List.copyOf(plan.givenSets()),
               firstSeed,
               seeds);
@@ -145,14 +150,14 @@ public final class CompareCommand implements Runnable {
     for (int i = 0; i < rows.size(); i++) {
       Comparison row = rows.get(i);
       table.add("source", sets.get(i).name());
-      table.add("score", Tables.decimal(row.summary().score()));
-      table.add("95% interval", Tables.interval(row.summary()));
+      table.add("score", Cells.decimal(row.summary().score()));
+      table.add("95% interval", Cells.interval(row.summary()));
       table.add("p", pValue(row.p()));
       table.add("verdict", row.verdict());
-      table.add("success", Tables.success(row.summary()));
+      table.add("success", Cells.success(row.summary()));
       table.add("pSuccess", pValue(row.pSuccess()));
       table.add("successVerdict", row.successVerdict());
-      plan.shownMeasures()
+      Objectives.shownMeasures(plan)
           .forEach(
               measure -> table.add(measure.label(), Decimals.rounded(row.summary().mean(measure))));
       Tables.addKind(table, row.summary(), plan);
@@ -160,7 +165,7 @@ public final class CompareCommand implements Runnable {
           .forEach(
               (name, under) ->
                   table.add(
-                      name, under.seeds() == 0 ? "impossible" : Tables.percent(under.success())));
+                      name, under.seeds() == 0 ? "impossible" : Cells.percent(under.success())));
     }
     terminal.print(table);
     long tested = rows.stream().filter(row -> !Double.isNaN(row.p())).count();
@@ -197,7 +202,7 @@ public final class CompareCommand implements Runnable {
                   + " against "
                   + sets.get(0).name()
                   + ": its score "
-                  + finding(row.verdict(), Tables.decimal(Math.abs(row.difference())))
+                  + finding(row.verdict(), Cells.decimal(Math.abs(row.difference())))
                   + "; its success "
                   + finding(
                       row.successVerdict(),

@@ -1,21 +1,21 @@
 package org.hexmorph.app.cli;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hexmorph.app.protocol.EvaluationStream;
 import org.hexmorph.app.protocol.JsonLines;
 import org.hexmorph.app.protocol.Request;
-import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.StandardOutput;
-import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Recording;
-import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
 import org.hexmorph.search.internal.plan.Checks;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,16 +39,14 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    // A mistake in the options is the command's, and no request's. Some names need a request's
-    // formula.
-    scoring.putInto(Plan.builder());
-    PlanBuilder judging = Plan.builder();
-    StudyOptions.given("objective", scoring.objective).forEach(judging::put);
-    Scoring.putAll(judging, "target", scoring.targets);
-    judging.buildUnchecked();
+    Draft options = scoring.keys(Draft.Purpose.SCORED_RUN).draft();
+    // A mistake in the options is the command's, and no request's.
+    Resolver unused = new Resolver(scoring.judging(Draft.Purpose.SCORED_RUN).draft(), new Origin());
     try {
       new EvaluationStream(
-              new JsonLines(System.in, new StandardOutput()), this::plan, threads.count())
+              new JsonLines(System.in, new StandardOutput()),
+              request -> plan(options, request),
+              threads.count())
           .serve();
     } catch (IOException e) {
       throw new InputException("Cannot read the requests: " + e.getMessage() + ".", e);
@@ -57,33 +55,25 @@ public final class EvaluateCommand implements Callable<Integer> {
   }
 
   /** As {@code run} makes and judges it. A request's own values win over the options. */
-  private EvaluationStream.Asked plan(Request request) {
+  private EvaluationStream.Asked plan(Draft options, Request request) {
     Recording wanted = new Recording(request.frames(), cells, potentials || request.potentials());
-    GivenSet set =
-        request.set(
-            scoring.singleSources(
-                Settings.formulaAmong(request.pairs()).over(scoring.formula()), notice -> {}));
-    Scoring.Single run =
-        scoring.single(
-            set,
-            own -> request.values(set, own),
-            request.drawn(),
-            Decimals.seed(request.seed().orElse(Objects.requireNonNullElse(set.seed(), "1"))),
-            request.steps(),
-            /* forItsScore= */ true);
-    int steps = request.steps().orElse(Math.max(run.trial().steps(), wanted.lastFrame()));
+    Draft asked = request.draft();
+    GivenSet set = request.set(new Sources(asked.over(options), notice -> {}));
+    request.stateValues(set, asked);
+    Plan plan = Resolver.resolve(asked.over(options), Origin.ofRun(set));
+    int steps = request.steps().orElse(Math.max(plan.steps(), wanted.lastFrame()));
     wanted.requireWithin(steps);
-    Trial trial = run.trial().with(experiment -> experiment.withSteps(steps).withRecording(wanted));
+    Trial trial =
+        plan.trial(plan.givenSets().get(0), set.seedUnless(request.seed().orElse(null)))
+            .with(experiment -> experiment.withSteps(steps).withRecording(wanted));
     // An answer cannot say that the targets or the code that judged its row are not here.
     boolean replaced =
         scoring.objective == null
             && scoring.targets.isEmpty()
             && !set.objective().isEmpty()
-            && !set.objective().equals(run.plan().objectiveName());
+            && !set.objective().equals(plan.objectiveName());
     return new EvaluationStream.Asked(
         trial,
-        !replaced && Checks.showsEvidence(run.plan(), trial)
-            ? run.plan().objective()
-            : outcome -> Double.NaN);
+        !replaced && Checks.showsEvidence(plan, trial) ? plan.objective() : outcome -> Double.NaN);
   }
 }

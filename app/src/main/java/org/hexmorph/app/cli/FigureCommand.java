@@ -9,21 +9,18 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.OutputFolder;
-import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.picture.Background;
 import org.hexmorph.app.picture.Figure;
@@ -33,20 +30,19 @@ import org.hexmorph.app.replay.FilmRecorder;
 import org.hexmorph.app.replay.Replays;
 import org.hexmorph.app.replay.Track;
 import org.hexmorph.app.replay.Wounds;
-import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
-import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
-import org.hexmorph.engine.Parameters;
-import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -144,7 +140,7 @@ public final class FigureCommand implements Runnable {
   @Mixin private Threads threads;
   @Mixin private Terminal terminal;
 
-  private record Subject(String label, String source, Trial trial) {}
+  private record Subject(String label, String source, Plan plan, Trial trial) {}
 
   @Override
   public void run() {
@@ -172,9 +168,8 @@ public final class FigureCommand implements Runnable {
           "--fps and --from-step are for a GIF, and " + out + " is a still picture.");
     }
     int rate = fps == null ? Gif.USUAL_RATE : (int) Decimals.whole("--fps", fps, 1, Gif.MAX_RATE);
-    Sources reader = scoring.singleSources(scoring.formula(), terminal::remark);
-    List<GivenSet> sets = reader.all(sources, MAX_ROWS);
-
+    Draft said = scoring.keys(Draft.Purpose.RUN).draft();
+    List<GivenSet> sets = new Sources(said, terminal::remark).all(sources, MAX_ROWS);
     if (sets.size() * count > MAX_ROWS || labels.size() > sets.size()) {
       throw new InputException(
           labels.size() > sets.size()
@@ -182,8 +177,13 @@ public final class FigureCommand implements Runnable {
               : "A figure has at most " + MAX_ROWS + " rows; use fewer sets or --seeds.");
     }
     List<Subject> subjects =
-        IntStream.range(0, sets.size()).mapToObj(i -> subject(sets.get(i), i, count)).toList();
-    reader.noteReplaced(scoring.fixedValues(subjects.get(0).trial.parameters().all()), Set.of());
+        IntStream.range(0, sets.size())
+            .mapToObj(i -> subject(said, sets.get(i), i, count))
+            .toList();
+    subjects.stream()
+        .flatMap(subject -> subject.plan.notices().stream())
+        .distinct()
+        .forEach(terminal::remark);
     List<Integer> columns = columns(subjects);
     List<Integer> shown = kind.equals("gif") ? frames(subjects, Collections.max(columns)) : columns;
     OutputFolder.claimMarked(out, MARK);
@@ -211,20 +211,10 @@ public final class FigureCommand implements Runnable {
     terminal.print("Wrote " + out);
   }
 
-  private Subject subject(GivenSet set, int place, int seeds) {
-
-    String typed = seed != null ? seed : set.seed();
-    long first = typed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typed);
-    Trial trial =
-        scoring
-            .single(
-                set,
-                own -> Settings.NONE,
-                Map.of(),
-                first,
-                OptionalInt.empty(),
-                /* forItsScore= */ false)
-            .trial();
+  private Subject subject(Draft said, GivenSet set, int place, int seeds) {
+    long first = set.seedUnless(seed);
+    Plan plan = Resolver.resolve(said, Origin.ofRun(set));
+    Trial trial = plan.trial(plan.givenSets().get(0), first);
     // A seed among typed settings would be wrong on the rows of other seeds.
     String name =
         seeds > 1 || seed != null
@@ -233,6 +223,7 @@ public final class FigureCommand implements Runnable {
     return new Subject(
         (place < labels.size() ? labels.get(place) : name).replaceAll("\\p{Cc}", " "),
         set.drawn().isEmpty() ? (trial.parameters() + " seed=" + first).strip() : set.name(),
+        plan,
         trial);
   }
 
@@ -280,17 +271,16 @@ public final class FigureCommand implements Runnable {
   }
 
   private List<Figure.Row> shoot(List<Subject> subjects, int count, List<Integer> shown) {
-    Parameters largest =
-        subjects.stream()
-            .map(subject -> subject.trial.parameters())
-            .max(Comparator.comparingLong(Simulation::bytesNeeded))
-            .orElseThrow();
+    Plan largest =
+        Collections.max(
+                subjects,
+                Comparator.comparingLong(
+                    subject -> Simulation.bytesNeeded(subject.trial.parameters())))
+            .plan;
     int last = Collections.max(shown);
     Set<Integer> wanted = Set.copyOf(shown);
     try (ProgressMeter meter = new ProgressMeter(terminal);
-        Replays replays =
-            new Replays(
-                Plan.builder().method(Method.SWEEP).from(largest).build(), threads.count())) {
+        Replays replays = new Replays(largest, threads.count())) {
       LongConsumer progress = meter.counting("Drawing", (long) subjects.size() * count);
       AtomicLong done = new AtomicLong();
       return replays.each(
@@ -322,37 +312,26 @@ public final class FigureCommand implements Runnable {
   /** It spells the sets out, so that it works without the studies that they came from. */
   private List<String> command(List<Subject> subjects, List<Integer> columns, int count) {
     List<String> words = new ArrayList<>(List.of("figure"));
+    BiConsumer<String, @Nullable String> option =
+        (flag, value) -> words.addAll(value == null ? List.of() : List.of(flag, value));
     subjects.forEach(subject -> words.add(subject.source));
     subjects.forEach(subject -> words.add("--label=" + subject.label));
     if (track) {
       words.add("--track");
     }
-    Arrays.stream(Drawn.values())
-        .forEach(
-            drawn ->
-                Optional.ofNullable(scoring.fileOf(drawn))
-                    .ifPresent(file -> words.add("--" + drawn.word + "=" + file)));
+    scoring.files().forEach((drawn, file) -> words.add("--" + drawn.word + "=" + file));
     if (subjects.stream().anyMatch(subject -> !subject.trial.experiment().drawings().isEmpty())) {
       scoring.fixed.forEach(setting -> words.add("--set=" + setting));
-      StudyOptions.given("--objective", scoring.objective, "--seed", seed)
-          .forEach((flag, value) -> words.add(flag + "=" + value));
+      option.accept("--objective", scoring.objective);
+      option.accept("--seed", seed);
     }
-    StudyOptions.given(
-            "--steps",
-            Joiner.on(',').join(columns),
-            "--seeds",
-            Integer.toString(count),
-            "--width",
-            width,
-            "--background",
-            background,
-            "--fps",
-            fps,
-            "--from-step",
-            fromStep,
-            "--out",
-            ShellCommand.word(requireNonNull(out.getFileName())))
-        .forEach((flag, value) -> words.addAll(List.of(flag, value)));
+    option.accept("--steps", Joiner.on(',').join(columns));
+    option.accept("--seeds", Integer.toString(count));
+    option.accept("--width", width);
+    option.accept("--background", background);
+    option.accept("--fps", fps);
+    option.accept("--from-step", fromStep);
+    option.accept("--out", ShellCommand.word(requireNonNull(out.getFileName())));
     return words;
   }
 }

@@ -18,6 +18,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Goal;
+import org.hexmorph.search.internal.objective.Objectives;
 import picocli.CommandLine;
 
 /** The parts of the help and of usage errors that come from the model's own tables. */
@@ -120,7 +121,7 @@ error.
   private static String objectives() {
     return section(
         "Objectives",
-        Arrays.stream(Goal.values()).map(g -> entry(g.label(), g.objective().meaning())));
+        Arrays.stream(Goal.values()).map(g -> entry(g.label(), Objectives.of(g).meaning())));
   }
 
   private static String presets() {

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.results.RowFormat;
-import org.hexmorph.app.results.Tables;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.analysis.Importance;
-import org.hexmorph.search.internal.plan.Quantity;
+import org.hexmorph.search.internal.sort.Cells;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,11 +60,11 @@ public final class ImportanceCommand implements Runnable {
   private static Columns columns(Importance one) {
     return new Columns()
         .text("parameter", one.parameter().label())
-        .decimal("importance", Tables.decimal(one.share()))
-        .decimal("importanceLow", Tables.decimal(one.low()))
-        .decimal("importanceHigh", Tables.decimal(one.high()))
-        .decimal("total", Tables.decimal(one.total()))
-        .decimal("totalLow", Tables.decimal(one.totalLow()))
-        .decimal("totalHigh", Tables.decimal(one.totalHigh()));
+        .decimal("importance", Cells.decimal(one.share()))
+        .decimal("importanceLow", Cells.decimal(one.low()))
+        .decimal("importanceHigh", Cells.decimal(one.high()))
+        .decimal("total", Cells.decimal(one.total()))
+        .decimal("totalLow", Cells.decimal(one.totalLow()))
+        .decimal("totalHigh", Cells.decimal(one.totalHigh()));
   }
 }

@@ -3,28 +3,26 @@ package org.hexmorph.app.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.Optional;
 import org.hexmorph.app.files.OutputFolder;
-import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.results.Ensemble;
 import org.hexmorph.app.results.RunFiles;
-import org.hexmorph.app.sources.GivenSet;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
-import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.analysis.Judge;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
 import org.hexmorph.search.internal.plan.Checks;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,42 +84,56 @@ public final class RunCommand implements Runnable {
     if (preset != null && from != null) {
       throw new InputException("Give --preset or --from, not both.");
     }
-    Sources sources = scoring.singleSources(scoring.formula(), terminal::remark);
+    Draft said =
+        scoring
+            .keys(repeat == null ? Draft.Purpose.RUN : Draft.Purpose.SCORED_RUN)
+            .put("steps", steps)
+            .draft();
+    Sources sources = new Sources(said, terminal::remark);
     GivenSet given =
         from != null
             ? sources.first(from)
             : GivenSet.of("", preset == null ? Preset.REFERENCE : Preset.named(preset));
-    Scoring.Single run = single(given);
-    Trial trial = run.trial();
-    sources.inputs.addAll(scoring.files());
-    sources.noteReplaced(scoring.fixedValues(trial.parameters().all()), Set.of());
+    adviseOnStart();
+    Plan plan = Resolver.resolve(said, Origin.ofRun(given));
+    Trial trial =
+        plan.trial(
+            plan.givenSets().get(0),
+            given.seedUnless(seed == null && repeat != null && given.isPreset() ? "1" : seed));
+    sources.inputs.addAll(scoring.files().values());
+    plan.notices().forEach(terminal::remark);
+    Optional<Plan> study = Optional.ofNullable(given.study()).filter(any -> !said.namesObjective);
     int seeds = repeat == null ? 1 : (int) Decimals.whole("--repeat", repeat, 1, 10_000_000);
     try (PoolEvaluator pool = new PoolEvaluator(Math.min(seeds, threads.count()))) {
       pool.requireRoomFor(trial.parameters());
       boolean judged = repeat != null || scoring.objective != null || !scoring.targets.isEmpty();
-      if (judged && !given.objective().isEmpty()) {
-        Judging.differences(List.of(given.underCondition()), run.plan(), trial.experiment())
-            .ifPresent(terminal::remark);
-      }
-      if (judged && !run.plan().conditions().isEmpty()) {
+
+      if (judged && study.filter(source -> !source.conditions().isEmpty()).isPresent()) {
         terminal.remark(
             (given.condition().isEmpty()
                     ? "A run has no conditions"
                     : "This runs the set under its worst condition, " + given.condition())
                 + "; 'compare' judges it across its study's.");
       }
-      boolean scorable = Checks.showsEvidence(run.plan(), trial);
+      boolean scorable = Checks.showsEvidence(plan, trial);
       if (judged && !scorable) {
         terminal.remark(
             "There is no score, as this run is too short for the objective %s, or lacks its interventions; --objective %1$s without --steps makes a run that it can judge."
-                .formatted(run.plan().objectiveName()));
+                .formatted(plan.objectiveName()));
       }
       OutputFolder folder = OutputFolder.create(out, "run");
       if (Files.exists(folder.path().resolve("study.db"))) {
         terminal.remark(folder.path() + " also holds a study, which this run is no part of.");
       }
       if (repeat != null) {
-        runMany(trial, seeds, run.plan(), pool, folder, sources.inputs);
+        runMany(
+            trial,
+            seeds,
+            plan,
+            pool,
+            folder,
+            sources.inputs,
+            study.map(Plan::steps).orElse(plan.objective().experiment().steps()));
       } else {
         // A plain replay writes its inputs again as they are.
         boolean replay =
@@ -134,12 +146,12 @@ public final class RunCommand implements Runnable {
             RunFiles.write(trial, folder, replay ? List.of() : sources.inputs).outcome();
         terminal.print(RunFiles.describe(outcome));
         if (judged && scorable) {
-          Plan judge = run.plan();
+
           terminal.print(
               "score: "
-                  + Decimals.rounded(judge.objective().score(outcome))
+                  + Decimals.rounded(plan.objective().score(outcome))
                   + "\nsuccess: "
-                  + (judge.objective().succeeds(outcome) ? 1 : 0));
+                  + (plan.objective().succeeds(outcome) ? 1 : 0));
         }
       }
       terminal.print("Wrote " + folder.path());
@@ -152,17 +164,18 @@ public final class RunCommand implements Runnable {
       Plan plan,
       PoolEvaluator pool,
       OutputFolder folder,
-      List<Path> inputs) {
+      List<Path> inputs,
+      int ownSteps) {
     folder.claim(List.of("runs.csv"), OutputFolder.RUN_FILES, inputs);
     Ensemble ensemble;
     try (ProgressMeter meter = new ProgressMeter(terminal)) {
       ensemble = new Ensemble(plan, new Judge(plan, pool, meter.counting("Running", seeds)), trial);
       ensemble.write(seeds, folder);
     }
-    terminal.print(ensemble.describe());
+    terminal.print(ensemble.describe(ownSteps));
   }
 
-  private Scoring.Single single(GivenSet given) {
+  private void adviseOnStart() {
     Path start = scoring.start;
     if (start != null
         && from == null
@@ -173,15 +186,5 @@ public final class RunCommand implements Runnable {
               + start.resolveSibling("summary.txt")
               + " to keep that run's parameters.");
     }
-    String typedSeed = seed != null || (repeat != null && given.isPreset()) ? seed : given.seed();
-    return scoring.single(
-        given,
-        own -> Settings.NONE,
-        Map.of(),
-        typedSeed == null ? SettingsFile.DEFAULT_SEED : Decimals.seed(typedSeed),
-        steps == null
-            ? OptionalInt.empty()
-            : OptionalInt.of((int) Decimals.whole("--steps", steps, 1, Experiment.MAX_STEPS)),
-        /* forItsScore= */ repeat != null);
   }
 }

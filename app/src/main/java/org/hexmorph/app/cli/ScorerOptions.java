@@ -1,5 +1,7 @@
 package org.hexmorph.app.cli;
 
+import static org.hexmorph.engine.InputException.require;
+
 import java.util.List;
 import java.util.Optional;
 import org.hexmorph.app.files.Durations;
@@ -8,12 +10,10 @@ import org.hexmorph.app.protocol.ScoredRuns;
 import org.hexmorph.app.protocol.Scorer;
 import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.app.terminal.Terminal;
-import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Recording;
 import org.hexmorph.search.Evaluator;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.internal.draft.Draft;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,8 +52,11 @@ final class ScorerOptions {
 
   private @Nullable Scorer scorer;
 
-  /** Refuses what cannot work, and leaves stdout to the scorer if there is one. */
-  void open(Scoring scoring, Terminal terminal) {
+  /**
+   * Refuses what cannot work, and leaves the scores and stdout to the scorer if there is one. The
+   * objective goes on to give all else.
+   */
+  void open(Draft said, Terminal terminal) {
     if (name == null) {
       require(
           !cells && !potentials && frames == null && timeout == null,
@@ -64,7 +67,7 @@ final class ScorerOptions {
         !name.isBlank() && name.chars().noneMatch(Character::isISOControl),
         "--scorer needs a name, on one line.");
     require(
-        scoring.targets.isEmpty(),
+        said.targets.isEmpty(),
         "--target has no effect with --scorer, which gives every score itself.");
     require(
         !potentials || cells || frames != null,
@@ -73,18 +76,8 @@ final class ScorerOptions {
         new Scorer(
             new JsonLines(System.in, new StandardOutput()),
             Durations.seconds("--scorer-timeout", timeout == null ? "5m" : timeout));
+    said.scorer = new Draft.Scorer(name, scorer);
     terminal.leaveStandardOutput();
-  }
-
-  /** The objective that the plan has so far goes on to give all but the scores. */
-  void putInto(PlanBuilder plan) {
-    if (name != null && scorer != null) {
-      plan.buildUnchecked()
-          .goal()
-          .filter(goal -> goal != Goal.CUSTOM)
-          .ifPresent(goal -> plan.put("basis", goal.label()));
-      plan.objective(name, scorer);
-    }
   }
 
   Evaluator around(Evaluator runner, Plan plan) {
@@ -99,11 +92,5 @@ final class ScorerOptions {
 
   Optional<String> trouble() {
     return scorer == null ? Optional.empty() : scorer.trouble();
-  }
-
-  private static void require(boolean holds, String sentence) {
-    if (!holds) {
-      throw new InputException(sentence);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.hexmorph.app.cli;
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Method;
 import org.jspecify.annotations.Nullable;
@@ -62,19 +63,14 @@ public final class SearchCommand implements Runnable {
 
   @Override
   public void run() {
-    options.carryOut(
-        Method.GA,
-        StudyOptions.given(
-            "method",
-            method,
-            "axes",
-            axes,
-            "maximize",
-            Strings.emptyToNull(String.join(",", maximized)),
-            "minimize",
-            Strings.emptyToNull(String.join(",", minimized))),
-        StudyOptions.given("stopAt", stopAt, "patience", patience),
-        scorer,
-        terminal);
+    StudyOrder order =
+        options.order(
+            Method.GA,
+            keys ->
+                keys.put("method", method)
+                    .put("axes", axes)
+                    .put("maximize", Strings.emptyToNull(String.join(",", maximized)))
+                    .put("minimize", Strings.emptyToNull(String.join(",", minimized))));
+    new StudyRunner(order.put("stopAt", stopAt).put("patience", patience), scorer, terminal).run();
   }
 }

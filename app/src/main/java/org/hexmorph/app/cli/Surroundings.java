@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.results.Probes;
+import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.app.terminal.Interruption;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
@@ -22,51 +24,64 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Domain;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.PlanBuilder;
 import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Window;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.plan.Checks;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a sweep around one set must first learn by running it: its own kind, and the window that
  * holds its regime.
- *
- * @param open the parameters that are varied without a range
- * @param values how many of each the user wants
- * @param statesSeeds whether the user gave the seeds for each point
  */
-record Surroundings(List<Parameter> open, @Nullable String values, boolean statesSeeds) {
+record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Terminal terminal) {
+  /** A plan, and what is left of the budget for it. */
+  record Planned(Plan plan, Budget budget) {}
+
   private static final int USUAL_VALUES = 33;
   private static final int MOST_VALUES = 141;
 
   /** A set that is refused at once leaves no folder behind. */
   private static final double SECONDS_UNSAVED = 2;
 
-  /**
-   * Completes a plan, and returns what is left of the budget; or nothing, if that was too small.
-   */
-  Optional<Budget> complete(
-      PlanBuilder builder, Budget budget, StudyFolder folder, int threads, Terminal terminal) {
-    Plan plan = builder.buildUnchecked();
+  /** Empty if the budget was too small for the probes. */
+  Optional<Planned> plan() {
+    Resolver resolver = new Resolver(order.draft, origin);
+    List<Parameter> open = resolver.open();
+    if (!open.isEmpty() && origin.sets().isEmpty()) {
+      origin.add(
+          GivenSet.bare("", Objects.requireNonNullElse(order.draft.preset, Settings.NONE), null));
+      return plan();
+    }
+    Plan plan = resolver.plan();
+    Budget budget = order.budget();
     if (open.isEmpty()
         && !(plan.judgesOwnKind()
+            && plan.sweepsList()
             && plan.sets().size() == 1
             && !(plan.space().varied().isEmpty() && plan.conditions().isEmpty()))) {
-      return Optional.of(budget);
+      Checks.apply(order.draft, plan);
+      return Optional.of(new Planned(plan, budget));
     }
     if (plan.sets().size() != 1 || (!open.isEmpty() && !plan.space().varied().isEmpty())) {
       throw new InputException(
           "A --vary without a range sweeps around one set, and goes with no other range; give --from one set, or give it a range.");
     }
-    refuseAnotherStudy(plan, folder.asked);
+    refuseAnotherStudy(plan, open, folder.asked);
     Supplier<Path> path = () -> folder.get().path();
     try (Interruption interruption = new Interruption();
         Probes probes =
             new Probes(
-                new PoolEvaluator(threads),
+                new PoolEvaluator(order.threads),
                 folder.asked,
                 open.isEmpty() ? Long.MAX_VALUE : budget.runs());
         ProgressMeter meter = new ProgressMeter(terminal)) {
@@ -86,14 +101,18 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
           };
       try {
         probe(
-            builder,
+            plan,
+            open,
             draft -> new Judge(draft, probes, progress),
             notice -> {
               meter.clear();
               terminal.remark(notice);
             });
         probes.save(path);
-        return Optional.of(budget.less(open.isEmpty() ? 0 : probes.runs(), meter.seconds()));
+        return Optional.of(
+            new Planned(
+                Resolver.resolve(order.draft, origin),
+                budget.less(open.isEmpty() ? 0 : probes.runs(), meter.seconds())));
       } catch (CancellationException e) {
         probes.save(path);
         meter.clear();
@@ -109,7 +128,7 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
   }
 
   /** The whole plan can be compared only after the probes, which would be left in its folder. */
-  private void refuseAnotherStudy(Plan plan, @Nullable Path folder) {
+  private void refuseAnotherStudy(Plan plan, List<Parameter> open, @Nullable Path folder) {
     if (folder != null && Files.exists(folder.resolve("study.db"))) {
       try (Study study = Study.open(folder)) {
         Plan stored = study.plan();
@@ -124,12 +143,13 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
     }
   }
 
-  private void probe(PlanBuilder builder, Function<Plan, Judge> judges, Consumer<String> notices) {
-    int count =
-        values == null || open.isEmpty()
-            ? USUAL_VALUES
-            : (int) Decimals.whole("--points", values, 3, MOST_VALUES);
-    Plan plan = builder.buildUnchecked();
+  /** Adds what it learns to the order. */
+  private void probe(
+      Plan plan, List<Parameter> open, Function<Plan, Judge> judges, Consumer<String> notices) {
+    Draft draft = order.draft;
+    Long points = open.isEmpty() ? null : draft.quantities.remove(Quantity.POINTS);
+    int values =
+        points == null ? USUAL_VALUES : (int) Decimals.within("--points", points, 3, MOST_VALUES);
     Parameters set = plan.givenSets().get(0);
     plan.experiment().requireOpenStart(set);
     judges
@@ -137,21 +157,22 @@ record Surroundings(List<Parameter> open, @Nullable String values, boolean state
         .ownKind(plan.trial(set, plan.firstSeed(0)))
         .ifPresent(
             kind -> {
-              builder.put("target.kind", kind.wanted());
+              draft.targets.put(kind.name(), kind);
               notices.accept(
-                  "Success is to keep the set's own kind: " + String.join(" ", kind.words()) + ".");
+                  "Success is to keep the set's own kind: "
+                      + kind.wanted().replaceFirst("^exactly ", "")
+                      + ".");
             });
     if (!open.isEmpty()) {
-      Map<Parameter, String> window =
-          Window.around(judges.apply(builder.buildUnchecked()), set, open, count, notices);
-      window.forEach((parameter, range) -> builder.put("vary." + parameter, range));
+      Map<Parameter, Domain> window =
+          Window.around(
+              judges.apply(new Resolver(draft, origin).plan()), set, open, values, notices);
+      draft.state(said -> said.varied.putAll(window));
+      draft.quantities.putIfAbsent(Quantity.REPEAT, (long) Window.usualSeeds(plan));
       notices.accept(
           window.entrySet().stream()
               .map(range -> "--vary " + range.getKey() + "=" + range.getValue())
               .collect(joining(" ", "The window is ", "")));
-      if (!statesSeeds) {
-        builder.repeat(Window.usualSeeds(plan));
-      }
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.hexmorph.app.cli;
 
-import java.util.Map;
+import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Method;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +30,8 @@ public final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    options.carryOut(
-        Method.SWEEP,
-        StudyOptions.given("sample", sample, "points", points),
-        Map.of(),
-        new ScorerOptions(),
-        terminal);
+    StudyOrder order =
+        options.order(Method.SWEEP, keys -> keys.put("sample", sample).put("points", points));
+    new StudyRunner(order, new ScorerOptions(), terminal).run();
   }
 }

@@ -1,7 +1,6 @@
 package org.hexmorph.app.cli;
 
-import org.hexmorph.engine.Decimals;
-import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.app.sources.StudyOrder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,16 +11,9 @@ final class Threads {
       paramLabel = "N",
       order = 90,
       description = "Worker threads (default: every core). Results do not depend on it.")
-  private @Nullable String typed;
+  @Nullable String typed;
 
   int count() {
-    return countOr(null);
-  }
-
-  int countOr(@Nullable String fallback) {
-    String text = typed != null ? typed : fallback;
-    return text == null
-        ? Math.min(PoolEvaluator.MAX_THREADS, Runtime.getRuntime().availableProcessors())
-        : (int) Decimals.whole("--threads", text, 1, PoolEvaluator.MAX_THREADS);
+    return StudyOrder.threads(typed);
   }
 }

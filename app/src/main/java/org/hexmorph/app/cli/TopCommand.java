@@ -25,6 +25,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ public final class TopCommand implements Runnable {
           Lists.asList("rank", columns.apply(Columns.blank()).names().toArray(new String[0]));
       String column = InputException.choose("column", sort, header, name -> name);
       boolean byRank = column.equals("rank");
-      int limit = asked > 0 ? asked : all ? Report.REGIMES : plan.sort().usualRanks();
+      int limit = asked > 0 ? asked : all ? Report.REGIMES : Sorts.of(plan).usualRanks();
       List<Result> listed =
           byRank || study.stores(column)
               ? study.top(new Ranking(limit, only, byRank ? null : column, ascending, all))

@@ -20,6 +20,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
@@ -27,7 +28,6 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.files.CsvText;
 import org.hexmorph.search.internal.kind.Kind;
-import org.hexmorph.search.internal.space.Condition;
 
 /**
  * The columns of what is printed about sets and runs, in the order that a reader wants: identity,
@@ -51,7 +51,7 @@ public final class Columns {
       Stream.concat(
               new Columns()
                       .ranked(1)
-                      .identity(blank(), Plan.builder().buildUnchecked(), 1)
+                      .identity(blank(), Plan.builder().build(), 1)
                       .scores(blank().summary(), true)
                       .parameters(Parameter.declared(), blank().parameters())
                       .statistics(blank().summary())

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.internal.files.Durably;
+import org.hexmorph.search.internal.files.OwnFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

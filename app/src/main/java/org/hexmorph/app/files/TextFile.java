@@ -72,12 +72,12 @@ public record TextFile(Path path, String text) {
     return text;
   }
 
-  InputException mistake(long line, String sentence) {
+  public InputException mistake(long line, String sentence) {
     return FileErrors.atLine(path, line, sentence);
   }
 
   /** Adds the file and the line to any complaint of the action. */
-  void atLine(long line, Runnable action) {
+  public void atLine(long line, Runnable action) {
     try {
       action.run();
     } catch (InputException e) {

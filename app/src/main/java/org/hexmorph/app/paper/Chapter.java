@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.Resources;
-import org.hexmorph.app.files.StudyFile;
 import org.hexmorph.app.files.TextFile;
+import org.hexmorph.app.sources.StudyFile;
+import org.hexmorph.app.sources.StudyOrder;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.PlanBuilder;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.plan.Resolver;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 
@@ -39,8 +42,8 @@ public record Chapter(String name, String title, String note, boolean filmed, Li
 
   public Plan plan() {
     String file = "paper/" + name + ".toml";
-    PlanBuilder plan = Plan.builder();
-    new StudyFile(TextFile.of(Path.of(file), Resources.bytes(file))).putInto(plan);
-    return plan.build();
+    StudyOrder order = new StudyOrder(Method.SWEEP);
+    StudyFile.read(TextFile.of(Path.of(file), Resources.bytes(file)), order);
+    return Resolver.resolve(order.draft, new Origin());
   }
 }

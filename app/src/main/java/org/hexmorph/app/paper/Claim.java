@@ -15,8 +15,8 @@ import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Interval;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.space.Interval;
 
 /**
  * What the paper says of one setting: a figure, or a description with the test that stands for it.

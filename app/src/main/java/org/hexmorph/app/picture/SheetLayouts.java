@@ -25,6 +25,8 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.PhaseGrid;
+import org.hexmorph.search.internal.sort.Sort.Exhibit;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
 public final class SheetLayouts {
@@ -118,7 +120,7 @@ public final class SheetLayouts {
   /** A map's archive, or a body for each point of a small sweep. */
   public static Optional<Layout> diagram(Study study, Replays replays) {
     Plan plan = study.plan();
-    return !plan.axes().isEmpty()
+    return Sorts.of(plan).exhibits().contains(Exhibit.MAP)
         ? Optional.of(archive(study, replays))
         : PhaseGrid.fits(plan) && isSmall(plan)
             ? Optional.of(points(study, replays))

@@ -1,5 +1,7 @@
 package org.hexmorph.app.protocol;
 
+import static org.hexmorph.engine.InputException.require;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.gson.JsonArray;
@@ -21,7 +23,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.UserPath;
-import org.hexmorph.app.sources.GivenSet;
+import org.hexmorph.app.sources.PrintedRow;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.sources.StartFile;
 import org.hexmorph.engine.Assignment;
@@ -34,24 +36,24 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
-import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.Condition;
+import org.hexmorph.search.Quantity;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
 
 /**
  * One line that asks for a run.
  *
  * @param source what it gives as from
  * @param pairs its other keys, of which a row has many that are no parameters
- * @param isRow whether it is a row that we printed
- * @param objective the one that judged such a row, or nothing
- * @param condition the shifts under which such a row's figures were made, or nothing
+ * @param isRow whether it holds results, so that its other keys may be any columns and labels
  */
 public record Request(
     Optional<String> source,
     Preset preset,
     List<Assignment> pairs,
     boolean isRow,
-    String objective,
-    String condition,
+    PrintedRow printed,
     Optional<String> seed,
     OptionalInt steps,
     List<Integer> frames,
@@ -93,14 +95,7 @@ public record Request(
         value.apply("preset").map(name -> Preset.named(text(name))).orElse(Preset.REFERENCE),
         pairs,
         row,
-        column.apply("objective").map(Request::text).orElse(""),
-        // The row of a single run already has the values of its condition.
-        column
-            .apply("seeds")
-            .flatMap(any -> column.apply("condition"))
-            .map(Request::text)
-            .map(Condition::shifts)
-            .orElse(""),
+        PrintedRow.of(key -> column.apply(key).map(Request::text)),
         value.apply("seed").map(Request::text),
         value.apply("steps").or(() -> column.apply("timeStep")).stream()
             .mapToInt(steps -> whole("steps", steps, 1, Experiment.MAX_STEPS))
@@ -130,29 +125,42 @@ public record Request(
     if (source.filter(name -> name.matches("-(@\\d+)?")).isPresent()) {
       throw new InputException("from cannot be standard input, which carries the requests.");
     }
-    return source.map(sources::first).orElseGet(() -> GivenSet.of("", preset).judgedBy(objective));
+    return source
+        .map(sources::first)
+        .orElseGet(() -> GivenSet.of("", preset).judgedBy(printed.objective()));
   }
 
-  /**
-   * The parameters that it gives, its preset's among them.
-   *
-   * @param own those of the formula that is in force unless it brings one
-   */
-  public Settings values(GivenSet set, List<Parameter> own) {
+  /** Its steps, its drawings and its formula. */
+  public Draft draft() {
+    Draft draft = new Draft();
+    draft.purpose = Draft.Purpose.SCORED_RUN;
+    steps.ifPresent(horizon -> draft.quantities.put(Quantity.STEPS, (long) horizon));
+    draft.drawings.putAll(drawn);
+    Settings formula = Settings.formulaAmong(pairs);
+    draft.state(said -> said.fix(formula));
+    return draft;
+  }
+
+  /** Adds the parameters that it gives, its preset's among them. */
+  public void stateValues(GivenSet set, Draft draft) {
     Settings base = set.study() == null && set.steps() == null ? set.stated() : Settings.NONE;
-    Settings formula = Settings.formulaAmong(pairs).over(base);
-    List<Parameter> inForce = formula.has(Parameter.FORMULA) ? formula.own() : own;
-    List<Assignment> values =
-        pairs.stream()
-            .filter(pair -> !isRow || Parameter.find(pair.name(), inForce).isPresent())
-            .toList();
-    Set<Parameter> seen = new HashSet<>();
-    for (Assignment pair : values) {
-      if (!seen.add(Parameter.named(pair.name(), inForce))) {
-        throw new InputException(pair.name() + " is given twice.");
-      }
-    }
-    return Condition.apply(condition, Settings.read(values, inForce).over(base));
+    draft.state(said -> said.fixed = said.fixed.over(base));
+    draft.stateLater(
+        said -> {
+          List<Assignment> values =
+              pairs.stream()
+                  .filter(pair -> !isRow || Parameter.find(pair.name(), said.own).isPresent())
+                  .toList();
+          Set<Parameter> seen = new HashSet<>();
+          values.forEach(
+              pair ->
+                  require(
+                      seen.add(Parameter.named(pair.name(), said.own)),
+                      pair.name() + " is given twice."));
+          said.fixed =
+              Condition.apply(
+                  printed.condition(), Settings.read(values, said.own).over(said.fixed));
+        });
   }
 
   /** A name that is no parameter may be a slip for one of the other keys. */

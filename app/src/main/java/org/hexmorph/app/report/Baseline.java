@@ -13,6 +13,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.analysis.Comparison;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
+import org.hexmorph.search.internal.objective.Objectives;
 
 /**
  * The best set beside the paper's own set for the same task, on the same fresh seeds.
@@ -35,7 +36,7 @@ record Baseline(
   record Condition(String name, double ours, double papers) {}
 
   static Preset presetFor(Plan plan) {
-    return plan.builtIn().map(BuiltInObjective::papersSet).orElse(Preset.REFERENCE);
+    return Objectives.of(plan).map(BuiltInObjective::papersSet).orElse(Preset.REFERENCE);
   }
 
   /** The paper's rules and thresholds, in the circumstances of another set. */

@@ -16,7 +16,10 @@ import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.plan.Correction;
+import org.hexmorph.search.internal.sort.Sort.Exhibit;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** What a user should be told about a study's leaders, beyond their numbers. */
 public final class Diagnosis {
@@ -46,7 +49,7 @@ public final class Diagnosis {
   public static List<String> of(Study study, List<Result> leaders) {
     Plan plan = study.plan();
     List<String> warnings = new ArrayList<>();
-    boolean searches = !plan.sort().isExhaustive();
+    Set<Exhibit> due = leaders.isEmpty() ? Set.of() : Sorts.of(plan).exhibits();
     ofOutdated(study, leaders).ifPresent(warnings::add);
     if (study.progress().skipped() > 0 && !plan.conditions().isEmpty()) {
       warnings.add(
@@ -58,7 +61,7 @@ public final class Diagnosis {
             .map(leader -> leader.summary().fate())
             .filter(FORMLESS::contains)
             .toList();
-    if (searches
+    if (due.contains(Exhibit.FORMLESS_LEADERS)
         && plan.objectiveName().equals(Goal.CUSTOM.label())
         && plan.targets().stream().allMatch(target -> target.subject().isPresent())
         && !fates.isEmpty()) {
@@ -68,17 +71,11 @@ public final class Diagnosis {
               + ", which targets alone do not rule out. You may have meant: "
               + ShellCommand.portable(guarded(plan)));
     }
-    if (searches
-        && plan.sort().ownGoal().isEmpty()
-        && !leaders.isEmpty()
-        && leaders.get(0).summary().success() == 0) {
+    if (due.contains(Exhibit.NOTHING_FOUND) && leaders.get(0).summary().success() == 0) {
       warnings.add(
           "The best set passed the objective's test on none of its seeds, so nothing has been found yet.");
     }
-    if (searches
-        && plan.sort().usualRanks() == Report.REGIMES
-        && plan.axes().isEmpty()
-        && !leaders.isEmpty()
+    if (due.contains(Exhibit.UNBEATEN_START)
         && plan.givenSets().contains(leaders.get(0).parameters())) {
       warnings.add(
           "No set has beaten the one that you gave in a test, so it stays first."
@@ -103,7 +100,8 @@ public final class Diagnosis {
         plan.targets().stream().map(target -> target.name() + "=" + target.wanted()).toList();
     Goal goal =
         Arrays.stream(Goal.values())
-            .filter(one -> !Collections.disjoint(one.objective().subjects(), plan.neededMeasures()))
+            .filter(
+                one -> !Collections.disjoint(Objectives.of(one).subjects(), plan.neededMeasures()))
             .findFirst()
             .orElse(Goal.LIMBS);
     return Stream.concat(

@@ -19,10 +19,10 @@ import org.hexmorph.app.replay.FamilyTree;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.Frame;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
-import org.hexmorph.search.analysis.Tolerance;
 
 /** What the pages are given, as records that become JSON. Undefined numbers become null. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -33,6 +33,10 @@ public final class PageData {
               Double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
           .registerTypeAdapter(
               double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
+          .registerTypeAdapter(
+              Parameter.class,
+              (JsonSerializer<Parameter>)
+                  (parameter, type, context) -> new JsonPrimitive(parameter.label()))
           .create();
 
   private PageData() {}
@@ -99,14 +103,6 @@ public final class PageData {
       return Double.isFinite(value)
           ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue()
           : value;
-    }
-  }
-
-  record Reach(
-      String name, double value, double low, double high, double lostBelow, double lostAbove) {
-    static Reach of(Tolerance t) {
-      return new Reach(
-          t.parameter().label(), t.value(), t.low(), t.high(), t.lostBelow(), t.lostAbove());
     }
   }
 

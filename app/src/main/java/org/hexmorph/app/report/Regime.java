@@ -14,6 +14,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.analysis.Tolerance;
 
 /**
  * A ranked set, as its card shows it.
@@ -33,7 +34,7 @@ record Regime(
     Map<String, Double> parts,
     PageData.Movie movie,
     List<PageData.Still> seeds,
-    List<PageData.Reach> tolerances,
+    List<Tolerance> tolerances,
     int toleranceSeeds,
     Map<String, String> commands) {
 

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,7 +43,11 @@ import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Importance;
 import org.hexmorph.search.analysis.PhaseGrid;
 import org.hexmorph.search.analysis.Tolerance;
+import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
+import org.hexmorph.search.internal.objective.Objectives;
+import org.hexmorph.search.internal.sort.Sort.Exhibit;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** Gathers what is shown of a study, the most important first, and writes it into its folder. */
 public final class Report {
@@ -62,7 +68,7 @@ public final class Report {
   private static final double TOLERANCE_BUDGET = 2000;
 
   /** The tolerances of one set, and the seeds behind each step of them. */
-  record Probe(int seeds, List<PageData.Reach> parameters) {
+  record Probe(int seeds, List<Tolerance> parameters) {
     static final Probe NONE = new Probe(0, List.of());
   }
 
@@ -87,7 +93,7 @@ public final class Report {
   // A live view asks again and again, and these are dear.
   private final Cache<Parameters, Optional<Baseline>> baselines =
       CacheBuilder.newBuilder().maximumSize(REGIMES).build();
-  private final Cache<Parameters, List<PageData.Reach>> reaches =
+  private final Cache<Parameters, List<Tolerance>> reaches =
       CacheBuilder.newBuilder().maximumSize(2L * REGIMES).build();
 
   private List<Leader> filmed = List.of();
@@ -135,7 +141,10 @@ public final class Report {
               replays.plan.space().varied().keySet());
       files.add(out.write("leaders.png", sheet.png()));
     }
-    String name = chart.map(Chart::name).orElse(study.plan().axes().isEmpty() ? "phase" : "map");
+    String name =
+        chart
+            .map(Chart::name)
+            .orElse(Sorts.of(study.plan()).exhibits().contains(Exhibit.MAP) ? "map" : "phase");
     Stream.<Sheet>concat(diagram.stream(), chart.stream())
         .forEach(
             sheet ->
@@ -158,20 +167,20 @@ public final class Report {
         study.history().entrySet().stream()
             .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
             .toList();
-    boolean census = study.plan().sort().ownGoal().isPresent();
+    Set<Exhibit> exhibits = Sorts.of(study.plan()).exhibits();
     return new Facts(
-        census ? List.of() : ranked,
-        census ? Bestiary.read(study, ranked) : List.of(),
+        exhibits.contains(Exhibit.LEADERS) ? ranked : List.of(),
+        exhibits.contains(Exhibit.KINDS) ? Bestiary.read(study, ranked) : List.of(),
         study.progress(),
         Diagnosis.of(study, ranked),
         SheetLayouts.diagram(study, replays),
         Optional.of(study)
-            .filter(any -> PhaseGrid.fits(study.plan()))
+            .filter(any -> exhibits.contains(Exhibit.PHASES) && PhaseGrid.fits(study.plan()))
             .map(PhaseGrid::of)
             .filter(grid -> !grid.results.isEmpty()),
         Importance.of(study),
         PageData.thinned(history, 1 + history.size() / MAX_HISTORY),
-        census ? List.of() : points(study, List.copyOf(study.plan().space().varied().keySet())));
+        exhibits.contains(Exhibit.LEADERS) ? points(study) : List.of());
   }
 
   /**
@@ -202,7 +211,10 @@ public final class Report {
             .or(
                 () ->
                     Optional.of(ranked)
-                        .filter(front -> !plan.aims().isEmpty() && !front.isEmpty())
+                        .filter(
+                            front ->
+                                Sorts.of(plan).exhibits().contains(Exhibit.FRONT)
+                                    && !front.isEmpty())
                         .map(front -> new FrontChart(front, plan.aims(), replays)));
     finding =
         facts
@@ -253,28 +265,28 @@ public final class Report {
     }
 
     List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
-    Optional<BuiltInObjective> objective = plan.builtIn();
+    Optional<BuiltInObjective> objective = Objectives.of(plan);
     Map<String, PageData.FrameView> drawn = new TreeMap<>();
     plan.experiment()
         .drawings()
         .forEach((one, cells) -> drawn.put(one.word, PageData.FrameView.of(Frame.plain(1, cells))));
     return new StudyView(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-        plan.sort().command(),
+        Sorts.of(plan).command(),
         objective.map(BuiltInObjective::meaning).orElse("an objective in your own code"),
         objective
             .flatMap(BuiltInObjective::headline)
             .map(one -> List.of(one.measure().label(), one.words()))
             .orElse(List.of()),
-        Lists.transform(plan.shownMeasures(), Measure::label),
-        plan.settings(),
+        Lists.transform(Objectives.shownMeasures(plan), Measure::label),
+        PlanKeys.of(plan),
         drawn,
         facts.progress,
         warnings,
         finding.orElse(null),
         regimes,
         baseline.orElse(null),
-        Lists.transform(facts.importance, StudyView.Effect::of),
+        facts.importance,
         diagram.map(PageData.Diagram::of).orElse(null),
         chart.map(one -> PageData.Plot.of(one, plan)).orElse(null),
         facts.history,
@@ -335,13 +347,10 @@ public final class Report {
                     .asMap()
                     .computeIfAbsent(
                         leader.result.parameters(),
-                        set ->
-                            Tolerance.of(replays.judge, set, 1, seeds).stream()
-                                .map(PageData.Reach::of)
-                                .toList())));
+                        set -> Tolerance.of(replays.judge, set, 1, seeds))));
   }
 
-  private static List<double[]> points(Study study, List<Parameter> varied) {
+  private static List<double[]> points(Study study) {
     Map<Long, double[]> points = new TreeMap<>();
     for (Result result :
         Iterables.concat(study.sample(POINTS), study.top(Ranking.best(CONFIRMED_POINTS)))) {
@@ -349,7 +358,7 @@ public final class Report {
           result.id(),
           DoubleStream.concat(
                   DoubleStream.of((double) result.id(), result.summary().score()),
-                  varied.stream().mapToDouble(result.parameters()::get))
+                  Arrays.stream(study.plan().space().coordinates(result.parameters())))
               .toArray());
     }
     return List.copyOf(points.values());

@@ -11,6 +11,7 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.kind.Family;
+import org.hexmorph.search.internal.sort.Cells;
 
 /**
  * A kind, as the bestiary shows it.
@@ -35,14 +36,6 @@ public record Specimen(
 
   private static final int MAX_NUMBERS_OF_ONE = 200_000;
 
-  /**
-   * The share of a listed set's seeds that show its kind. Before its success meant that, it was the
-   * commonest kind's.
-   */
-  public static double share(Summary listed) {
-    return Double.isNaN(listed.kindShare()) ? 0 : Math.min(listed.success(), listed.kindShare());
-  }
-
   static Specimen of(int rank, Result result, Study.Sightings sightings, Film loop, int kinds) {
     Summary summary = result.summary();
     String kind = summary.kind().orElseThrow();
@@ -60,7 +53,7 @@ public record Specimen(
         kind,
         Family.of(kind).title,
         summary.seeds(),
-        share(summary),
+        Cells.shareOfKind(summary),
         sightings,
         measures,
         Family.of(kind).isSlow()

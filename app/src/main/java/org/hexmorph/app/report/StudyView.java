@@ -30,31 +30,10 @@ public record StudyView(
     @Nullable String finding,
     List<Regime> regimes,
     @Nullable Baseline baseline,
-    List<Effect> effects,
+    List<Importance> effects,
     PageData.@Nullable Diagram diagram,
     PageData.@Nullable Plot plot,
     List<double[]> history,
     List<String> varied,
     List<double[]> points,
-    List<Specimen> kinds) {
-  /** The importance of one parameter. */
-  public record Effect(
-      String name,
-      double share,
-      double low,
-      double high,
-      double total,
-      double totalLow,
-      double totalHigh) {
-    static Effect of(Importance one) {
-      return new Effect(
-          one.parameter().label(),
-          one.share(),
-          one.low(),
-          one.high(),
-          one.total(),
-          one.totalLow(),
-          one.totalHigh());
-    }
-  }
-}
+    List<Specimen> kinds) {}

@@ -16,10 +16,11 @@ import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.Target;
 import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.internal.files.CsvText;
-import org.hexmorph.search.internal.objective.KindTarget;
 import org.hexmorph.search.internal.plan.Checks;
+import org.hexmorph.search.internal.sort.Cells;
 
 /** One trial on many seeds, as {@code runs.csv}. */
 public final class Ensemble {
@@ -27,7 +28,7 @@ public final class Ensemble {
   private final Plan plan;
   private final Judge judge;
   private final Trial first;
-  private final Optional<KindTarget> ownKind;
+  private final Optional<Target> ownKind;
   private final Objective objective;
   private final Summary.Tally tally;
   private final Multiset<Fate> fates = EnumMultiset.create(Fate.class);
@@ -69,8 +70,11 @@ public final class Ensemble {
         });
   }
 
-  /** How often each fate and kind came up, and how the objective judged the runs. */
-  public String describe() {
+  /**
+   * How often each fate and kind came up, and how the objective judged the runs, which it would do
+   * at its own step.
+   */
+  public String describe(int ownSteps) {
     Summary summary = tally.summary();
     String ofAll = " of " + summary.seeds() + "\n";
     return fates.entrySet().stream()
@@ -83,22 +87,22 @@ public final class Ensemble {
         + "objective: "
         + plan.objectiveName()
         + ownKind.map(kind -> ", passed by the kind " + kind.wanted()).orElse("")
-        + (first.steps() == plan.steps()
+        + (first.steps() == ownSteps
             ? ""
-            : ", but at step " + first.steps() + " and not its own " + plan.steps())
+            : ", but at step " + first.steps() + " and not its own " + ownSteps)
         + (Double.isNaN(summary.score()) ? "" : describeScore(summary));
   }
 
   private static String describeScore(Summary summary) {
     return "\nscore: "
         + Decimals.rounded(summary.score())
-        + (summary.seeds() < 2 ? "" : " (95% interval " + Tables.interval(summary) + ")")
+        + (summary.seeds() < 2 ? "" : " (95% interval " + Cells.interval(summary) + ")")
         + "\nsuccess: "
         + Decimals.rounded(summary.success())
         + " (95% interval "
-        + Tables.decimal(summary.successLow())
+        + Cells.decimal(summary.successLow())
         + "-"
-        + Tables.decimal(summary.successHigh())
+        + Cells.decimal(summary.successHigh())
         + ")";
   }
 }

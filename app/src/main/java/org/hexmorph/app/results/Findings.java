@@ -1,8 +1,10 @@
 package org.hexmorph.app.results;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
@@ -16,6 +18,8 @@ import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.sort.Sort.Exhibit;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** What a search or a sweep ends with: the ranking, pictures, the report and a replay command. */
 public final class Findings {
@@ -36,16 +40,7 @@ public final class Findings {
     try (Study study = Study.open(folder)) {
       Progress progress = study.progress();
       List<Result> leaders = study.leaders();
-      terminal.notice(
-          progress.runs()
-              + " runs"
-              + (progress.skipped() > 0
-                  ? "; " + progress.skipped() + " invalid point(s) skipped"
-                  : "")
-              + (study.plan().sort().isExhaustive() && !progress.finished()
-                  ? "; the sweep is not finished"
-                  : "")
-              + ".");
+      terminal.notice(progress.runs() + " runs" + Sorts.of(study.plan()).standing(progress) + ".");
       Tables.printLeaders(
           leaders,
           IntStream.rangeClosed(1, leaders.size()).boxed().toList(),
@@ -54,7 +49,9 @@ public final class Findings {
           terminal);
       Diagnosis.of(study, leaders).forEach(terminal::notice);
       // Such a study has no one best set, and its report is what it is for.
-      boolean showsAll = study.plan().sort().usualRanks() > Report.REGIMES;
+      boolean showsAll =
+          !Collections.disjoint(
+              Sorts.of(study.plan()).exhibits(), Set.of(Exhibit.KINDS, Exhibit.FRONT));
       if (!leaders.isEmpty()) {
         Result first = leaders.get(0);
         List<String> replay =

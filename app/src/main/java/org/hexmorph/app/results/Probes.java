@@ -31,8 +31,8 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Version;
+import org.hexmorph.search.internal.draft.BodyText;
 import org.hexmorph.search.internal.files.OutcomeText;
-import org.hexmorph.search.internal.plan.BodyText;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -23,6 +23,7 @@ import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Search;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** One stretch of work on a study, which ends with its budget, its last point or a signal. */
 public final class StudySession {
@@ -48,7 +49,7 @@ public final class StudySession {
       Supplier<Optional<String>> trouble,
       Terminal terminal,
       List<String> resume) {
-    long maxRuns = Math.min(budget.runs(), plan.totalRuns().orElse(Long.MAX_VALUE));
+    long maxRuns = Math.min(budget.runs(), Sorts.of(plan).totalRuns(plan).orElse(Long.MAX_VALUE));
     try (Interruption interruption = new Interruption()) {
       try (ProgressMeter meter = new ProgressMeter(terminal);
           Search search = new Search(plan, folder)) {
@@ -73,8 +74,7 @@ public final class StudySession {
                   evaluator,
                   budget.runs(),
                   progress -> {
-                    meter.show(
-                        progress, plan.sort().describe(progress.best()), maxRuns, budget.seconds());
+                    meter.show(progress, maxRuns, budget.seconds());
                     first.compareAndSet(-1, progress.runs());
                     if (progress.runs() > first.get() && !begun.getAndSet(true)) {
                       Report.markOutdated(new OutputFolder(folder));

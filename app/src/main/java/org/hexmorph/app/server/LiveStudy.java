@@ -19,6 +19,7 @@ import org.hexmorph.app.report.Report;
 import org.hexmorph.app.report.StudyView;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.draft.PlanKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,6 @@ final class LiveStudy implements AutoCloseable {
   record Pulse(
       long runs,
       long skipped,
-      double best,
       boolean finished,
       double runsLeft,
       double secondsLeft,
@@ -89,7 +89,6 @@ final class LiveStudy implements AutoCloseable {
     return new Pulse(
         now.runs(),
         now.skipped(),
-        now.best(),
         now.finished(),
         sitting.map(end -> (double) (end.maxRuns() - now.runs())).orElse(Double.NaN),
         sitting.map(end -> (end.atMillis() - System.currentTimeMillis()) / 1e3).orElse(Double.NaN),
@@ -107,7 +106,7 @@ final class LiveStudy implements AutoCloseable {
     try {
       Report.Facts facts;
       try (Study study = Study.open(path)) {
-        if (!study.plan().settings().equals(replays.plan.settings())) {
+        if (!PlanKeys.of(study.plan()).equals(PlanKeys.of(replays.plan))) {
           replays.close();
           replays = replaysOf(study);
           report = new Report(UserPath.studyFolder(path), replays, 0);

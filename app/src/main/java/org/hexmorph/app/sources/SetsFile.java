@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Longs;
 import java.nio.file.Path;
@@ -21,10 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.Columns;
@@ -39,8 +40,10 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.text.Spelling;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.internal.draft.GivenSet;
 import org.hexmorph.search.internal.files.CsvText;
-import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each parameter set, as we, spreadsheets and optimisers write it. */
@@ -63,12 +66,12 @@ final class SetsFile {
   private final NamedRows table;
   private final Map<Parameter, Integer> parameters = new TreeMap<>();
   private final Map<Integer, String> labels = new LinkedHashMap<>();
-  private final int seedColumn;
-  private final int stepsColumn;
-  private final int objectiveColumn;
-  private final int conditionColumn;
-  private final Supplier<FormulaInForce> inForce;
-  private final Map<Drawn, Integer> drawnColumns = new EnumMap<>(Drawn.class);
+  private final List<String> keys;
+
+  /** Whether its rows are {@link PrintedRow}s, which spell out defaults and have results. */
+  private final boolean ours;
+
+  private final Function<Settings, List<Parameter>> inForce;
 
   /** The columns that a row's formula may take for its own parameters. */
   private final Map<Parameter, Integer> ownColumns = new TreeMap<>();
@@ -77,23 +80,17 @@ final class SetsFile {
   private boolean sawComma;
   private boolean sawThousands;
 
-  private SetsFile(Path path, NamedRows table, Supplier<FormulaInForce> inForce) {
+  private SetsFile(Path path, NamedRows table, Function<Settings, List<Parameter>> inForce) {
     this.inForce = inForce;
     this.path = path;
     this.table = table;
     List<String> names = table.names();
-    List<String> keys = names.stream().map(SetsFile::key).toList();
-    boolean printedByUs = keys.containsAll(List.of("score", "success", "cutrows"));
-    seedColumn = keys.indexOf("seed");
-    // A single run may have been given up, and then its last step is the one to replay to.
-    stepsColumn = printedByUs ? keys.indexOf(keys.contains("seeds") ? "steps" : "timestep") : -1;
-    objectiveColumn =
-        keys.containsAll(List.of("cutrows", "halveangle")) ? keys.indexOf("objective") : -1;
-    Arrays.stream(Drawn.values())
-        .filter(drawn -> printedByUs && keys.contains(drawn.word))
-        .forEach(drawn -> drawnColumns.put(drawn, keys.indexOf(drawn.word)));
-    // The row of a single run already has the values of its condition.
-    conditionColumn = printedByUs && keys.contains("seeds") ? keys.indexOf("condition") : -1;
+    keys = names.stream().map(SetsFile::key).toList();
+    AtomicBoolean declared = new AtomicBoolean();
+    if (keys.contains("objective")) {
+      table.forEachRow(values -> declared.compareAndSet(false, printed(values).isOurs()));
+    }
+    ours = declared.get();
     Set<Parameter> own = ownParameters(keys.indexOf("formula"));
     for (int i = 0; i < keys.size(); i++) {
       String key = keys.get(i);
@@ -110,9 +107,7 @@ final class SetsFile {
                       InputException.quote(names.get(earlier)),
                       InputException.quote(names.get(i))));
         }
-      } else if (i != objectiveColumn
-          && !key.isEmpty()
-          && !(printedByUs && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
+      } else if (!key.isEmpty() && !(ours && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
         labels.put(i, Columns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
       }
     }
@@ -120,7 +115,7 @@ final class SetsFile {
 
   /** Those of every formula that a row has, or may be run with. */
   private Set<Parameter> ownParameters(int formulaColumn) {
-    Set<Parameter> own = new LinkedHashSet<>(inForce.get().own(Settings.NONE));
+    Set<Parameter> own = new LinkedHashSet<>(inForce.apply(Settings.NONE));
     Set<String> seen = new HashSet<>();
     if (formulaColumn >= 0) {
       table.forEachRow(
@@ -164,7 +159,7 @@ final class SetsFile {
   static void read(
       Path path,
       NamedRows table,
-      Supplier<FormulaInForce> inForce,
+      Function<Settings, List<Parameter>> inForce,
       Consumer<GivenSet> action,
       Consumer<String> notices) {
     if (!table.names().isEmpty()
@@ -185,7 +180,7 @@ final class SetsFile {
     }
     file.refuseRowNumbersAsX();
     if (file.labels.keySet().stream()
-        .anyMatch(column -> !file.isComplete() || file.nearMiss(column).isPresent())) {
+        .anyMatch(column -> !file.ours || file.nearMiss(column).isPresent())) {
       notices.accept(path + ": these columns are no parameters: " + file.listOfLabels() + ".");
     }
     table.forEachRow(values -> action.accept(file.row(values)));
@@ -210,9 +205,9 @@ final class SetsFile {
         .trimTrailingFrom(HELD.matcher(CsvTable.clean(name)).replaceFirst(""));
   }
 
-  /** Whether it spells out every parameter, as the tables of any release do. */
-  private boolean isComplete() {
-    return parameters.size() > Parameter.declared().indexOf(Parameter.CUT_ROWS);
+  /** What a row says if it is one of ours. */
+  private PrintedRow printed(List<@Nullable String> values) {
+    return PrintedRow.of(name -> value(values, keys.indexOf(key(name))));
   }
 
   private String listOfLabels() {
@@ -236,7 +231,7 @@ final class SetsFile {
         ? Optional.empty()
         : Spelling.nearest(
             key,
-            Stream.concat(Parameter.declared().stream(), inForce.get().own(Settings.NONE).stream())
+            Stream.concat(Parameter.declared().stream(), inForce.apply(Settings.NONE).stream())
                 .filter(p -> !parameters.containsKey(p) && !ownColumns.containsKey(p))
                 .map(Parameter::label)
                 .toList());
@@ -246,7 +241,7 @@ final class SetsFile {
   private void refuseRowNumbersAsX() {
     int column = table.names().indexOf("X");
     if (column < 0
-        || isComplete()
+        || ours
         || !table.names().subList(0, column).stream().allMatch(name -> name.matches("|X\\.\\d+"))) {
       return;
     }
@@ -280,12 +275,8 @@ final class SetsFile {
     read.remove(Parameter.FORMULA);
     // Where a table spells everything out, its formula 1 is only the default.
     List<Parameter> runWith =
-        inForce
-            .get()
-            .own(
-                isComplete() && formula.formula().equals(Formula.PAPERS.get(0))
-                    ? Settings.NONE
-                    : formula);
+        inForce.apply(
+            ours && formula.formula().equals(Formula.PAPERS.get(0)) ? Settings.NONE : formula);
     Stream.concat(formula.own().stream(), runWith.stream())
         .filter(ownColumns::containsKey)
         .forEach(own -> read.put(own, requireNonNull(ownColumns.get(own))));
@@ -294,7 +285,7 @@ final class SetsFile {
           boolean optional =
               parameter.isOptional()
                   || (parameter.group() == Parameter.Group.CORE && !layered)
-                  || (parameter.group() == Parameter.Group.OWN && isComplete());
+                  || (parameter.group() == Parameter.Group.OWN && ours);
           String typed = values.get(column);
           String text = TextFile.tidy(Strings.nullToEmpty(typed));
           // An empty cell is how "none" is printed, but elsewhere a value has been lost.
@@ -318,24 +309,37 @@ final class SetsFile {
             .with(Maps.toMap(formula.own(), parameter -> given.getOrDefault(parameter, 0.0)))
             .complete();
     Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
-    drawnColumns.forEach(
-        (one, column) ->
-            value(values, column).ifPresent(any -> drawn.put(one, missing(name, one))));
+    Arrays.stream(Drawn.values())
+        .filter(one -> ours && value(values, keys.indexOf(one.word)).isPresent())
+        .forEach(one -> drawn.put(one, missing(name, one)));
+    PrintedRow printed = printed(values);
+    // Its objective fills in the columns that have been taken out of such a table.
+    Settings lent =
+        Goal.find(printed.objective())
+            .map(goal -> Objectives.of(goal).experiment().settings())
+            .orElse(Settings.NONE);
+    Settings filled =
+        lent.only(
+            parameter ->
+                !parameters.containsKey(parameter)
+                    && (parameter.group() != Parameter.Group.OWN || formulaText == null));
     return new GivenSet(
         name,
-        isComplete()
+        ours
             ? stated
                 .only(parameter -> parameter.group() == Parameter.Group.OWN)
                 .over(set.changes().only(stated::has))
+                .over(filled)
             : stated,
-        own,
-        value(values, seedColumn).orElse(null),
-        value(values, stepsColumn)
+        ImmutableMap.copyOf(own),
+        value(values, keys.indexOf("seed")).orElse(null),
+        printed
+            .steps()
             .map(steps -> (int) Decimals.whole("steps", steps, 1, Experiment.MAX_STEPS))
             .orElse(null),
-        drawn,
-        value(values, objectiveColumn).orElse(""),
-        value(values, conditionColumn).map(Condition::shifts).orElse(""),
+        Map.copyOf(drawn),
+        printed.objective(),
+        printed.condition(),
         null);
   }
 

@@ -6,20 +6,18 @@ import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hexmorph.app.files.FileErrors;
 import org.hexmorph.app.files.SettingsFile;
 import org.hexmorph.app.files.UserPath;
@@ -31,7 +29,10 @@ import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
-import org.jspecify.annotations.Nullable;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.plan.Origin;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** The one reader of a SOURCE: anything that names parameter sets. */
 public final class Sources {
@@ -50,70 +51,36 @@ public final class Sources {
   /** The files that have been read, which no output may replace. */
   public final List<Path> inputs = new ArrayList<>();
 
-  /**
-   * For each parameter, up to two of the values that sources gave it, and the first set with each.
-   */
-  private final Map<Parameter, Map<String, GivenSet>> stated = new TreeMap<>();
+  private final Draft said;
 
-  private final Function<Optional<GivenSet>, FormulaInForce> formulas;
-  private @Nullable GivenSet firstOfAll;
-  private @Nullable FormulaInForce formula;
+  /** What has been read, as far as it decides the objective, and with that the formula. */
+  private Origin origin = new Origin();
 
-  /** For sets that get no formula from elsewhere. */
-  public Sources(Consumer<String> notices) {
-    this(notices, first -> new FormulaInForce(Settings.NONE, Settings.NONE));
-  }
-
-  /**
-   * @param formulas given the first set once it has been read, as that may decide the objective
-   */
-  public Sources(Consumer<String> notices, Function<Optional<GivenSet>, FormulaInForce> formulas) {
+  /** The formula in what the user has said decides what the names in a source mean. */
+  public Sources(Draft said, Consumer<String> notices) {
+    this.said = said;
     this.notices = notices;
-    this.formulas = formulas;
   }
 
-  private FormulaInForce formula() {
-    if (formula == null) {
-      formula = formulas.apply(Optional.ofNullable(firstOfAll));
-    }
-    return formula;
+  /** The parameters of the formula that a set is run with. */
+  private List<Parameter> own(Settings set) {
+    return said.own(
+        Stream.of(set),
+        origin
+            .goal(said)
+            .or(
+                () ->
+                    origin
+                        .suggestion(Settings.NONE)
+                        .filter(any -> !said.namesObjective && said.targets.isEmpty())));
   }
 
-  /** Tells of the sources' values that a command's own settings replace. */
-  public void noteReplaced(Settings fixed, Set<Parameter> varied) {
-    stated.forEach(
-        (parameter, values) ->
-            values.entrySet().stream()
-                .filter(
-                    given ->
-                        varied.contains(parameter)
-                            || (fixed.has(parameter)
-                                && !fixed.text(parameter).equals(given.getKey())))
-                .findFirst()
-                .ifPresent(
-                    given ->
-                        notices.accept(
-                            "%s gives %s=%s, which is replaced by %s%s."
-                                .formatted(
-                                    InputException.quote(given.getValue().name()),
-                                    parameter.label(),
-                                    given.getKey(),
-                                    varied.contains(parameter)
-                                        ? "the varied values"
-                                        : fixed.text(parameter),
-                                    given.getValue().labels().isEmpty()
-                                        ? ""
-                                        : "; its labels stay as they are"))));
-  }
-
-  private void noteValues(GivenSet set) {
-    for (Parameter parameter : set.stated().stated()) {
-      Map<String, GivenSet> values =
-          stated.computeIfAbsent(parameter, unseen -> new LinkedHashMap<>());
-      if (values.size() < 2) {
-        values.putIfAbsent(set.stated().text(parameter), set);
-      }
-    }
+  /** The sets of several sources that are judged together, of which there may be only so many. */
+  public Origin together(List<String> sources, int most) {
+    origin = new Origin();
+    origin.study = firstStudy(sources).orElse(null);
+    read(sources, most, origin::add);
+    return origin;
   }
 
   /** A source's one set, or its first. */
@@ -134,27 +101,32 @@ public final class Sources {
     return set;
   }
 
-  /** The sets of several sources, of which there may be only so many. */
+  /** The same, of sets that are each run alone. */
   public List<GivenSet> all(List<String> sources, int most) {
     List<GivenSet> sets = new ArrayList<>();
+    read(sources, most, sets::add);
+    return sets;
+  }
+
+  private void read(List<String> sources, int most, Consumer<GivenSet> action) {
+    AtomicInteger count = new AtomicInteger();
     for (String source : sources) {
       forEach(
           source,
           set -> {
-            if (sets.size() == most) {
+            if (count.incrementAndGet() > most) {
               throw new InputException(
                   "there are more than "
                       + most
                       + " sets, which is the most that this command takes.");
             }
-            sets.add(set);
+            action.accept(set);
           });
     }
-    return sets;
   }
 
   /** Streams a source's sets, of which there is at least one. */
-  public void forEach(String source, Consumer<GivenSet> action) {
+  private void forEach(String source, Consumer<GivenSet> action) {
     Matcher ranked = RANKED.matcher(source);
     boolean one = !Files.exists(UserPath.of(source)) && ranked.matches();
     int wanted =
@@ -169,11 +141,7 @@ public final class Sources {
     Consumer<GivenSet> take =
         set -> {
           if (count.incrementAndGet() == wanted || !one) {
-            if (firstOfAll == null) {
-              firstOfAll = set;
-              formula = null;
-            }
-            noteValues(set);
+
             action.accept(set);
           }
         };
@@ -192,7 +160,7 @@ public final class Sources {
   }
 
   /** The plan of the first of some sources that is a study. */
-  public static Optional<Plan> firstStudy(List<String> sources) {
+  private static Optional<Plan> firstStudy(List<String> sources) {
     return sources.stream()
         .map(
             source ->
@@ -238,8 +206,9 @@ public final class Sources {
                   + source
                   + ": there is no such file or folder"
                   + (source.matches("[\\w-]+")
-                      ? ", and no such preset"
-                          + String.valueOf(e.getMessage()).replaceFirst("^[^;]*", "")
+                      ? ", and no such preset; "
+                          + InputException.advice(
+                              source, Arrays.stream(Preset.values()).map(Preset::label).toList())
                       : "."),
           e);
     }
@@ -248,8 +217,7 @@ public final class Sources {
   private GivenSet inline(String source) {
     Matcher seed = Pattern.compile("(?i)(?:^|\\s)seed=(\\S*)").matcher(source);
     String typed = seed.find() ? seed.group(1) : null;
-    return GivenSet.bare(
-        source, Settings.parse(seed.replaceAll(" "), formula().own(Settings.NONE)), typed);
+    return GivenSet.bare(source, Settings.parse(seed.replaceAll(" "), own(Settings.NONE)), typed);
   }
 
   /** Reads one rank or, if that is 0, the leaders. It counts the ranks that it passes over. */
@@ -257,7 +225,7 @@ public final class Sources {
       String source, Path path, int rank, AtomicInteger count, Consumer<GivenSet> action) {
     try (Study study = Study.open(path)) {
       Plan plan = study.plan();
-      List<Long> ids = study.rankedIds(rank > 0 ? rank : plan.sort().usualRanks());
+      List<Long> ids = study.rankedIds(rank > 0 ? rank : Sorts.of(plan).usualRanks());
       count.set(rank > 0 ? Math.max(0, ids.size() - 1) : 0);
       for (long id : ids.subList(count.get(), ids.size())) {
         Result result = study.find(id).orElseThrow();
@@ -282,13 +250,13 @@ public final class Sources {
       String head = file.head();
 
       Predicate<String> isParameter =
-          name -> SetsFile.parameterOf(name, formula().own(Settings.NONE)).isPresent();
+          name -> SetsFile.parameterOf(name, own(Settings.NONE)).isPresent();
       boolean settings =
           Pattern.compile("(?im)^\\W*(X_Range|FinalTimeStep|MeshSize)\\s*[:=\uff1a\t]")
               .matcher(head)
               .find();
       if (!settings && JSON.matcher(head).lookingAt()) {
-        SetsFile.read(path, new JsonTable(file, isParameter), this::formula, action, notices);
+        SetsFile.read(path, new JsonTable(file, isParameter), this::own, action, notices);
       } else if (settings) {
         SettingsFile run = SettingsFile.parse(file.whole(), notices);
         inputs.addAll(run.drawn().values());
@@ -301,8 +269,7 @@ public final class Sources {
                 run.steps(),
                 Maps.transformEntries(
                     run.drawn(),
-                    (drawn, cells) ->
-                        set -> StartFile.read(requireNonNull(cells), set, requireNonNull(drawn))),
+                    (drawn, cells) -> StartFile.of(requireNonNull(cells), requireNonNull(drawn))),
                 "",
                 "",
                 null));
@@ -332,7 +299,7 @@ public final class Sources {
                         new InputException(
                             path
                                 + " is no summary.txt, and has no header line that names parameters, such as X,Y,w; top gives one with --format csv.")),
-            this::formula,
+            this::own,
             watch.andThen(action),
             notices);
       }

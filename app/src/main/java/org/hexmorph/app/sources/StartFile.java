@@ -3,8 +3,11 @@ package org.hexmorph.app.sources;
 import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
@@ -28,6 +31,12 @@ public final class StartFile {
   /** A drawing in rows of 0 and 1, which lies in the middle of a grid. */
   public static Body ofRows(List<String> rows, int size, Drawn drawn) {
     return Drawing.ofRows(drawn.word, rows, size);
+  }
+
+  /** A file's drawing, which is read once for each grid. */
+  public static Function<Parameters, Body> of(Path path, Drawn drawn) {
+    Map<Parameters, Body> read = new HashMap<>();
+    return grid -> read.computeIfAbsent(grid, unread -> read(path, grid, drawn));
   }
 
   public static Body read(Path path, Parameters parameters, Drawn what) {

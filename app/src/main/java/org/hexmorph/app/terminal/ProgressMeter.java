@@ -24,7 +24,7 @@ public final class ProgressMeter implements AutoCloseable {
   }
 
   /** A study that ends at so many runs, or after so many seconds. */
-  public void show(Progress progress, String headway, long maxRuns, double maxSeconds) {
+  public void show(Progress progress, long maxRuns, double maxSeconds) {
     runsBefore = runsBefore < 0 ? progress.runs() : runsBefore;
     double rate = (progress.runs() - runsBefore) / seconds();
     double left = Math.min(maxSeconds - seconds(), (maxRuns - progress.runs()) / rate);
@@ -35,7 +35,7 @@ public final class ProgressMeter implements AutoCloseable {
             "%d runs, %.0f/s, %s%s",
             progress.runs(),
             rate,
-            headway,
+            progress.headway().text(),
             left < 1e9 ? ", " + span(left) + " left" : ""));
   }
 

@@ -134,7 +134,7 @@ export function conditionsSection({ conditions, preset, ours }) {
 }
 
 export function importanceSection({ effects }) {
-  const names = effects.map(({ name }) => name);
+  const names = effects.map(({ parameter }) => parameter);
   const series = [
     { name: "alone", data: effects.map((one) => one.share) },
     { name: "with its interactions", data: effects.map((one) => one.total) },

@@ -77,7 +77,7 @@ function growthSection({ history, progress }) {
   ]);
   const atHalf = history.findLast(([runs]) => runs <= progress.runs / 2)?.[1] ?? 0;
   const below = note(
-    `The first half of the runs found ${atHalf} kinds, and the second half added ${progress.best - atHalf}. `,
+    `The first half of the runs found ${atHalf} kinds, and the second half added ${progress.headway.value - atHalf}. `,
     "The fewer that is, the less another night is likely to add.",
   );
   const options = () => lines("runs", [{ name: "confirmed kinds", data }], { min: 0 });

@@ -63,8 +63,8 @@ function tolerances({ toleranceSeeds: seeds, tolerances: parameters }) {
   const move = (from, to) =>
     brief(Number((to - from).toPrecision(4))).replace(/^(?=[1-9]|0\.)/, "+");
   const lost = (from, to) => (to == null ? "not found" : move(from, to));
-  const rows = parameters.map(({ name, value, low, high, lostBelow, lostAbove }) => [
-    el("b", {}, name),
+  const rows = parameters.map(({ parameter, value, low, high, lostBelow, lostAbove }) => [
+    el("b", {}, parameter),
     lost(value, lostBelow),
     String(low),
     el("b", {}, String(value)),

@@ -8,9 +8,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Random;
-import org.hexmorph.app.results.Tables;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.sort.Cells;
 import org.junit.jupiter.api.Test;
 
 class PageDataTest {
@@ -39,9 +39,9 @@ class PageDataTest {
       JsonObject score =
           JsonParser.parseString(PageData.json(PageData.Score.of(summary, true))).getAsJsonObject();
 
-      assertThat(onPage(score, "mean")).isEqualTo(Tables.decimal(summary.score()));
-      assertThat(onPage(score, "low")).isEqualTo(Tables.decimal(summary.scoreLow()));
-      assertThat(onPage(score, "high")).isEqualTo(Tables.decimal(summary.scoreHigh()));
+      assertThat(onPage(score, "mean")).isEqualTo(Cells.decimal(summary.score()));
+      assertThat(onPage(score, "low")).isEqualTo(Cells.decimal(summary.scoreLow()));
+      assertThat(onPage(score, "high")).isEqualTo(Cells.decimal(summary.scoreHigh()));
       assertThat(Math.round(100 * score.get("successLow").getAsDouble()))
           .isEqualTo(Math.round(100 * summary.successLow()));
     }

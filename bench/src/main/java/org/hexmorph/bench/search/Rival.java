@@ -13,6 +13,7 @@ import org.hexmorph.engine.Assay;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.emitter.Cmaes;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.space.Genes;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
@@ -49,7 +50,7 @@ final class Rival implements Entrant {
 
   Rival(Plan plan, long seed) {
     this.plan = plan;
-    NaturalUnits ours = plan.units();
+    NaturalUnits ours = Objectives.units(plan);
     // In the units of large forms it seldom finds a first healer, and scores a third as much.
     genes = new Genes(plan.space(), ours == NaturalUnits.FORM ? NaturalUnits.DISC : ours);
     // Negative weights hold it on false slopes, which halves its score for healers.

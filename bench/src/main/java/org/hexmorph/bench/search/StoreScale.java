@@ -18,8 +18,8 @@ import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Search;
 import org.hexmorph.search.Study;
-import org.hexmorph.search.internal.store.Database;
 import org.hexmorph.search.internal.store.Schema;
+import org.hexmorph.search.internal.table.Database;
 
 /** Stores many sets, replaying the outcomes of a real search in place of simulating. */
 public final class StoreScale {

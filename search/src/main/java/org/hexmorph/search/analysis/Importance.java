@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
-import org.hexmorph.search.internal.plan.Quantity;
 import org.hexmorph.search.internal.statistics.Effect;
 import org.hexmorph.search.internal.statistics.GridEffects;
 import org.hexmorph.search.internal.statistics.Responses;
@@ -108,15 +109,17 @@ public record Importance(
 
   /** Shares mean something only where the parameters vary independently of each other. */
   private static Optional<String> flawOfDesign(Study study, Set<Parameter> varied) {
-    if (!study.plan().sort().isExhaustive()) {
+    if (study.plan().method() != Method.SWEEP) {
       return Optional.of(
           "A search moves its parameters together, so their effects cannot be told apart; that takes "
               + DESIGNS
               + ".");
     }
-    if (study.plan().sets().size() > 1 || varied.isEmpty()) {
+    if (study.plan().sets().size() > 1
+        || varied.isEmpty()
+        || study.plan().space().variesExpression()) {
       return Optional.of(
-          "The parameters of a list do not vary independently, so their effects cannot be told apart; that takes "
+          "The parameters of a list, or of several formulas, do not vary independently, so their effects cannot be told apart; that takes "
               + DESIGNS
               + ".");
     }

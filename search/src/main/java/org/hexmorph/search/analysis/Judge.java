@@ -26,10 +26,12 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.Target;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.objective.KindTarget;
 import org.hexmorph.search.internal.race.Block;
 import org.hexmorph.search.internal.race.Grounds;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.strategy.Evaluation;
 import org.hexmorph.search.internal.strategy.Job;
 
@@ -104,7 +106,11 @@ public final class Judge {
    * The kind that a set must keep in order to succeed, if the plan asks that and it has one. It is
    * found on other seeds than these, under no condition.
    */
-  public Optional<KindTarget> ownKind(Trial first) {
+  public Optional<Target> ownKind(Trial first) {
+    return keptKind(first).map(kind -> kind);
+  }
+
+  private Optional<KindTarget> keptKind(Trial first) {
     return plan.judgesOwnKind()
         ? KindTarget.keptBy(
             run(
@@ -118,7 +124,7 @@ public final class Judge {
    * The judge of this set and its variants, which holds them to its own kind if the plan asks that.
    */
   Judge around(Parameters set, long firstSeed) {
-    return ownKind(plan.trial(set, firstSeed)).map(kind -> new Judge(this, kind)).orElse(this);
+    return keptKind(plan.trial(set, firstSeed)).map(kind -> new Judge(this, kind)).orElse(this);
   }
 
   /**
@@ -171,22 +177,18 @@ public final class Judge {
             block,
             result.niche(),
             new Grounds(
-                Double.NaN, new double[0], listedKind(result).filter(any -> !outdated).orElse("")));
+                Double.NaN,
+                new double[0],
+                Sorts.of(plan).listedKind(result).filter(any -> !outdated).orElse("")));
     List<Outcome> outcomes = run(job.trials(plan));
     return outcomes.isEmpty() ? notRun : job.result(plan, outcomes, plan.objective());
-  }
-
-  private Optional<String> listedKind(Result result) {
-    return result
-        .summary()
-        .kind()
-        .filter(any -> result.confirmed() && plan.sort().ownGoal().isPresent());
   }
 
   /** The objective that a stored result's runs were judged by. */
   public Objective objectiveOf(Result result) {
     Summary summary = result.summary();
-    return listedKind(result)
+    return Sorts.of(plan)
+        .listedKind(result)
         .map(KindTarget::exactly)
         .or(
             () ->

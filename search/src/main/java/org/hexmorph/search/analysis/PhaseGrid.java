@@ -25,6 +25,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Space;
@@ -92,7 +93,8 @@ public final class PhaseGrid {
   }
 
   public static boolean fits(Plan plan) {
-    return plan.sort().isExhaustive()
+    return plan.method() == Method.SWEEP
+        && !plan.space().variesExpression()
         && plan.sets().size() <= 1
         && List.of(1, 2).contains(plan.space().varied().size());
   }

@@ -47,7 +47,11 @@ public record Tolerance(
   public static List<Tolerance> of(Judge judge, Parameters set, long firstSeed, int seeds) {
     List<Parameter> varied =
         judge.plan.space().varied().keySet().stream()
-            .filter(p -> p.kind() != Parameter.Kind.SWITCH && !p.equals(Parameter.SIZE))
+            .filter(
+                p ->
+                    p.kind() != Parameter.Kind.SWITCH
+                        && !p.equals(Parameter.SIZE)
+                        && !Double.isNaN(set.get(p)))
             .toList();
     Judge own = judge.around(set, firstSeed);
     Summary home = own.underWorst(set, firstSeed, seeds);

@@ -26,8 +26,10 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Domain;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Space;
+import org.hexmorph.search.internal.space.DomainParser;
 
 /**
  * Finds the ranges of a sweep that hold the whole regime around one set: the connected region in
@@ -86,12 +88,12 @@ public final class Window {
   }
 
   /**
-   * For each of one or two parameters, {@code LO:HI:STEP} with about so many values, of which the
-   * set's own is one.
+   * For each of one or two parameters, about so many evenly spaced values, of which the set's own
+   * is one.
    *
    * @param notices hears of the directions in which the regime has no end
    */
-  public static Map<Parameter, String> around(
+  public static Map<Parameter, Domain> around(
       Judge judge, Parameters set, List<Parameter> axes, int values, Consumer<String> notices) {
     if (axes.size() > 2) {
       throw new InputException(
@@ -117,7 +119,7 @@ public final class Window {
     window.tryHome();
     IntStream.range(0, axes.size()).forEach(axis -> window.measure(axis, notices));
     window.flood();
-    Map<Parameter, String> ranges = new LinkedHashMap<>();
+    Map<Parameter, Domain> ranges = new LinkedHashMap<>();
     IntStream.range(0, axes.size())
         .forEach(axis -> ranges.put(axes.get(axis), window.range(axis, values)));
     return ranges;
@@ -278,7 +280,7 @@ public final class Window {
         .toList();
   }
 
-  private String range(int axis, int values) {
+  private Domain range(int axis, int values) {
     Parameter parameter = axes.get(axis);
     double margin = Math.max(steps[axis], MARGIN * (high[axis] - low[axis]));
     double from = Math.max(parameter.min(), low[axis] - margin);
@@ -296,10 +298,11 @@ public final class Window {
             Math.min(values - 1 - below, (long) Math.ceil((to - value) / step.doubleValue()) + 2),
             (long) ((parameter.max() - value) / step.doubleValue()));
     BigDecimal own = new BigDecimal(Decimals.exact(value));
-    return own.subtract(step.multiply(BigDecimal.valueOf(below))).toPlainString()
-        + ":"
-        + own.add(step.multiply(BigDecimal.valueOf(above))).toPlainString()
-        + ":"
-        + step.toPlainString();
+    return DomainParser.steps(
+        new Domain.Range(
+            parameter,
+            own.subtract(step.multiply(BigDecimal.valueOf(below))).doubleValue(),
+            own.add(step.multiply(BigDecimal.valueOf(above))).doubleValue()),
+        step);
   }
 }

@@ -29,9 +29,7 @@ public final class FormulaParser {
     this.text = text;
   }
 
-  /**
-   * @param senses the names of what a cell knows beside its tokens
-   */
+  /** Reads a formula, given the names of what a cell knows beside its tokens. */
   public static Term parse(String text, List<String> senses) {
     // Printing a formula may lengthen its numbers, and must never make it too long.
     int length = NUMBER.matcher(text).replaceAll("0").length();

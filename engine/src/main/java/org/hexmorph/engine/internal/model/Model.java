@@ -39,9 +39,7 @@ public record Model(Rule body, @Nullable Rule core, double fade) {
     }
   }
 
-  /**
-   * @param expression that of the set, with its values filled in
-   */
+  /** The model of a set, given its expression with the values filled in. */
   public static Model of(Parameters set, @Nullable Term expression) {
     return new Model(
         rule(set::get, expression),

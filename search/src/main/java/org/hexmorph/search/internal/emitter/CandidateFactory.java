@@ -12,6 +12,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.space.Genes;
 
@@ -54,7 +55,7 @@ public final class CandidateFactory {
   public CandidateFactory(Plan plan, Records records) {
     this.plan = plan;
     this.records = records;
-    genes = new Genes(plan.space(), plan.units());
+    genes = new Genes(plan.space(), Objectives.units(plan));
     combinations = plan.space().combinations();
   }
 

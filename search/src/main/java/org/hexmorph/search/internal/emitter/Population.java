@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.race.Race;
@@ -39,7 +40,7 @@ public final class Population implements Emitter {
     }
 
     public static Task of(Plan plan) {
-      return !plan.sets().isEmpty() ? REFINE : plan.isWide() ? PROSPECT : CROSS;
+      return !plan.sets().isEmpty() ? REFINE : Objectives.isWide(plan) ? PROSPECT : CROSS;
     }
   }
 

@@ -27,11 +27,9 @@ final class ScoreSelection extends Selection {
   private static final double LEAST_SHARE = 0.8;
 
   private final Population.Task task;
-  private final Optimize optimize;
 
-  ScoreSelection(Population.Task task, Optimize optimize) {
+  ScoreSelection(Population.Task task) {
     this.task = task;
-    this.optimize = optimize;
   }
 
   @Override
@@ -52,13 +50,13 @@ final class ScoreSelection extends Selection {
   @Override
   ISeq<Phenotype<DoubleGene, Fitness>> survivors(ISeq<Phenotype<DoubleGene, Fitness>> population) {
     return new RetestedAndNewcomers(new TruncationSelector<>(), NEWCOMERS)
-        .select(population, RETESTED + NEWCOMERS, optimize);
+        .select(population, RETESTED + NEWCOMERS, Optimize.MAXIMUM);
   }
 
   @Override
   ISeq<Phenotype<DoubleGene, Fitness>> parents(
       ISeq<Phenotype<DoubleGene, Fitness>> population, int count) {
     return new LinearRankSelector<DoubleGene, Fitness>(LEAST_SHARE)
-        .select(population, count, optimize);
+        .select(population, count, Optimize.MAXIMUM);
   }
 }

@@ -1,7 +1,6 @@
 package org.hexmorph.search.internal.emitter;
 
 import io.jenetics.DoubleGene;
-import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.util.ISeq;
 import java.io.Serializable;
@@ -11,12 +10,11 @@ import org.hexmorph.search.internal.race.Candidate;
 /**
  * The fitness of a population's members, and Jenetics' selectors of its survivors and its parents.
  */
-public abstract sealed class Selection implements Serializable
-    permits ScoreSelection, FrontSelection {
+public abstract class Selection implements Serializable {
   private static final long serialVersionUID = 1;
 
   public static Selection ofHighestScore(Population.Task task) {
-    return new ScoreSelection(task, Optimize.MAXIMUM);
+    return new ScoreSelection(task);
   }
 
   /**

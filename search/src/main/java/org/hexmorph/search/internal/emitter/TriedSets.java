@@ -15,7 +15,9 @@ final class TriedSets {
   private static final int FIRST_CAPACITY = 1 << 18;
   private static final int DOUBLINGS = 6;
   private static final Funnel<double[]> FUNNEL =
-      (values, sink) -> Arrays.stream(values).forEach(value -> sink.putDouble(value + 0.0));
+      (values, sink) ->
+          Arrays.stream(values)
+              .forEach(value -> sink.putLong(Double.doubleToLongBits(value + 0.0)));
 
   /** Each holds a fixed range of ids, so it never fills up, whatever order they come in. */
   private final List<BloomFilter<double[]>> filters = new ArrayList<>();

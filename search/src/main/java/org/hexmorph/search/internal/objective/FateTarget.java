@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.objective;
 
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Target;
 
 /** The fate that a run should have. */
 record FateTarget(Fate fate, double weight) implements Target {
@@ -16,6 +17,11 @@ record FateTarget(Fate fate, double weight) implements Target {
   @Override
   public String wanted() {
     return fate.label();
+  }
+
+  @Override
+  public Target weighted(double other) {
+    return new FateTarget(fate, other);
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.hexmorph.search.internal.objective;
 
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
@@ -13,12 +14,15 @@ import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Criterion;
+import org.hexmorph.search.Interval;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /** One piece of a dividing body, left alone, divides into more pieces of its size. */
-public final class FissionObjective extends BuiltInObjective {
+final class FissionObjective extends BuiltInObjective {
   /** Two rounds of division, which no body that merely breaks up achieves. */
-  private static final int COLONY = 4;
+  private static final Criterion COLONY =
+      new Derived("offspring", FissionObjective::offspring, Interval.atLeast(4));
 
   /** About as many spots as the grid has room for. */
   private static final double FULL_COLONY = 150;
@@ -45,16 +49,27 @@ public final class FissionObjective extends BuiltInObjective {
     }
   }
 
+  FissionObjective() {
+    super(
+        "one piece of a dividing body, left alone, divides into more of its size",
+        Experiment.of("radius=7 isolateStep=500", 2500)
+            .withLimits(new Limits(Integer.MAX_VALUE, 1000, new NoColony())),
+        List.of(SURVIVES, COLONY));
+    units = NaturalUnits.DISC;
+    evidence = Measure.OFFSPRING;
+    subjects =
+        Sets.union(
+            EnumSet.range(Measure.INDIVIDUALS, Measure.DOUBLING_TIME),
+            EnumSet.of(Measure.FOUNDER_AREA, Measure.OFFSPRING));
+    headline = new Headline(Measure.OFFSPRING, "offspring from one daughter");
+    papersSet = Preset.REPLICATION;
+  }
+
   @Override
   double merit(Outcome outcome) {
     double slope =
         0.02 + 0.03 * isolated(outcome) + 0.07 * divides(outcome) + 0.08 * dividesAlone(outcome);
     return (offspring(outcome) > 1 ? 0.2 : tidiness(outcome) * slope) + 0.8 * colony(outcome);
-  }
-
-  @Override
-  public boolean succeeds(Outcome outcome) {
-    return !failed(outcome) && offspring(outcome) >= COLONY;
   }
 
   @Override
@@ -95,43 +110,5 @@ public final class FissionObjective extends BuiltInObjective {
   /** None in a run that was given up, which leaves its last 30 steps unwatched. */
   private static double offspring(Outcome outcome) {
     return Double.isNaN(outcome.get(Measure.TURNOVER)) ? 0 : outcome.get(Measure.OFFSPRING);
-  }
-
-  @Override
-  public Experiment experiment() {
-    return Experiment.of("radius=7 isolateStep=500", 2500)
-        .withLimits(new Limits(Integer.MAX_VALUE, 1000, new NoColony()));
-  }
-
-  @Override
-  public String meaning() {
-    return "one piece of a dividing body, left alone, divides into more of its size";
-  }
-
-  @Override
-  public NaturalUnits units() {
-    return NaturalUnits.DISC;
-  }
-
-  @Override
-  public Optional<Measure> evidence() {
-    return Optional.of(Measure.OFFSPRING);
-  }
-
-  @Override
-  public Set<Measure> subjects() {
-    return Sets.union(
-        EnumSet.range(Measure.INDIVIDUALS, Measure.DOUBLING_TIME),
-        EnumSet.of(Measure.FOUNDER_AREA, Measure.OFFSPRING));
-  }
-
-  @Override
-  public Optional<Headline> headline() {
-    return Optional.of(new Headline(Measure.OFFSPRING, "offspring from one daughter"));
-  }
-
-  @Override
-  public Preset papersSet() {
-    return Preset.REPLICATION;
   }
 }

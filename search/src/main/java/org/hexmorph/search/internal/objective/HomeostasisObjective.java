@@ -1,43 +1,55 @@
 package org.hexmorph.search.internal.objective;
 
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Interval;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
  * A body that has a form, returns to it after each of three halvings, and keeps it if left alone.
  */
-public final class HomeostasisObjective extends BuiltInObjective {
-  private static final int HALVINGS = 3;
+final class HomeostasisObjective extends BuiltInObjective {
+
   private static final double SAME_FORM = 0.8;
 
   /** Overlap to spare. A set that passes narrowly on some seeds fails on others. */
   private static final double MARGIN = 0.06;
 
-  private static final double MIN_AREA = 50;
-  private static final double MAX_AREA = 5000;
+  private static final Bound SIZE = new Bound(Measure.FORM_AREA, new Interval(50, 5000));
+  private static final Bound ONE_PIECE = new Bound(Measure.FORM_COMPONENTS, Interval.exactly(1));
+  private static final Bound RETURNS = new Bound(Measure.OVERLAP, Interval.atLeast(SAME_FORM));
+  private static final Bound EACH_TIME = new Bound(Measure.HEALINGS, Interval.atLeast(3));
+  private static final Bound LASTS = new Bound(Measure.UNCUT_OVERLAP, Interval.atLeast(SAME_FORM));
 
-  /** It has no form of the right size, or has failed to return to it. */
-  private record LostForm() implements Limits.Failure {
-    @Override
-    public boolean isCertain(Observation row) {
-      double area = row.get(Measure.FORM_AREA);
-      return !Double.isNaN(area)
-          && (row.get(Measure.OVERLAP) < SAME_FORM
-              || area < MIN_AREA
-              || area > MAX_AREA
-              || row.get(Measure.FORM_COMPONENTS) != 1);
-    }
+  HomeostasisObjective() {
+    super(
+        "a body keeps its form, and returns to it after three halvings",
+        Experiment.of("radius=10 halveStep=200", 650)
+            .withLimits(
+                new Limits(
+                    (int) (SIZE.range().high() / SAME_FORM),
+                    Integer.MAX_VALUE,
+                    new Bound.AnyBroken(List.of(SIZE, ONE_PIECE, RETURNS)))),
+        List.of(SURVIVES, SIZE, ONE_PIECE, RETURNS, EACH_TIME, LASTS));
+    units = NaturalUnits.FORM;
+    steady = true;
+    evidence = Measure.OVERLAP;
+    subjects =
+        Sets.union(
+            EnumSet.range(Measure.RECOVERY_INDEX, Measure.UNCUT),
+            EnumSet.range(Measure.FORM_AREA, Measure.UNCUT_OVERLAP));
+    headline = new Headline(Measure.FORM_AREA, "cells in its form");
+    papersSet = Preset.REGROW_LIMBS;
   }
 
   @Override
@@ -47,16 +59,7 @@ public final class HomeostasisObjective extends BuiltInObjective {
     double passed = succeeds(outcome) ? 0.65 + 0.15 * ramp(spare, MARGIN) : 0;
     return size(outcome)
         * form(outcome)
-        * (0.02 + heals(outcome) * (0.08 + 0.1 * lasts(outcome)) + passed);
-  }
-
-  @Override
-  public boolean succeeds(Outcome outcome) {
-    return !failed(outcome)
-        && form(outcome) == 1
-        && outcome.get(Measure.HEALINGS) >= HALVINGS
-        && outcome.get(Measure.OVERLAP) >= SAME_FORM
-        && outcome.get(Measure.UNCUT_OVERLAP) >= SAME_FORM;
+        * (0.02 + heals(outcome) * (0.08 + 0.1 * LASTS.reached(outcome)) + passed);
   }
 
   @Override
@@ -67,77 +70,28 @@ public final class HomeostasisObjective extends BuiltInObjective {
         "heals",
         heals(outcome),
         "lasts",
-        lasts(outcome),
+        LASTS.reached(outcome),
         "size",
         size(outcome));
   }
 
   private static double form(Outcome outcome) {
-    double area = outcome.get(Measure.FORM_AREA);
-    return ramp(area, MIN_AREA)
-        * ramp(MAX_AREA, area)
-        * ramp(1, outcome.get(Measure.FORM_COMPONENTS));
+    return SIZE.reached(outcome) * SIZE.kept(outcome) * ONE_PIECE.kept(outcome);
   }
 
   /** A stump that does nothing has an overlap of a half. */
   private static double heals(Outcome outcome) {
     return 0.7 * ramp(outcome.get(Measure.OVERLAP) - 0.5, SAME_FORM - 0.5)
-        + 0.3 * ramp(outcome.get(Measure.HEALINGS), HALVINGS);
-  }
-
-  private static double lasts(Outcome outcome) {
-    return ramp(outcome.get(Measure.UNCUT_OVERLAP), SAME_FORM);
+        + 0.3 * EACH_TIME.reached(outcome);
   }
 
   /** Logarithmic, so that a smaller body that always heals beats a larger one that often fails. */
   private static double size(Outcome outcome) {
+    double least = SIZE.range().low();
     return 0.4
         + 0.6
             * ramp(
-                StrictMath.log(outcome.get(Measure.FORM_AREA) / MIN_AREA),
-                StrictMath.log(MAX_AREA / MIN_AREA));
-  }
-
-  @Override
-  public Experiment experiment() {
-    return Experiment.of("radius=10 halveStep=200", 650)
-        .withLimits(new Limits((int) (MAX_AREA / SAME_FORM), Integer.MAX_VALUE, new LostForm()));
-  }
-
-  @Override
-  public String meaning() {
-    return "a body keeps its form, and returns to it after three halvings";
-  }
-
-  @Override
-  public NaturalUnits units() {
-    return NaturalUnits.FORM;
-  }
-
-  @Override
-  public boolean isSteady() {
-    return true;
-  }
-
-  @Override
-  public Optional<Measure> evidence() {
-    return Optional.of(Measure.OVERLAP);
-  }
-
-  @Override
-  public Set<Measure> subjects() {
-    return Sets.union(
-        EnumSet.range(Measure.RECOVERY_INDEX, Measure.UNCUT),
-        EnumSet.range(Measure.FORM_AREA, Measure.UNCUT_OVERLAP));
-  }
-
-  @Override
-  public Optional<Headline> headline() {
-    return Optional.of(new Headline(Measure.FORM_AREA, "cells in its form"));
-  }
-
-  @Override
-  public Preset papersSet() {
-    return Preset.REGROW_LIMBS;
+                StrictMath.log(outcome.get(Measure.FORM_AREA) / least),
+                StrictMath.log(SIZE.range().high() / least));
   }
 }

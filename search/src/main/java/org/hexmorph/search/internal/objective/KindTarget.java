@@ -9,15 +9,18 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.search.Objective;
+import org.hexmorph.search.Target;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.kind.KindTally;
 
 /** Words that a run's kind should have among its own or, if exact, as all of them. */
 public record KindTarget(List<String> words, boolean exact, double weight) implements Target {
+  /** A young body may overshoot the size at which it settles. */
+  static final int HEADROOM = 2;
+
   private static final String EXACTLY = "exactly ";
 
-  static KindTarget parse(String text, double weight) {
+  static KindTarget parse(String text) {
     String typed = text.strip().toLowerCase(Locale.ROOT);
     boolean exact = typed.startsWith(EXACTLY);
     List<String> words =
@@ -28,7 +31,7 @@ public record KindTarget(List<String> words, boolean exact, double weight) imple
       throw new InputException(
           "The target for kind is empty, but must be a kind or some of its words, such as ring.");
     }
-    return new KindTarget(words, exact, weight);
+    return new KindTarget(words, exact, 1);
   }
 
   public static KindTarget exactly(String kind) {
@@ -57,6 +60,11 @@ public record KindTarget(List<String> words, boolean exact, double weight) imple
     return (exact ? EXACTLY : "") + String.join(" ", words);
   }
 
+  @Override
+  public Target weighted(double other) {
+    return new KindTarget(words, exact, other);
+  }
+
   /** Each word that fits is a step towards the kind. */
   @Override
   public double closeness(Outcome outcome) {
@@ -73,9 +81,7 @@ public record KindTarget(List<String> words, boolean exact, double weight) imple
 
   /** The area beyond which a run has far outgrown the kind, if the kind has a size. */
   public OptionalInt room() {
-    return Kind.mostCells(words, exact).stream()
-        .map(cells -> CensusObjective.HEADROOM * cells)
-        .findFirst();
+    return Kind.mostCells(words, exact).stream().map(cells -> HEADROOM * cells).findFirst();
   }
 
   /** That of the kind among some targets. */
@@ -90,21 +96,6 @@ public record KindTarget(List<String> words, boolean exact, double weight) imple
   public static boolean isRoomOfKind(Limits limits, List<Target> targets) {
     return room(targets).equals(OptionalInt.of(limits.area()))
         && targets.stream().allMatch(target -> target.on(Measure.PEAK_AREA).isEmpty());
-  }
-
-  /** An objective under which only this kind succeeds. The scores stay as they are. */
-  public Objective narrow(Objective whole) {
-    return new Objective() {
-      @Override
-      public double score(Outcome outcome) {
-        return whole.score(outcome);
-      }
-
-      @Override
-      public boolean succeeds(Outcome outcome) {
-        return whole.succeeds(outcome) && isMet(outcome);
-      }
-    };
   }
 
   private static List<String> wordsOf(Outcome outcome) {

@@ -1,17 +1,21 @@
 package org.hexmorph.search.internal.objective;
 
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
 import java.util.List;
 import java.util.Map;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Interval;
+import org.hexmorph.search.Target;
 
 /**
  * A limbed body whose number of limbs or arms is one of the targets, and which reaches out of its
  * disc.
  */
 final class LimbCountObjective extends TargetObjective {
-  /** The rim of a frozen wheel pokes out of the disc too, but no farther than this. */
-  private static final double RIM = 5;
+  /** The rim of a frozen wheel pokes out of the disc too, but no farther than five cells. */
+  private static final Bound BEYOND_RIM = new Bound(Measure.LIMB_REACH, Interval.atLeast(5.0001));
 
   /** The persistence of a body that churns all over, and of one that moves only at its tips. */
   private static final double CHURNING = 0.62;
@@ -23,15 +27,16 @@ final class LimbCountObjective extends TargetObjective {
   private final List<Target> counts;
 
   LimbCountObjective(List<Target> targets) {
-    super(targets, roomFor(targets));
-    counts = targets.stream().filter(Target::countsLimbs).toList();
+    super(
+        "so many limbs",
+        targets,
+        roomFor(targets),
+        LimbsObjective.ONE_BODY,
+        LimbsObjective.FEW_HOLES,
+        BEYOND_RIM);
+    counts = targets.stream().filter(MeasureTarget::countsLimbs).toList();
     anyCount =
-        new LimbsObjective(targets.stream().filter(target -> !target.countsLimbs()).toList());
-  }
-
-  @Override
-  public String meaning() {
-    return anyCount.meaning();
+        new LimbsObjective(targets.stream().filter(target -> !counts.contains(target)).toList());
   }
 
   @Override
@@ -41,13 +46,6 @@ final class LimbCountObjective extends TargetObjective {
     double passing = asksForFew() ? 0.85 : 0.5;
     return calm(outcome)
         * (succeeds(outcome) ? passing + (1 - passing) * nearness : 0.5 * nearness);
-  }
-
-  @Override
-  public boolean succeeds(Outcome outcome) {
-    return super.succeeds(outcome)
-        && product(LimbsObjective.wholeness(outcome)) == 1
-        && outcome.get(Measure.LIMB_REACH) > RIM;
   }
 
   @Override

@@ -1,23 +1,34 @@
 package org.hexmorph.search.internal.objective;
 
-import java.util.LinkedHashMap;
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Interval;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.Target;
 
 /**
  * The paper's indices, on one body without a net of holes that has grown limbs beyond its start.
  */
-public final class LimbsObjective extends TargetObjective {
-  private static final int MIN_LIMBS = 3;
-  private static final int MAX_HOLES = 2;
+final class LimbsObjective extends TargetObjective {
+  static final Bound ONE_BODY = new Bound(Measure.COMPONENTS, Interval.exactly(1));
+  static final Bound FEW_HOLES = new Bound(Measure.HOLES, Interval.atMost(2));
+  private static final Bound LIMBED = new Bound(Measure.LIMBS, Interval.atLeast(3));
   private static final double FULL_LENGTH = 7;
 
-  public LimbsObjective(List<Target> targets) {
-    super(targets, roomFor(targets));
+  LimbsObjective(List<Target> targets) {
+    super(
+        "the paper's three indices, on one body that really grew limbs",
+        targets,
+        roomFor(targets),
+        ONE_BODY,
+        FEW_HOLES,
+        LIMBED);
+    headline = new Headline(Measure.LIMBS, "limbs");
   }
 
   @Override
@@ -28,11 +39,6 @@ public final class LimbsObjective extends TargetObjective {
   }
 
   @Override
-  public boolean succeeds(Outcome outcome) {
-    return super.succeeds(outcome) && product(anatomy(outcome)) == 1;
-  }
-
-  @Override
   public Map<String, Double> parts(Outcome outcome) {
     Map<String, Double> parts = super.parts(outcome);
     parts.putAll(anatomy(outcome));
@@ -40,17 +46,14 @@ public final class LimbsObjective extends TargetObjective {
     return parts;
   }
 
-  static Map<String, Double> wholeness(Outcome outcome) {
-    Map<String, Double> parts = new LinkedHashMap<>();
-    parts.put("one body", 1 / (1 + Math.abs(outcome.get(Measure.COMPONENTS) - 1)));
-    parts.put("few holes", 1 / (1 + Math.max(0, outcome.get(Measure.HOLES) - MAX_HOLES) / 2));
-    return parts;
-  }
-
   private static Map<String, Double> anatomy(Outcome outcome) {
-    Map<String, Double> parts = wholeness(outcome);
-    parts.put("limb count", ramp(outcome.get(Measure.LIMBS) + 0.5, MIN_LIMBS + 0.5));
-    return parts;
+    return ImmutableMap.of(
+        "one body",
+        1 / (1 + ONE_BODY.miss(outcome)),
+        "few holes",
+        1 / (1 + FEW_HOLES.miss(outcome) / 2),
+        "limb count",
+        ramp(outcome.get(Measure.LIMBS) + 0.5, LIMBED.range().low() + 0.5));
   }
 
   private static double length(Outcome outcome) {
@@ -58,19 +61,9 @@ public final class LimbsObjective extends TargetObjective {
   }
 
   @Override
-  public String meaning() {
-    return "the paper's three indices, on one body that really grew limbs";
-  }
-
-  @Override
   public Objective aimedAt(List<Target> targets) {
-    return targets.stream().anyMatch(Target::countsLimbs)
+    return targets.stream().anyMatch(MeasureTarget::countsLimbs)
         ? new LimbCountObjective(targets)
         : new LimbsObjective(targets);
-  }
-
-  @Override
-  public Optional<Headline> headline() {
-    return Optional.of(new Headline(Measure.LIMBS, "limbs"));
   }
 }

@@ -4,24 +4,36 @@ import java.util.Optional;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.search.internal.space.Interval;
+import org.hexmorph.search.Interval;
+import org.hexmorph.search.Target;
 
 /** A value or a range that a measure should have. */
-record MeasureTarget(Measure measure, Interval aim, double weight) implements Target {
+public record MeasureTarget(Measure measure, Interval aim, double weight) implements Target {
   /** The paper's test takes any circularity below its target, which no other target does. */
   private static final double PAPERS_CIRCULARITY = 0.09;
 
+  /** Checks the range. */
+  public MeasureTarget {
+    if (!aim.isValid()) {
+      throw refusal(measure, aim.toString());
+    }
+  }
+
   /** Reads {@code VALUE}, {@code LO:HI}, {@code LO:} or {@code :HI}. */
-  static Target parse(Measure measure, String text, double weight) {
+  static Target parse(Measure measure, String text) {
     return new MeasureTarget(
-        measure,
-        Interval.parse(text)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The target for %s is %s, but must be a number, LO:HI, LO: or :HI."
-                            .formatted(measure.label(), InputException.quote(text)))),
-        weight);
+        measure, Interval.parse(text).orElseThrow(() -> refusal(measure, text)), 1);
+  }
+
+  private static InputException refusal(Measure measure, String text) {
+    return new InputException(
+        "The target for %s is %s, but must be a number, LO:HI, LO: or :HI."
+            .formatted(measure.label(), InputException.quote(text)));
+  }
+
+  @Override
+  public Target weighted(double other) {
+    return new MeasureTarget(measure, aim, other);
   }
 
   @Override
@@ -48,25 +60,22 @@ record MeasureTarget(Measure measure, Interval aim, double weight) implements Ta
   @Override
   public double closeness(Outcome outcome) {
     double value = outcome.get(measure);
-    double miss =
-        Math.max(0, Math.max(aim.low() - value, value - aim.high()))
-            / tolerance(value < aim.low() ? aim.low() : aim.high());
+    double miss = aim.miss(value) / tolerance(value < aim.low() ? aim.low() : aim.high());
     return Double.isNaN(miss) ? 0 : 1 / (1 + miss * miss);
   }
 
   @Override
   public boolean isMet(Outcome outcome) {
-    double slack = aim.isPoint() && !countsLimbs() ? tolerance(aim.low()) : 0;
+    double slack = aim.isPoint() && !countsLimbs(this) ? tolerance(aim.low()) : 0;
     return new Interval(isPapersCircularity() ? 0 : aim.low() - slack, aim.high() + slack)
         .contains(outcome.get(measure));
   }
 
-  @Override
-  public boolean countsLimbs() {
-    return measure == Measure.LIMBS || measure == Measure.ARMS;
+  static boolean countsLimbs(Target target) {
+    return target.on(Measure.LIMBS).or(() -> target.on(Measure.ARMS)).isPresent();
   }
 
-  @Override
+  /** Whether the first revision of the objectives judged it otherwise. */
   public boolean wasCorrected() {
     return measure == Measure.LIMBS
         || measure == Measure.RECOVERY_INDEX

@@ -1,9 +1,13 @@
 package org.hexmorph.search.internal.objective;
 
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
@@ -11,11 +15,36 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Interval;
 import org.hexmorph.search.Space;
 
 /** The cut rows fill again: to what they held before, and to what they hold in the uncut twin. */
-public final class RegenerationObjective extends BuiltInObjective {
+final class RegenerationObjective extends BuiltInObjective {
   private static final double SERIOUS_WOUND = 400;
+
+  private static final Map<String, ToDoubleFunction<Outcome>> PARTS =
+      ImmutableMap.of(
+          "wound", run -> filled(run, Measure.AMPUTATED, SERIOUS_WOUND),
+          "restored", run -> filled(run, Measure.REGROWN, run.get(Measure.AMPUTATED)),
+          "like uncut", run -> likeness(run.get(Measure.REGROWN), run.get(Measure.UNCUT)),
+          "speed", run -> speed(run.get(Measure.RECOVERY_STEPS)),
+          "one lasting body", RegenerationObjective::wholeness);
+
+  RegenerationObjective() {
+    super(
+        "tissue grows back after one cut, whether or not the form does",
+        Experiment.of("cutStep=200", 400).withLimits(Limits.ofArea(8000)),
+        Stream.concat(
+                Stream.of(SURVIVES),
+                PARTS.entrySet().stream()
+                    .map(
+                        part ->
+                            new Derived(part.getKey(), part.getValue(), Interval.atLeast(2.0 / 3))))
+            .toList());
+    revision = 2; // The first misread the recovery of a body that reaches across an edge.
+    evidence = Measure.REGROWN;
+    papersSet = Preset.REGROW_LIMBS;
+  }
 
   @Override
   double merit(Outcome outcome) {
@@ -23,25 +52,16 @@ public final class RegenerationObjective extends BuiltInObjective {
   }
 
   @Override
-  public boolean succeeds(Outcome outcome) {
-    return !failed(outcome) && parts(outcome).values().stream().allMatch(part -> part >= 2.0 / 3);
+  public Map<String, Double> parts(Outcome outcome) {
+    return Maps.transformValues(PARTS, part -> part.applyAsDouble(outcome));
   }
 
-  @Override
-  public Map<String, Double> parts(Outcome outcome) {
-    double regrown = outcome.get(Measure.REGROWN);
-    double steps = outcome.get(Measure.RECOVERY_STEPS);
-    return ImmutableMap.of(
-        "wound",
-        0.05 + 0.95 * ramp(outcome.get(Measure.AMPUTATED), SERIOUS_WOUND),
-        "restored",
-        0.05 + 0.95 * ramp(regrown, outcome.get(Measure.AMPUTATED)),
-        "like uncut",
-        likeness(regrown, outcome.get(Measure.UNCUT)),
-        "speed",
-        Double.isNaN(steps) ? 0.5 : 0.5 + 0.5 / (1 + steps * steps / 1e4),
-        "one lasting body",
-        wholeness(outcome));
+  private static double filled(Outcome outcome, Measure measure, double enough) {
+    return 0.05 + 0.95 * ramp(outcome.get(measure), enough);
+  }
+
+  private static double speed(double steps) {
+    return Double.isNaN(steps) ? 0.5 : 0.5 + 0.5 / (1 + steps * steps / 1e4);
   }
 
   private static double likeness(double one, double other) {
@@ -54,21 +74,6 @@ public final class RegenerationObjective extends BuiltInObjective {
     return finite
         * ramp(outcome.get(Measure.PERSISTENCE), 0.6)
         / Math.max(1, outcome.get(Measure.COMPONENTS));
-  }
-
-  @Override
-  public Experiment experiment() {
-    return Experiment.of("cutStep=200", 400).withLimits(Limits.ofArea(8000));
-  }
-
-  @Override
-  public String meaning() {
-    return "tissue grows back after one cut, whether or not the form does";
-  }
-
-  @Override
-  public int revision() {
-    return 2; // The first misread the recovery of a body that reaches across an edge.
   }
 
   @Override
@@ -86,15 +91,5 @@ public final class RegenerationObjective extends BuiltInObjective {
         ? List.of(
             "The cut is placed for the smallest size, and may miss the body on larger grids; run one study for each size.")
         : List.of();
-  }
-
-  @Override
-  public Optional<Measure> evidence() {
-    return Optional.of(Measure.REGROWN);
-  }
-
-  @Override
-  public Preset papersSet() {
-    return Preset.REGROW_LIMBS;
   }
 }

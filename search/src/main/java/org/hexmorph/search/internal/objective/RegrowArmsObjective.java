@@ -1,24 +1,25 @@
 package org.hexmorph.search.internal.objective;
 
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
-import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Interval;
 import org.hexmorph.search.Objective;
-import org.hexmorph.search.internal.space.Interval;
+import org.hexmorph.search.Target;
 
 /** A body with arms, which has as many again after each of three halvings, and if left alone. */
-public final class RegrowArmsObjective extends BuiltInObjective {
-  private static final int HALVINGS = 3;
+final class RegrowArmsObjective extends BuiltInObjective {
+
   private static final int FEWEST_ARMS = 3;
 
   /** Six more cells of length are then worth about as much as passing on a tenth more seeds. */
@@ -29,47 +30,40 @@ public final class RegrowArmsObjective extends BuiltInObjective {
 
   private static final int MAX_AREA = 3000;
 
-  /**
-   * The arms that are wanted. A run is lost once its form lacks them, is not whole, or has not come
-   * back.
-   */
-  private record ArmCount(int fewest, int most) implements Limits.Failure {
-    @Override
-    public boolean isCertain(Observation row) {
-      double arms = row.get(Measure.FORM_ARMS);
-      return !Double.isNaN(row.get(Measure.FORM_AREA))
-          && (row.get(Measure.LIKENESS) < 1
-              || row.get(Measure.FORM_COMPONENTS) != 1
-              || row.get(Measure.FORM_HOLES) > 0
-              || !(arms >= fewest && arms <= most));
-    }
+  private static final Bound ONE_PIECE = new Bound(Measure.FORM_COMPONENTS, Interval.exactly(1));
+  private static final Bound NO_HOLE = new Bound(Measure.FORM_HOLES, Interval.exactly(0));
+  private static final Bound RETURNS = new Bound(Measure.LIKENESS, Interval.exactly(1));
+  private static final Bound EACH_TIME = new Bound(Measure.REGROWTHS, Interval.atLeast(3));
+  private static final Bound LASTS = new Bound(Measure.UNCUT_LIKENESS, Interval.exactly(1));
+
+  private final Bound arms;
+
+  RegrowArmsObjective() {
+    this(new Bound(Measure.FORM_ARMS, Interval.atLeast(FEWEST_ARMS)));
   }
 
-  private final ArmCount wanted;
-
-  public RegrowArmsObjective() {
-    this(new ArmCount(FEWEST_ARMS, Integer.MAX_VALUE));
-  }
-
-  private RegrowArmsObjective(ArmCount wanted) {
-    this.wanted = wanted;
+  private RegrowArmsObjective(Bound arms) {
+    super(
+        "a body with a core grows arms, and as many again after three halvings",
+        Experiment.of("layers=2 radius=10 halveStep=400 halveEvery=400", 1600)
+            .withLimits(
+                new Limits(
+                    MAX_AREA,
+                    Integer.MAX_VALUE,
+                    new Bound.AnyBroken(List.of(ONE_PIECE, NO_HOLE, arms, RETURNS)))),
+        List.of(SURVIVES, ONE_PIECE, NO_HOLE, arms, RETURNS, EACH_TIME, LASTS));
+    this.arms = arms;
+    evidence = Measure.LIKENESS;
+    subjects = EnumSet.range(Measure.FORM_HOLES, Measure.UNCUT_LIKENESS);
+    headline = new Headline(Measure.FORM_ARMS, "arms");
+    papersSet = Preset.REGROW_LIMBS;
   }
 
   @Override
   double merit(Outcome outcome) {
     return succeeds(outcome)
         ? 0.65 + 0.35 * length(outcome)
-        : form(outcome) * (0.1 + 0.15 * regrows(outcome) + 0.05 * lasts(outcome));
-  }
-
-  @Override
-  public boolean succeeds(Outcome outcome) {
-    return !failed(outcome)
-        && wholeness(outcome) == 1
-        && missingArms(outcome) == 0
-        && outcome.get(Measure.REGROWTHS) >= HALVINGS
-        && outcome.get(Measure.LIKENESS) == 1
-        && outcome.get(Measure.UNCUT_LIKENESS) == 1;
+        : form(outcome) * (0.1 + 0.15 * regrows(outcome) + 0.05 * LASTS.reached(outcome));
   }
 
   @Override
@@ -77,57 +71,34 @@ public final class RegrowArmsObjective extends BuiltInObjective {
     return ImmutableMap.of(
         "has arms", form(outcome),
         "regrows", regrows(outcome),
-        "lasts", lasts(outcome),
+        "lasts", LASTS.reached(outcome),
         "arm length", length(outcome));
   }
 
   private double form(Outcome outcome) {
     double clear = 0.2 + 0.8 * ramp(outcome.get(Measure.FORM_ARM_LENGTH), CLEAR_LENGTH);
-    return ramp(wholeness(outcome) * clear / (1 + missingArms(outcome)), 1);
-  }
-
-  private static double wholeness(Outcome outcome) {
-    return 1
-        / (1 + Math.abs(outcome.get(Measure.FORM_COMPONENTS) - 1))
-        / (1 + outcome.get(Measure.FORM_HOLES));
-  }
-
-  private double missingArms(Outcome outcome) {
-    double arms = outcome.get(Measure.FORM_ARMS);
-    return Math.max(0, Math.max(wanted.fewest() - arms, arms - wanted.most()));
+    double whole = 1 / (1 + ONE_PIECE.miss(outcome)) / (1 + NO_HOLE.miss(outcome));
+    return ramp(whole * clear / (1 + arms.miss(outcome)), 1);
   }
 
   private static double regrows(Outcome outcome) {
-    return ramp(outcome.get(Measure.REGROWTHS) + outcome.get(Measure.LIKENESS), HALVINGS + 1);
-  }
-
-  private static double lasts(Outcome outcome) {
-    return ramp(outcome.get(Measure.UNCUT_LIKENESS), 1);
+    return ramp(
+        outcome.get(Measure.REGROWTHS) + outcome.get(Measure.LIKENESS),
+        EACH_TIME.range().low() + 1);
   }
 
   private static double length(Outcome outcome) {
     return ramp(outcome.get(Measure.FORM_ARM_LENGTH), FULL_LENGTH);
   }
 
-  @Override
-  public Experiment experiment() {
-    return Experiment.of("layers=2 radius=10 halveStep=400 halveEvery=400", 1600)
-        .withLimits(new Limits(MAX_AREA, Integer.MAX_VALUE, wanted));
-  }
-
-  @Override
-  public String meaning() {
-    return "a body with a core grows arms, and as many again after three halvings";
-  }
-
   /** A number of arms is part of the test, so that a run with another is given up at once. */
   @Override
   public Objective aimedAt(List<Target> targets) {
-    int fewest = FEWEST_ARMS;
-    int most = Integer.MAX_VALUE;
+    double fewest = FEWEST_ARMS;
+    double most = Double.POSITIVE_INFINITY;
     for (Interval aim : targets.stream().flatMap(target -> armsAskedBy(target).stream()).toList()) {
-      fewest = Math.max(fewest, (int) Math.ceil(aim.low()));
-      most = Math.min(most, (int) Math.floor(aim.high()));
+      fewest = Math.max(fewest, Math.ceil(aim.low()));
+      most = Math.min(most, Math.floor(aim.high()));
     }
     if (most < fewest) {
       throw new InputException(
@@ -136,31 +107,11 @@ public final class RegrowArmsObjective extends BuiltInObjective {
               + ", but the target allows none.");
     }
     return NarrowedObjective.of(
-        new RegrowArmsObjective(new ArmCount(fewest, most)),
+        new RegrowArmsObjective(new Bound(Measure.FORM_ARMS, new Interval(fewest, most))),
         targets.stream().filter(target -> armsAskedBy(target).isEmpty()).toList());
   }
 
   private static Optional<Interval> armsAskedBy(Target target) {
     return target.on(Measure.ARMS).or(() -> target.on(Measure.FORM_ARMS));
-  }
-
-  @Override
-  public Optional<Measure> evidence() {
-    return Optional.of(Measure.LIKENESS);
-  }
-
-  @Override
-  public Set<Measure> subjects() {
-    return EnumSet.range(Measure.FORM_HOLES, Measure.UNCUT_LIKENESS);
-  }
-
-  @Override
-  public Optional<Headline> headline() {
-    return Optional.of(new Headline(Measure.FORM_ARMS, "arms"));
-  }
-
-  @Override
-  public Preset papersSet() {
-    return Preset.REGROW_LIMBS;
   }
 }

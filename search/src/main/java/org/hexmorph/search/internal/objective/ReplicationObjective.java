@@ -1,34 +1,45 @@
 package org.hexmorph.search.internal.objective;
 
+import static org.hexmorph.search.internal.objective.Bound.ramp;
+
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.search.Criterion;
+import org.hexmorph.search.Interval;
 
 /** Lasting individuals that descend from one small disc by repeated division. */
-public final class ReplicationObjective extends BuiltInObjective {
+final class ReplicationObjective extends BuiltInObjective {
   /** About the least room that an individual and the gap around it take. */
   private static final double CELLS_EACH = 45;
 
   /** For each division. Daughters often touch again a few times before they part. */
   private static final double TOLERATED_FUSIONS = 10;
 
+  private static final Criterion KEEPS_DIVIDING = new FateTarget(Fate.REPLICATING, 1);
+
+  ReplicationObjective() {
+    super(
+        "many lasting pieces at step 1000, whether or not one could found a colony",
+        Experiment.of("radius=7", 1000).withLimits(new Limits(Integer.MAX_VALUE, 3000, null)),
+        List.of(
+            KEEPS_DIVIDING,
+            new Derived("descendants", ReplicationObjective::descendants, Interval.atLeast(4)),
+            new Derived("stays apart", ReplicationObjective::staysApart, Interval.exactly(1))));
+    headline = new Headline(Measure.LASTING, "lasting individuals");
+    papersSet = Preset.REPLICATION;
+  }
+
   @Override
   double merit(Outcome outcome) {
     return 0.95 * colony(outcome) * keepsDividing(outcome) * staysApart(outcome)
         + 0.05 * division(outcome);
-  }
-
-  @Override
-  public boolean succeeds(Outcome outcome) {
-    return outcome.fate() == Fate.REPLICATING
-        && descendants(outcome) >= 4
-        && staysApart(outcome) == 1;
   }
 
   @Override
@@ -55,7 +66,7 @@ public final class ReplicationObjective extends BuiltInObjective {
   }
 
   private static double keepsDividing(Outcome outcome) {
-    return outcome.fate() == Fate.REPLICATING ? 1 : 0.25;
+    return KEEPS_DIVIDING.isMet(outcome) ? 1 : 0.25;
   }
 
   /** A churning front also leaves pieces behind, but it fuses dozens for each one that lasts. */
@@ -66,25 +77,5 @@ public final class ReplicationObjective extends BuiltInObjective {
 
   private static double division(Outcome outcome) {
     return outcome.get(Measure.DIVISIONS) / (outcome.get(Measure.DIVISIONS) + 5);
-  }
-
-  @Override
-  public Experiment experiment() {
-    return Experiment.of("radius=7", 1000).withLimits(new Limits(Integer.MAX_VALUE, 3000, null));
-  }
-
-  @Override
-  public String meaning() {
-    return "many lasting pieces at step 1000, whether or not one could found a colony";
-  }
-
-  @Override
-  public Optional<Headline> headline() {
-    return Optional.of(new Headline(Measure.LASTING, "lasting individuals"));
-  }
-
-  @Override
-  public Preset papersSet() {
-    return Preset.REPLICATION;
   }
 }

@@ -1,28 +1,37 @@
 package org.hexmorph.search.internal.objective;
 
+import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
-import org.hexmorph.search.internal.space.Interval;
+import org.hexmorph.search.Criterion;
+import org.hexmorph.search.Interval;
+import org.hexmorph.search.Target;
 
 /** The weighted geometric mean of how close each measure is to its target. */
-public abstract class TargetObjective extends BuiltInObjective {
-  public static final List<Target> PAPERS_TARGETS =
+abstract class TargetObjective extends BuiltInObjective {
+  static final List<Target> PAPERS_TARGETS =
       List.of(
-          Target.parse("circularity", "0.09", 1),
-          Target.parse("dispersion", "70", 1),
-          Target.parse("thickness", "2.5", 1));
+          Targets.parse("circularity", "0.09"),
+          Targets.parse("dispersion", "70"),
+          Targets.parse("thickness", "2.5"));
 
-  private final List<Target> targets;
-  private final Limits limits;
-
-  TargetObjective(List<Target> targets, Limits limits) {
-    this.targets = List.copyOf(targets);
-    this.limits = limits;
+  TargetObjective(String meaning, List<Target> targets, Limits limits, Criterion... more) {
+    super(
+        meaning,
+        Experiment.of("", 400).withLimits(limits),
+        Streams.<Criterion>concat(
+                Stream.of(SURVIVES)
+                    .filter(any -> targets.stream().noneMatch(FateTarget.class::isInstance)),
+                targets.stream(),
+                Stream.of(more))
+            .toList());
+    this.targets = targets;
   }
 
   /** A solid disc of dispersion d has 0.33 d^2 cells; a body well beyond that is hopeless. */
@@ -56,24 +65,9 @@ public abstract class TargetObjective extends BuiltInObjective {
   }
 
   @Override
-  public boolean succeeds(Outcome outcome) {
-    return !failed(outcome) && targets.stream().allMatch(target -> target.isMet(outcome));
-  }
-
-  @Override
   public Map<String, Double> parts(Outcome outcome) {
     Map<String, Double> parts = new LinkedHashMap<>();
     targets.forEach(target -> parts.put(target.name(), target.closeness(outcome)));
     return parts;
-  }
-
-  @Override
-  public Experiment experiment() {
-    return Experiment.of("", 400).withLimits(limits);
-  }
-
-  @Override
-  public List<Target> targets() {
-    return targets;
   }
 }

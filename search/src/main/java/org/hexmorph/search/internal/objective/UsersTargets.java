@@ -4,16 +4,12 @@ import java.util.List;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.search.Objective;
+import org.hexmorph.search.Target;
 
 /** The user's targets and nothing else, so that nothing guards against formless bodies. */
-public final class UsersTargets extends TargetObjective {
-  public UsersTargets(List<Target> targets) {
-    super(targets, Limits.NONE);
-  }
-
-  @Override
-  public String meaning() {
-    return "your own weighted targets or ranges on any measures";
+final class UsersTargets extends TargetObjective {
+  UsersTargets(List<Target> targets) {
+    super("your own weighted targets or ranges on any measures", targets, Limits.NONE);
   }
 
   @Override

@@ -1,126 +1,93 @@
 package org.hexmorph.search.internal.plan;
 
+import static org.hexmorph.engine.InputException.require;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
-import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Trial;
-import org.hexmorph.search.Aim;
-import org.hexmorph.search.Domain;
-import org.hexmorph.search.Method;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Space;
+import org.hexmorph.search.internal.draft.BodyText;
+import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.objective.KindTarget;
-import org.hexmorph.search.internal.space.Condition;
+import org.hexmorph.search.internal.objective.Objectives;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /** Refuses plans that cannot work, before they spend anything. */
 public final class Checks {
-  private static final long MAX_POINTS = 1_000_000_000;
+
   private static final int MAX_CONDITIONS = 64;
-  private static final int POINTS_TRIED = 5000;
+
+  /** It must fit in a study file. */
+  private static final int LONGEST_DRAWING = 500_000;
 
   /** A block's outcomes are held in memory until it is whole. */
   private static final int MAX_RUNS_IN_BLOCK = 30_000;
 
   private Checks() {}
 
-  static void apply(Draft draft, Plan plan) {
-    boolean sweep = plan.sort().isExhaustive();
+  public static void apply(Draft draft, Plan plan) {
+    if (draft.purpose == Draft.Purpose.STORED) {
+      return;
+    }
+    plan.experiment().drawings().forEach((drawn, cells) -> checkGridOf(drawn, cells, plan));
+    if (draft.purpose.isRun()) {
+      plan.experiment().requireOpenStart(plan.givenSets().get(0));
+      return;
+    }
     require(
-        sweep || !draft.statements().varied.containsKey(Parameter.Z),
-        "",
-        "vary.Z",
-        " is pointless in a search: any Z from Y up gives the same run.");
+        Boolean.TRUE.equals(draft.sobol) == draft.quantities.containsKey(Quantity.POINTS),
+        "A Sobol sample and a number of ",
+        "points",
+        " go together.");
+    require(
+        plan.sets().size() <= Origin.MAX_SETS,
+        "A study takes at most " + Origin.MAX_SETS + " listed sets; split the list.");
     require(
         plan.sweepsList() || !plan.space().varied().isEmpty(),
         "Nothing is varied; add a range, such as ",
         "vary.w",
         "=0.44:0.48:0.01.");
-    require(
-        plan.axes().size() == (plan.method() == Method.MAP ? 2 : 0),
-        "axes takes two measures, and only with the method map.");
-    require(
-        draft.sobol == draft.quantities.containsKey(Quantity.POINTS),
-        "A Sobol sample and a number of ",
-        "points",
-        " go together.");
-    require(!draft.sobol || sweep, "A Sobol sample is for sweeps only.");
-    require(
-        !draft.sobol || !plan.space().varied().isEmpty(),
-        "A Sobol sample needs something to vary.");
-    require(
-        plan.method() != Method.RANDOM || plan.sets().isEmpty(),
-        "The method random starts from nothing; use ga to start from known sets.");
     checkLayers(plan);
-    plan.experiment().drawings().forEach((drawn, cells) -> checkGridOf(drawn, cells, plan));
-    require(
-        plan.sort().ownGoal().isEmpty() || plan.namesKinds(),
-        "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
     evidence(plan).forEach(measure -> checkOccasion(measure, plan));
     plan.largest(); // It refuses a space without a valid point.
     checkColumns(plan);
-    if (!plan.experiment().drawings().isEmpty()) {
-      requireOpenStart(plan);
+    for (Body cells : plan.experiment().drawings().values()) {
+      require(
+          BodyText.of(cells).length() <= LONGEST_DRAWING,
+          "The drawing is too ragged for a study to keep: it may have about 40,000 stretches of cells.");
+      plan.experiment()
+          .requireOpenStart(
+              smallestGrid(plan)
+                  .with(Parameter.RADIUS, Math.max(0, lowest(plan, Parameter.RADIUS))));
     }
-    if (sweep) {
-      checkGrid(draft, plan);
-    }
-    checkAims(plan);
     checkConditions(plan);
+    Sorts.of(plan).check(plan);
   }
 
-  private static void require(boolean holds, String before, String key, String after) {
-    if (!holds) {
-      throw InputException.naming(before, key, after);
-    }
-  }
-
-  private static void checkAims(Plan plan) {
-    require(
-        plan.aims().isEmpty() || plan.method() == Method.GA,
-        "A front is searched for by the method ga alone.");
-    require(
-        plan.aims().size() <= Aim.MOST,
-        "A front takes at most " + Aim.MOST + " aims beside success.");
-    require(
-        plan.aims().stream().map(Aim::name).distinct().count() == plan.aims().size(),
-        "An aim is given twice.");
-    for (Aim aim : plan.aims()) {
-      if (aim.measure().isEmpty()
-          && !plan.space().varied().containsKey(Parameter.inFormula(aim.name()))) {
-        throw plan.parameters().contains(Parameter.inFormula(aim.name()))
-            ? new InputException(aim.name() + " is an aim, so it must be varied.")
-            : InputException.unknown(
-                "aim",
-                aim.name(),
-                Stream.concat(
-                        plan.space().varied().keySet().stream().map(Parameter::label),
-                        Arrays.stream(Measure.values()).map(Measure::label))
-                    .toList());
-      }
-    }
-  }
-
-  static void require(boolean holds, String sentence) {
-    if (!holds) {
-      throw new InputException(sentence);
-    }
+  /** A drawing must fit this, and have a core if any run may. */
+  static Parameters smallestGrid(Plan plan) {
+    return Settings.NONE
+        .with(Parameter.SIZE, lowest(plan, Parameter.SIZE))
+        .with(Parameter.LAYERS, plan.hasCore() ? 2 : 1)
+        .complete();
   }
 
   private static void checkOccasion(Measure measure, Plan plan) {
@@ -158,7 +125,7 @@ public final class Checks {
   /** The measures that a plan's objective, targets, aims and axes go by. */
   private static List<Measure> evidence(Plan plan) {
     return Streams.concat(
-            plan.builtIn().flatMap(BuiltInObjective::evidence).stream(),
+            Objectives.of(plan).flatMap(BuiltInObjective::evidence).stream(),
             plan.neededMeasures().stream(),
             plan.targets().stream().filter(KindTarget.class::isInstance).map(kind -> Kind.EVIDENCE))
         .toList();
@@ -177,7 +144,7 @@ public final class Checks {
   }
 
   /** The lowest value that a whole parameter takes anywhere in a plan. */
-  public static int lowest(Plan plan, Parameter parameter) {
+  private static int lowest(Plan plan, Parameter parameter) {
     return values(plan, parameter).min().orElseThrow();
   }
 
@@ -199,15 +166,6 @@ public final class Checks {
         .mapToInt(Double::intValue)
         .distinct()
         .sorted();
-  }
-
-  private static void requireOpenStart(Plan plan) {
-    plan.experiment()
-        .requireOpenStart(
-            Settings.NONE
-                .with(Parameter.SIZE, lowest(plan, Parameter.SIZE))
-                .with(Parameter.RADIUS, Math.max(0, lowest(plan, Parameter.RADIUS)))
-                .complete());
   }
 
   /** SQL ignores the case of a column's name. */
@@ -243,23 +201,6 @@ public final class Checks {
                     "=2."));
   }
 
-  private static void checkGrid(Draft draft, Plan plan) {
-    plan.space()
-        .varied()
-        .forEach(
-            (parameter, domain) ->
-                require(
-                    draft.sobol || domain instanceof Domain.Levels,
-                    "",
-                    "vary." + parameter,
-                    "=" + domain + " needs a step (LO:HI:STEP), or a Sobol sample."));
-    require(
-        (draft.sobol ? plan.pointsPerSet() : plan.space().combinations())
-                * Math.max(1, plan.sets().size())
-            <= MAX_POINTS,
-        "The sweep has more than " + MAX_POINTS + " points; use larger steps, or a Sobol sample.");
-  }
-
   private static void checkConditions(Plan plan) {
     require(
         plan.runsPerSeed() <= MAX_CONDITIONS,
@@ -271,7 +212,7 @@ public final class Checks {
       String name = condition.parameter().label();
       if (condition.parameter().group() == Parameter.Group.OWN
           && !plan.parameters().contains(condition.parameter())) {
-        throw Parameter.unknown(name, plan.space().fixed().own());
+        throw Parameter.unknown(name, plan.space().own());
       }
       require(
           condition.relative() || !plan.space().varied().containsKey(condition.parameter()),
@@ -281,14 +222,6 @@ public final class Checks {
     }
     if (!plan.sweepsList()) {
       checkFixedConditions(plan);
-    }
-    if (!plan.sort().isExhaustive()) {
-      for (Parameters set : plan.givenSets()) {
-        require(
-            plan.canJudge(set),
-            "A condition is impossible for the starting set '%s', so it cannot be scored; 'compare' shows which."
-                .formatted(set));
-      }
     }
   }
 
@@ -301,34 +234,6 @@ public final class Checks {
         point.put(fixed.get(i).parameter(), values.get(i));
       }
       plan.space().largest().changes().with(point).complete();
-    }
-  }
-
-  /** A sweep would skip every point, and leave an empty study. */
-  public static void requireAnyPoint(Plan plan) {
-    Random random = new Random(1);
-    List<String> impossible = List.of();
-    int varied = plan.space().varied().size();
-    for (int draw = 0;
-        !plan.conditions().isEmpty() && draw < Math.max(POINTS_TRIED, plan.sets().size());
-        draw++) {
-      try {
-        long id = 1 + draw % Math.max(1, plan.sets().size()) * plan.pointsPerSet();
-        impossible =
-            plan.impossibleConditions(
-                plan.parameters(id, plan.space().sampled(random.doubles(varied).toArray())));
-        if (impossible.isEmpty()) {
-          return;
-        }
-      } catch (InputException invalidPoint) {
-        // The sweep skips it too.
-      }
-    }
-    if (!impossible.isEmpty()) {
-      throw new InputException(
-          "The condition "
-              + impossible.get(0)
-              + " is impossible for every set, as its values cannot go with theirs.");
     }
   }
 

@@ -11,9 +11,9 @@ import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.Target;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.objective.KindTarget;
-import org.hexmorph.search.internal.objective.Target;
 
 /**
  * What was measured otherwise in some studies of earlier versions. Each that bears on a plan raises

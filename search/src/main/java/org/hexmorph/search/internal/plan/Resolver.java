@@ -1,11 +1,11 @@
 package org.hexmorph.search.internal.plan;
 
-import com.google.common.collect.Maps;
+import static org.hexmorph.engine.InputException.require;
+
 import com.google.common.collect.Sets;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -15,257 +15,256 @@ import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
-import org.hexmorph.search.Domain;
 import org.hexmorph.search.Goal;
+import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.Sort;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Space;
+import org.hexmorph.search.Target;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.Draft.Purpose;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.draft.Statements;
 import org.hexmorph.search.internal.objective.BorrowedTrial;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.objective.KindTarget;
-import org.hexmorph.search.internal.objective.Target;
-import org.hexmorph.search.internal.space.NaturalUnits;
+import org.hexmorph.search.internal.objective.MeasureTarget;
+import org.hexmorph.search.internal.objective.Objectives;
+import org.hexmorph.search.internal.objective.Targets;
+import org.hexmorph.search.internal.sort.Sort;
+import org.hexmorph.search.internal.sort.Sorts;
 
 /**
- * Fills in a draft's defaults. What the user fixes wins over what a given set states, that over a
- * preset, and that over the objective's experiment.
+ * The one way to a plan, for every command and for the library. What the user says wins over what a
+ * source states, that over a preset, and that over the objective's experiment.
  */
 public final class Resolver {
-  private final Draft draft;
-  private final Statements said;
-  private final List<Aim> aims;
+  private final Draft user;
+  private final Origin origin;
   private final Sort sort;
 
-  /**
-   * The built-in objective that gives the experiment and the space, if one was named or must be.
-   */
-  private final Optional<Goal> named;
+  /** The user's layers, over the sources'. */
+  private final Draft all;
 
-  private final BuiltInObjective goal;
+  private final Statements said;
+
+  /** The built-in objective that gives the experiment and the space. A scorer may have none. */
+  private final Optional<Goal> goal;
+
+  private final BuiltInObjective lender;
   private final List<Target> targets;
   private final Objective objective;
-  private final List<String> notices;
 
-  private Resolver(Draft draft) {
-    this.draft = draft;
-    said = draft.statements();
-    aims = draft.boundAims();
-    notices = new ArrayList<>(said.notices);
-    sort = draft.method.sort(!aims.isEmpty());
-    Objective own = draft.javaObjective;
-    Checks.require(
-        own != null || draft.basis == null, "basis is for a search that your own code scores.");
-    named =
-        own != null
-            ? Optional.ofNullable(draft.basis)
-            : Optional.of(draft.goal != null ? draft.goal : usualGoal());
-    goal = named.orElse(Goal.LIMBS).objective();
-    targets = own != null ? List.of() : weightedTargets();
+  /** Whether the objective's experiment applies, and not only its judging. */
+  private final boolean fillsIn;
+
+  public Resolver(Draft stated, Origin origin) {
+    this.origin = origin;
+    sort =
+        Sorts.of(method(stated), stated.aims.values().stream().anyMatch(aims -> !aims.isEmpty()));
+    user = stated.over(sort.usual());
+    all = user.over(origin.beneath(user));
+    require(
+        all.scorer != null || all.basis == null,
+        "basis is for a search that your own code scores.");
+    said =
+        all.statements(
+            all.own(
+                Stream.concat(
+                    origin.sets().stream().map(GivenSet::stated),
+                    all.sets.stream().map(ListedSet::stated)),
+                all.lender()));
+    Draft.Scorer scorer = all.scorer;
+    goal =
+        all.lender()
+            .or(() -> all.namesObjective ? Optional.empty() : Optional.of(usualGoal()))
+            .filter(found -> scorer == null || all.basis != null || found != Goal.CUSTOM);
+    lender = Objectives.of(goal.orElse(Goal.LIMBS));
+    targets = scorer != null ? List.of() : weightedTargets();
     objective =
-        own == null
-            ? goal.aimedAt(targets)
-            : named.isEmpty() ? own : new BorrowedTrial(own, goal.experiment());
+        scorer == null
+            ? lender.aimedAt(targets)
+            : goal.isEmpty()
+                ? scorer.scores()
+                : new BorrowedTrial(scorer.scores(), lender.experiment());
+    fillsIn =
+        !all.purpose.isRun()
+            || asksForJudging()
+            || (all.purpose == Purpose.SCORED_RUN && !all.quantities.containsKey(Quantity.STEPS));
   }
 
   /**
-   * Resolves and checks a new plan.
+   * The plan, checked for its purpose.
    *
-   * @throws org.hexmorph.engine.InputException if the settings cannot go together
+   * @throws InputException if what was said cannot go together
    */
-  public static Plan resolve(Draft draft) {
-    Plan plan = unchecked(draft);
-    Checks.apply(draft, plan);
+  public static Plan resolve(Draft stated, Origin origin) {
+    Plan plan = new Resolver(stated, origin).plan();
+    Checks.apply(stated, plan);
     return plan;
   }
 
-  /** A stored plan is not checked again, so that a new check cannot lock a study away. */
-  public static Plan restore(Map<String, String> settings, List<ListedSet> sets) {
-    Draft draft = new Draft();
-    draft.stored = true;
-    if (sets.isEmpty()) {
-      draft.put("set.cutRows", "65"); // Format 1 left defaults out, and this one has since moved.
-    }
-    settings.forEach(
-        (key, value) -> {
-          if (!key.equals(Draft.LISTED)) {
-            draft.put(key, value);
-          }
-        });
-    sets.forEach(draft::add);
-    return unchecked(draft);
+  /** The parameters that are to be varied, but were given no range. */
+  public List<Parameter> open() {
+    return List.copyOf(said.open);
   }
 
-  public static Plan unchecked(Draft draft) {
-    return new Resolver(draft).plan();
+  /** The plan, whether or not a study could learn anything by it. */
+  public Plan plan() {
+    Sort.Layout layout =
+        sort.lay(
+            new Sort.Asked(
+                said, sets(), origin.soleStudy(), lender, all.preset != null, this::beneath));
+    Map<Drawn, Body> drawings = new TreeMap<>(objective.experiment().drawings());
+    if (!all.drawings.isEmpty()) {
+      Parameters grid = Checks.smallestGrid(plan(layout, drawings));
+      all.drawings.forEach((drawn, drawing) -> drawings.put(drawn, drawing.apply(grid)));
+      Sets.difference(all.drawings.keySet(), user.drawings.keySet())
+          .forEach(
+              drawn ->
+                  Departures.ofDrawing(origin.sets(), drawn, grid).ifPresent(said.notices::add));
+    }
+    Plan plan = plan(layout, drawings);
+    said.notices.addAll(sort.notices(plan));
+    said.notices.addAll(all.scorer == null ? lender.notices(plan.space()) : List.of());
+    boolean run = all.purpose.isRun();
+    if (!run
+        || ((all.purpose == Purpose.SCORED_RUN || asksForJudging())
+            && !origin.sets().get(0).objective().isEmpty())) {
+      Departures.ofJudging(origin.sets(), plan, run).ifPresent(said.notices::add);
+    }
+    said.notices.addAll(Departures.ofValues(origin.sets(), said, plan));
+    return plan(layout, drawings);
   }
 
-  private Goal usualGoal() {
-    return sort.ownGoal()
-        .orElse(
-            draft.targets.isEmpty()
-                ? Goal.LIMBS
-                : draft.targets.containsKey("kind") ? Goal.CENSUS : Goal.CUSTOM);
-  }
-
-  private Plan plan() {
-    Settings first = draft.sets.isEmpty() ? Settings.NONE : draft.sets.get(0).stated();
-    Map<Parameter, Domain> domains = new TreeMap<>(said.varied);
-    List<ListedSet> sets = List.copyOf(draft.sets);
-    Settings values =
-        sort.isExhaustive() && !sets.isEmpty() ? said.fixed : said.fixed.over(beneath(first));
-    if (sort.isExhaustive()) {
-      sets = sets.stream().map(set -> set.over(beneath(set.stated()))).toList();
-    } else {
-      values = said.fixed.over(StartingSets.formulaOf(sets, said).over(beneath(first)));
-      Map<Parameter, Domain> usual = usualSpace(values);
-      domains.putAll(usual);
-      StartingSets starts = new StartingSets(sets, values, domains, notices);
-      starts.admit(
-          Sets.union(
-              said.fixed.stated(),
-              Maps.filterValues(said.conditions, condition -> !condition.relative()).keySet()),
-          usual.keySet());
-      values = starts.values;
-      sets = starts.points();
-    }
-    Space space = new Space(values, domains);
-    if (draft.javaObjective == null) {
-      notices.addAll(goal.notices(space));
-    }
-    if (named.equals(Optional.of(Goal.CENSUS))
-        && draft.javaObjective == null
-        && targets.isEmpty()
-        && aims.isEmpty()
-        && sort.ownGoal().isEmpty()
-        && sort.givesUp()) {
-      notices.add(
-          "Without a target, any body that keeps its kind meets this objective; 'census' collects every kind.");
-    }
+  private Plan plan(Sort.Layout layout, Map<Drawn, Body> drawings) {
     Map<Quantity, Long> quantities = quantities();
-    Experiment experiment = experiment(quantities);
+    ToIntFunction<Quantity> number =
+        quantity -> quantities.getOrDefault(quantity, quantity.standard).intValue();
+    Experiment asked = objective.experiment();
+    Limits limits =
+        all.purpose.isRun()
+            ? Limits.NONE
+            : new Limits(
+                number.applyAsInt(Quantity.MAX_AREA),
+                number.applyAsInt(Quantity.MAX_COMPONENT),
+                asked.limits().failure());
+    Experiment experiment =
+        new Experiment(
+            Settings.NONE, number.applyAsInt(Quantity.STEPS), limits, drawings, asked.recording());
+    List<Axis> axes = Objects.requireNonNullElse(all.axes, List.of());
+    List<Aim> aims =
+        all.aims.values().stream()
+            .flatMap(List::stream)
+            .map(
+                aim ->
+                    aim.measure().isPresent()
+                        ? aim
+                        : new Aim(Parameter.named(aim.name(), said.own).label(), aim.maximize()))
+            .toList();
     return new Plan(
-        draft.method,
-        draft.javaObjective != null ? draft.javaName : named.orElseThrow().label(),
-        named,
+        method(all),
+        all.scorer != null ? PlanKeys.JAVA + all.scorer.name() : goal.orElseThrow().label(),
+        goal,
         objective,
-        revision(experiment),
+        revision() + Correction.of(experiment, goal, targets, aims, axes).size(),
         targets,
-        experiment,
-        space,
-        draft.method == Method.MAP && draft.axes.isEmpty()
-            ? List.of(Axis.parse("activeCellCount"), Axis.parse("thickness"))
-            : draft.axes,
+        sort.stages(experiment),
+        layout.space(),
+        axes,
         aims,
         quantities,
         List.copyOf(said.conditions.values()),
-        sets,
-        notices.stream().distinct().toList());
+        layout.sets(),
+        said.notices.stream().distinct().toList());
+  }
+
+  private static Method method(Draft draft) {
+    return Objects.requireNonNullElse(
+        draft.method, draft.purpose == Purpose.STUDY ? Method.GA : Method.SWEEP);
+  }
+
+  private boolean asksForJudging() {
+    return user.namesObjective || !user.targets.isEmpty();
+  }
+
+  /** The one that the targets call for, or else the first source's set. */
+  private Goal usualGoal() {
+    if (!all.targets.isEmpty()) {
+      return all.targets.containsKey("kind") ? Goal.CENSUS : Goal.CUSTOM;
+    }
+    return origin.suggestion(said.fixed).orElse(Goal.LIMBS);
+  }
+
+  private List<ListedSet> sets() {
+    return Stream.concat(
+            origin.sets().stream()
+                .map(
+                    set ->
+                        new ListedSet(
+                            fillsIn ? set.statedTo(goal, user.namesObjective) : set.stated(),
+                            set.labels())),
+            all.sets.stream())
+        .toList();
   }
 
   /** What the preset and the objective give a set. */
   private Settings beneath(Settings set) {
     Settings ofObjective =
-        named.isEmpty()
-            ? objective.experiment().settings()
-            : goal.settingsFor(new Space(said.fixed.over(set), said.varied));
-    Settings base = draft.preset == null ? ofObjective : draft.preset.settings().over(ofObjective);
+        !fillsIn
+            ? Settings.NONE
+            : goal.isEmpty()
+                ? objective.experiment().settings()
+                : lender.settingsFor(new Space(said.fixed.over(set), said.varied));
+    Settings base = all.preset == null ? ofObjective : all.preset.over(ofObjective);
     return said.varied.containsKey(Parameter.FORMULA)
         ? base.only(
             parameter -> !parameter.equals(Parameter.FORMULA) && !base.own().contains(parameter))
         : base;
   }
 
-  private Experiment experiment(Map<Quantity, Long> quantities) {
-    ToIntFunction<Quantity> number =
-        quantity -> quantities.getOrDefault(quantity, quantity.standard).intValue();
-    Experiment asked = objective.experiment();
-    Map<Drawn, Body> drawings = new TreeMap<>(asked.drawings());
-    drawings.putAll(draft.drawings);
-    return new Experiment(
-        Settings.NONE,
-        number.applyAsInt(Quantity.STEPS),
-        new Limits(
-            number.applyAsInt(Quantity.MAX_AREA),
-            number.applyAsInt(Quantity.MAX_COMPONENT),
-            asked.limits().failure()),
-        drawings,
-        asked.recording());
-  }
-
-  private int revision(Experiment experiment) {
-    int scoring =
-        Math.max(
-            draft.javaObjective == null ? goal.revision() : 1,
-            targets.stream().anyMatch(Target::wasCorrected) ? 2 : 1);
+  private int revision() {
+    boolean corrected =
+        targets.stream()
+            .anyMatch(
+                target -> target instanceof MeasureTarget measured && measured.wasCorrected());
     // Earlier revisions chose the worst condition on the very seeds that they reported.
-    return scoring
-        + (said.conditions.isEmpty() ? 0 : 1)
-        + Correction.of(experiment, named, targets, aims, draft.axes).size();
-  }
-
-  /**
-   * The objective's own ranges, for all that is still open and has a part in the formula. A preset
-   * fixes those instead.
-   */
-  private Map<Parameter, Domain> usualSpace(Settings values) {
-    Map<Parameter, Domain> usual = goal.space();
-    if (values.get(Parameter.LAYERS) == 2 && !said.varied.containsKey(Parameter.LAYERS)) {
-      usual.put(Parameter.FADE, NaturalUnits.FADES);
-    }
-    usual
-        .keySet()
-        .removeIf(
-            parameter ->
-                draft.preset != null
-                    || said.varied.containsKey(parameter)
-                    || (parameter.group() == Parameter.Group.OWN
-                        ? said.fixed.has(parameter) || !values.own().contains(parameter)
-                        : values.has(parameter)));
-    Stream.of(Parameter.X, Parameter.W)
-        .filter(parameter -> !values.formula().uses(parameter))
-        .forEach(usual::remove);
-    said.conditions.values().stream()
-        .filter(condition -> !condition.relative())
-        .forEach(condition -> usual.remove(condition.parameter()));
-    return usual;
+    return Math.max(all.scorer == null ? lender.revision() : 1, corrected ? 2 : 1)
+        + (said.conditions.isEmpty() ? 0 : 1);
   }
 
   private List<Target> weightedTargets() {
-    Map<String, Target> all = new TreeMap<>(Target.ORDER);
-    goal.targets().forEach(target -> all.put(target.name(), target));
-    all.putAll(draft.targets);
-    draft
-        .weights
+    Map<String, Target> byName = new TreeMap<>(Targets.ORDER);
+    lender.targets().forEach(target -> byName.put(target.name(), target));
+    byName.putAll(all.targets);
+    all.weights
         .keySet()
-        .forEach(
-            name -> Checks.require(all.containsKey(name), name + " has a weight but no target."));
-    return all.values().stream()
-        .map(
-            target ->
-                Target.parse(
-                    target.name(), target.wanted(), draft.weights.getOrDefault(target.name(), 1.0)))
+        .forEach(name -> require(byName.containsKey(name), name + " has a weight but no target."));
+    return byName.values().stream()
+        .map(target -> target.weighted(all.weights.getOrDefault(target.name(), 1.0)))
         .toList();
   }
 
   private Map<Quantity, Long> quantities() {
-    Map<Quantity, Long> numbers = new EnumMap<>(Quantity.class);
     Limits limits = objective.experiment().limits();
+    // A stored plan that does not spell out the room of its kind was run without it.
+    Map<Quantity, Long> numbers =
+        Quantity.of(
+            KindTarget.isRoomOfKind(limits, targets)
+                ? (all.purpose == Purpose.STORED ? Limits.NONE : limits)
+                : all.purpose == Purpose.COMPARISON ? limits : sort.limits(limits));
+    numbers.values().removeIf(limit -> limit == Integer.MAX_VALUE);
     List.of(Quantity.SEED, Quantity.REPEAT, Quantity.BREADTH)
-        .forEach(q -> numbers.put(q, q.standard));
-    numbers.put(Quantity.STEPS, (long) objective.experiment().steps());
-    if (KindTarget.isRoomOfKind(limits, targets)
-        ? !draft.stored
-        : sort.givesUp() || limits.failure() != null) {
-      numbers.put(Quantity.MAX_AREA, (long) limits.area());
-      numbers.put(Quantity.MAX_COMPONENT, (long) limits.componentArea());
-      numbers.values().removeIf(value -> value == Integer.MAX_VALUE);
-    }
-    numbers.putAll(draft.quantities);
+        .forEach(quantity -> numbers.put(quantity, quantity.standard));
+    numbers.put(Quantity.STEPS, fillsIn ? objective.experiment().steps() : Quantity.STEPS.standard);
+    numbers.putAll(all.quantities);
     return numbers;
   }
 }

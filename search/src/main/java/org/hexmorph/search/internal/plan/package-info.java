@@ -1,7 +1,4 @@
-/**
- * Turns a draft into a complete and checked plan. It may touch the space and the objectives. Not
- * API.
- */
+/** The one way from what has been said to a checked plan. */
 @NullMarked
 package org.hexmorph.search.internal.plan;
 

@@ -32,6 +32,11 @@ public abstract class Archive implements Serializable {
     return true;
   }
 
+  /** Whether a result deserves a row. */
+  public boolean keeps(Result result) {
+    return true;
+  }
+
   /** The sets that should have more seeds next, in a search of this breadth. */
   public abstract List<Candidate> due(int breadth);
 

@@ -318,4 +318,10 @@ public final class Kinds extends Archive {
   public double shareOfWork() {
     return 0.6;
   }
+
+  /** Five sets in six die or overgrow at once. The ids that have no row count them. */
+  @Override
+  public boolean keeps(Result result) {
+    return result.stage() > 0 || result.summary().kindShare() > 0;
+  }
 }

@@ -1,30 +1,39 @@
 package org.hexmorph.search.internal.sort;
 
+import static org.hexmorph.engine.InputException.require;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.search.Goal;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.Sort;
+import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.emitter.Sampler;
 import org.hexmorph.search.internal.emitter.Variation;
 import org.hexmorph.search.internal.kind.Family;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.kind.Stage;
 import org.hexmorph.search.internal.race.Kinds;
-import org.hexmorph.search.internal.store.Rows;
 import org.hexmorph.search.internal.strategy.Scheduler;
 import org.hexmorph.search.internal.strategy.Strategy;
+import org.hexmorph.search.internal.table.Rows;
 
 /** Looks for one reliable set of every kind, and lists them family by family. */
-public final class CensusSort implements Sort {
+public final class CensusSort extends SearchSort {
   /** More than the vocabulary has. */
   private static final int MOST_KINDS = 1000;
 
@@ -38,8 +47,41 @@ public final class CensusSort implements Sort {
           + ")";
 
   @Override
+  public boolean carriesOut(Method method, boolean hasAims) {
+    return !hasAims && method == Method.CENSUS;
+  }
+
+  @Override
   public String command() {
     return "census";
+  }
+
+  @Override
+  public Draft usual() {
+    Draft usual = new Draft();
+    usual.judgeBy(Goal.CENSUS, null);
+    return usual;
+  }
+
+  @Override
+  public List<Experiment> stages(Experiment whole) {
+    return Arrays.stream(Stage.values()).map(stage -> stage.of(whole)).toList();
+  }
+
+  @Override
+  public void check(Plan plan) {
+    require(
+        plan.namesKinds(),
+        "A census has its own objective; to look for " + plan.objectiveName() + ", use a search.");
+    super.check(plan);
+  }
+
+  @Override
+  public List<String> indexes() {
+    return Stream.concat(
+            super.indexes().stream(),
+            Stream.of("sightings ON packed (kind) WHERE kind IS NOT NULL"))
+        .toList();
   }
 
   /**
@@ -69,38 +111,47 @@ public final class CensusSort implements Sort {
   }
 
   @Override
-  public OptionalDouble headway(Rows rows, Progress progress) {
+  public OptionalDouble headway(Rows rows, double seen) {
     return OptionalDouble.of(Set.copyOf(rows.kinds(LISTED).values()).size());
   }
 
   @Override
-  public String headwayName() {
-    return "the count of kinds";
+  public Progress.Headway describe(double headway) {
+    return new Progress.Headway("the count of kinds", headway, (int) headway + " kinds");
   }
 
   @Override
-  public String describe(double headway) {
-    return (int) headway + " kinds";
+  public double stopAt(String typed) {
+    return Decimals.whole("--stop-at", typed, 1, MOST_KINDS);
   }
 
   @Override
-  public Optional<Goal> ownGoal() {
-    return Optional.of(Goal.CENSUS);
+  public Optional<String> listedKind(Result result) {
+    return result.summary().kind().filter(any -> result.confirmed());
   }
 
   @Override
-  public Experiment atStage(Experiment whole, int stage) {
-    return Stage.values()[stage].of(whole);
+  public Table table(Plan plan, List<Result> listed, boolean byRank) {
+    return listed.stream().allMatch(Result::confirmed)
+        ? new Table(
+            result -> agreement(result.summary()),
+            Set.of(),
+            listed.isEmpty()
+                ? "No confirmed kinds to list; a census needs a minute or two for its first."
+                : "")
+        : super.table(plan, listed, byRank);
+  }
+
+  private static Map<String, String> agreement(Summary summary) {
+    return ImmutableMap.of(
+        "kind",
+        summary.kind().orElse("none"),
+        "seeds",
+        Math.round(Cells.shareOfKind(summary) * summary.seeds()) + " of " + summary.seeds());
   }
 
   @Override
-  public int stageOf(int earlierRuns, int seeds) {
-    return (earlierRuns == 0 ? Stage.FIRST : seeds == 1 ? Stage.SECOND : Stage.WHOLE).ordinal();
-  }
-
-  /** Five sets in six die or overgrow at once. The ids that have no row count them. */
-  @Override
-  public boolean keeps(Result result) {
-    return result.stage() > 0 || result.summary().kindShare() > 0;
+  public Set<Exhibit> exhibits() {
+    return EnumSet.of(Exhibit.KINDS);
   }
 }

@@ -1,7 +1,13 @@
 package org.hexmorph.search.internal.sort;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.hexmorph.engine.Limits;
+import org.hexmorph.search.Axis;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.emitter.Sampler;
 import org.hexmorph.search.internal.emitter.Variation;
 import org.hexmorph.search.internal.race.MapCells;
@@ -11,6 +17,23 @@ import org.hexmorph.search.internal.strategy.Strategy;
 /** Looks for the best set in each cell of a map of two measures. */
 public final class MapSort extends SearchSort {
   @Override
+  public boolean carriesOut(Method method, boolean hasAims) {
+    return !hasAims && method == Method.MAP;
+  }
+
+  @Override
+  public Draft usual() {
+    Draft usual = new Draft();
+    usual.axes = List.of(Axis.parse("activeCellCount"), Axis.parse("thickness"));
+    return usual;
+  }
+
+  @Override
+  int axes() {
+    return 2;
+  }
+
+  @Override
   public Strategy strategy(Plan plan) {
     return new Scheduler(
         plan,
@@ -18,8 +41,15 @@ public final class MapSort extends SearchSort {
         () -> List.of(new Sampler(), new Variation(), new Variation(), new Variation()));
   }
 
+  /** It shows every body, unless its objective knows early which are failures. */
   @Override
-  public boolean givesUp() {
-    return false;
+  public Limits limits(Limits ofObjective) {
+    return ofObjective.failure() != null ? ofObjective : Limits.NONE;
+  }
+
+  @Override
+  public Set<Exhibit> exhibits() {
+    return EnumSet.of(
+        Exhibit.LEADERS, Exhibit.MAP, Exhibit.FORMLESS_LEADERS, Exhibit.NOTHING_FOUND);
   }
 }

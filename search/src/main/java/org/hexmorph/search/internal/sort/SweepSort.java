@@ -1,19 +1,144 @@
 package org.hexmorph.search.internal.sort;
 
+import static org.hexmorph.engine.InputException.require;
+
+import com.google.common.collect.Maps;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Limits;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.search.Domain;
+import org.hexmorph.search.ListedSet;
+import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
-import org.hexmorph.search.Sort;
-import org.hexmorph.search.internal.store.Rows;
+import org.hexmorph.search.Quantity;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Space;
+import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.strategy.Strategy;
 import org.hexmorph.search.internal.strategy.Sweep;
+import org.hexmorph.search.internal.table.Rows;
 
 /** Runs every point of a grid, a sample or a list, and ranks them all by their scores. */
 public final class SweepSort implements Sort {
+  private static final long MAX_POINTS = 1_000_000_000;
+  private static final int POINTS_TRIED = 5000;
+  private static final String ENDS_BY_ITSELF =
+      "--stop-at and --patience are for searches; a sweep ends with its last point.";
+
+  @Override
+  public boolean carriesOut(Method method, boolean hasAims) {
+    return !hasAims && method == Method.SWEEP;
+  }
+
   @Override
   public String command() {
     return "sweep";
+  }
+
+  @Override
+  public Layout lay(Asked asked) {
+    Settings fixed = asked.said().fixed;
+    return new Layout(
+        new Space(
+            asked.sets().isEmpty() ? fixed.over(asked.beneath().apply(Settings.NONE)) : fixed,
+            asked.said().varied),
+        asked.sets().stream()
+            .map(set -> filledIn(set, asked.beneath().apply(set.stated())))
+            .toList());
+  }
+
+  /**
+   * So that it no longer depends on its objective. Defaults that override nothing are left out, so
+   * that equal sets are stored alike.
+   */
+  private static ListedSet filledIn(ListedSet set, Settings base) {
+    Settings all = set.stated().over(base);
+    return new ListedSet(
+        all.only(parameter -> base.has(parameter) || !all.isDefault(parameter)), set.labels());
+  }
+
+  /** It shows every body, unless its objective knows early which are failures. */
+  @Override
+  public Limits limits(Limits ofObjective) {
+    return ofObjective.failure() != null ? ofObjective : Limits.NONE;
+  }
+
+  @Override
+  public void check(Plan plan) {
+    boolean sobol = plan.get(Quantity.POINTS) > 0;
+    require(plan.axes().isEmpty(), "axes takes two measures, and only with the method map.");
+    require(!sobol || !plan.space().varied().isEmpty(), "A Sobol sample needs something to vary.");
+    plan.space()
+        .varied()
+        .forEach(
+            (parameter, domain) ->
+                require(
+                    sobol || domain instanceof Domain.Levels,
+                    "",
+                    "vary." + parameter,
+                    "=" + domain + " needs a step (LO:HI:STEP), or a Sobol sample."));
+    require(
+        (sobol ? plan.pointsPerSet() : plan.space().combinations())
+                * Math.max(1, plan.sets().size())
+            <= MAX_POINTS,
+        "The sweep has more than " + MAX_POINTS + " points; use larger steps, or a Sobol sample.");
+  }
+
+  /** It skips a point for which a condition is impossible. */
+  @Override
+  public void requireWork(Plan plan) {
+    Random random = new Random(1);
+    List<String> impossible = List.of();
+    int varied = plan.space().varied().size();
+    for (int draw = 0;
+        !plan.conditions().isEmpty() && draw < Math.max(POINTS_TRIED, plan.sets().size());
+        draw++) {
+      try {
+        long id = 1 + draw % Math.max(1, plan.sets().size()) * plan.pointsPerSet();
+        impossible =
+            plan.impossibleConditions(
+                plan.parameters(id, plan.space().sampled(random.doubles(varied).toArray())));
+        if (impossible.isEmpty()) {
+          return;
+        }
+      } catch (InputException invalidPoint) {
+        // The sweep skips it too.
+      }
+    }
+    if (!impossible.isEmpty()) {
+      throw new InputException(
+          "The condition "
+              + impossible.get(0)
+              + " is impossible for every set, as its values cannot go with theirs.");
+    }
+  }
+
+  /** The keys by which a sweep has more seeds, more points of its sample, or more rows. */
+  @Override
+  public Set<String> grown(Plan stored, Plan asked) {
+    int rows = stored.sets().size();
+    Map<String, Boolean> grown =
+        Map.of(
+            "repeat",
+            asked.get(Quantity.REPEAT) > stored.get(Quantity.REPEAT),
+            "points",
+            stored.get(Quantity.POINTS) > 0
+                && asked.sets().size() <= 1
+                && asked.get(Quantity.POINTS) > stored.get(Quantity.POINTS),
+            PlanKeys.LISTED,
+            rows > 0
+                && asked.sets().size() > rows
+                && asked.sets().subList(0, rows).equals(stored.sets()));
+    return Maps.filterValues(grown, Boolean::booleanValue).keySet();
   }
 
   @Override
@@ -27,17 +152,45 @@ public final class SweepSort implements Sort {
   }
 
   @Override
-  public OptionalDouble headway(Rows rows, Progress progress) {
-    return OptionalDouble.of(progress.best());
+  public OptionalLong totalRuns(Plan plan) {
+    int seeds = (int) plan.get(Quantity.REPEAT);
+    return OptionalLong.of(
+        plan.points() * (seeds + plan.choosingSeeds(seeds)) * plan.runsPerSeed());
   }
 
   @Override
-  public boolean isExhaustive() {
-    return true;
+  public OptionalDouble headway(Rows rows, double seen) {
+    return OptionalDouble.of(seen);
   }
 
   @Override
-  public boolean givesUp() {
-    return false;
+  public double stopAt(String typed) {
+    throw new InputException(ENDS_BY_ITSELF);
+  }
+
+  @Override
+  public long patience(String typed) {
+    throw new InputException(ENDS_BY_ITSELF);
+  }
+
+  @Override
+  public String standing(Progress progress) {
+    return (progress.skipped() > 0 ? "; " + progress.skipped() + " invalid point(s) skipped" : "")
+        + (progress.finished() ? "" : "; the sweep is not finished");
+  }
+
+  @Override
+  public Table table(Plan plan, List<Result> listed, boolean byRank) {
+    return Cells.ofScores(
+        plan,
+        listed,
+        listed.size() > 1
+            ? "The first of a sweep's points is also among its luckiest; 'compare' scores it on fresh seeds."
+            : "");
+  }
+
+  @Override
+  public Set<Exhibit> exhibits() {
+    return EnumSet.of(Exhibit.LEADERS, Exhibit.PHASES);
   }
 }

@@ -2,17 +2,24 @@ package org.hexmorph.search.internal.space;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Interval;
 
 /** Reads {@code LO:HI}, {@code LO:HI:STEP}, {@code LO:HI:log} and {@code A,B,C}. */
 public final class DomainParser {
@@ -33,12 +40,12 @@ public final class DomainParser {
   /** Notices are for what is valid, but probably not what was meant. */
   public static Domain parse(
       String table, Parameter parameter, String text, Consumer<String> notices) {
+    if (parameter.equals(Parameter.FORMULA) && text.matches("(?s).*[A-Za-z].*")) {
+      return new DomainParser(table, parameter, text, notices).expressions();
+    }
     String bare = text.strip().replaceFirst("^[\\[({](.*)[\\])}]$", "$1").strip();
     DomainParser parser = new DomainParser(table, parameter, bare, notices);
-    if (parameter.equals(Parameter.FORMULA) && bare.matches("(?s).*[A-Za-z].*")) {
-      throw parser.refusal(
-          "only 1 and 2 can be varied; to compare expressions, give each as a source");
-    }
+
     return bare.contains(":") ? parser.range() : parser.list();
   }
 
@@ -48,24 +55,81 @@ public final class DomainParser {
     return new Domain.Levels(sorted, sorted.stream().map(parameter::format).collect(joining(", ")));
   }
 
-  private Domain range() {
-    List<String> parts = Interval.ends(text);
+  public static Domain.Levels levels(List<Formula> formulas) {
+    List<Formula> places =
+        Stream.concat(Formula.PAPERS.stream(), formulas.stream()).distinct().toList();
+    List<Formula> listed = places.stream().filter(formulas::contains).toList();
+    return new Domain.Levels(
+        listed.stream().map(formula -> (double) places.indexOf(formula)).toList(),
+        Joiner.on(", ").join(listed),
+        places);
+  }
+
+  /** Refuses a range that could not have been typed. */
+  public static Domain.Range checked(Domain.Range range) {
+    DomainParser parser =
+        new DomainParser("vary", range.parameter(), range.toString(), notice -> {});
+    return parser.range(parser.allowed(range::low), parser.allowed(range::high), range.log(), "");
+  }
+
+  /** The same for a list. */
+  public static Domain.Levels checked(String table, Parameter parameter, List<Double> values) {
+    DomainParser parser = new DomainParser(table, parameter, values.toString(), notice -> {});
+    return parser.list(values.stream().map(value -> parser.allowed(() -> value)).toList());
+  }
+
+  /** From the lower end of a range, for as long as its steps stay within it. */
+  public static Domain.Levels steps(Domain.Range range, BigDecimal step) {
+    return new DomainParser("vary", range.parameter(), range.toString(), notice -> {})
+        .stepsOf(range, step);
+  }
+
+  /** Commas within brackets are those of min and max. */
+  private Domain expressions() {
+    if (!table.equals("vary")) {
+      throw refusal(
+          "only 1 and 2 can be conditions; to compare expressions, give each as a source");
+    }
+    List<Formula> formulas = new ArrayList<>();
+    for (int at = 0, from = 0, depth = 0; at <= text.length(); at++) {
+      char sign = at < text.length() ? text.charAt(at) : ';';
+      depth += sign == '(' ? 1 : sign == ')' ? -1 : 0;
+      if (sign == ';' || (sign == ',' && depth == 0)) {
+        formulas.add(Formula.parse(text.substring(from, at)));
+        from = at + 1;
+      }
+    }
+    if (Set.copyOf(formulas).size() < formulas.size()) {
+      throw refusal("a formula is listed twice");
+    }
+    return levels(formulas);
+  }
+
+  private Domain.Range range(double low, double high, boolean log, String hint) {
     if (parameter.kind() == Parameter.Kind.SWITCH) {
       throw refusal("a switch takes a list, such as " + String.join(",", parameter.choices()));
     }
-    if (parts.size() > 3) {
-      throw refusal("write LO:HI, LO:HI:STEP, LO:HI:log or A,B,C");
-    }
-    double low = value(parts.get(0));
-    double high = value(parts.get(1));
     if (low > high) {
-      throw refusal("LO must not be above HI" + (parts.size() == 3 ? "; the step comes last" : ""));
+      throw refusal("LO must not be above HI" + hint);
     }
-    boolean log = parts.size() == 3 && parts.get(2).equalsIgnoreCase("log");
     if (log && low <= 0) {
       throw refusal("a log scale needs LO above 0");
     }
-    Domain.Range range = new Domain.Range(parameter, low, high, log);
+    return new Domain.Range(parameter, low, high, log);
+  }
+
+  private Domain range() {
+    List<String> parts = Interval.ends(text);
+    if (parts.size() > 3) {
+      throw refusal("write LO:HI, LO:HI:STEP, LO:HI:log or A,B,C");
+    }
+    boolean log = parts.size() == 3 && parts.get(2).equalsIgnoreCase("log");
+    Domain.Range range =
+        range(
+            value(parts.get(0)),
+            value(parts.get(1)),
+            log,
+            parts.size() == 3 ? "; the step comes last" : "");
     return parts.size() == 2 || log ? range : steps(range, parts);
   }
 
@@ -74,22 +138,37 @@ public final class DomainParser {
         Decimals.parse(parts.get(2))
             .filter(number -> number.signum() > 0)
             .orElseThrow(() -> refusal("STEP must be a number above 0, or log"));
+    Domain.Levels levels = stepsOf(range, step);
+    if (levels.values().size() == 1 && step.doubleValue() > range.high()) {
+      notice(
+          "is the one value " + parts.get(0) + ", as the step comes last",
+          parts.get(0) + ":" + parts.get(2) + ":" + parts.get(1));
+    }
+    return levels;
+  }
+
+  private Domain.Levels stepsOf(Domain.Range range, BigDecimal step) {
     BigDecimal low = new BigDecimal(Decimals.exact(range.low()));
     BigDecimal last =
         new BigDecimal(Decimals.exact(range.high())).subtract(low).divideToIntegralValue(step);
     if (last.doubleValue() >= MAX_LEVELS) {
       throw refusal("a parameter takes at most " + MAX_LEVELS + " values");
     }
-    if (last.signum() == 0 && step.doubleValue() > range.high()) {
-      notice(
-          "is the one value " + parts.get(0) + ", as the step comes last",
-          parts.get(0) + ":" + parts.get(2) + ":" + parts.get(1));
-    }
     List<Double> values =
         IntStream.rangeClosed(0, last.intValue())
-            .mapToObj(i -> value(low.add(step.multiply(BigDecimal.valueOf(i))).toPlainString()))
+            .mapToObj(i -> allowed(low.add(step.multiply(BigDecimal.valueOf(i)))::doubleValue))
             .toList();
     return new Domain.Levels(values, range + ":" + step.stripTrailingZeros().toPlainString());
+  }
+
+  private Domain.Levels list(List<Double> values) {
+    if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
+      throw refusal(
+          values.isEmpty()
+              ? "it needs a value"
+              : "a value is listed twice (decimals take a point, as in 0.45,0.47)");
+    }
+    return levels(parameter, values);
   }
 
   private Domain list() {
@@ -109,22 +188,23 @@ public final class DomainParser {
             ? ";"
             : real && items.contains(", ") && !items.contains(".") ? ", " : ",";
     List<Double> values = Splitter.on(separator).splitToStream(items).map(this::value).toList();
-    if (Set.copyOf(values).size() < values.size()) {
-      throw refusal("a value is listed twice (decimals take a point, as in 0.45,0.47)");
-    }
     if (real
         && items.matches("-?\\d, ?\\d{2,4}(, ?-?\\d, ?\\d{2,4})*")
         && values.size() == Splitter.on(',').splitToList(items).size()) {
       notice(
           "is " + values.size() + " whole values", items.replaceAll("(\\d), ?(\\d{2,4})", "$1.$2"));
     }
-    return levels(parameter, values);
+    return list(values);
   }
 
   private double value(String typed) {
+    return allowed(() -> parameter.parse(typed));
+  }
+
+  private double allowed(DoubleSupplier given) {
     double value;
     try {
-      value = parameter.parse(typed);
+      value = Settings.NONE.with(parameter, given.getAsDouble()).get(parameter);
     } catch (InputException e) {
       throw !e.key().isEmpty()
           ? e

@@ -75,8 +75,8 @@ public final class Genes {
     double[] genes = new double[length()];
     for (int i = 0; i < genes.length; i++) {
       DoubleUnaryOperator curve = reading.curve(order.get(i));
-      double value = set.get(order.get(i));
-      genes[i] = middle(curve, value, BISECTIONS);
+      double value = space.coordinate(set, order.get(i));
+      genes[i] = Double.isNaN(value) ? 0.5 : middle(curve, value, BISECTIONS);
       reading.values.put(order.get(i), value);
     }
     return genes;
@@ -133,7 +133,11 @@ public final class Genes {
       if (parameter.equals(Parameter.X) || parameter.equals(Parameter.Y)) {
         niche = niche * 65 + (long) set.get(parameter);
       } else if (parameter.kind() == Parameter.Kind.SWITCH) {
-        niche = niche * 2 + (long) set.get(parameter);
+        long choices =
+            parameter.equals(Parameter.FORMULA) && space.variesExpression()
+                ? 2 + space.formulas().size()
+                : 2;
+        niche = niche * choices + (long) space.coordinate(set, parameter);
       } else if (!agesVary) {
         niche = niche * NICHE_BINS + (int) (genes[i] * NICHE_BINS);
       }

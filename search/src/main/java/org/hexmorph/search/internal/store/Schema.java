@@ -10,6 +10,9 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Version;
 import org.hexmorph.search.internal.files.Durably;
+import org.hexmorph.search.internal.table.Database;
+import org.hexmorph.search.internal.table.Queries;
+import org.hexmorph.search.internal.table.ResultTable;
 
 /**
  * The tables of a study. A new study is made as format 1 had them and then migrated, so that both
@@ -41,21 +44,6 @@ public final class Schema {
           "CREATE TABLE listed (position INTEGER PRIMARY KEY, settings TEXT, labels TEXT)",
           "CREATE TABLE pending (id INTEGER, place INTEGER, outcome TEXT)",
           "PRAGMA user_version = 2");
-
-  /** Format 1 numbered the fates in this order. */
-  static final List<String> FATES_OF_FORMAT_1 =
-      List.of(
-          "extinct",
-          "overgrown",
-          "full",
-          "frozen",
-          "spot",
-          "blob",
-          "limbs",
-          "mesh",
-          "fragments",
-          "replicating",
-          "boiling");
 
   private Schema() {}
 
@@ -110,7 +98,7 @@ public final class Schema {
         StoredPlan.writeSettings(plan, fresh);
         fresh.execute("INSERT INTO progress VALUES (?, 0, 0, 0, 0)", Version.number());
         fresh.execute("INSERT INTO checkpoint VALUES (0, 0, x'00')");
-        migrate(fresh, plan);
+        migrate(fresh);
         ResultTable.extend(fresh, plan);
         StoredPlan.writeList(plan, fresh);
         fresh.execute("COMMIT");
@@ -124,18 +112,23 @@ public final class Schema {
   }
 
   /** From format 1 to 2, within the caller's transaction. */
-  static void migrate(Database database, Plan plan) {
+  static void migrate(Database database) {
     TO_FORMAT_2.forEach(database::execute);
     database.executeAll(
         "INSERT INTO fates VALUES (?, ?)",
-        FATES_OF_FORMAT_1.stream().map(fate -> List.of(FATES_OF_FORMAT_1.indexOf(fate), fate)));
-    // A sweep confirms every row, and would slow down as the index grew.
-    if (!plan.sort().isExhaustive()) {
-      if (database.columns("packed").contains("score")) {
-        // Format 1 ranked by the very scores that it showed, so they are marked down for luck.
-        database.execute("UPDATE packed SET standing = 0.9 * score WHERE confirmed = 1");
-      }
-      database.execute("CREATE INDEX ranking ON packed (standing DESC) WHERE confirmed = 1");
+        ResultTable.FATES_OF_FORMAT_1.stream()
+            .map(fate -> List.of(ResultTable.FATES_OF_FORMAT_1.indexOf(fate), fate)));
+    if (database.columns("packed").contains("score")) {
+      // A search of format 1 ranked by the very scores that it showed, so they are marked down for
+      // luck.
+      database.execute(
+          "UPDATE packed SET standing = 0.9 * score WHERE confirmed = 1 AND (SELECT strategy FROM checkpoint) <> 'sweep'");
     }
+  }
+
+  /** The questions that can be put to the study in a database. */
+  public static Queries open(Database database, Path file) {
+    int format = format(database, file);
+    return new Queries(database, StoredPlan.read(database, format), format);
   }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.search.internal.table.Database;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -16,14 +15,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.internal.plan.Draft;
-import org.hexmorph.search.internal.plan.ListedSet;
-import org.hexmorph.search.internal.plan.Quantity;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.KeyReader;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.plan.Origin;
 import org.hexmorph.search.internal.plan.Resolver;
+import org.hexmorph.search.internal.sort.Sorts;
+import org.hexmorph.search.internal.table.Database;
 
 /** A plan in a study's tables. */
 final class StoredPlan {
@@ -36,22 +41,40 @@ final class StoredPlan {
             "SELECT key, value FROM settings ORDER BY rowid",
             row -> Map.entry(row.getString(1), row.getString(2)))
         .forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
-    List<ListedSet> sets =
-        format < 2
-            ? List.of()
-            : database.list(
-                "SELECT settings, labels FROM listed ORDER BY position",
-                row -> new ListedSet(row.getString(1), labels(row.getString(2))));
-    return database.one("SELECT version FROM progress", row -> row.getString(1)).startsWith("0.2.")
-        ? Respelling.restore(settings, sets)
-        : Resolver.restore(settings, sets);
+    UnaryOperator<String> spelling =
+        database.one("SELECT version FROM progress", row -> row.getString(1)).startsWith("0.2.")
+            ? new Respelling(settings.keySet())
+            : text -> text;
+    Draft draft = new Draft();
+    draft.purpose = Draft.Purpose.STORED;
+    KeyReader keys = new KeyReader(draft);
+    if (settings.remove(PlanKeys.LISTED) == null) {
+      keys.put("set.cutRows", "65"); // Format 1 left defaults out, and this one has since moved.
+    }
+    settings.forEach(
+        (key, value) ->
+            keys.put(
+                key,
+                key.equals("set.formula") || key.startsWith("start.")
+                    ? spelling.apply(value)
+                    : value));
+    if (format > 1) {
+      draft.sets.addAll(
+          database.list(
+              "SELECT settings, labels FROM listed ORDER BY position",
+              row ->
+                  new ListedSet(
+                      Settings.restore(spelling.apply(row.getString(1))),
+                      labels(row.getString(2)))));
+    }
+    return Resolver.resolve(draft, new Origin());
   }
 
   static void writeSettings(Plan plan, Database database) {
     database.execute("DELETE FROM settings");
     database.executeAll(
         "INSERT INTO settings VALUES (?, ?)",
-        plan.settings().entrySet().stream()
+        PlanKeys.of(plan).entrySet().stream()
             .map(setting -> List.of(setting.getKey(), setting.getValue())));
   }
 
@@ -62,7 +85,7 @@ final class StoredPlan {
           "INSERT INTO listed (settings, labels) VALUES (?, ?)",
           plan.sets().stream()
               .skip(database.number("SELECT count(*) FROM listed"))
-              .map(set -> List.of(set.settings(), text(set.labels()))));
+              .map(set -> List.of(set.stated().toString(), text(set.labels()))));
     }
   }
 
@@ -95,9 +118,9 @@ final class StoredPlan {
    *     else
    */
   static void requireResumable(Plan stored, Plan asked, boolean rewritten, Path folder) {
-    Map<String, String> there = stored.settings();
-    Map<String, String> here = asked.settings();
-    Set<String> grown = grown(stored, asked);
+    Map<String, String> there = PlanKeys.of(stored);
+    Map<String, String> here = PlanKeys.of(asked);
+    Set<String> grown = Sorts.of(asked).grown(stored, asked);
     String differences =
         Sets.union(there.keySet(), here.keySet()).stream()
             .filter(
@@ -119,26 +142,6 @@ final class StoredPlan {
           "from",
           " with another folder.");
     }
-  }
-
-  /** The keys by which a sweep has more seeds, more points of its sample, or more rows. */
-  static Set<String> grown(Plan stored, Plan asked) {
-    int rows = stored.sets().size();
-    Map<String, Boolean> grown =
-        Map.of(
-            "repeat",
-            asked.get(Quantity.REPEAT) > stored.get(Quantity.REPEAT),
-            "points",
-            stored.get(Quantity.POINTS) > 0
-                && asked.sets().size() <= 1
-                && asked.get(Quantity.POINTS) > stored.get(Quantity.POINTS),
-            Draft.LISTED,
-            rows > 0
-                && asked.sets().size() > rows
-                && asked.sets().subList(0, rows).equals(stored.sets()));
-    return asked.sort().isExhaustive()
-        ? Maps.filterValues(grown, Boolean::booleanValue).keySet()
-        : Set.of();
   }
 
   private static String difference(

@@ -19,11 +19,18 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.files.OutcomeText;
+import org.hexmorph.search.internal.sort.Sort;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.strategy.Batch;
 import org.hexmorph.search.internal.strategy.Checkpoint;
 import org.hexmorph.search.internal.strategy.Job;
 import org.hexmorph.search.internal.strategy.Strategy;
+import org.hexmorph.search.internal.table.Database;
+import org.hexmorph.search.internal.table.Queries;
+import org.hexmorph.search.internal.table.ResultTable;
+import org.hexmorph.search.internal.table.Rows;
 
 /** The one writer of a study. */
 public final class StudyWriter implements AutoCloseable {
@@ -34,12 +41,15 @@ public final class StudyWriter implements AutoCloseable {
   public final List<String> notices = new ArrayList<>();
 
   private final Plan plan;
+  private final Sort sort;
   private final FolderLock lock;
   private final Database database;
   private final Queries queries;
 
   public StudyWriter(Plan plan, Path folder) {
     this.plan = plan;
+    sort = Sorts.of(plan);
+    sort.requireWork(plan);
     Path file = folder.resolve(Schema.FILE);
     // A link to a study is that study, and needs its lock.
     lock =
@@ -59,7 +69,7 @@ public final class StudyWriter implements AutoCloseable {
       database.execute("PRAGMA journal_size_limit = " + (8 << 20));
       database.execute("BEGIN");
       if (found != null && found.format < Schema.FORMAT) {
-        Schema.migrate(database, plan);
+        Schema.migrate(database);
       }
       if (ResultTable.extend(database, plan)) {
         putPending(List.of()); // They lack the new measures.
@@ -67,16 +77,21 @@ public final class StudyWriter implements AutoCloseable {
       if (!database.columns("checkpoint").contains("checksum")) {
         database.execute("ALTER TABLE checkpoint ADD checksum INTEGER");
       }
+      sort.indexes().forEach(index -> database.execute("CREATE INDEX IF NOT EXISTS " + index));
       StoredPlan.writeSettings(plan, database);
       StoredPlan.writeList(plan, database);
-      queries = new Queries(database, file);
+      queries = Schema.open(database, file);
       catchUp(found != null && !found.plan.targets().equals(plan.targets()));
-      if (found != null && StoredPlan.grown(found.plan, plan).contains("repeat")) {
+      if (found != null && sort.grown(found.plan, plan).contains("repeat")) {
         startOver(
             "This sweep now has more seeds for each point, so its points are run again with all of them.");
       }
       commit();
-      ResolvedFile.write(plan, found == null ? null : found.plan, folder, notices);
+      ResolvedFile.write(
+          plan,
+          found == null || !PlanKeys.of(found.plan).equals(PlanKeys.of(plan)),
+          folder,
+          notices);
     } catch (RuntimeException e) {
       try (lock) {
         if (opened != null) {
@@ -90,11 +105,11 @@ public final class StudyWriter implements AutoCloseable {
   /** Looks without writing, so that a study that is refused stays as it was. */
   private Queries inspect(Path file, Path folder) {
     try (Snapshot snapshot = new Snapshot(file)) {
-      Queries found = snapshot.read(stored -> new Queries(stored, file));
+      Queries found = snapshot.read(stored -> Schema.open(stored, file));
       boolean rewritten =
           found.format < 2
               || snapshot.read(stored -> stored.number("SELECT strategyRevision FROM checkpoint"))
-                  != plan.sort().strategy(plan).revision();
+                  != sort.strategy(plan).revision();
       StoredPlan.requireResumable(found.plan, plan, rewritten, folder);
       return found;
     }
@@ -105,26 +120,27 @@ public final class StudyWriter implements AutoCloseable {
    * whole.
    */
   private void catchUp(boolean retargeted) {
-    Strategy strategy = plan.sort().strategy(plan);
+    Strategy strategy = sort.strategy(plan);
     boolean corrected =
         retargeted
             || database.number("SELECT objectiveRevision FROM checkpoint") != plan.revision();
     boolean rewritten =
         database.number("SELECT strategyRevision FROM checkpoint") != strategy.revision();
-    if (!corrected && !rewritten && restore(plan.sort().strategy(plan))) {
+    if (!corrected && !rewritten && restore(sort.strategy(plan))) {
       return;
     }
     long lastId = Queries.lastId(database);
     if (lastId == 0) {
-      save(new Checkpoint(0, 0), strategy, new Progress(0, 0, 0, false));
-    } else if (plan.sort().isExhaustive()) {
+      save(new Checkpoint(0, 0), strategy, new Progress(0, 0, sort.describe(0), false));
+    } else if (!strategy.carryOn(
+        () -> new Rows(queries, database).top(Ranking.best(CARRIED_ON), sort::ranked), lastId)) {
       startOver(
           corrected
               ? "This sweep's scoring has been corrected, so its points are scored again."
               : "This sweep's checkpoint is damaged, so its points are run again.");
     } else {
       Progress progress = progress();
-      strategy.carryOn(new Rows(queries, database).top(Ranking.best(CARRIED_ON)), lastId);
+
       save(new Checkpoint(checkpoint().generation() + 1, progress.runs()), strategy, progress);
       notices.add(
           (corrected || rewritten
@@ -175,7 +191,7 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   public Progress progress() {
-    return Queries.progress(database);
+    return Queries.progress(database, sort::describe);
   }
 
   /** A few results that are cheap to score again: the highest, and some from all over the study. */
@@ -199,7 +215,7 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Visits a sweep's points again. Each row stays until its new result replaces it. */
   private void startOver(String why) {
-    save(new Checkpoint(0, 0), plan.sort().strategy(plan), new Progress(0, 0, 0, false));
+    save(new Checkpoint(0, 0), sort.strategy(plan), new Progress(0, 0, sort.describe(0), false));
     putPending(List.of());
     database.execute("DELETE FROM history");
     notices.add(why);
@@ -213,11 +229,9 @@ public final class StudyWriter implements AutoCloseable {
 
   /** The strategy as it was at the checkpoint. */
   public Strategy strategy() {
-    Strategy strategy = plan.sort().strategy(plan);
+    Strategy strategy = sort.strategy(plan);
     restore(strategy);
-    if (!plan.sort().isExhaustive()) {
-      queries.table.forEachPoint(database, strategy::remember);
-    }
+    strategy.remember(action -> queries.table.forEachPoint(database, action));
     return strategy;
   }
 
@@ -241,8 +255,7 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   public void put(List<Batch.Scored> results) {
-    queries.table.put(
-        database, results.stream().filter(scored -> plan.sort().keeps(scored.result())).toList());
+    queries.table.put(database, results);
   }
 
   /** The single runs that an earlier sitting left of its unfinished blocks. */
@@ -283,13 +296,8 @@ public final class StudyWriter implements AutoCloseable {
     database.execute("REPLACE INTO history VALUES (?, ?)", runs, score);
   }
 
-  public OptionalDouble headway(Progress progress) {
-    return plan.sort().headway(new Rows(queries, database), progress);
-  }
-
-  public Progress withBest(Progress progress) {
-    return new Progress(
-        progress.runs(), progress.skipped(), headway(progress).orElse(0), progress.finished());
+  OptionalDouble headway(double seen) {
+    return sort.headway(new Rows(queries, database), seen);
   }
 
   public void save(Checkpoint checkpoint, Strategy strategy, Progress progress) {
@@ -308,7 +316,7 @@ public final class StudyWriter implements AutoCloseable {
         "UPDATE progress SET runs = ?, skipped = ?, best = ?, finished = ?",
         progress.runs(),
         progress.skipped(),
-        progress.best(),
+        progress.headway().value(),
         progress.finished());
   }
 

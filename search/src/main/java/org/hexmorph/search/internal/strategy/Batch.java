@@ -163,7 +163,10 @@ public final class Batch {
             plan.objective().succeeds(outcome));
   }
 
-  /** Scores the jobs that have been completed since the last call. */
+  /**
+   * Scores the jobs that have been completed since the last call, and returns those that deserve a
+   * row.
+   */
   public List<Scored> collect(Strategy strategy) {
     List<Scored> fresh = new ArrayList<>();
     for (Running block : blocks) {
@@ -171,7 +174,9 @@ public final class Batch {
         Job job = jobs.get(block.job);
         Result result = strategy.file(score(job, block));
         results[block.job] = result;
-        fresh.add(new Scored(result, job.grounds()));
+        if (strategy.keeps(result)) {
+          fresh.add(new Scored(result, job.grounds()));
+        }
         runsDone += block.outcomes.length();
       }
     }

@@ -1,7 +1,8 @@
 package org.hexmorph.search.internal.strategy;
 
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.internal.plan.Quantity;
+import org.hexmorph.search.Quantity;
+import org.hexmorph.search.internal.objective.Objectives;
 
 /**
  * How large a batch is. It grows with a study's age, and never with the machine.
@@ -27,7 +28,7 @@ public record BatchSize(int breadth, int seeds) {
   private static final int MAX_SEEDS = 16;
 
   public static BatchSize after(long allRuns, Plan plan) {
-    long runs = allRuns / (plan.isWide() ? CHEAP_RUNS : 1);
+    long runs = allRuns / (Objectives.isWide(plan) ? CHEAP_RUNS : 1);
     int seeds = 1;
     for (long next = RUNS_BEFORE_DOUBLING; runs >= next && seeds < MAX_SEEDS; next *= 2) {
       seeds *= 2;

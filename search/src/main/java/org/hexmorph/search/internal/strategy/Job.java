@@ -60,7 +60,7 @@ public record Job(
 
   /** Condition after condition. */
   public List<Trial> trials(Plan plan) {
-    Experiment experiment = plan.sort().atStage(plan.experiment(), block.stage());
+    Experiment experiment = plan.stages().get(block.stage());
     return plan.underConditions(parameters).values().stream()
         .flatMap(
             under ->

@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.hexmorph.engine.Parameters;
@@ -41,7 +44,7 @@ public final class Scheduler implements Strategy {
   /** A stored state can make nothing but these. */
   private static final ObjectInputFilter OWN_CLASSES =
       ObjectInputFilter.Config.createFilter(
-          "maxdepth=30;org.hexmorph.**;io.jenetics.Optimize;java.util.ArrayList;java.util.TreeMap;java.lang.Object;java.lang.Enum;java.lang.Number;java.lang.Long;java.lang.Integer;!*");
+          "maxdepth=30;org.hexmorph.**;java.util.ArrayList;java.util.TreeMap;java.lang.Object;java.lang.Enum;java.lang.Number;java.lang.Long;java.lang.Integer;!*");
 
   /** An emitter, or the race if there is none, and the work that it has had for its weight. */
   private static final class Account implements Serializable {
@@ -102,7 +105,7 @@ public final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 15;
+    return 16;
   }
 
   @Override
@@ -215,7 +218,7 @@ public final class Scheduler implements Strategy {
         Result result = next.next();
         double cost = (result.runs() - set.runs) * Work.perRun(result);
         work += cost;
-        factory.end(set, plan.sort().keeps(result));
+        factory.end(set, keeps(result));
         state.archive.accept(set, result, cost);
         if (!state.archive.admits(set, result)) {
           barred.add(set);
@@ -248,17 +251,29 @@ public final class Scheduler implements Strategy {
   }
 
   @Override
-  public void remember(long id, double[] coordinates) {
-    factory.remember(id, coordinates);
+  public boolean keeps(Result result) {
+    return state.archive.keeps(result);
   }
 
   @Override
-  public void carryOn(List<Result> best, long lastId) {
+  public Optional<String> farewell() {
+    return Optional.of(
+        "The search is finished: it has tried every set that it can find in this space.");
+  }
+
+  @Override
+  public void remember(Consumer<BiConsumer<Long, double[]>> stored) {
+    stored.accept(factory::remember);
+  }
+
+  @Override
+  public boolean carryOn(Supplier<List<Result>> best, long lastId) {
     state.records.lastId = lastId;
-    best.stream()
+    best.get().stream()
         .filter(result -> plan.canJudge(result.parameters()))
         .limit(state.archive.mostRevived())
         .forEach(result -> state.revived.add(factory.revive(result)));
+    return true;
   }
 
   @Override

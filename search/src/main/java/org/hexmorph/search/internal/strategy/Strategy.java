@@ -2,8 +2,11 @@ package org.hexmorph.search.internal.strategy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 
 /**
@@ -33,19 +36,36 @@ public interface Strategy {
     return result;
   }
 
-  /**
-   * How far the study is, given the results so far of the oldest batch. The store knows a search's
-   * best.
-   */
-  default Progress progress(long runs, List<Result> soFar) {
-    return new Progress(runs, 0, 0, false);
+  /** Whether a result deserves a row. */
+  default boolean keeps(Result result) {
+    return true;
   }
 
-  /** Tells it, on resuming, of a stored set's varied values. */
-  default void remember(long id, double[] coordinates) {}
+  /** The points that it has skipped, given the results so far of the oldest batch. */
+  default long skipped(List<Result> soFar) {
+    return 0;
+  }
 
-  /** Starts from the best stored sets, in place of a state that another revision saved. */
-  default void carryOn(List<Result> best, long lastId) {}
+  /** The highest score with those, unless only the store can know. */
+  default double best(List<Result> soFar) {
+    return 0;
+  }
+
+  /** What to say once nothing is left to do. */
+  default Optional<String> farewell() {
+    return Optional.empty();
+  }
+
+  /** Lets it go through the stored sets' ids and varied values, on resuming. */
+  default void remember(Consumer<BiConsumer<Long, double[]>> stored) {}
+
+  /**
+   * Starts from the best stored sets, in place of a state that is of no use, and says whether it
+   * can.
+   */
+  default boolean carryOn(Supplier<List<Result>> best, long lastId) {
+    return false;
+  }
 
   byte[] save() throws IOException;
 

@@ -13,9 +13,8 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
-import org.hexmorph.search.Progress;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.internal.plan.Quantity;
 import org.hexmorph.search.internal.race.Block;
 import org.hexmorph.search.internal.race.Grounds;
 
@@ -116,24 +115,23 @@ public final class Sweep implements Strategy {
 
   @Override
   public void accept(List<Result> results) {
-    best = bestWith(results);
+    best = best(results);
     Stretch done = lanes.remove(0);
     visited = done.visited;
     skipped = done.skipped;
   }
 
-  private double bestWith(List<Result> results) {
+  @Override
+  public double best(List<Result> results) {
     return results.stream().mapToDouble(result -> result.summary().score()).reduce(best, Math::max);
   }
 
   @Override
-  public Progress progress(long runs, List<Result> soFar) {
+  public long skipped(List<Result> soFar) {
     Stretch oldest = lanes.get(0);
-    return new Progress(
-        runs,
-        soFar.size() < oldest.jobs.size() ? oldest.skippedBefore.get(soFar.size()) : oldest.skipped,
-        bestWith(soFar),
-        false);
+    return soFar.size() < oldest.jobs.size()
+        ? oldest.skippedBefore.get(soFar.size())
+        : oldest.skipped;
   }
 
   @Override

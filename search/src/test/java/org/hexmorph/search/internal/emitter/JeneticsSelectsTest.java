@@ -3,7 +3,9 @@ package org.hexmorph.search.internal.emitter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.Quantiles;
-import io.jenetics.Optimize;
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.race.ParameterNiches;
 import org.hexmorph.search.internal.sort.SearchSort;
 import org.hexmorph.search.internal.strategy.BatchSize;
@@ -25,9 +28,7 @@ import org.hexmorph.search.internal.strategy.Strategy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The default search, with nothing changed but the direction that Jenetics' selectors are given.
- */
+/** The default search, with nothing changed but the fitness that Jenetics' selectors are shown. */
 class JeneticsSelectsTest {
   private static final Plan PLAN =
       Plan.builder().objective("peak", outcome -> outcome.get(Measure.COVERAGE)).build();
@@ -44,14 +45,10 @@ class JeneticsSelectsTest {
   }
 
   /** The median height of the sets that it tries in the second half of its runs. */
-  private static double typical(Optimize direction, int seed) {
+  private static double typical(Selection selection, int seed) {
     Strategy search =
         new Scheduler(
-            PLAN,
-            new ParameterNiches(false),
-            () ->
-                SearchSort.geneticAlgorithm(
-                    PLAN, new ScoreSelection(Population.Task.of(PLAN), direction)));
+            PLAN, new ParameterNiches(false), () -> SearchSort.geneticAlgorithm(PLAN, selection));
     Random random = new Random(seed);
     List<Double> late = new ArrayList<>();
     for (int runs = 0; runs < 6000; ) {
@@ -80,6 +77,36 @@ class JeneticsSelectsTest {
   @ValueSource(ints = {1, 2, 3})
   void itFailsWhenToldToMinimise(int seed) {
 
-    assertThat(typical(Optimize.MINIMUM, seed)).isLessThan(typical(Optimize.MAXIMUM, seed) / 3);
+    Selection usual = Selection.ofHighestScore(Population.Task.of(PLAN));
+    assertThat(typical(new Inverted(usual), seed)).isLessThan(typical(usual, seed) / 3);
+  }
+
+  private static final class Inverted extends Selection {
+    private static final long serialVersionUID = 1;
+    private final Selection usual;
+
+    Inverted(Selection usual) {
+      this.usual = usual;
+    }
+
+    @Override
+    ISeq<Phenotype<DoubleGene, Fitness>> phenotypes(List<Candidate> sets) {
+      return usual
+          .phenotypes(sets)
+          .map(Phenotype::fitness)
+          .map(real -> Fitness.phenotype(real.set(), -real.tieBreak(), -real.values()[0]));
+    }
+
+    @Override
+    ISeq<Phenotype<DoubleGene, Fitness>> survivors(
+        ISeq<Phenotype<DoubleGene, Fitness>> population) {
+      return usual.survivors(population);
+    }
+
+    @Override
+    ISeq<Phenotype<DoubleGene, Fitness>> parents(
+        ISeq<Phenotype<DoubleGene, Fitness>> population, int count) {
+      return usual.parents(population, count);
+    }
   }
 }

@@ -1,0 +1,82 @@
+package org.hexmorph.app.sources;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hexmorph.app.files.Budget;
+import org.hexmorph.app.files.Durations;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Method;
+import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.sort.Sort;
+import org.hexmorph.search.internal.sort.Sorts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a study file and the options ask of a study: its plan, its sources, and how long and
+ * where to run it.
+ */
+public final class StudyOrder {
+  /** The keys that are no part of the plan. */
+  static final List<String> KEYS =
+      List.of("runs", "time", "stopAt", "patience", "threads", "out", "from");
+
+  private static final long MAX_RUNS = 1_000_000_000_000L;
+
+  /** That of the command, which a method or aims may narrow. */
+  public final Sort sort;
+
+  public Draft draft;
+  public List<String> from = List.of();
+  public @Nullable Path out;
+  public @Nullable String spark;
+  public int threads = threads(null);
+
+  /** The files that it names, which no output may replace. */
+  public final List<Path> inputs = new ArrayList<>();
+
+  /** Adds a file and a line to a complaint about one of its keys. */
+  public UnaryOperator<InputException> locate = complaint -> complaint;
+
+  private long runs = Budget.UNLIMITED.runs();
+  private double seconds = Budget.UNLIMITED.seconds();
+  private double stopAt = Budget.UNLIMITED.stopAt();
+  private long patience = Budget.UNLIMITED.patience();
+
+  public StudyOrder(Method usual) {
+    sort = Sorts.of(usual, false);
+    draft = sort.usual();
+    draft.method = usual;
+  }
+
+  /**
+   * Reads one of its own keys, unless the value is null. A later value overrides an earlier one.
+   */
+  public StudyOrder put(String key, @Nullable String text) {
+    if (text != null) {
+      switch (key) {
+        case "runs" -> runs = Decimals.whole("--runs", text, 1, MAX_RUNS);
+        case "time" -> seconds = Durations.seconds("--time", text);
+        case "stopAt" -> stopAt = sort.stopAt(text);
+        case "patience" -> patience = sort.patience(text);
+        case "threads" -> threads = threads(text);
+        default -> throw new IllegalArgumentException(key);
+      }
+    }
+    return this;
+  }
+
+  public Budget budget() {
+    return new Budget(runs, seconds, stopAt, patience);
+  }
+
+  /** Null stands for every core. */
+  public static int threads(@Nullable String text) {
+    return text == null
+        ? Math.min(PoolEvaluator.MAX_THREADS, Runtime.getRuntime().availableProcessors())
+        : (int) Decimals.whole("--threads", text, 1, PoolEvaluator.MAX_THREADS);
+  }
+}

@@ -1,0 +1,29 @@
+package org.hexmorph.search;
+
+import org.hexmorph.engine.Outcome;
+
+/** One thing that a run must show. An objective's test is a list of them. */
+public interface Criterion {
+  /** What it is about, such as a measure's label. */
+  String name();
+
+  /** The range or the word that it asks for. */
+  String wanted();
+
+  boolean isMet(Outcome outcome);
+
+  /** An objective under which only what meets this too succeeds. The scores stay as they are. */
+  default Objective narrow(Objective whole) {
+    return new Objective() {
+      @Override
+      public double score(Outcome outcome) {
+        return whole.score(outcome);
+      }
+
+      @Override
+      public boolean succeeds(Outcome outcome) {
+        return whole.succeeds(outcome) && isMet(outcome);
+      }
+    };
+  }
+}

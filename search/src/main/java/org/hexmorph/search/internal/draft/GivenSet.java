@@ -1,0 +1,106 @@
+package org.hexmorph.search.internal.draft;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Condition;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.internal.objective.Objectives;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter set from any source, with whatever else that source knows.
+ *
+ * @param name by which the user knows it
+ * @param stated what the source gives, and does not just leave at the default or spell out for
+ *     form's sake
+ * @param seed as it was written, which matters only to whoever replays it
+ * @param drawn how to get its drawings, for a grid and a number of layers
+ * @param objective the one that judged it, or nothing
+ * @param condition what its row's figures were made under, beyond what it states
+ * @param study the plan of the study that it comes from
+ */
+public record GivenSet(
+    String name,
+    Settings stated,
+    Map<String, String> labels,
+    @Nullable String seed,
+    @Nullable Integer steps,
+    Map<Drawn, Function<Parameters, Body>> drawn,
+    String objective,
+    String condition,
+    @Nullable Plan study) {
+  public static GivenSet bare(String name, Settings stated, @Nullable String seed) {
+    return new GivenSet(name, stated, Map.of(), seed, null, Map.of(), "", "", null);
+  }
+
+  /** A preset comes with a seed that shows what it is named for. */
+  public static GivenSet of(String name, Preset preset) {
+    return bare(name, preset.settings(), Long.toString(preset.typicalSeed()));
+  }
+
+  /** The set as the runs of its row were made. */
+  public GivenSet underCondition() {
+    return new GivenSet(
+        name, Condition.apply(condition, stated), labels, seed, steps, drawn, objective, "", study);
+  }
+
+  public GivenSet judgedBy(String other) {
+    return new GivenSet(name, stated, labels, seed, steps, drawn, other, condition, study);
+  }
+
+  public boolean isPreset() {
+    return name.isEmpty()
+        || Arrays.stream(Preset.values()).anyMatch(preset -> preset.label().equalsIgnoreCase(name));
+  }
+
+  /** The built-in objective that gave it its experiment. */
+  public Optional<Goal> goal() {
+    return study != null ? study.goal() : Goal.find(objective);
+  }
+
+  /**
+   * What it states to an objective. To its own it states everything, defaults too. For another that
+   * the user asks for, it leaves behind the experiment that its own gave it.
+   */
+  public Settings statedTo(Optional<Goal> judge, boolean askedFor) {
+    if (objective.isEmpty()) {
+      return stated;
+    }
+    if (judge.equals(goal())) {
+      // A column may hold a value for the formula that replaces its own.
+      Predicate<Parameter> foreign =
+          parameter ->
+              parameter.group() == Parameter.Group.OWN && !stated.own().contains(parameter);
+      return stated.only(foreign).over(stated.only(foreign.negate()).complete().spelledOut());
+    }
+    Settings given =
+        goal()
+            .filter(any -> askedFor)
+            .map(own -> Objectives.of(own).experiment().settings())
+            .orElse(Settings.NONE);
+    return stated.only(
+        parameter ->
+            parameter.group().compareTo(Parameter.Group.GRID) < 0
+                || !given.has(parameter)
+                || given.get(parameter) != stated.get(parameter));
+  }
+
+  /** The seed that the user has typed, or else its own, or else 1. */
+  public long seedUnless(@Nullable String typed) {
+    return Decimals.seed(
+        Stream.of(typed, seed, "1").filter(Objects::nonNull).findFirst().orElseThrow());
+  }
+}

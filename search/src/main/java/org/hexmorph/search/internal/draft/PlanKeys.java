@@ -1,0 +1,106 @@
+package org.hexmorph.search.internal.draft;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.ListedSet;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Quantity;
+import org.hexmorph.search.Space;
+
+/** A plan as the keys of a study file. {@link KeyReader} reads them back. */
+public final class PlanKeys {
+  /** Marks an objective that lives in the user's code, and so cannot be stored. */
+  public static final String JAVA = "java:";
+
+  /** The key that stands for a sweep's list of sets, which is stored apart. */
+  public static final String LISTED = "listed";
+
+  private PlanKeys() {}
+
+  /** The keys and values that make a plan again, whatever later defaults may be. */
+  public static Map<String, String> of(Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    keys.put("method", plan.method().label());
+    keys.put("objective", plan.objectiveName());
+    plan.goal()
+        .filter(basis -> plan.scoringGoal().isEmpty())
+        .ifPresent(basis -> keys.put("basis", basis.label()));
+    plan.quantities().forEach((quantity, value) -> keys.put(quantity.key, value.toString()));
+    if (plan.get(Quantity.POINTS) > 0) {
+      keys.put("sample", "sobol");
+    }
+    if (!plan.axes().isEmpty()) {
+      keys.put("axes", Joiner.on(',').join(plan.axes()));
+    }
+    plan.aims()
+        .forEach(
+            aim ->
+                keys.merge(
+                    aim.maximize() ? "maximize" : "minimize",
+                    aim.name(),
+                    (earlier, name) -> earlier + "," + name));
+    plan.experiment().drawings().forEach((drawn, cells) -> keys.put(drawn.key, BodyText.of(cells)));
+    if (plan.sweepsList()) {
+      keys.put(LISTED, digest(plan.sets()));
+    }
+    Settings fixed = plan.space().fixed();
+    for (Parameter parameter : Iterables.concat(Parameter.declared(), fixed.own())) {
+      if (isSpeltOut(parameter, plan)) {
+        keys.put("set." + parameter, fixed.text(parameter));
+      }
+    }
+    // The sets of a list may bring the formula that a fixed value belongs to.
+    fixed.stated().stream()
+        .filter(parameter -> parameter.group() == Parameter.Group.OWN)
+        .forEach(parameter -> keys.put("set." + parameter, fixed.text(parameter)));
+    plan.space()
+        .varied()
+        .forEach((parameter, domain) -> keys.put("vary." + parameter, domain.toString()));
+    keys.putAll(judging(plan));
+    for (int i = 0; !plan.sweepsList() && i < plan.sets().size(); i++) {
+      keys.put("start." + (i + 1), plan.sets().get(i).stated().toString());
+    }
+    return keys;
+  }
+
+  /** Its conditions and its targets. */
+  public static Map<String, String> judging(Plan plan) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    plan.conditions()
+        .forEach(condition -> keys.put("across." + condition.parameter(), condition.toString()));
+    plan.targets().forEach(target -> keys.put("target." + target.name(), target.wanted()));
+    plan.targets()
+        .forEach(target -> keys.put("weight." + target.name(), Decimals.exact(target.weight())));
+    return keys;
+  }
+
+  private static boolean isSpeltOut(Parameter parameter, Plan plan) {
+    Space space = plan.space();
+    if (plan.sweepsList()
+        || parameter.equals(Parameter.Z)
+        || parameter.group() == Parameter.Group.OWN
+        || space.varied().containsKey(parameter)) {
+      return space.fixed().has(parameter);
+    }
+    return parameter.group() != Parameter.Group.CORE
+        || space.extreme(Parameter.LAYERS, true) == 2
+        || space.fixed().get(parameter) != parameter.standard();
+  }
+
+  /** Tells lists apart, so that a sweep is resumed only with its own. */
+  private static String digest(List<ListedSet> sets) {
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    sets.forEach(set -> hasher.putString(set.stated() + "\n" + set.labels() + "\n", UTF_8));
+    return sets.size() + " sets, digest " + hasher.hash().toString().substring(0, 12);
+  }
+}

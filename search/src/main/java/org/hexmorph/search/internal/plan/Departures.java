@@ -1,0 +1,173 @@
+package org.hexmorph.search.internal.plan;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Body;
+import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Quantity;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.draft.Statements;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a plan departs from the sources of its sets, a sentence each. */
+final class Departures {
+  private Departures() {}
+
+  /**
+   * The values that the user's own replace. A range replaces them only where each set is run as it
+   * is.
+   */
+  static List<String> ofValues(List<GivenSet> sets, Statements said, Plan plan) {
+    List<String> notices = new ArrayList<>();
+    for (Parameter parameter :
+        new TreeSet<>(Sets.union(said.fixed.stated(), said.varied.keySet()))) {
+      boolean fixed = !said.varied.containsKey(parameter);
+      String value = fixed ? said.fixed.text(parameter) : "the varied values";
+      sets.stream()
+          .filter(
+              set ->
+                  (fixed || (plan.sweepsList() && !said.open.contains(parameter)))
+                      && !set.name().isEmpty()
+                      && set.stated().has(parameter)
+                      && !set.stated().text(parameter).equals(value))
+          .findFirst()
+          .ifPresent(
+              set ->
+                  notices.add(
+                      "%s gives %s=%s, which is replaced by %s%s."
+                          .formatted(
+                              InputException.quote(set.name()),
+                              parameter,
+                              set.stated().text(parameter),
+                              value,
+                              set.labels().isEmpty() ? "" : "; its labels stay as they are")));
+    }
+    return notices;
+  }
+
+  /** The sets of a plan share a drawing, so this says whose it is. */
+  static Optional<String> ofDrawing(List<GivenSet> sets, Drawn drawn, Parameters grid) {
+    Function<GivenSet, Optional<Body>> cells =
+        set -> Optional.ofNullable(set.drawn().get(drawn)).map(drawing -> drawing.apply(grid));
+    return sets.stream()
+        .filter(set -> set.drawn().containsKey(drawn))
+        .findFirst()
+        .filter(
+            owner ->
+                sets.size() > 1 && !sets.stream().map(cells).allMatch(cells.apply(owner)::equals))
+        .map(
+            owner ->
+                "Every set here has the %s of %s."
+                    .formatted(drawn.word, InputException.quote(owner.name())));
+  }
+
+  /**
+   * The first set that is judged otherwise than its source judged it. A single run has no
+   * conditions to differ in.
+   */
+  static Optional<String> ofJudging(List<GivenSet> sets, Plan plan, boolean single) {
+    Map<String, String> here = judging(plan);
+    Set<List<?>> seen = new HashSet<>();
+    for (GivenSet set : sets) {
+      // The rows of a long table are all judged alike.
+      if (set.study() != null
+          || seen.add(Arrays.asList(set.objective(), set.condition(), set.steps()))) {
+        Map<String, String> there = judging(set, here);
+        there.keySet().removeIf(key -> single && key.startsWith("across."));
+        List<String> all =
+            Stream.concat(differences(there, here), drawings(set.study(), plan)).toList();
+        if (!all.isEmpty()) {
+          return Optional.of(
+              InputException.quote(set.name())
+                  + " is not judged as its source judged it: "
+                  + String.join(", ", all)
+                  + ".");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Stream<String> differences(Map<String, String> there, Map<String, String> here) {
+    List<String> keys =
+        Sets.union(there.keySet(), here.keySet()).stream()
+            .filter(
+                key ->
+                    !key.startsWith("weight.") || (there.containsKey(key) && here.containsKey(key)))
+            .filter(key -> !Objects.equals(there.get(key), here.get(key)))
+            .toList();
+    // Another objective explains every other difference of judging.
+    return (keys.contains("objective") ? List.of("objective") : keys)
+        .stream()
+            .map(
+                key ->
+                    "%s was %s there and is %s here"
+                        .formatted(key, shown(there.get(key)), shown(here.get(key))));
+  }
+
+  private static Stream<String> drawings(@Nullable Plan study, Plan plan) {
+    return Arrays.stream(Drawn.values())
+        .filter(
+            drawn ->
+                study != null
+                    && !Objects.equals(
+                        study.experiment().drawings().get(drawn),
+                        plan.experiment().drawings().get(drawn)))
+        .map(drawn -> "it has another drawing of the " + drawn.word);
+  }
+
+  /** The colons and commas of ranges and lists would pass for the sentence's own. */
+  private static String shown(@Nullable String value) {
+    return value == null
+        ? "unset"
+        : value.matches(".*[:,].*") ? InputException.quote(value) : value;
+  }
+
+  /** What a row does not say is taken to be as it is here. */
+  private static Map<String, String> judging(GivenSet set, Map<String, String> here) {
+    if (set.study() != null) {
+      return judging(set.study());
+    }
+    Map<String, String> there = new LinkedHashMap<>(here);
+    there.putAll(
+        Maps.filterValues(
+            ImmutableMap.of(
+                "objective",
+                set.objective(),
+                "condition",
+                set.condition(),
+                "steps",
+                Objects.toString(set.steps(), "")),
+            value -> !value.isEmpty()));
+    return there;
+  }
+
+  private static Map<String, String> judging(Plan plan) {
+    Map<String, String> all =
+        new LinkedHashMap<>(
+            ImmutableMap.of(
+                "objective", plan.objectiveName(), "steps", Integer.toString(plan.steps())));
+    all.putAll(PlanKeys.judging(plan));
+    Maps.filterValues(Quantity.of(plan.experiment().limits()), limit -> limit < Integer.MAX_VALUE)
+        .forEach((quantity, limit) -> all.put(quantity.key, limit.toString()));
+    return all;
+  }
+}

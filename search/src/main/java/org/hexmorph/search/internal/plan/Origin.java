@@ -1,0 +1,121 @@
+package org.hexmorph.search.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.Quantity;
+import org.hexmorph.search.Target;
+import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.objective.Objectives;
+import org.jspecify.annotations.Nullable;
+
+/** The layer that sources give: their sets, and how those were judged. */
+public final class Origin {
+  public static final int MAX_SETS = 200_000;
+
+  private final List<GivenSet> sets = new ArrayList<>();
+
+  /** The first study among the sources, which may be known before any set is read. */
+  public @Nullable Plan study;
+
+  /** One set, as the runs of its row were made. */
+  public static Origin ofRun(GivenSet set) {
+    Origin origin = new Origin();
+    origin.study = set.study();
+    origin.add(set.underCondition());
+    return origin;
+  }
+
+  public void add(GivenSet set) {
+
+    sets.add(set);
+  }
+
+  public List<GivenSet> sets() {
+    return Collections.unmodifiableList(sets);
+  }
+
+  /**
+   * The objective that the user names, or else the study's, or else that of the first set's row,
+   * which targets displace.
+   */
+  public Optional<Goal> goal(Draft said) {
+    if (said.namesObjective) {
+      return said.lender();
+    }
+    return Optional.ofNullable(study)
+        .flatMap(Plan::goal)
+        .or(
+            () ->
+                sets.stream()
+                    .findFirst()
+                    .flatMap(GivenSet::goal)
+                    .filter(goal -> goal != Goal.CUSTOM && said.targets.isEmpty()));
+  }
+
+  /**
+   * What lies beneath the user's words: the first drawings that any set brings and, unless the user
+   * names an objective, the source's judging.
+   */
+  Draft beneath(Draft said) {
+    Draft layer = new Draft();
+    sets.forEach(set -> set.drawn().forEach(layer.drawings::putIfAbsent));
+    if (said.namesObjective) {
+      return layer;
+    }
+    layer.goal = goal(said).orElse(null);
+    Plan judge = study;
+    if (judge != null) {
+      layer.quantities.put(Quantity.STEPS, (long) judge.steps());
+      for (Target target : judge.targets()) {
+        layer.targets.put(target.name(), target);
+        layer.weights.put(target.name(), target.weight());
+      }
+      // The limits that it took from its objective follow the targets. A sweep's lack of any binds
+      // only a comparison.
+      Map<Quantity, Long> limits = Quantity.of(judge.experiment().limits());
+      limits.entrySet().removeAll(Quantity.of(judge.objective().experiment().limits()).entrySet());
+      limits
+          .values()
+          .removeIf(
+              limit -> limit == Integer.MAX_VALUE && said.purpose != Draft.Purpose.COMPARISON);
+      layer.quantities.putAll(limits);
+    }
+    if (said.purpose.isRun()) {
+      sets.stream()
+          .findFirst()
+          .map(GivenSet::steps)
+          .ifPresent(steps -> layer.quantities.put(Quantity.STEPS, (long) steps));
+    } else if (judge != null) {
+      layer.state(
+          source -> judge.conditions().forEach(one -> source.conditions.put(one.parameter(), one)));
+    }
+    return layer;
+  }
+
+  /** The study, if the first set is from it, and no set from another. */
+  Optional<Plan> soleStudy() {
+    return sets.stream()
+        .findFirst()
+        .map(GivenSet::study)
+        .filter(
+            first ->
+                sets.stream()
+                    .map(GivenSet::study)
+                    .filter(other -> other != null && !other.equals(first))
+                    .distinct()
+                    .allMatch(other -> PlanKeys.of(other).equals(PlanKeys.of(first))));
+  }
+
+  /** The objective that the first set's interventions or its model call for. */
+  public Optional<Goal> suggestion(Settings fixed) {
+    return sets.stream().findFirst().map(set -> Objectives.suggestedBy(fixed.over(set.stated())));
+  }
+}
