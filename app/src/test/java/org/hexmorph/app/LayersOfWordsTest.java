@@ -37,19 +37,38 @@ class LayersOfWordsTest {
   }
 
   @Test
-  void aTableIsOursByNamingItsObjectiveWhichFillsInTheColumnsThatItLacks() throws IOException {
+  void aRowMayNameItsObjectiveWhichFillsInWhatItLeavesOpen() throws IOException {
     String compare = "compare % --repeat 2 --format csv";
-    assertThat(Invocation.row(compare, file("ours.csv", "w,objective,steps\n0.47,replication,7\n")))
+    assertThat(Invocation.row(compare, file("ours.csv", "w,objective\n0.47,replication\n")))
         .containsAllEntriesOf(Map.of("objective", "replication", "radius", "7", "w", "0.47"));
-    Invocation.output("run --from % --out %", folder.resolve("ours.csv"), folder.resolve("run"));
-    assertThat(folder.resolve("run/summary.txt"))
-        .content()
-        .contains("FinalTimeStep: 7\n", "radius: 7\n");
+    assertThat(
+            Invocation.row(
+                compare + " --objective replication --steps 5",
+                file("stated.csv", "objective,radius\nlimbs,20\n")))
+        .containsEntry("radius", "20");
     Invocation.output(
         "sweep --from % --steps 5 --time 0.2s --out %",
         file("theirs.csv", "w,objective,score\n0.47,0.93,high\n"), folder.resolve("study"));
     assertThat(Invocation.row("export %", folder.resolve("study")))
         .containsAllEntriesOf(
             Map.of("objective", "limbs", "label_objective", "0.93", "label_score", "high"));
+  }
+
+  @Test
+  void aValueInTheOptionsReplacesASourcesConditionOnIt() {
+    Invocation.output(
+        "sweep --from w=0.46 --across w=0.4,0.5 --time 0.2s --out % " + Invocation.SMALL, folder);
+    assertThat(Invocation.row("compare % --set w=0.7 --repeat 2 --format csv", folder))
+        .containsEntry("w", "0.7")
+        .containsEntry("condition", "");
+  }
+
+  @Test
+  void aStartingSetsFormulaWinsOverTheObjectives() {
+    Invocation.output(
+        "search --from formula=2 --objective locomotion --runs 30 --time 0.2s --out %", folder);
+    assertThat(Invocation.row("export %", folder))
+        .containsEntry("formula", "2")
+        .doesNotContainKey("fatigue");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.search.internal.table.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,5 +75,61 @@ class VariedFormulasTest {
             TIRING + " 0.47 0.002",
             TENSE + " 0.46 0.05",
             TENSE + " 0.47 0.05");
+  }
+
+  private List<String> swept(String options, Path... paths) throws IOException {
+    Path study = Files.createTempDirectory(folder, "sweep");
+    Invocation.output("sweep " + options + " --objective limbs --out " + study, paths);
+    return Invocation.rows(Invocation.output("export %", study)).stream()
+        .map(
+            row ->
+                row.get("formula")
+                    + " "
+                    + row.getOrDefault("a", "")
+                    + row.getOrDefault("b", "")
+                    + row.getOrDefault("fatigue", ""))
+        .toList();
+  }
+
+  @Test
+  void aSetThatLacksAParameterIsRunOnceWithoutIt() throws IOException {
+    assertThat(swept("--vary a=0.001,0.002 --vary b=0.1,0.2" + RULES))
+        .containsExactlyInAnyOrder(
+            "1 ", TIRING + " 0.001", TIRING + " 0.002", TENSE + " 0.1", TENSE + " 0.2");
+    assertThat(swept("--set a=0.002 --set b=0.1 --across a=+-0.001" + RULES))
+        .containsExactlyInAnyOrder("1 ", TIRING + " 0.002", TENSE + " 0.1");
+    String glider = TIRING.replace("-a*", "-fatigue*");
+    assertThat(swept("--from reference --from glider --vary fatigue=0.01,0.02 " + Invocation.SMALL))
+        .containsExactlyInAnyOrder("1 ", glider + " 0.01", glider + " 0.02");
+    assertThat(swept("--preset glider --vary formula=1;" + glider + " " + Invocation.SMALL))
+        .containsExactlyInAnyOrder("1 ", glider + " 0.03994");
+  }
+
+  @Test
+  void aReplacedFormulaTakesItsParametersWithIt() throws IOException {
+    assertThat(swept("--from glider --vary formula=1,2 " + Invocation.SMALL))
+        .containsExactlyInAnyOrder("1 ", "2 ");
+    Path file =
+        Files.writeString(
+            folder.resolve("study.toml"),
+            "[set]\nformula = '" + TIRING + "'\n[vary]\na = [0.001, 0.002]\n");
+    assertThat(swept("% --set formula=1 --vary w=0.47 " + Invocation.SMALL, file))
+        .containsExactly("1 ");
+    Invocation.of("sweep --set a=1 --set b=1 --set c=1 --out %" + RULES, folder)
+        .assertRefusal("Unknown parameter 'c'");
+  }
+
+  @Test
+  void aGridOfFormulasHasItsDiagramItsImportanceAndItsTextInSql() {
+    Invocation.output(
+        "sweep --set a=0.002 --set b=0.05 --vary w=0.44:0.48:0.02 --out %" + RULES, folder);
+    assertThat(folder.resolve("phase.svg")).content().contains("formula = " + TIRING);
+    assertThat(Invocation.rows(Invocation.output("importance % --format csv", folder)))
+        .extracting(row -> row.get("parameter"))
+        .containsExactlyInAnyOrder("w", "formula");
+    try (Database database = new Database(folder.resolve("study.db"), "mode=ro", folder)) {
+      assertThat(database.list("SELECT DISTINCT formula FROM sets", row -> row.getString(1)))
+          .containsExactlyInAnyOrder("1", TIRING, TENSE);
+    }
   }
 }

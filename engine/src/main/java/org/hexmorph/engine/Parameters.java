@@ -23,7 +23,7 @@ public final class Parameters implements Serializable {
   Parameters(Settings settings) {
     formula = settings.formula();
     for (Parameter stated : settings.stated()) {
-      if (stated.group() == Parameter.Group.OWN && !own().contains(stated)) {
+      if (settings.isForeign(stated)) {
         throw Parameter.unknown(stated.label(), own());
       }
     }

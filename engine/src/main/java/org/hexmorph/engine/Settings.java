@@ -230,4 +230,14 @@ public final class Settings implements Serializable {
         ? Math.max(parameter.standard(), get(Parameter.Y) + 1)
         : parameter.standard();
   }
+
+  /** Without the values of other formulas' parameters. */
+  public Settings withoutForeign() {
+    return only(parameter -> !isForeign(parameter));
+  }
+
+  /** Whether a parameter is one that only another formula has. */
+  public boolean isForeign(Parameter parameter) {
+    return parameter.group() == Parameter.Group.OWN && !own().contains(parameter);
+  }
 }

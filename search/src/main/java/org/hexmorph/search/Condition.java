@@ -90,7 +90,10 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
                 + InputException.quote(name)
                 + ", but must be as a study names it, such as latency=0.1 or w+0.001.");
       }
-      Parameter parameter = Parameter.named(sides.group(1), set.own());
+      Parameter parameter = Parameter.inFormula(sides.group(1));
+      if (set.isForeign(parameter)) {
+        continue;
+      }
       under =
           sides.group(2) != null
               ? under.with(parameter, sides.group(2))

@@ -1,5 +1,7 @@
 package org.hexmorph.search;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Outcome;
 
 /** One thing that a run must show. An objective's test is a list of them. */
@@ -18,6 +20,11 @@ public interface Criterion {
       @Override
       public double score(Outcome outcome) {
         return whole.score(outcome);
+      }
+
+      @Override
+      public List<Criterion> criteria() {
+        return Stream.concat(whole.criteria().stream(), Stream.of(Criterion.this)).toList();
       }
 
       @Override

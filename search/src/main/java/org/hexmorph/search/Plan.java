@@ -95,7 +95,9 @@ public record Plan(
     return Lists.transform(
         sets,
         set ->
-            sweepsList() ? space.fixed().over(set.stated()).complete() : set.stated().complete());
+            sweepsList()
+                ? space.fixed().over(set.stated()).withoutForeign().complete()
+                : set.stated().complete());
   }
 
   /** The user's own columns of the result with an id, in a sweep of a list. */

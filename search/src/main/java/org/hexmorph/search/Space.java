@@ -1,7 +1,6 @@
 package org.hexmorph.search;
 
 import com.google.common.collect.Maps;
-import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
@@ -66,14 +64,20 @@ public final class Space {
 
   /** A set has no part in the parameters of the other formulas. */
   public Parameters at(Map<Parameter, Double> values) {
-    if (!variesExpression()) {
-      return fixed.with(values).complete();
-    }
-    Formula formula = formula(values.getOrDefault(Parameter.FORMULA, 0.0));
-    Set<Parameter> foreign = Sets.difference(Set.copyOf(own()), Set.copyOf(formula.own()));
-    Predicate<Parameter> kept =
-        parameter -> !foreign.contains(parameter) && !parameter.equals(Parameter.FORMULA);
-    return fixed.only(kept).with(Maps.filterKeys(values, kept::test)).with(formula).complete();
+    Settings base =
+        values.containsKey(Parameter.FORMULA)
+            ? fixed.with(
+                (varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
+                        ? levels.formulas()
+                        : Formula.PAPERS)
+                    .get(values.get(Parameter.FORMULA).intValue()))
+            : fixed;
+    return base.withoutForeign()
+        .with(
+            Maps.filterKeys(
+                values,
+                parameter -> !base.isForeign(parameter) && !parameter.equals(Parameter.FORMULA)))
+        .complete();
   }
 
   /**
@@ -204,6 +208,13 @@ public final class Space {
         : fixed.formula();
   }
 
+  /** A coordinate as users read it. */
+  public String text(Parameter parameter, double coordinate) {
+    return parameter.equals(Parameter.FORMULA)
+        ? formula(coordinate).toString()
+        : parameter.format(coordinate);
+  }
+
   /** The formulas that its sets may have. */
   public List<Formula> formulas() {
     return formulaLevels().stream().map(this::formula).toList();
@@ -224,5 +235,14 @@ public final class Space {
   /** The parameters that its formulas bring. */
   public List<Parameter> own() {
     return formulas().stream().flatMap(formula -> formula.own().stream()).distinct().toList();
+  }
+
+  /** Whether each varied parameter means something under each of its formulas. */
+  public boolean isCrossed() {
+    return varied.keySet().stream()
+        .filter(parameter -> parameter.group() == Parameter.Group.OWN)
+        .allMatch(
+            parameter ->
+                formulas().stream().allMatch(formula -> formula.own().contains(parameter)));
   }
 }

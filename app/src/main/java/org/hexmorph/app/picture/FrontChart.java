@@ -74,7 +74,10 @@ public final class FrontChart extends Chart {
   private Scale scale(Aim aim) {
     DoubleSummaryStatistics range =
         front.stream().mapToDouble(aim::of).filter(Double::isFinite).summaryStatistics();
-    double margin = range.getMax() > range.getMin() ? 0.08 * (range.getMax() - range.getMin()) : 1;
+    double margin =
+        range.getMax() > range.getMin()
+            ? 0.08 * (range.getMax() - range.getMin())
+            : range.getMax() == 0 ? 1 : Math.abs(range.getMax()) / 2;
     double low = range.getCount() == 0 ? 0 : range.getMin() - margin;
     double high = range.getCount() == 0 ? 1 : range.getMax() + margin;
     boolean whole =

@@ -285,11 +285,14 @@ public final class PhaseDiagram extends Chart {
         .forEach(
             value ->
                 tickBelow(
-                    canvas, x(grid.column(value)), TOP + plotHeight(), grid.across.format(value)));
+                    canvas,
+                    x(grid.column(value)),
+                    TOP + plotHeight(),
+                    grid.text(grid.across, value)));
     canvas.text(grid.across.label(), LEFT + SIDE / 2.0, TOP + plotHeight() + 46, 18, SIDE);
     if (!grid.up.equals(grid.across)) {
       ticks(grid.up, grid.rows)
-          .forEach(value -> tickLeft(canvas, LEFT, y(grid.row(value)), grid.up.format(value)));
+          .forEach(value -> tickLeft(canvas, LEFT, y(grid.row(value)), grid.text(grid.up, value)));
       canvas.text(grid.up.label(), LEFT - 30, TOP - 14, 18, 90);
     }
   }

@@ -1,5 +1,7 @@
 package org.hexmorph.app.picture;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.app.replay.Film;
@@ -32,6 +36,7 @@ import org.hexmorph.search.internal.sort.Sorts;
 public final class SheetLayouts {
   private static final int LEADERS_ACROSS = 5;
   private static final int KINDS_ACROSS = 9;
+  private static final Pattern CAPTION_LINE = Pattern.compile("\\S.{0,38}(?= |$)|\\S+");
 
   /** A sweep of so few values a side gets a body for each point, as in the paper. */
   private static final int MOST_TILES_ACROSS = 13;
@@ -78,13 +83,14 @@ public final class SheetLayouts {
                       films.get(i),
                       Stream.concat(
                               Stream.of(title),
-                              Lists.partition(
+                              CAPTION_LINE
+                                  .matcher(
                                       varied.stream()
+                                          .filter(leader.parameters()::has)
                                           .map(p -> p.label() + "=" + leader.parameters().text(p))
-                                          .toList(),
-                                      4)
-                                  .stream()
-                                  .map(line -> String.join(" ", line)))
+                                          .collect(joining(" ")))
+                                  .results()
+                                  .map(MatchResult::group))
                           .toList());
                 })
             .toList();
@@ -145,7 +151,7 @@ public final class SheetLayouts {
     String sign = grid.isExact() ? " = " : " \u2248 ";
     BiFunction<Parameter, List<Double>, List<String>> labels =
         (parameter, levels) ->
-            levels.stream().map(level -> parameter + sign + parameter.format(level)).toList();
+            levels.stream().map(level -> parameter + sign + grid.text(parameter, level)).toList();
     return new Layout(
         labels.apply(grid.across, grid.columns),
         grid.across.equals(grid.up) ? List.of("") : labels.apply(grid.up, grid.rows),

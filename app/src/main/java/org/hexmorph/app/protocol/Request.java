@@ -46,7 +46,7 @@ import org.hexmorph.search.internal.draft.GivenSet;
  *
  * @param source what it gives as from
  * @param pairs its other keys, of which a row has many that are no parameters
- * @param isRow whether it holds results, so that its other keys may be any columns and labels
+ * @param isRow whether it has a fate, so that its other keys may be any columns and labels
  */
 public record Request(
     Optional<String> source,

@@ -14,6 +14,7 @@ import org.hexmorph.app.replay.Replays;
 import org.hexmorph.app.report.Diagnosis;
 import org.hexmorph.app.report.Report;
 import org.hexmorph.app.terminal.ProgressMeter;
+import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
@@ -41,26 +42,15 @@ public final class Findings {
       Progress progress = study.progress();
       List<Result> leaders = study.leaders();
       terminal.notice(progress.runs() + " runs" + Sorts.of(study.plan()).standing(progress) + ".");
-      Tables.printLeaders(
-          leaders,
-          IntStream.rangeClosed(1, leaders.size()).boxed().toList(),
-          study.plan(),
-          Map.of(),
-          terminal);
-      Diagnosis.of(study, leaders).forEach(terminal::notice);
       // Such a study has no one best set, and its report is what it is for.
       boolean showsAll =
           !Collections.disjoint(
               Sorts.of(study.plan()).exhibits(), Set.of(Exhibit.KINDS, Exhibit.FRONT));
-      if (!leaders.isEmpty()) {
-        Result first = leaders.get(0);
-        List<String> replay =
-            ShellCommand.replay(
-                study.plan().trial(first.underCondition(), first.firstSeed()), folder);
-        terminal.print(
-            "\nReplay the " + (showsAll ? "first" : "best") + ":\n  " + ShellCommand.of(replay));
+      try {
+        print(study, leaders, folder, showsAll ? "first" : "best", terminal);
+      } catch (StandardOutput.Closed e) {
+        // A reader such as head has seen enough, but the report is still owed.
       }
-      terminal.flush();
       List<Film> films =
           report(
               study,
@@ -74,6 +64,25 @@ public final class Findings {
         terminal.notice(Braille.sideBySide(films.stream().limit(3).map(Film::lastBody).toList()));
       }
     }
+  }
+
+  private static void print(
+      Study study, List<Result> leaders, Path folder, String title, Terminal terminal) {
+    Tables.printLeaders(
+        leaders,
+        IntStream.rangeClosed(1, leaders.size()).boxed().toList(),
+        study.plan(),
+        Map.of(),
+        terminal);
+    Diagnosis.of(study, leaders).forEach(terminal::notice);
+    if (!leaders.isEmpty()) {
+      Result first = leaders.get(0);
+      List<String> replay =
+          ShellCommand.replay(
+              study.plan().trial(first.underCondition(), first.firstSeed()), folder);
+      terminal.print("\nReplay the " + title + ":\n  " + ShellCommand.of(replay));
+    }
+    terminal.flush();
   }
 
   /** Writes the report within a time, and returns the films of its leaders. */

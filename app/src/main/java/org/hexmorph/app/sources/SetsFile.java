@@ -68,7 +68,9 @@ final class SetsFile {
   private final Map<Integer, String> labels = new LinkedHashMap<>();
   private final List<String> keys;
 
-  /** Whether its rows are {@link PrintedRow}s, which spell out defaults and have results. */
+  private final boolean holdsResults;
+
+  /** Whether it holds results, or its rows name their objective. */
   private final boolean ours;
 
   private final Function<Settings, List<Parameter>> inForce;
@@ -88,9 +90,11 @@ final class SetsFile {
     keys = names.stream().map(SetsFile::key).toList();
     AtomicBoolean declared = new AtomicBoolean();
     if (keys.contains("objective")) {
-      table.forEachRow(values -> declared.compareAndSet(false, printed(values).isOurs()));
+      table.forEachRow(
+          values -> declared.compareAndSet(false, !printed(values).objective().isEmpty()));
     }
-    ours = declared.get();
+    holdsResults = PrintedRow.holdsResults(name -> keys.contains(key(name)));
+    ours = holdsResults || declared.get();
     Set<Parameter> own = ownParameters(keys.indexOf("formula"));
     for (int i = 0; i < keys.size(); i++) {
       String key = keys.get(i);
@@ -107,7 +111,9 @@ final class SetsFile {
                       InputException.quote(names.get(earlier)),
                       InputException.quote(names.get(i))));
         }
-      } else if (!key.isEmpty() && !(ours && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
+      } else if (!key.isEmpty()
+          && !(ours && key.equals("objective"))
+          && !(holdsResults && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
         labels.put(i, Columns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
       }
     }
@@ -180,7 +186,11 @@ final class SetsFile {
     }
     file.refuseRowNumbersAsX();
     if (file.labels.keySet().stream()
-        .anyMatch(column -> !file.ours || file.nearMiss(column).isPresent())) {
+        .anyMatch(
+            column ->
+                !file.ours
+                    || !file.parameters.containsKey(Parameter.FORMULA)
+                    || file.nearMiss(column).isPresent())) {
       notices.accept(path + ": these columns are no parameters: " + file.listOfLabels() + ".");
     }
     table.forEachRow(values -> action.accept(file.row(values)));
@@ -276,7 +286,9 @@ final class SetsFile {
     // Where a table spells everything out, its formula 1 is only the default.
     List<Parameter> runWith =
         inForce.apply(
-            ours && formula.formula().equals(Formula.PAPERS.get(0)) ? Settings.NONE : formula);
+            holdsResults && formula.formula().equals(Formula.PAPERS.get(0))
+                ? Settings.NONE
+                : formula);
     Stream.concat(formula.own().stream(), runWith.stream())
         .filter(ownColumns::containsKey)
         .forEach(own -> read.put(own, requireNonNull(ownColumns.get(own))));
@@ -310,7 +322,7 @@ final class SetsFile {
             .complete();
     Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
     Arrays.stream(Drawn.values())
-        .filter(one -> ours && value(values, keys.indexOf(one.word)).isPresent())
+        .filter(one -> holdsResults && value(values, keys.indexOf(one.word)).isPresent())
         .forEach(one -> drawn.put(one, missing(name, one)));
     PrintedRow printed = printed(values);
     // Its objective fills in the columns that have been taken out of such a table.
@@ -325,12 +337,12 @@ final class SetsFile {
                     && (parameter.group() != Parameter.Group.OWN || formulaText == null));
     return new GivenSet(
         name,
-        ours
-            ? stated
-                .only(parameter -> parameter.group() == Parameter.Group.OWN)
-                .over(set.changes().only(stated::has))
-                .over(filled)
-            : stated,
+        (holdsResults
+                ? stated
+                    .only(parameter -> parameter.group() == Parameter.Group.OWN)
+                    .over(set.changes().only(stated::has))
+                : stated)
+            .over(filled),
         ImmutableMap.copyOf(own),
         value(values, keys.indexOf("seed")).orElse(null),
         printed

@@ -61,7 +61,7 @@ function findings(study) {
 
 function render(study) {
   const { title, settings, progress, regimes, kinds } = study;
-  const skipped = progress.skipped ? `, ${progress.skipped} invalid points skipped` : "";
+  const skipped = progress.skipped ? `, ${progress.skipped} points skipped` : "";
   const summary = `Method ${settings.method}, seed ${settings.seed}, ${progress.runs.toLocaleString("en")} runs${skipped}. Run this page's commands in the study's folder, `;
   const unfolded = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
   drawWith(study.drawn);

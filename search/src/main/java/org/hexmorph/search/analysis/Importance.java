@@ -18,6 +18,7 @@ import org.hexmorph.search.Domain;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Space;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.statistics.Effect;
@@ -76,7 +77,7 @@ public record Importance(
                 .reduce(1, (a, b) -> a * b);
     boolean wholeGrid = gridPoints <= MOST_IN_GRID && study.progress().finished();
     List<Result> points = study.sample(wholeGrid ? MOST_IN_GRID : MOST_IN_SAMPLE);
-    Responses responses = responses(points, varied.keySet(), measure);
+    Responses responses = responses(points, study.plan().space(), varied.keySet(), measure);
     flaw =
         flawOfSample(points, responses, wholeGrid, measure == null ? "the score" : measure.label());
     if (flaw.isPresent()) {
@@ -117,9 +118,9 @@ public record Importance(
     }
     if (study.plan().sets().size() > 1
         || varied.isEmpty()
-        || study.plan().space().variesExpression()) {
+        || (study.plan().space().variesExpression() && !study.plan().space().isCrossed())) {
       return Optional.of(
-          "The parameters of a list, or of several formulas, do not vary independently, so their effects cannot be told apart; that takes "
+          "The parameters of a list, and those that only some formulas have, do not vary independently, so their effects cannot be told apart; that takes "
               + DESIGNS
               + ".");
     }
@@ -151,14 +152,14 @@ public record Importance(
   }
 
   private static Responses responses(
-      List<Result> points, Set<Parameter> varied, @Nullable Measure measure) {
+      List<Result> points, Space space, Set<Parameter> varied, @Nullable Measure measure) {
     List<Summary> summaries = Lists.transform(points, Result::summary);
     return new Responses(
         varied.stream()
             .map(
                 parameter ->
                     points.stream()
-                        .mapToDouble(point -> point.parameters().get(parameter))
+                        .mapToDouble(point -> space.coordinate(point.parameters(), parameter))
                         .toArray())
             .toArray(double[][]::new),
         summaries.stream()

@@ -85,8 +85,8 @@ public final class PhaseGrid {
     for (Result result : study.sample(MOST_POINTS)) {
       results.merge(
           new Place(
-              (int) Math.round(column(result.parameters().get(across))),
-              (int) Math.round(row(result.parameters().get(up)))),
+              (int) Math.round(column(valueOf(result, across))),
+              (int) Math.round(row(valueOf(result, up)))),
           result,
           (held, rival) -> miss(rival) < miss(held) ? rival : held);
     }
@@ -94,7 +94,7 @@ public final class PhaseGrid {
 
   public static boolean fits(Plan plan) {
     return plan.method() == Method.SWEEP
-        && !plan.space().variesExpression()
+        && (!plan.space().variesExpression() || (plan.space().isCrossed() && plan.sets().isEmpty()))
         && plan.sets().size() <= 1
         && List.of(1, 2).contains(plan.space().varied().size());
   }
@@ -135,8 +135,8 @@ public final class PhaseGrid {
   }
 
   private double miss(Result result) {
-    return Math.abs(Math.IEEEremainder(column(result.parameters().get(across)), 1))
-        + Math.abs(Math.IEEEremainder(row(result.parameters().get(up)), 1));
+    return Math.abs(Math.IEEEremainder(column(valueOf(result, across)), 1))
+        + Math.abs(Math.IEEEremainder(row(valueOf(result, up)), 1));
   }
 
   /** Whether every result lies exactly at its place. */
@@ -144,9 +144,9 @@ public final class PhaseGrid {
     return results.entrySet().stream()
         .allMatch(
             point ->
-                point.getValue().parameters().get(across) == columns.get(point.getKey().column)
+                valueOf(point.getValue(), across) == columns.get(point.getKey().column)
                     && (across.equals(up)
-                        || point.getValue().parameters().get(up) == rows.get(point.getKey().row)));
+                        || valueOf(point.getValue(), up) == rows.get(point.getKey().row)));
   }
 
   /** The set that the sweep was given, if it lies within the window. */
@@ -276,5 +276,14 @@ public final class PhaseGrid {
         .filter(value -> holds(levels, value) && Math.abs(position(levels, value) - index) <= slack)
         .findFirst()
         .orElseThrow();
+  }
+
+  private double valueOf(Result result, Parameter parameter) {
+    return plan.space().coordinate(result.parameters(), parameter);
+  }
+
+  /** A value along one side, as users read it. */
+  public String text(Parameter side, double value) {
+    return plan.space().text(side, value);
   }
 }

@@ -171,7 +171,7 @@ public final class Draft {
                   .distinct()
                   .toList());
       layer.statements.forEach(statement -> statement.accept(said));
-      all.add(said);
+      all.yieldTo(said);
     }
     return all;
   }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
@@ -81,10 +80,7 @@ public record GivenSet(
     }
     if (judge.equals(goal())) {
       // A column may hold a value for the formula that replaces its own.
-      Predicate<Parameter> foreign =
-          parameter ->
-              parameter.group() == Parameter.Group.OWN && !stated.own().contains(parameter);
-      return stated.only(foreign).over(stated.only(foreign.negate()).complete().spelledOut());
+      return stated.only(stated::isForeign).over(stated.withoutForeign().complete().spelledOut());
     }
     Settings given =
         goal()

@@ -46,12 +46,32 @@ public final class Statements {
     return decides(Parameter.FORMULA) ? new Space(fixed, varied).formulas() : List.of();
   }
 
-  /** Takes in a layer that overrides this one. */
-  void add(Statements above) {
-    fix(above.fixed);
-    varied.putAll(above.varied);
-    conditions.putAll(above.conditions);
-    open.addAll(above.open);
-    notices.addAll(above.notices);
+  /** Takes in later statements of the same party. */
+  void add(Statements later) {
+    fix(later.fixed);
+    varied.putAll(later.varied);
+    conditions.putAll(later.conditions);
+    open.addAll(later.open);
+    notices.addAll(later.notices);
+  }
+
+  /** Takes in a layer above. A formula that it replaces takes its own parameters with it. */
+  void yieldTo(Statements above) {
+    List<Parameter> gone =
+        above.formulas().isEmpty()
+            ? List.of()
+            : formulas().stream()
+                .flatMap(formula -> formula.own().stream())
+                .filter(parameter -> !own.contains(parameter))
+                .toList();
+    fixed = fixed.only(parameter -> !gone.contains(parameter));
+    varied.keySet().removeAll(gone);
+    conditions
+        .values()
+        .removeIf(
+            one ->
+                gone.contains(one.parameter())
+                    || (!one.relative() && above.decides(one.parameter())));
+    add(above);
   }
 }

@@ -210,10 +210,6 @@ public final class Checks {
         "repeat times the conditions must be at most " + MAX_RUNS_IN_BLOCK + ".");
     for (Condition condition : plan.conditions()) {
       String name = condition.parameter().label();
-      if (condition.parameter().group() == Parameter.Group.OWN
-          && !plan.parameters().contains(condition.parameter())) {
-        throw Parameter.unknown(name, plan.space().own());
-      }
       require(
           condition.relative() || !plan.space().varied().containsKey(condition.parameter()),
           name + " is both varied and a condition; for a sloppy value, write ",
@@ -233,7 +229,7 @@ public final class Checks {
       for (int i = 0; i < values.size(); i++) {
         point.put(fixed.get(i).parameter(), values.get(i));
       }
-      plan.space().largest().changes().with(point).complete();
+      new Space(plan.space().largest().changes(), Map.of()).at(point);
     }
   }
 

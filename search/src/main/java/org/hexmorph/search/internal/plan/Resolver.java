@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -123,6 +124,9 @@ public final class Resolver {
             new Sort.Asked(
                 said, sets(), origin.soleStudy(), lender, all.preset != null, this::beneath));
     Map<Drawn, Body> drawings = new TreeMap<>(objective.experiment().drawings());
+    if (all.purpose != Purpose.STORED) {
+      refuseUnknownNames(plan(layout, drawings));
+    }
     if (!all.drawings.isEmpty()) {
       Parameters grid = Checks.smallestGrid(plan(layout, drawings));
       all.drawings.forEach((drawn, drawing) -> drawings.put(drawn, drawing.apply(grid)));
@@ -186,6 +190,24 @@ public final class Resolver {
         said.notices.stream().distinct().toList());
   }
 
+  /** A set ignores the parameters of other formulas, so some formula of the plan must have each. */
+  private void refuseUnknownNames(Plan plan) {
+    List<Parameter> own = plan.spaces().flatMap(space -> space.own().stream()).distinct().toList();
+    Stream.concat(
+            Stream.of(
+                    said.fixed.stated(), said.varied.keySet(), said.conditions.keySet(), said.open)
+                .flatMap(Set::stream),
+            sets().stream()
+                .map(ListedSet::stated)
+                .flatMap(set -> set.stated().stream().filter(set::isForeign)))
+        .filter(parameter -> parameter.group() == Parameter.Group.OWN && !own.contains(parameter))
+        .findFirst()
+        .ifPresent(
+            parameter -> {
+              throw Parameter.unknown(parameter.label(), own);
+            });
+  }
+
   private static Method method(Draft draft) {
     return Objects.requireNonNullElse(
         draft.method, draft.purpose == Purpose.STUDY ? Method.GA : Method.SWEEP);
@@ -226,7 +248,9 @@ public final class Resolver {
     Settings base = all.preset == null ? ofObjective : all.preset.over(ofObjective);
     return said.varied.containsKey(Parameter.FORMULA)
         ? base.only(
-            parameter -> !parameter.equals(Parameter.FORMULA) && !base.own().contains(parameter))
+            parameter ->
+                !parameter.equals(Parameter.FORMULA)
+                    && (!base.own().contains(parameter) || said.own.contains(parameter)))
         : base;
   }
 

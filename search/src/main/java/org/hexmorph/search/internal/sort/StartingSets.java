@@ -95,8 +95,12 @@ final class StartingSets {
 
   /** Expressions decide what else there is to vary, so they are settled first. */
   private Settings formulaOfSets() {
-    List<Formula> all = sets.stream().map(Settings::formula).distinct().toList();
-    if (said.decides(Parameter.FORMULA) || all.stream().noneMatch(Formula::isExpression)) {
+    Settings lent = asked.beneath().apply(sets.isEmpty() ? Settings.NONE : sets.get(0));
+    List<Formula> all = sets.stream().map(set -> set.over(lent).formula()).distinct().toList();
+    if (said.decides(Parameter.FORMULA)
+        || all.isEmpty()
+        || Stream.concat(all.stream(), Stream.of(lent.formula()))
+            .noneMatch(Formula::isExpression)) {
       return Settings.NONE;
     }
     if (all.size() > 1) {
@@ -181,7 +185,7 @@ final class StartingSets {
   }
 
   private double valueOf(Settings set, Parameter parameter) {
-    return set.has(parameter) ? set.get(parameter) : base.get(parameter);
+    return set.over(base).get(parameter);
   }
 
   private Settings nearestPoint(Settings set, Space space) {
@@ -208,9 +212,7 @@ final class StartingSets {
                         .formatted(
                             parameter.label(),
                             set.over(base).text(parameter),
-                            parameter.equals(Parameter.FORMULA)
-                                ? space.formula(nearest)
-                                : parameter.format(nearest)));
+                            space.text(parameter, nearest)));
               }
             });
     // A varied default must be spelt out where the objective would fill in another value.

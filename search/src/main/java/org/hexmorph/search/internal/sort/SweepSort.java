@@ -175,7 +175,9 @@ public final class SweepSort implements Sort {
 
   @Override
   public String standing(Progress progress) {
-    return (progress.skipped() > 0 ? "; " + progress.skipped() + " invalid point(s) skipped" : "")
+    return (progress.skipped() > 0
+            ? "; " + progress.skipped() + " invalid or repeated point(s) skipped"
+            : "")
         + (progress.finished() ? "" : "; the sweep is not finished");
   }
 

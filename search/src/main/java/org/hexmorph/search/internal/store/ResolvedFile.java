@@ -57,9 +57,7 @@ final class ResolvedFile {
         } else if (changed) {
           notices.add(
               folder.resolve(name)
-                  + " may be yours, and is left alone; the plan is in the settings table of "
-                  + Schema.FILE
-                  + ".");
+                  + " may be yours, and is left alone, so it does not describe this study; move it, and the next sitting writes it again.");
         }
       }
     } catch (IOException e) {

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Quantity;
@@ -80,13 +82,12 @@ public final class Sweep implements Strategy {
       long id = 1 + (points <= ORDERLY_POINTS ? index : visit);
       long place = index % plan.pointsPerSet();
       try {
-        Parameters set =
-            plan.parameters(
-                id,
-                sobol
-                    ? plan.space().sampled(sequence.skipTo((int) place))
-                    : plan.space().combination(place));
-        if (plan.canJudge(set)) {
+        Map<Parameter, Double> values =
+            sobol
+                ? plan.space().sampled(sequence.skipTo((int) place))
+                : plan.space().combination(place);
+        Parameters set = plan.parameters(id, values);
+        if (plan.canJudge(set) && (sobol || !repeats(set, values))) {
           jobs.add(Job.of(plan, id, set, 0, new Block(repeat, 0, true), id, Grounds.NONE));
           skippedBefore.add(skips);
         } else {
@@ -149,5 +150,14 @@ public final class Sweep implements Strategy {
     visited = in.readLong();
     skipped = in.readLong();
     best = in.readDouble();
+  }
+
+  /** A set whose formula lacks a varied parameter is run only at that one's first value. */
+  private boolean repeats(Parameters set, Map<Parameter, Double> values) {
+    return values.entrySet().stream()
+        .anyMatch(
+            value ->
+                Double.isNaN(set.get(value.getKey()))
+                    && value.getValue() != plan.space().extreme(value.getKey(), false));
   }
 }

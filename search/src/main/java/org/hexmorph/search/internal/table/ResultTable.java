@@ -23,6 +23,7 @@ import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Space;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.strategy.Batch;
 
@@ -117,6 +118,14 @@ public final class ResultTable {
   }
 
   private static String plain(String column, Plan plan) {
+    Space space = plan.space();
+    if (column.equals(Parameter.FORMULA.label()) && space.variesExpression()) {
+      return space.formulas().stream()
+          .map(
+              formula ->
+                  " WHEN " + Math.round(SCALE * space.place(formula)) + " THEN '" + formula + "'")
+          .collect(joining("", "CASE formula", " END AS formula"));
+    }
     boolean whole =
         column.equals("seeds")
             || plan.space().varied().keySet().stream()
