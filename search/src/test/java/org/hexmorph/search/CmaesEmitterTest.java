@@ -82,13 +82,44 @@ class CmaesEmitterTest {
   void aSearchForHealersResumesExactlyThroughItsRestarts() {
     Plan plan = Studies.plan("objective=homeostasis");
     ToDoubleFunction<Trial> cells = trial -> 1000 * riskySlope(trial);
-    Studies.run(plan, folder.resolve("whole"), 9000, healers(cells));
-    for (long runs = 1000; runs <= 9000; runs += 1000) {
+    Studies.run(plan, folder.resolve("whole"), 12_000, healers(cells));
+    for (long runs = 3000; runs <= 12_000; runs += 1500) {
       Studies.run(plan, folder.resolve("parts"), runs, healers(cells));
     }
     assertThat(Studies.top(folder.resolve("whole"), Ranking.best(1)).get(0).summary().success())
         .isPositive();
     assertThat(Studies.dump(folder.resolve("parts")).equals(Studies.dump(folder.resolve("whole"))))
         .isTrue();
+  }
+
+  /** The score rises with w, as the form grows, but the overlap falls. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void itPrizesOverlapToSpareAboveALittleMoreSize(int seed) {
+    Studies.run(
+        Studies.plan("objective=homeostasis method=cmaes start.1=w=0.5 vary.w=0:1 seed=" + seed),
+        folder,
+        3000,
+        Studies.answering(
+            trial -> {
+              double w = trial.parameters().get(Parameter.W);
+              return new Outcome(
+                  Fate.SPOT,
+                  measure ->
+                      switch (measure) {
+                        case FORM_AREA, ACTIVE_CELLS -> 600 + 100 * w;
+                        case HEALINGS -> 3;
+                        case OVERLAP -> 0.96 - 0.1 * w;
+                        default -> 1;
+                      });
+            }));
+    try (Study study = Study.open(folder)) {
+      assertThat(
+              study.sample(1000).stream()
+                  .mapToDouble(result -> result.parameters().get(Parameter.W))
+                  .average()
+                  .orElseThrow())
+          .isLessThan(0.4);
+    }
   }
 }

@@ -24,11 +24,11 @@ import org.hexmorph.search.internal.space.NaturalUnits;
  */
 final class Rival implements Entrant {
   private static final double EXPLORING = 0.85;
-  private static final int RANDOM_POINTS = 300;
-  private static final int FIRST_POPULATION = 24;
-  private static final int LARGEST_POPULATION = 192;
-  private static final double FIRST_DEVIATION = 0.1;
-  private static final int PATIENCE = 25;
+  private static final int RANDOM_POPULATIONS = 4;
+  private static final int FIRST_POPULATION = 32;
+  private static final int LARGEST_POPULATION = 128;
+  private static final double FIRST_DEVIATION = 0.15;
+  private static final int PATIENCE = 30;
   private static final int RACERS = 16;
 
   /** A mean, and the average score of the generation around it. */
@@ -71,7 +71,9 @@ final class Rival implements Entrant {
 
   private Cmaes start() {
     List<double[]> points =
-        Stream.generate(() -> genes.random(random)).limit(RANDOM_POINTS).toList();
+        Stream.generate(() -> genes.random(random))
+            .limit((long) RANDOM_POPULATIONS * population)
+            .toList();
     List<Double> scores = points.stream().map(this::score).toList();
     record = 0;
     stalledFor = 0;
@@ -87,7 +89,7 @@ final class Rival implements Entrant {
     stalledFor = level > 1.02 * record ? 0 : stalledFor + 1;
     record = stalledFor == 0 ? level : record;
     climb = stalledFor < PATIENCE ? Optional.of(strategy) : Optional.empty();
-    population = climb.isPresent() ? population : Math.min(LARGEST_POPULATION, 2 * population);
+    population = climb.isPresent() ? population : Math.min(LARGEST_POPULATION, 3 * population / 2);
   }
 
   /** Successive halving, in which every round gets as much time. */

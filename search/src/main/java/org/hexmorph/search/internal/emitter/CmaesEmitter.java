@@ -9,9 +9,8 @@ import org.hexmorph.search.internal.race.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Restarts CMA-ES again and again: from the archive's best set, with re-evaluation once that
- * stalls, and then from other finds until one leads higher. It nominates the means that it passes
- * through, which average its samples' luck away.
+ * Restarts CMA-ES again and again: from each new best set of the archive, and else from other
+ * finds. It nominates the means that it passes through, which average its samples' luck away.
  */
 public final class CmaesEmitter implements Emitter {
   private static final long serialVersionUID = 1;
@@ -25,9 +24,6 @@ public final class CmaesEmitter implements Emitter {
   private final RestartPoints restartPoints = new RestartPoints();
   private @Nullable CmaesRun run;
 
-  /** The best set when the last run with re-evaluation ended. */
-  private @Nullable Candidate polished;
-
   /** Under a steady objective, one run says nearly all about a set. */
   public CmaesEmitter(boolean steady) {
     this.steady = steady;
@@ -39,29 +35,10 @@ public final class CmaesEmitter implements Emitter {
     if (elites.isEmpty()) {
       return List.of();
     }
-    if (run == null || !run.canGoOn()) {
-      run = next(elites);
+    if (run == null || !run.canGoOn(elites.get(0))) {
+      run = new CmaesRun(restartPoints.next(elites), steady);
     }
     return run.ask(factory, random);
-  }
-
-  private CmaesRun next(List<Candidate> elites) {
-    Candidate best = elites.get(0);
-    if (run == null || !best.hasPassed()) {
-      return from(best, /* reevaluates= */ false);
-    }
-    if (run.reevaluates) {
-      polished = best;
-      restartPoints.add(best);
-    }
-    return best.equals(polished)
-        ? from(restartPoints.farthest(elites).orElse(best), /* reevaluates= */ false)
-        : from(best, /* reevaluates= */ true);
-  }
-
-  private CmaesRun from(Candidate start, boolean reevaluates) {
-    restartPoints.add(start);
-    return new CmaesRun(start, steady, reevaluates);
   }
 
   @Override

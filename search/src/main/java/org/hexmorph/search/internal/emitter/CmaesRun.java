@@ -28,14 +28,16 @@ final class CmaesRun implements Serializable {
   /** In genes. */
   private static final double FIRST_DEVIATION = 0.08;
 
-  private static final double FIRST_DEVIATION_IF_REEVALUATING = 0.04;
+  private static final double FIRST_DEVIATION_FROM_A_FIND = 0.06;
 
   /**
-   * Without it, each sample is run once, and the mean rises fast, but towards sets that often fail.
-   * With it, one of the best samples is retested for each that fails.
+   * At first each sample is run once, and the mean rises fast, but towards sets that often fail.
+   * Once it has slowed, one of the best samples is retested for each that fails, unless the
+   * objective is steady: then the room to spare tells as much.
    */
-  final boolean reevaluates;
+  private boolean reevaluates;
 
+  private final boolean steady;
   private final Cmaes strategy;
   private final int population;
   private final Stagnation stagnation;
@@ -49,17 +51,17 @@ final class CmaesRun implements Serializable {
   /** Whether nearly all around it has been tried. */
   private boolean exhausted;
 
-  CmaesRun(Candidate start, boolean steady, boolean reevaluates) {
-    this.reevaluates = reevaluates;
+  CmaesRun(Candidate start, boolean steady) {
+    this.steady = steady;
     population = steady ? POPULATION : NOISY_POPULATION;
     strategy =
         new Cmaes(
-            start.genes, reevaluates ? FIRST_DEVIATION_IF_REEVALUATING : FIRST_DEVIATION, true);
+            start.genes, start.hasPassed() ? FIRST_DEVIATION_FROM_A_FIND : FIRST_DEVIATION, true);
     stagnation = new Stagnation(start.penalisedMean());
   }
 
-  boolean canGoOn() {
-    return !retests.isEmpty() || !(exhausted || stagnation.hasStalled());
+  boolean canGoOn(Candidate best) {
+    return !retests.isEmpty() || !(exhausted || stagnation.hasStalled(best.penalisedMean()));
   }
 
   List<Candidate> ask(CandidateFactory factory, RandomGenerator random) {
@@ -94,7 +96,7 @@ final class CmaesRun implements Serializable {
       return List.copyOf(generation);
     }
     List<Candidate> samples = generation.subList(0, population);
-    List<Candidate> ranked = samples.stream().sorted(Candidate.best(Candidate::mean)).toList();
+    List<Candidate> ranked = samples.stream().sorted(Candidate.best(CmaesRun::promise)).toList();
     if (reevaluates && retests.isEmpty()) {
       long failed = samples.stream().filter(sample -> !sample.hasPassed()).count();
       ranked.stream().filter(Candidate::hasPassed).limit(failed).forEach(retests::add);
@@ -103,10 +105,15 @@ final class CmaesRun implements Serializable {
       }
     }
     retests.clear();
-    strategy.tell(points, samples.stream().mapToDouble(Candidate::mean).toArray());
+    strategy.tell(points, samples.stream().mapToDouble(CmaesRun::promise).toArray());
     List<Candidate> best = ranked.subList(0, population / 5);
     stagnation.add(best.stream().mapToDouble(Candidate::mean).reduce(0, Double::sum) / best.size());
+    reevaluates |= !steady && stagnation.hasSlowed();
     return List.of(generation.size() > population ? generation.get(population) : best.get(0));
+  }
+
+  private static double promise(Candidate sample) {
+    return sample.mean() * (1 + sample.spare);
   }
 
   private static double[] reflected(double[] point) {

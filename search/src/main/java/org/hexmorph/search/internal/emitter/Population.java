@@ -24,23 +24,31 @@ public final class Population implements Emitter {
   /** What a population is there for. */
   public enum Task {
     /** To improve the archive's best sets. It takes in no random ones. */
-    REFINE(0),
+    REFINE(0, 0),
     /** To widen and raise the archive's front, which it takes in anew in each generation. */
-    SPREAD(0),
+    SPREAD(0, 0),
     /** To cross one broad sheet of good sets. It takes in random ones only to begin with. */
-    CROSS(120),
+    CROSS(120, 0),
     /** To find a small basin. Random sets fail cheaply, and are the way off a false slope. */
-    PROSPECT(384);
+    PROSPECT(384, 384),
+    /** The same, where a random set may be a large find already, so that it begins with many. */
+    SURVEY(3072, 384);
 
-    /** The random immigrants of each generation, until the population has a footing. */
+    /** The random sets that it begins with, and those of each generation until one has passed. */
+    private final int founders;
+
     private final int immigrants;
 
-    Task(int immigrants) {
+    Task(int founders, int immigrants) {
+      this.founders = founders;
       this.immigrants = immigrants;
     }
 
     public static Task of(Plan plan) {
-      return !plan.sets().isEmpty() ? REFINE : Objectives.isWide(plan) ? PROSPECT : CROSS;
+      if (!plan.sets().isEmpty()) {
+        return REFINE;
+      }
+      return Objectives.isSteady(plan) ? SURVEY : Objectives.isWide(plan) ? PROSPECT : CROSS;
     }
   }
 
@@ -67,7 +75,7 @@ public final class Population implements Emitter {
   public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
     if (ended) {
       ended = false;
-      refining = task.immigrants == 0 || (!refining && archive.hasFind());
+      refining = task.founders == 0 || (!refining && archive.hasFind());
       firstId = factory.nextId();
       record = 0;
       generationsSinceRecord = 0;
@@ -85,10 +93,8 @@ public final class Population implements Emitter {
                 selection.phenotypes(members),
                 (population, count, optimize) -> selection.parents(population.asISeq(), count),
                 random)));
-    boolean footing =
-        task == Task.CROSS ? !members.isEmpty() : members.stream().anyMatch(Candidate::hasPassed);
-    if (!refining && !footing) {
-      asked.addAll(factory.immigrants(task.immigrants, random));
+    if (!refining && members.stream().noneMatch(Candidate::hasPassed)) {
+      asked.addAll(factory.immigrants(members.isEmpty() ? task.founders : task.immigrants, random));
     }
     return asked;
   }

@@ -3,7 +3,6 @@ package org.hexmorph.search.internal.emitter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.space.Genes;
 
@@ -15,16 +14,23 @@ final class RestartPoints implements Serializable {
 
   private final List<double[]> starts = new ArrayList<>();
 
-  /** Of the sets that have passed the test, the one that is farthest from every start. */
-  Optional<Candidate> farthest(List<Candidate> sets) {
-    return sets.stream().filter(Candidate::hasPassed).min(Candidate.best(this::remoteness));
-  }
-
-  void add(Candidate start) {
+  /**
+   * The best set, unless a run has started there; then the find that is farthest from every start.
+   */
+  Candidate next(List<Candidate> elites) {
+    Candidate best = elites.get(0);
+    Candidate start =
+        remoteness(best) > 0
+            ? best
+            : elites.stream()
+                .filter(Candidate::hasPassed)
+                .min(Candidate.best(this::remoteness))
+                .orElse(best);
     starts.add(start.genes);
     if (starts.size() > REMEMBERED) {
       starts.remove(0);
     }
+    return start;
   }
 
   private double remoteness(Candidate set) {

@@ -15,6 +15,8 @@ final class Stagnation implements Serializable {
   /** The least rise in a window that counts as progress. */
   private static final double GAIN = 1.01;
 
+  private static final double FAST_GAIN = 1.1;
+
   private int generations;
   private double level;
   private double levelBeforeWindow;
@@ -31,7 +33,17 @@ final class Stagnation implements Serializable {
     level += SMOOTHING * (score - level);
   }
 
-  boolean hasStalled() {
-    return generations > 0 && generations % WINDOW == 0 && level <= GAIN * levelBeforeWindow;
+  /** The first window does not count, as a run spends it on finding its shape. */
+  boolean hasSlowed() {
+    return generations > WINDOW && gainsAtMost(FAST_GAIN);
+  }
+
+  /** Whether it has stopped, or is slow and still below the best score that is known. */
+  boolean hasStalled(double best) {
+    return gainsAtMost(GAIN) || (hasSlowed() && level < best);
+  }
+
+  private boolean gainsAtMost(double ratio) {
+    return generations > 0 && generations % WINDOW == 0 && level <= ratio * levelBeforeWindow;
   }
 }

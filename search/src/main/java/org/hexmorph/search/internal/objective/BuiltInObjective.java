@@ -14,6 +14,7 @@ import org.hexmorph.search.Criterion;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Space;
+import org.hexmorph.search.Summary;
 import org.hexmorph.search.Target;
 import org.hexmorph.search.internal.space.NaturalUnits;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,14 @@ public abstract class BuiltInObjective implements Objective {
   /** The same objective with these targets, which include its own. */
   public Objective aimedAt(List<Target> wanted) {
     return NarrowedObjective.of(this, wanted);
+  }
+
+  /**
+   * How much more a climb should prize some runs for their room to spare, as a share of their
+   * score. That foretells how often a set will pass far better than one pass does.
+   */
+  public double spare(Summary runs) {
+    return 0;
   }
 
   /** What it fills in for a set, given the set's other values. */

@@ -13,6 +13,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.search.Interval;
+import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.space.NaturalUnits;
 
 /**
@@ -73,6 +74,12 @@ final class HomeostasisObjective extends BuiltInObjective {
         LASTS.reached(outcome),
         "size",
         size(outcome));
+  }
+
+  /** A hundredth of overlap is then worth as much as a fifth more cells. */
+  @Override
+  public double spare(Summary runs) {
+    return 3 * ramp(runs.mean(Measure.OVERLAP) - SAME_FORM - MARGIN, 1);
   }
 
   private static double form(Outcome outcome) {

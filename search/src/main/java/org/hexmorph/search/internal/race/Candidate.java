@@ -82,6 +82,9 @@ public final class Candidate implements Serializable {
   /** All the runs that it has had. */
   public int runs;
 
+  /** The room to spare in its first block, as a share of its score. */
+  public double spare;
+
   /** Whether a block of its seeds is under way. */
   public boolean busy;
 

@@ -113,9 +113,9 @@ public class SearchSort implements Sort {
   public static List<Emitter> geneticAlgorithm(Plan plan, Selection selection) {
     // One population breeds for both lanes.
     Emitter population = new Population(Population.Task.of(plan), selection);
-    // Where scores are mostly luck, CMA-ES follows the luck.
+    // Where scores are mostly luck, CMA-ES follows the luck. A run of it fills only one lane.
     return Objectives.isSteady(plan)
-        ? List.of(population, population, new CmaesEmitter(true))
+        ? List.of(population, population, new CmaesEmitter(true), new CmaesEmitter(true))
         : List.of(population, population);
   }
 

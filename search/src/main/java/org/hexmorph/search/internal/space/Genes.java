@@ -184,7 +184,10 @@ public final class Genes {
           }
         }
       }
-      return parameter.equals(Parameter.Y) ? gene -> domain.at(units.lifetime(gene)) : domain::at;
+      // The user's own formulas are tried alike.
+      return parameter.equals(Parameter.FORMULA) && space.variesExpression()
+          ? domain::at
+          : gene -> domain.at(units.position(parameter, gene));
     }
 
     private double known(Parameter parameter) {
@@ -207,9 +210,10 @@ public final class Genes {
       double low = range.low();
       double high = range.high();
       if (parameter.equals(Parameter.X)) {
-        return new Domain.Range(
-                parameter, low, Math.max(low, Math.min(high, known.get(Parameter.Y) - 1)))
-            ::at;
+        Domain ages =
+            new Domain.Range(
+                parameter, low, Math.max(low, Math.min(high, known.get(Parameter.Y) - 1)));
+        return gene -> ages.at(units.position(parameter, gene));
       }
       if (parameter.equals(Parameter.K) || parameter.equals(Parameter.W)) {
         return quantiles(

@@ -24,22 +24,41 @@ public enum NaturalUnits {
       return new OfDisc(Profile.ofStart(known, MOST_K, 4));
     }
   },
-  /** Those of a large body at rest, which a small start has to grow into. */
+  /**
+   * Those of a large body at rest, which a small start has to grow into. It does so by opening
+   * holes, so where cells die only on the boundary, they are those of the small start.
+   */
   FORM {
     @Override
     Landmarks landmarks(Partial known) {
-      return new OfForm(Profile.ofStart(known, MOST_K, 4), Profile.ofStraightEdge(known, MOST_K));
+      return diesWithin(known)
+          ? new OfForm(Profile.ofStart(known, MOST_K, 4), Profile.ofStraightEdge(known, MOST_K))
+          : DISC.landmarks(known);
     }
 
     @Override
     Landmark inheritance(Partial known) {
-      return new Landmark(0, super.inheritance(known).scale());
+      return diesWithin(known)
+          ? new Landmark(0, 1 / known.get(Parameter.Y))
+          : DISC.inheritance(known);
     }
 
-    /** Only tokens that live long can measure a large body. */
+    /**
+     * Only tokens that live long can measure a large body, and about half of them must activate.
+     */
     @Override
-    double lifetime(double gene) {
-      return StrictMath.cbrt(gene);
+    double position(Parameter parameter, double gene) {
+      if (parameter.equals(Parameter.Y) || parameter.equals(Parameter.DEATH)) {
+        return StrictMath.cbrt(gene);
+      }
+      if (parameter.equals(Parameter.X)) {
+        return 0.5 + 0.35 * (gene - 0.5) + 2.6 * StrictMath.pow(gene - 0.5, 3);
+      }
+      return parameter.equals(Parameter.FORMULA) ? gene * gene * gene : gene;
+    }
+
+    private boolean diesWithin(Partial known) {
+      return known.get(Parameter.DEATH) == 1;
     }
   };
 
@@ -97,8 +116,8 @@ public enum NaturalUnits {
     return new Landmark(2 * unit, 2 * unit);
   }
 
-  /** Where a gene puts Y in its range. */
-  double lifetime(double gene) {
+  /** Where a gene puts a parameter that has no landmark, from 0 to 1 in its range. */
+  double position(Parameter parameter, double gene) {
     return gene;
   }
 
@@ -158,7 +177,7 @@ public enum NaturalUnits {
   private record OfForm(Profile start, Profile large) implements Landmarks {
     @Override
     public Landmark weight() {
-      return new Landmark(0.7 * large.balance(), 0.25 * large.balance());
+      return new Landmark(0.55 * large.balance(), 0.12 * large.balance());
     }
 
     @Override
@@ -171,7 +190,7 @@ public enum NaturalUnits {
           threshold,
           new Landmark(edge, 0.08 * rise),
           new Landmark(edge, 0.25 * rise),
-          new Landmark(highest + excess, excess));
+          new Landmark(highest + excess, 0.6 * excess));
     }
   }
 

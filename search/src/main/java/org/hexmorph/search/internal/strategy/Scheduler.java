@@ -23,6 +23,7 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.emitter.CandidateFactory;
 import org.hexmorph.search.internal.emitter.Emitter;
 import org.hexmorph.search.internal.emitter.Sampler;
+import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.race.Archive;
 import org.hexmorph.search.internal.race.Block;
 import org.hexmorph.search.internal.race.Candidate;
@@ -161,7 +162,13 @@ public final class Scheduler implements Strategy {
         passed.add(account);
       } else {
         // Work that an account had no use for is not saved up.
-        passed.forEach(idle -> idle.spent = account.spent);
+        double least =
+            state.accounts.stream()
+                .filter(one -> !passed.contains(one))
+                .mapToDouble(this::balance)
+                .min()
+                .orElseThrow();
+        passed.forEach(idle -> idle.spent = Math.max(idle.spent, least));
         orders.add(
             order(
                 account,
@@ -219,6 +226,10 @@ public final class Scheduler implements Strategy {
         double cost = (result.runs() - set.runs) * Work.perRun(result);
         work += cost;
         factory.end(set, keeps(result));
+        if (set.runs == 0) {
+          set.spare =
+              Objectives.of(plan).map(objective -> objective.spare(result.summary())).orElse(0.0);
+        }
         state.archive.accept(set, result, cost);
         if (!state.archive.admits(set, result)) {
           barred.add(set);

@@ -14,6 +14,8 @@ import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.search.Domain;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Space;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,5 +97,21 @@ class NaturalUnitsTest {
     Parameters scaled = decoded.apply("3*sumX-6*w*sumY-cellAge");
     assertThat(scaled.get(Parameter.W)).isCloseTo(plain.get(Parameter.W) / 2, within(0.001));
     assertThat(scaled.get(Parameter.R)).isCloseTo(3 * plain.get(Parameter.R), within(0.02));
+  }
+
+  @Test
+  void theGenesOfHealersReachEveryValueAndReadBackWhicheverCellsDie() {
+    Genes genes =
+        new Genes(Plan.builder().objective(Goal.HOMEOSTASIS).build().space(), NaturalUnits.FORM);
+    for (String settings :
+        List.of(
+            "X=1 Y=4 w=9.5 formula=2",
+            "X=63 Y=64 k=0.05",
+            "X=43 Y=63 w=0.3972 G=6.3284 R=5.5296 Ro=20.0051 k=0.0082")) {
+      for (String death : List.of("boundary", "anywhere")) {
+        Parameters set = Parameters.parse(settings + " radius=10 halveStep=200 death=" + death);
+        assertThat(genes.decode(genes.encode(set))).hasValue(set);
+      }
+    }
   }
 }
