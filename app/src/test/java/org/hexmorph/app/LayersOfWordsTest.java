@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,5 +71,31 @@ class LayersOfWordsTest {
     assertThat(Invocation.row("export %", folder))
         .containsEntry("formula", "2")
         .doesNotContainKey("fatigue");
+  }
+
+  @Test
+  void aTrimmedExportStillNeedsItsWallsAndASlipInItsConditionIsRefused() throws IOException {
+    Path out = folder.resolve("run");
+    Invocation.of(
+            "run --from % --out %",
+            file("walled.csv", "objective,formula,walls\nlimbs,1,true\n"), out)
+        .assertLastRefusal("needs its study's walls");
+    for (String name : List.of("W", "ww")) {
+      Invocation.of(
+              "run --from % --out %",
+              file("shifted.csv", "objective,w,condition\nlimbs,0.47," + name + "+0.01\n"), out)
+          .assertLastRefusal("Unknown parameter '" + name);
+    }
+  }
+
+  @Test
+  void aSourcesConditionGoesWithTheFormulaThatItIsAbout() {
+    Invocation.output(
+        "sweep --from glider --objective limbs --across fatigue=+-0.01 --time 0.2s --out % "
+            + Invocation.SMALL,
+        folder);
+    assertThat(Invocation.row("compare % --set formula=1 --repeat 2 --format csv", folder))
+        .containsEntry("formula", "1")
+        .containsEntry("condition", "");
   }
 }

@@ -95,7 +95,7 @@ public record Request(
         value.apply("preset").map(name -> Preset.named(text(name))).orElse(Preset.REFERENCE),
         pairs,
         row,
-        PrintedRow.of(key -> column.apply(key).map(Request::text)),
+        PrintedRow.of(line::has, key -> column.apply(key).map(Request::text)),
         value.apply("seed").map(Request::text),
         value.apply("steps").or(() -> column.apply("timeStep")).stream()
             .mapToInt(steps -> whole("steps", steps, 1, Experiment.MAX_STEPS))

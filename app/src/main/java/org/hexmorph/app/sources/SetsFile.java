@@ -93,7 +93,7 @@ final class SetsFile {
       table.forEachRow(
           values -> declared.compareAndSet(false, !printed(values).objective().isEmpty()));
     }
-    holdsResults = PrintedRow.holdsResults(name -> keys.contains(key(name)));
+    holdsResults = PrintedRow.holdsResults(this::hasColumn);
     ours = holdsResults || declared.get();
     Set<Parameter> own = ownParameters(keys.indexOf("formula"));
     for (int i = 0; i < keys.size(); i++) {
@@ -215,9 +215,16 @@ final class SetsFile {
         .trimTrailingFrom(HELD.matcher(CsvTable.clean(name)).replaceFirst(""));
   }
 
+  /** A name that is spelt like a declared parameter's must have its own case. */
+  private boolean hasColumn(String name) {
+    return Parameter.find(name, List.of()).isPresent()
+        ? table.names().contains(name)
+        : keys.contains(key(name));
+  }
+
   /** What a row says if it is one of ours. */
   private PrintedRow printed(List<@Nullable String> values) {
-    return PrintedRow.of(name -> value(values, keys.indexOf(key(name))));
+    return PrintedRow.of(this::hasColumn, name -> value(values, keys.indexOf(key(name))));
   }
 
   private String listOfLabels() {
@@ -322,7 +329,13 @@ final class SetsFile {
             .complete();
     Map<Drawn, Function<Parameters, Body>> drawn = new EnumMap<>(Drawn.class);
     Arrays.stream(Drawn.values())
-        .filter(one -> holdsResults && value(values, keys.indexOf(one.word)).isPresent())
+        .filter(
+            one ->
+                ours
+                    && value(values, keys.indexOf(one.word))
+                        .filter(
+                            cell -> holdsResults || Truths.inEnglish(cell).equalsIgnoreCase("true"))
+                        .isPresent())
         .forEach(one -> drawn.put(one, missing(name, one)));
     PrintedRow printed = printed(values);
     // Its objective fills in the columns that have been taken out of such a table.

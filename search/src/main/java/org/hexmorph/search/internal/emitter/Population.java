@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.race.Archive;
@@ -48,7 +49,14 @@ public final class Population implements Emitter {
       if (!plan.sets().isEmpty()) {
         return REFINE;
       }
-      return Objectives.isSteady(plan) ? SURVEY : Objectives.isWide(plan) ? PROSPECT : CROSS;
+      // Random sets are cheap only while most die at once.
+      boolean cheap =
+          plan.runsPerSeed() == 1
+              && !plan.hasCore()
+              && plan.space().varied().keySet().containsAll(List.of(Parameter.W, Parameter.R));
+      return Objectives.isSteady(plan) && cheap
+          ? SURVEY
+          : Objectives.isWide(plan) ? PROSPECT : CROSS;
     }
   }
 
@@ -129,7 +137,7 @@ public final class Population implements Emitter {
     return retested.isEmpty() ? List.copyOf(members) : retested;
   }
 
-  /** A front's own population has most of the work, once there is a front. */
+  /** A front's own population has more of the work than the plain search's. */
   @Override
   public double weight(Archive archive) {
     return task == Task.SPREAD ? 4 : 1;

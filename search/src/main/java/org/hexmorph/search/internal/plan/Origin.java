@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
@@ -94,8 +95,14 @@ public final class Origin {
           .map(GivenSet::steps)
           .ifPresent(steps -> layer.quantities.put(Quantity.STEPS, (long) steps));
     } else if (judge != null) {
-      layer.state(
-          source -> judge.conditions().forEach(one -> source.conditions.put(one.parameter(), one)));
+      layer.stateLater(
+          source ->
+              judge.conditions().stream()
+                  .filter(
+                      one ->
+                          one.parameter().group() != Parameter.Group.OWN
+                              || source.own.contains(one.parameter()))
+                  .forEach(one -> source.conditions.put(one.parameter(), one)));
     }
     return layer;
   }

@@ -106,7 +106,7 @@ public final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 16;
+    return 17;
   }
 
   @Override
