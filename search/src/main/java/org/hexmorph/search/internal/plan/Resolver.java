@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
