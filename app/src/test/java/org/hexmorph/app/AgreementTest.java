@@ -1,4 +1,5 @@
 package org.hexmorph.app;
+import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -138,13 +139,14 @@ class AgreementTest {
     }
   }
 
-  @Test
-  void aSampleOfSmallValuesKeepsTheirDigits() {
+  @ParameterizedTest
+  @CsvSource({"contactLoss,0:0.0005", "w,0.4073:0.4078", "w,0.4073:0.4078:log", "R,-1.2705:-1.27", "k,0.01:0.01002"})
+  void aSampleOfANarrowRangeKeepsItsDigits(String name, String range) {
     Invocation.output(
-        "sweep --sample sobol --points 32 --vary contactLoss=0:0.0005 --steps 1 --set size=16 --out %",
+        "sweep --sample sobol --points 32 --vary " + name + "=" + range + " --steps 1 --set size=16 --out %",
         folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder)))
-        .extracting(row -> row.get("contactLoss"))
+        .extracting(row -> row.get(name))
         .hasSize(32)
         .doesNotHaveDuplicates();
   }
@@ -190,5 +192,13 @@ class AgreementTest {
             "name,w\n" + label + ",0.46\n",
             Charset.forName("windows-1252"));
     assertThat(Invocation.of("compare % --repeat 2 --steps 1", sets).err()).contains("CSV UTF-8");
+  }
+
+
+  @Test
+  void aTableForPeopleShowsTheValuesThatWereRun() {
+    Invocation.output(
+        "sweep --from latency=0.25 --from w=0.46 --across latency=0,0.1 " + Invocation.SMALL + " --time 1s --out %", folder);
+    assertThat(Invocation.output("top %", folder)).contains("latency=0").doesNotContainPattern("\\s0\\.25\\s");
   }
 }

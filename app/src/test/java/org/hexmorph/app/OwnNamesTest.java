@@ -50,7 +50,7 @@ class OwnNamesTest {
   }
 
   @Test
-  void theFirstRowOfAFileBringsTheFormulaOfItsOthers() throws IOException {
+  void theFirstRowOfAFileBringsTheObjectiveOfItsOthers() throws IOException {
     String row =
         "{\"X\":32,\"Y\":52,\"w\":0.655,\"G\":1.8154,\"R\":1.4488,\"Ro\":5.4442,\"k\":0.0168,\"fatigue\":0.03994";
     Path sets =
@@ -200,5 +200,16 @@ class OwnNamesTest {
         .allMatch(size -> size == 0 || size > 1e-9)
         .filteredOn(size -> size == 0)
         .hasSizeGreaterThan(1);
+  }
+
+
+  @Test
+  void aValueIsNotDroppedBecauseItsRowLacksTheFormula() throws IOException {
+    Invocation.of(
+            "compare %",
+            Files.writeString(
+                folder.resolve("two.jsonl"),
+                "{\"formula\":\"sumX-w*sumY-c*cellAge\",\"c\":0.002}\n{\"c\":0.004}\n"))
+        .assertRefusal("give this row its formula too");
   }
 }

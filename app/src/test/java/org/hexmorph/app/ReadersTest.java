@@ -393,4 +393,20 @@ class ReadersTest {
     assertThat(sets("G*,R*,fitness\n1.5,1.2,9\n".getBytes(UTF_8)).get(0).stated())
         .hasToString("G=1.5 R=1.2");
   }
+
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "name,w,G\\na,0.4,1.3\\nb,0.5,1.4\\nTotal,0.9,2.7|2",
+        "name;w;G\\na;0,4;1,3\\nb;0,5;1,4\\nErgebnis;;2,7|2",
+        "w,G\\n0.4,1.3\\n0.5,1.4\\nSum,2.7|2",
+        "cut,w,G\\npartial,0.4,1.3\\ntotal,0.5,1.3|2",
+        "cut,w,G\\ntotal,0.4,1.3\\npartial,0.4,1.3|2",
+        "name,w\\na,0.1\\nb,0.2\\nc,0.3|3"
+      })
+  void aRowOfTotalsIsNoSet(String text, int count) {
+    assertThat(sets(text.replace("\\n", "\n").getBytes(UTF_8))).hasSize(count);
+  }
 }

@@ -154,4 +154,16 @@ class RegimesTest {
         folder);
     assertThat(Invocation.output("top %", folder)).contains(" holes", " Y", " limbs");
   }
+
+
+  @Tag("slow")
+  @Test
+  void aSmallSweepThatFindsItsOwnWindowSaysWhatItFound() {
+    assertThat(
+            Invocation.output(
+                    "sweep --from reference --set size=64 --set radius=10 --steps 100 --target fate=limbs --vary w --vary G --points 9 --repeat 3 --out %",
+                    folder)
+                .replace('\n', ' '))
+        .contains("Deepest inside the regime lies", "reaches the window's edge");
+  }
 }

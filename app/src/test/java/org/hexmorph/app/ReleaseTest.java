@@ -1,4 +1,5 @@
 package org.hexmorph.app;
+import org.hexmorph.search.internal.table.Database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -323,5 +324,25 @@ class ReleaseTest {
     assertThat(Invocation.rows(Invocation.output("top % --format csv", folder)))
         .extracting(row -> row.get("R"))
         .containsExactly("1.2");
+  }
+
+
+  @Test
+  void aRowThatIsAddedToAStudyOfThatTimeKeepsItsCase() throws IOException {
+    Path sets = Files.writeString(folder.resolve("sets.csv"), "formula,r\nsumX-w*sumY-r*cellAge,0.002\n");
+    Path study = folder.resolve("study");
+    Invocation.output("sweep --from % --objective limbs --time 0.2s " + Invocation.SMALL + " --out %", sets, study);
+    try (Database database = new Database(study.resolve("study.db"), "mode=rw", study)) {
+      database.execute("UPDATE progress SET version = '0.2.0'");
+    }
+    assertThat(Invocation.row("export %", study)).containsEntry("r", "0.002").containsEntry("R", "1.27");
+  }
+
+  @Test
+  void aFormulaWhoseCaseDidNotMatterKeepsItsMeaningOnceResumed() throws IOException {
+    unpack("573be10/any-case");
+    String before = Invocation.output("export %", folder);
+    carryOn(Long.MAX_VALUE);
+    assertThat(Invocation.output("export %", folder)).isEqualTo(before);
   }
 }

@@ -155,7 +155,7 @@ class WallPicturesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0,l,1", "0,2,1", "#N/A,1,1", "NA,NA,NA", "nan nan 1", "x,x,1"})
+  @ValueSource(strings = {"0,l,1", "0,2,1", "#N/A,1,1", "NA,NA,NA", "nan nan 1", "x,x,1", "OO1"})
   void aFirstRowWithASlipIsNoTitle(String row) throws IOException {
     Invocation.of("run --walls %", Files.writeString(folder.resolve("slip"), row + "\n1,0,0\n"))
         .assertRefusal("line 1");

@@ -24,8 +24,7 @@ public sealed interface Domain {
     @Override
     public double at(double position) {
       if (parameter.kind() == Parameter.Kind.REAL) {
-        return Math.max(
-            low, Math.min(high, Decimals.significant(exactlyAt(position), log ? 0 : high - low)));
+        return Math.max(low, Math.min(high, rounded(exactlyAt(position))));
       }
       int step = parameter.equals(Parameter.SIZE) ? 2 : 1;
       double steps =
@@ -33,6 +32,16 @@ public sealed interface Domain {
               ? (low * StrictMath.pow((high + step) / low, position) - low) / step
               : position * ((high - low) / step + 1);
       return Math.min(high, low + step * Math.floor(steps));
+    }
+
+    /** A range that the usual digits would leave few values gets a thousand or more. */
+    private double rounded(double value) {
+      double width = high - low;
+      if (!(width > 0 && width < 0.0099 && width < 0.099 * Math.min(Math.abs(low), Math.abs(high)))) {
+        return Decimals.significant(value, log ? 0 : width);
+      }
+      double scale = StrictMath.pow(10, 3 - Math.floor(StrictMath.log10(width)));
+      return Decimals.clean(Math.rint(value * scale) / scale);
     }
 
     @Override

@@ -1,4 +1,6 @@
 package org.hexmorph.search;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -77,5 +79,12 @@ class FrontTest {
     }
     assertThat(Studies.dump(folder.resolve("parts")))
         .isEqualTo(Studies.dump(folder.resolve("whole")));
+  }
+
+
+  @ParameterizedTest
+  @CsvSource({"holes,0,1", "holes,1,2", "offspring,0,1", "hollow,0.2,0.4", "straightness,0.7,0.9", "intact,0.5,1", "steadiness,-0.5,0", "gain,1,1.25"})
+  void aMapTellsSmallValuesApartToo(String measure, double one, double other) {
+    assertThat(Axis.parse(measure).bin(one)).isLessThan(Axis.parse(measure).bin(other));
   }
 }

@@ -1,4 +1,5 @@
 package org.hexmorph.app.report;
+import org.hexmorph.search.Condition;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -40,8 +41,9 @@ record Regime(
 
   static Regime of(int rank, Result result, List<Film> films, Report.Probe probe, Plan plan) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    Sets.union(plan.space().varied().keySet(), result.parameters().changes().stated())
-        .forEach(p -> parameters.put(p.label(), result.parameters().text(p)));
+    Parameters shown = Condition.shown(result.condition(), result.parameters());
+    Sets.union(plan.space().varied().keySet(), shown.changes().stated())
+        .forEach(p -> parameters.put(p.label(), shown.text(p)));
     if (!result.condition().isEmpty()) {
       parameters.put("condition", result.condition());
     }

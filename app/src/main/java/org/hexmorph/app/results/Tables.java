@@ -1,4 +1,6 @@
 package org.hexmorph.app.results;
+import org.hexmorph.search.Condition;
+import org.hexmorph.engine.Parameters;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +47,8 @@ public final class Tables {
       Objectives.shownMeasures(plan)
           .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));
       extras.forEach((name, value) -> row.putIfAbsent(name, value.apply(result)));
-      layout.parameters().forEach(p -> row.put(p.label(), result.parameters().text(p)));
+      Parameters shown = Condition.shown(result.condition(), result.parameters());
+      layout.parameters().forEach(p -> row.put(p.label(), shown.text(p)));
       plan.labels(result.id())
           .forEach((label, value) -> row.put(Columns.freeLabel(label, List.of()), value));
       row.forEach(table::add);

@@ -102,7 +102,8 @@ final class Drawing {
                         || field.matches("(?i)<?NA>?|N/A|NaN|None|null"))) {
       return false;
     }
-    String digits = line.replaceAll("(?i)true|false", "1");
+    // The letters O and l pass for digits at a glance.
+    String digits = line.matches("[01OoIl]+") ? "1" : line.replaceAll("(?i)true|false", "1");
     return digits.chars().filter(Character::isLetter).count()
         > digits.chars().filter(digit -> digit == '0' || digit == '1').count();
   }

@@ -1,4 +1,6 @@
 package org.hexmorph.app.sources;
+import java.util.HashMap;
+import static org.hexmorph.engine.InputException.require;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -77,6 +79,9 @@ final class SetsFile {
 
   /** The columns that a row's formula may take for its own parameters. */
   private final Map<Parameter, Integer> ownColumns = new TreeMap<>();
+
+  /** The places of the columns that every row is asked for, or -1. */
+  private final Map<String, Integer> places = new HashMap<>();
 
   private int rows;
   private boolean sawComma;
@@ -193,7 +198,15 @@ final class SetsFile {
                     || file.nearMiss(column).isPresent())) {
       notices.accept(path + ": these columns are no parameters: " + file.listOfLabels() + ".");
     }
-    table.forEachRow(values -> action.accept(file.row(values)));
+    Totals totals = new Totals(file.parameters);
+    table.forEachRow(
+        values -> {
+          if (totals.isTotal(values) && file.rows > 0) {
+            notices.accept(path + ": the row of totals below set " + file.rows + " is left out.");
+          } else {
+            action.accept(file.row(values));
+          }
+        });
   }
 
   /** A formula may have a name of its own that looks like an optimiser's, such as params_w. */
@@ -216,15 +229,22 @@ final class SetsFile {
   }
 
   /** A name that is spelt like a declared parameter's must have its own case. */
+  private int place(String name) {
+    return places.computeIfAbsent(
+        name,
+        unseen ->
+            Parameter.find(name, List.of()).isPresent()
+                ? table.names().indexOf(name)
+                : keys.indexOf(key(name)));
+  }
+
   private boolean hasColumn(String name) {
-    return Parameter.find(name, List.of()).isPresent()
-        ? table.names().contains(name)
-        : keys.contains(key(name));
+    return place(name) >= 0;
   }
 
   /** What a row says if it is one of ours. */
   private PrintedRow printed(List<@Nullable String> values) {
-    return PrintedRow.of(this::hasColumn, name -> value(values, keys.indexOf(key(name))));
+    return PrintedRow.of(this::hasColumn, name -> value(values, place(name)));
   }
 
   private String listOfLabels() {
@@ -299,6 +319,13 @@ final class SetsFile {
     Stream.concat(formula.own().stream(), runWith.stream())
         .filter(ownColumns::containsKey)
         .forEach(own -> read.put(own, requireNonNull(ownColumns.get(own))));
+    if (formulaText == null) {
+      ownColumns.forEach(
+          (own, column) ->
+              require(
+                  read.containsKey(own) || value(values, column).isEmpty(),
+                  own + " belongs to another row's formula; give this row its formula too."));
+    }
     read.forEach(
         (parameter, column) -> {
           boolean optional =

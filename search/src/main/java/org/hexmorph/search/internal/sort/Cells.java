@@ -1,4 +1,5 @@
 package org.hexmorph.search.internal.sort;
+import org.hexmorph.search.Condition;
 
 import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
@@ -49,7 +50,7 @@ public final class Cells {
   static Sort.Table ofScores(Plan plan, List<Result> listed, String remark) {
     return new Sort.Table(
         result -> scores(result, plan),
-        differing(Lists.transform(listed, Result::parameters), plan),
+        differing(listed.stream().map(one -> Condition.shown(one.condition(), one.parameters())).toList(), plan),
         listed.isEmpty()
             ? "No parameter sets to list."
             : listed.stream().allMatch(Result::confirmed)

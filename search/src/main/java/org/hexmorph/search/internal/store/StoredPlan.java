@@ -1,4 +1,5 @@
 package org.hexmorph.search.internal.store;
+import org.hexmorph.search.internal.table.ResultTable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -41,10 +42,11 @@ final class StoredPlan {
             "SELECT key, value FROM settings ORDER BY rowid",
             row -> Map.entry(row.getString(1), row.getString(2)))
         .forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+    // The sitting that adds this column also writes the plan in today's spelling.
     UnaryOperator<String> spelling =
-        database.one("SELECT version FROM progress", row -> row.getString(1)).startsWith("0.2.")
-            ? new Respelling(settings.keySet())
-            : text -> text;
+        database.columns("packed").contains(ResultTable.CONDITION)
+            ? text -> text
+            : new Respelling(settings.keySet());
     Draft draft = new Draft();
     draft.purpose = Draft.Purpose.STORED;
     KeyReader keys = new KeyReader(draft);

@@ -73,6 +73,7 @@ public final class StudyWriter implements AutoCloseable {
       }
       if (ResultTable.extend(database, plan)) {
         putPending(List.of()); // They lack the new measures.
+        database.execute("DELETE FROM listed"); // It is written again, as it is now spelt.
       }
       if (!database.columns("checkpoint").contains("checksum")) {
         database.execute("ALTER TABLE checkpoint ADD checksum INTEGER");

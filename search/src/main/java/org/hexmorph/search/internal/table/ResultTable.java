@@ -45,7 +45,7 @@ public final class ResultTable {
   private static final String NOT_THE_ROWS_ID = "'";
 
   static final String KIND = "kind";
-  static final String CONDITION = "condition";
+  public static final String CONDITION = "condition";
   private static final List<String> PLAIN =
       List.of(
           "id", "runs", "seed", "confirmed", "niche", "fate", "revision", "stage", KIND, CONDITION);
