@@ -94,3 +94,17 @@ def test_a_run_that_was_given_up_has_no_frame_of_a_later_step():
     asked = {"frames": [2, 200], "potentials": True, "vary": {"w": (0.3, 0.4)}, "time": "0.1s"}
     hexmorph.search(fitness, out="eager", set=eager, **asked)
     assert seen == {("overgrown", 1, 1)}
+
+
+def test_a_search_takes_terms_and_a_fitness_sees_each_formula(tmp_path):
+    seen = set()
+
+    def fitness(run):
+        seen.add(str(run.formula))
+        return height(run)
+
+    asked = {"invent": True, "term": ["min(cellAge, 2)", "sumX*sumX"], "time": "1m"}
+    rows = hexmorph.search(fitness, out=tmp_path, progress=False, **SMALL, **asked).rows()
+    assert {row["terms"] for row in rows} == {0, 1, 2, 3}
+    assert {str(row["formula"]) for row in rows} <= seen
+    assert all(any(term in formula for formula in seen) for term in ["sum(3)", "min(cellAge,2)"])

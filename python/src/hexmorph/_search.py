@@ -35,7 +35,8 @@ def search(
     ``fitness`` gives a run its score from 0 to 1, or a pair of that and whether it is a success.
     It sees the bodies at the steps of ``frames``, and with ``potentials=True`` their potentials.
     Further keywords are the options of ``hexmorph search``, as in ``runs=5000``, ``time="10m"``,
-    ``set={"radius": 7}``, ``vary={"w": (0.3, 0.6)}`` and ``from_="healer"``.
+    ``set={"radius": 7}``, ``vary={"w": (0.3, 0.6)}``, ``from_="healer"``, ``invent=True`` and
+    ``term=["neighbours"]``.
     """
     study = Study(out, launcher=launcher)
     # The fitness runs in this very process, so silence only means that it is slow or paused.

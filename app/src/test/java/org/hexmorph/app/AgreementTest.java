@@ -1,5 +1,4 @@
 package org.hexmorph.app;
-import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Commands agree with each other on what was run, and on how it is judged. */
@@ -140,10 +140,20 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"contactLoss,0:0.0005", "w,0.4073:0.4078", "w,0.4073:0.4078:log", "R,-1.2705:-1.27", "k,0.01:0.01002"})
+  @CsvSource({
+    "contactLoss,0:0.0005",
+    "w,0.4073:0.4078",
+    "w,0.4073:0.4078:log",
+    "R,-1.2705:-1.27",
+    "k,0.01:0.01002"
+  })
   void aSampleOfANarrowRangeKeepsItsDigits(String name, String range) {
     Invocation.output(
-        "sweep --sample sobol --points 32 --vary " + name + "=" + range + " --steps 1 --set size=16 --out %",
+        "sweep --sample sobol --points 32 --vary "
+            + name
+            + "="
+            + range
+            + " --steps 1 --set size=16 --out %",
         folder);
     assertThat(Invocation.rows(Invocation.output("export %", folder)))
         .extracting(row -> row.get(name))
@@ -194,11 +204,15 @@ class AgreementTest {
     assertThat(Invocation.of("compare % --repeat 2 --steps 1", sets).err()).contains("CSV UTF-8");
   }
 
-
   @Test
   void aTableForPeopleShowsTheValuesThatWereRun() {
     Invocation.output(
-        "sweep --from latency=0.25 --from w=0.46 --across latency=0,0.1 " + Invocation.SMALL + " --time 1s --out %", folder);
-    assertThat(Invocation.output("top %", folder)).contains("latency=0").doesNotContainPattern("\\s0\\.25\\s");
+        "sweep --from latency=0.25 --from w=0.46 --across latency=0,0.1 "
+            + Invocation.SMALL
+            + " --time 1s --out %",
+        folder);
+    assertThat(Invocation.output("top %", folder))
+        .contains("latency=0")
+        .doesNotContainPattern("\\s0\\.25\\s");
   }
 }

@@ -202,7 +202,6 @@ class OwnNamesTest {
         .hasSizeGreaterThan(1);
   }
 
-
   @Test
   void aValueIsNotDroppedBecauseItsRowLacksTheFormula() throws IOException {
     Invocation.of(

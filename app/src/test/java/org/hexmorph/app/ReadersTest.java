@@ -394,7 +394,6 @@ class ReadersTest {
         .hasToString("G=1.5 R=1.2");
   }
 
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

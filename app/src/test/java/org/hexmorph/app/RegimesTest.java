@@ -155,7 +155,6 @@ class RegimesTest {
     assertThat(Invocation.output("top %", folder)).contains(" holes", " Y", " limbs");
   }
 
-
   @Tag("slow")
   @Test
   void aSmallSweepThatFindsItsOwnWindowSaysWhatItFound() {

@@ -1,5 +1,4 @@
 package org.hexmorph.app;
-import org.hexmorph.search.internal.table.Database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +23,7 @@ import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Search;
 import org.hexmorph.search.Study;
+import org.hexmorph.search.internal.table.Database;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -326,16 +326,21 @@ class ReleaseTest {
         .containsExactly("1.2");
   }
 
-
   @Test
   void aRowThatIsAddedToAStudyOfThatTimeKeepsItsCase() throws IOException {
-    Path sets = Files.writeString(folder.resolve("sets.csv"), "formula,r\nsumX-w*sumY-r*cellAge,0.002\n");
+    Path sets =
+        Files.writeString(folder.resolve("sets.csv"), "formula,r\nsumX-w*sumY-r*cellAge,0.002\n");
     Path study = folder.resolve("study");
-    Invocation.output("sweep --from % --objective limbs --time 0.2s " + Invocation.SMALL + " --out %", sets, study);
+    Invocation.output(
+        "sweep --from % --objective limbs --time 0.2s " + Invocation.SMALL + " --out %",
+        sets,
+        study);
     try (Database database = new Database(study.resolve("study.db"), "mode=rw", study)) {
       database.execute("UPDATE progress SET version = '0.2.0'");
     }
-    assertThat(Invocation.row("export %", study)).containsEntry("r", "0.002").containsEntry("R", "1.27");
+    assertThat(Invocation.row("export %", study))
+        .containsEntry("r", "0.002")
+        .containsEntry("R", "1.27");
   }
 
   @Test

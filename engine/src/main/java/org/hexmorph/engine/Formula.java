@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hexmorph.engine.internal.formula.FormulaParser;
 import org.hexmorph.engine.internal.formula.FormulaPrinter;
+import org.hexmorph.engine.internal.formula.Operator;
 import org.hexmorph.engine.internal.formula.ReservedNames;
 import org.hexmorph.engine.internal.formula.Term;
 import org.hexmorph.engine.internal.step.Sense;
@@ -24,13 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class Formula implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_OWN = 12;
+  private static final String SUBJECT = "The formula";
   private static final List<String> SENSES = Senses.ALL.stream().map(Sense::word).toList();
 
   /** The paper's two, which go by their numbers. */
   public static final List<Formula> PAPERS =
       List.of(
-          new Formula("1", FormulaParser.parse("sumX-w*sumY", SENSES)),
-          new Formula("2", FormulaParser.parse("sumY-w*sumX", SENSES)));
+          new Formula("1", FormulaParser.parse(SUBJECT, "sumX-w*sumY", SENSES)),
+          new Formula("2", FormulaParser.parse(SUBJECT, "sumY-w*sumX", SENSES)));
 
   private final String text;
   private final Term root;
@@ -65,32 +67,119 @@ public final class Formula implements Serializable {
     if (typed.matches("[12]([.,]0+)?")) {
       return PAPERS.get(typed.charAt(0) - '1');
     }
-    Term root = FormulaParser.parse(typed, SENSES);
-    Formula formula = new Formula(FormulaPrinter.print(root), root);
-    if (formula.parts.stream()
-        .noneMatch(term -> term instanceof Term.Sum || term instanceof Term.Sensed)) {
-      throw new InputException(
-          "formula is "
-              + InputException.quote(typed)
-              + ", but must be 1, 2, or an expression of what a cell knows, such as sumX-w*sumY.");
-    }
-    if (formula.own.size() > MAX_OWN) {
-      throw new InputException(
-          "The formula has "
-              + formula.own.size()
-              + " parameters of its own, but may have at most "
-              + MAX_OWN
-              + ".");
-    }
-    for (Parameter parameter : formula.own) {
+    Formula formula = of(FormulaParser.parse(SUBJECT, typed, SENSES));
+    InputException.require(
+        formula.differsByCell(),
+        "formula is "
+            + InputException.quote(typed)
+            + ", but must be 1, 2, or an expression of what a cell knows, such as sumX-w*sumY.");
+    return formula.checked(SUBJECT);
+  }
+
+  /**
+   * Reads an expression that may be {@linkplain #plus added} to a formula.
+   *
+   * @throws InputException with the place of its first mistake
+   */
+  public static Formula parseTerm(String text) {
+    String subject = "The term " + InputException.quote(Decimals.tidy(text));
+    Formula term = of(FormulaParser.parse(subject, Decimals.tidy(text), SENSES));
+    InputException.require(
+        term.differsByCell(),
+        subject
+            + " is the same for every cell; "
+            + term.own.stream()
+                .flatMap(name -> meantBy(name).stream())
+                .findFirst()
+                .map(near -> "did you mean " + near + "?")
+                .orElse("it must have something that a cell knows, such as neighbours."));
+    return term.checked("The term");
+  }
+
+  /** A band of young tokens, and what each sense offers. */
+  public static List<Formula> usualTerms() {
+    return Stream.concat(
+            Stream.of("sum(3)"), Senses.ALL.stream().flatMap(sense -> sense.terms().stream()))
+        .map(Formula::parseTerm)
+        .toList();
+  }
+
+  private static Formula of(Term root) {
+    return new Formula(FormulaPrinter.print(root), root);
+  }
+
+  private boolean differsByCell() {
+    return parts.stream().anyMatch(term -> term instanceof Term.Sum || term instanceof Term.Sensed);
+  }
+
+  private Formula checked(String subject) {
+    InputException.require(
+        own.size() <= MAX_OWN,
+        subject
+            + " has "
+            + own.size()
+            + " parameters of its own, but may have at most "
+            + MAX_OWN
+            + ".");
+    for (Parameter parameter : own) {
       if (ReservedNames.include(parameter.label())) {
         throw new InputException(
-            "The formula's '"
+            subject
+                + "'s '"
                 + parameter
                 + "' is the name of a column of results; give that parameter another name.");
       }
     }
-    return formula;
+    return this;
+  }
+
+  /** A formula as the sum of an earlier one and a multiple of a term. */
+  public record Addition(Formula rest, double coefficient, Formula term) {}
+
+  /** With a multiple of a term at its end. The coefficient becomes a 32-bit float. */
+  public Formula plus(double coefficient, Formula term) {
+    return of(
+        new Term.Operation(
+            coefficient < 0 ? Operator.SUBTRACT : Operator.ADD,
+            root,
+            new Term.Operation(
+                Operator.MULTIPLY, new Term.Constant((float) Math.abs(coefficient)), term.root)));
+  }
+
+  /**
+   * Undoes {@link #plus}, if it ends so. A rest that is one of the paper's gets its number back.
+   */
+  public Optional<Addition> lastAddition() {
+    if (root instanceof Term.Operation sum
+        && sum.isSum()
+        && sum.right() instanceof Term.Operation product
+        && product.operator() == Operator.MULTIPLY
+        && product.left() instanceof Term.Constant size
+        && size.value() > 0) {
+      return Optional.of(
+          new Addition(
+              PAPERS.stream()
+                  .filter(papers -> papers.root.equals(sum.left()))
+                  .findFirst()
+                  .orElseGet(() -> of(sum.left())),
+              (sum.operator() == Operator.ADD ? 1 : -1)
+                  * Double.parseDouble(FormulaPrinter.print(size)),
+              of(product.right())));
+    }
+    return Optional.empty();
+  }
+
+  /** Whether it adds or subtracts a term already, alone or times a number or a parameter. */
+  public boolean adds(Formula term) {
+    return root.addends().stream()
+        .anyMatch(
+            addend ->
+                addend.equals(term.root)
+                    || (addend instanceof Term.Operation product
+                        && product.operator() == Operator.MULTIPLY
+                        && (product.left() instanceof Term.Constant
+                            || product.left() instanceof Term.Named)
+                        && product.right().equals(term.root)));
   }
 
   /** The parameters that it brings, by their names. */
@@ -114,19 +203,19 @@ public final class Formula implements Serializable {
   }
 
   /**
-   * Its value for a newborn cell of a body at rest.
+   * Its value for a cell of a body at rest.
    *
    * @param sums the cell's tokens up to an age
    */
   public double potential(
-      ToDoubleFunction<Parameter> values, IntToDoubleFunction sums, int neighbours) {
+      ToDoubleFunction<Parameter> values, IntToDoubleFunction sums, int neighbours, int cellAge) {
     if (isExpression()) {
       return root.boundTo(values)
           .value(
               term ->
                   term instanceof Term.Sum sum
                       ? sums.applyAsDouble(sum.boundAge())
-                      : Senses.of((Term.Sensed) term).atRest(neighbours));
+                      : Senses.of((Term.Sensed) term).atRest(neighbours, cellAge));
     }
     double young = sums.applyAsDouble((int) values.applyAsDouble(Parameter.X));
     double all = sums.applyAsDouble((int) values.applyAsDouble(Parameter.Y));
@@ -219,6 +308,11 @@ public final class Formula implements Serializable {
   @Override
   public String toString() {
     return text;
+  }
+
+  /** The same, with 1 and 2 spelt out. */
+  public String expression() {
+    return FormulaPrinter.print(root);
   }
 
   /** It travels as its text, since a long sum is a deep tree. */

@@ -147,11 +147,13 @@ class FormulaTest {
       }
       accepted++;
       assertThat(Parameters.parse(set.toString())).isEqualTo(set);
-      assertThat(FormulaParser.parse(set.formula().toString(), List.of("cellAge")))
+      assertThat(FormulaParser.parse("It", set.formula().toString(), List.of("cellAge")))
           .as(text)
           .isEqualTo(
               FormulaParser.parse(
-                  Decimals.tidy(text).replaceFirst("^([12])[.,]0*$", "$1"), List.of("cellAge")));
+                  "It",
+                  Decimals.tidy(text).replaceFirst("^([12])[.,]0*$", "$1"),
+                  List.of("cellAge")));
       new Simulation(set, 1).advance();
     }
     assertThat(accepted).isGreaterThan(100);
@@ -177,5 +179,28 @@ class FormulaTest {
   void printingNeverMakesAFormulaTooLong() {
     Formula longest = Formula.parse("sumX" + "+1e9".repeat(99));
     assertThat(Formula.parse(longest.toString())).isEqualTo(longest);
+  }
+
+  @Test
+  void anAddedTermReadsBackAndComesOffAgain() {
+    Random random = new Random(3);
+    int tried = 0;
+    for (int i = 0; i < 500; i++) {
+      String text = RandomFormula.of(random).text();
+      if (text.matches(".*(sum|neighbours|cellAge).*")) {
+        tried++;
+        Formula term = Formula.parseTerm(text);
+        Formula base = Formula.PAPERS.get(i % 2);
+        double coefficient =
+            Double.parseDouble(
+                (i % 3 == 0 ? "-" : "") + (1 + random.nextInt(999)) + "e-" + random.nextInt(9));
+        Formula sum = Formula.parse(base.plus(coefficient, term).toString());
+        assertThat(sum.lastAddition())
+            .as(text)
+            .contains(new Formula.Addition(base, coefficient, term));
+        assertThat(sum.adds(term)).isTrue();
+      }
+    }
+    assertThat(tried).isGreaterThan(300);
   }
 }

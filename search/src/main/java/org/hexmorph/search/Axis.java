@@ -34,10 +34,32 @@ public record Axis(Measure measure, double low, double high) implements Serializ
 
   private static String usualRange(Measure measure) {
     return switch (measure) {
-      case ACTIVE_CELLS, BOUNDARY_CELLS, AMPUTATED, REGROWN, UNCUT, FORM_AREA, CORE_CELLS, PEAK_AREA, LEAST_AREA, MOST_AREA -> "20:20000";
+      case ACTIVE_CELLS,
+          BOUNDARY_CELLS,
+          AMPUTATED,
+          REGROWN,
+          UNCUT,
+          FORM_AREA,
+          CORE_CELLS,
+          PEAK_AREA,
+          LEAST_AREA,
+          MOST_AREA ->
+          "20:20000";
       case THICKNESS -> "1:16";
       case CIRCULARITY -> "0.001:2";
-      case COVERAGE, PERSISTENCE, OVERLAP, UNCUT_OVERLAP, LIKENESS, UNCUT_LIKENESS, CRUMBS, FILAMENTS, RHYTHM, STRAIGHTNESS, HOLLOW, INTACT -> "0:1";
+      case COVERAGE,
+          PERSISTENCE,
+          OVERLAP,
+          UNCUT_OVERLAP,
+          LIKENESS,
+          UNCUT_LIKENESS,
+          CRUMBS,
+          FILAMENTS,
+          RHYTHM,
+          STRAIGHTNESS,
+          HOLLOW,
+          INTACT ->
+          "0:1";
       case STEADINESS -> "-1:1";
       case GAIN -> "0.5:2";
       case SWING -> "1:10";
@@ -49,7 +71,18 @@ public record Axis(Measure measure, double low, double high) implements Serializ
       case INDIVIDUAL_AREA, FOUNDER_AREA -> "20:1000";
       case TIME_STEP, COMPONENTS, PERIOD, HEALING_STEPS -> "1:400";
       // It keeps none apart from one.
-      case HOLES, FORM_HOLES, LARGE_HOLES, INDIVIDUALS, LASTING, DIVISIONS, FUSIONS, OFFSPRING, BEATS, DRIFT, SPEED -> "0.5:400";
+      case HOLES,
+          FORM_HOLES,
+          LARGE_HOLES,
+          INDIVIDUALS,
+          LASTING,
+          DIVISIONS,
+          FUSIONS,
+          OFFSPRING,
+          BEATS,
+          DRIFT,
+          SPEED ->
+          "0.5:400";
     };
   }
 

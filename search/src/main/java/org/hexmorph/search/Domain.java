@@ -37,7 +37,9 @@ public sealed interface Domain {
     /** A range that the usual digits would leave few values gets a thousand or more. */
     private double rounded(double value) {
       double width = high - low;
-      if (!(width > 0 && width < 0.0099 && width < 0.099 * Math.min(Math.abs(low), Math.abs(high)))) {
+      if (!(width > 0
+          && width < 0.0099
+          && width < 0.099 * Math.min(Math.abs(low), Math.abs(high)))) {
         return Decimals.significant(value, log ? 0 : width);
       }
       double scale = StrictMath.pow(10, 3 - Math.floor(StrictMath.log10(width)));

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
@@ -136,6 +138,20 @@ public final class PlanBuilder {
         aims.stream()
             .map(aim -> Aim.of(aim.name(), aim.maximize()))
             .collect(Collectors.partitioningBy(Aim::maximize)));
+    return this;
+  }
+
+  /** Lets a search or a census add the usual terms to the formula. */
+  public PlanBuilder invent() {
+    draft.invent = true;
+    return this;
+  }
+
+  /** Lets it add a term of your own, such as {@code min(cellAge,20)}. Each call offers one more. */
+  public PlanBuilder term(String expression) {
+    draft.terms =
+        Stream.concat(draft.offer().own().stream(), Stream.of(Formula.parseTerm(expression)))
+            .toList();
     return this;
   }
 

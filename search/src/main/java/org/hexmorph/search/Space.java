@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
@@ -15,8 +16,12 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
+import org.hexmorph.search.internal.space.Terms;
 
-/** The parameter sets that a study may try: some values fixed, and the others varied. */
+/**
+ * The parameter sets that a study may try: some values fixed, the others varied, and perhaps terms
+ * added to the formula.
+ */
 public final class Space {
   /** A range of small numbers has at least so many values, as they keep four significant digits. */
   private static final long FINE_VALUES = 10_000;
@@ -37,11 +42,49 @@ public final class Space {
 
   private final Settings fixed;
   private final Map<Parameter, Domain> varied;
+  private final Terms terms;
+  private final List<Parameter> dimensions;
+
+  /** The formulas by their coordinates, and the coordinates that its sets may have. */
+  private final List<Formula> places;
+
+  private final List<Double> formulaLevels;
 
   /** Varying a parameter overrides fixing it. */
   public Space(Settings fixed, Map<Parameter, Domain> varied) {
+    this(fixed, varied, List.of());
+  }
+
+  /** The same, where a set may add a few of some terms to its formula. */
+  public Space(Settings fixed, Map<Parameter, Domain> varied, List<Formula> terms) {
     this.fixed = fixed.only(parameter -> !varied.containsKey(parameter));
     this.varied = Collections.unmodifiableMap(new TreeMap<>(varied));
+    this.terms = new Terms(terms);
+    dimensions =
+        Stream.concat(this.varied.keySet().stream(), this.terms.coefficients().stream()).toList();
+    Domain.Levels formulas =
+        varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
+            ? levels
+            : new Domain.Levels(List.of(0.0), "", List.of(fixed.formula()));
+    places = formulas.formulas();
+    formulaLevels = formulas.values();
+  }
+
+  /** The terms that a set may add to its formula. */
+  public List<Formula> terms() {
+    return terms.offered();
+  }
+
+  /** How many of them a set has. */
+  public int termCount(Parameters set) {
+    return terms.count(set);
+  }
+
+  /**
+   * The varied parameters, and then a coefficient for each term, which is 0 in a set without it.
+   */
+  public List<Parameter> dimensions() {
+    return dimensions;
   }
 
   /** In the order of the parameters. */
@@ -64,14 +107,14 @@ public final class Space {
 
   /** A set has no part in the parameters of the other formulas. */
   public Parameters at(Map<Parameter, Double> values) {
-    Settings base =
-        values.containsKey(Parameter.FORMULA)
-            ? fixed.with(
-                (varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
-                        ? levels.formulas()
-                        : Formula.PAPERS)
-                    .get(values.get(Parameter.FORMULA).intValue()))
-            : fixed;
+    Double place = values.get(Parameter.FORMULA);
+    Formula chosen =
+        place == null
+            ? fixed.formula()
+            : (varied.containsKey(Parameter.FORMULA) ? places : Formula.PAPERS)
+                .get(place.intValue());
+    Formula formula = terms.addTo(chosen, values);
+    Settings base = formula.equals(fixed.formula()) ? fixed : fixed.with(formula);
     return base.withoutForeign()
         .with(
             Maps.filterKeys(
@@ -85,24 +128,31 @@ public final class Space {
    * formula.
    */
   public double coordinate(Parameters set, Parameter parameter) {
-    return parameter.equals(Parameter.FORMULA) ? place(set.formula()) : set.get(parameter);
+    return parameter.equals(Parameter.FORMULA)
+        ? place(terms.split(set.formula()).base())
+        : set.get(parameter);
   }
 
   /** The coordinate of a formula, or 0 for one that it cannot have. */
   public double place(Formula formula) {
-    return varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
-        ? Math.max(0, levels.formulas().indexOf(formula))
-        : 0;
+    return Math.max(0, places.indexOf(formula));
   }
 
-  /** A set's varied values, in the order of {@link #varied}. */
+  /** A set's values in the order of {@link #dimensions}. */
   public double[] coordinates(Parameters set) {
-    return varied.keySet().stream().mapToDouble(parameter -> coordinate(set, parameter)).toArray();
+    Map<Parameter, Double> coefficients = terms.split(set.formula()).coefficients();
+    return dimensions.stream()
+        .mapToDouble(
+            one ->
+                varied.containsKey(one)
+                    ? coordinate(set, one)
+                    : coefficients.getOrDefault(one, 0.0))
+        .toArray();
   }
 
   public Map<Parameter, Double> named(double[] coordinates) {
     Map<Parameter, Double> values = new TreeMap<>();
-    varied.keySet().forEach(parameter -> values.put(parameter, coordinates[values.size()]));
+    dimensions.forEach(parameter -> values.put(parameter, coordinates[values.size()]));
     return values;
   }
 
@@ -122,7 +172,9 @@ public final class Space {
 
   /** The number of combinations of the varied values, valid or not. */
   public double combinations() {
-    return varied.values().stream().mapToDouble(Space::count).reduce(1, (a, b) -> a * b);
+    return !terms.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : varied.values().stream().mapToDouble(Space::count).reduce(1, (a, b) -> a * b);
   }
 
   /** One of the combinations. The last parameter changes fastest. */
@@ -168,7 +220,7 @@ public final class Space {
    * @throws InputException if a formula has no valid point
    */
   public Parameters largest() {
-    return formulaLevels().stream()
+    return formulaLevels.stream()
         .map(this::largest)
         .max(Comparator.comparingLong(Simulation::bytesNeeded))
         .orElseThrow();
@@ -181,6 +233,7 @@ public final class Space {
         .forEach(
             parameter -> corner.put(parameter, extreme(parameter, COSTLY.contains(parameter))));
     corner.replace(Parameter.FORMULA, formula);
+    terms.coefficients().forEach(coefficient -> corner.put(coefficient, 1.0));
     // Y alone is bounded from both sides, by X and by Z.
     Domain ys = varied.get(Parameter.Y);
     for (int i = 64; ys != null && i >= 0; i--) {
@@ -203,9 +256,7 @@ public final class Space {
 
   /** The formula that a coordinate stands for. */
   public Formula formula(double coordinate) {
-    return varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
-        ? levels.formulas().get((int) coordinate)
-        : fixed.formula();
+    return places.get(varied.containsKey(Parameter.FORMULA) ? (int) coordinate : 0);
   }
 
   /** A coordinate as users read it. */
@@ -215,15 +266,9 @@ public final class Space {
         : parameter.format(coordinate);
   }
 
-  /** The formulas that its sets may have. */
+  /** The formulas that its sets may have, before any term is added. */
   public List<Formula> formulas() {
-    return formulaLevels().stream().map(this::formula).toList();
-  }
-
-  private List<Double> formulaLevels() {
-    return varied.get(Parameter.FORMULA) instanceof Domain.Levels levels
-        ? levels.values()
-        : List.of(0.0);
+    return formulaLevels.stream().map(this::formula).toList();
   }
 
   /** Whether its sets may differ in more than the paper's two formulas. */
@@ -232,9 +277,12 @@ public final class Space {
         && formulas().stream().anyMatch(Formula::isExpression);
   }
 
-  /** The parameters that its formulas bring. */
+  /** The parameters that its formulas and its terms bring. */
   public List<Parameter> own() {
-    return formulas().stream().flatMap(formula -> formula.own().stream()).distinct().toList();
+    return Stream.concat(formulas().stream(), terms().stream())
+        .flatMap(formula -> formula.own().stream())
+        .distinct()
+        .toList();
   }
 
   /** Whether each varied parameter means something under each of its formulas. */

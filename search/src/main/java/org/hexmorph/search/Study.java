@@ -20,8 +20,9 @@ public final class Study implements AutoCloseable {
    * How often a kind has turned up, at whichever stage.
    *
    * @param firstId of the sets that showed it; ids count the sets in the order of their trying
+   * @param plainSets those of them that had no added term
    */
-  public record Sightings(long firstId, long sets) {}
+  public record Sightings(long firstId, long sets, long plainSets) {}
 
   private final Snapshot snapshot;
   private final Queries queries;
@@ -70,9 +71,18 @@ public final class Study implements AutoCloseable {
   }
 
   public Sightings sightings(String kind) {
-    return queries.hasKinds()
-        ? snapshot.read(database -> queries.sightings(database, kind, Sightings::new))
-        : new Sightings(0, 0);
+    long[] counts =
+        queries.hasKinds()
+            ? snapshot.read(database -> queries.sightings(database, kind))
+            : new long[3];
+    return new Sightings(counts[0], counts[1], counts[2]);
+  }
+
+  /** How many sets it has tried with so many added terms, if it offers any terms, and else 0. */
+  public long setsTried(int terms) {
+    return plan.space().terms().isEmpty()
+        ? 0
+        : snapshot.read(database -> Queries.tried(database, terms));
   }
 
   /**

@@ -42,6 +42,7 @@ class CheckpointTest {
     "cmaes,method=cmaes",
     "map,method=map",
     "front,minimize=Y",
+    "ladder,invent=true",
     "census,method=census"
   })
   void aCheckpointIsWhatItsRevisionHasAlwaysWritten(String name, String settings)

@@ -1,6 +1,4 @@
 package org.hexmorph.search;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +13,8 @@ import org.hexmorph.engine.Parameters;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * A made-up model with a known front: success is Y / 24 at the right latency, and less elsewhere.
@@ -81,9 +81,17 @@ class FrontTest {
         .isEqualTo(Studies.dump(folder.resolve("whole")));
   }
 
-
   @ParameterizedTest
-  @CsvSource({"holes,0,1", "holes,1,2", "offspring,0,1", "hollow,0.2,0.4", "straightness,0.7,0.9", "intact,0.5,1", "steadiness,-0.5,0", "gain,1,1.25"})
+  @CsvSource({
+    "holes,0,1",
+    "holes,1,2",
+    "offspring,0,1",
+    "hollow,0.2,0.4",
+    "straightness,0.7,0.9",
+    "intact,0.5,1",
+    "steadiness,-0.5,0",
+    "gain,1,1.25"
+  })
   void aMapTellsSmallValuesApartToo(String measure, double one, double other) {
     assertThat(Axis.parse(measure).bin(one)).isLessThan(Axis.parse(measure).bin(other));
   }

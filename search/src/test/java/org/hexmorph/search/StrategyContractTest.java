@@ -26,6 +26,8 @@ class StrategyContractTest {
             "method=cmaes",
             "method=ga minimize=Y maximize=activeCellCount",
             "method=ga set.formula=sumX-w*sumY+a*sum(2) vary.a=0.00001:0.1:log",
+            "method=ga invent=true",
+            "method=ga term=sum(n);neighbours vary.n=1:3 start.1=formula=sumX-w*sumY-0.01*neighbours",
             "method=ga across.latency=0,0.1",
             "method=ga start.1=w=0.45 start.2=Y=20",
             "method=ga preset=reference vary.w=0.4:0.5:0.01",

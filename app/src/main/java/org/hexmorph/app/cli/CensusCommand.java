@@ -24,13 +24,14 @@ public final class CensusCommand implements Runnable {
       description = "Stop once so many runs have confirmed no new kind.")
   private @Nullable String patience;
 
+  @Mixin private TermOptions terms;
   @Mixin private StudyOptions options;
   @Mixin private Terminal terminal;
 
   @Override
   public void run() {
     StudyOrder order =
-        options.order(Method.CENSUS, keys -> {}).put("stopAt", stopAt).put("patience", patience);
+        options.order(Method.CENSUS, terms::addTo).put("stopAt", stopAt).put("patience", patience);
     new StudyRunner(order, new ScorerOptions(), terminal).run();
   }
 }

@@ -87,6 +87,7 @@ public final class ExportCommand implements Runnable {
         .whole("id", run.result().id())
         .experiment(plan, run.trial())
         .text("condition", run.condition())
+        .terms(plan, run.result().parameters())
         .truth("confirmed", run.result().confirmed())
         .whole("seed", run.trial().seed())
         .score(run.outcome(), judge.objectiveOf(run.result()))

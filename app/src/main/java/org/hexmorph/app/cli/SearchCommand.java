@@ -57,6 +57,7 @@ public final class SearchCommand implements Runnable {
       description = "Stop once that score has not risen for so many runs.")
   private @Nullable String patience;
 
+  @Mixin private TermOptions terms;
   @Mixin private ScorerOptions scorer;
   @Mixin private StudyOptions options;
   @Mixin private Terminal terminal;
@@ -67,7 +68,9 @@ public final class SearchCommand implements Runnable {
         options.order(
             Method.GA,
             keys ->
-                keys.put("method", method)
+                terms
+                    .addTo(keys)
+                    .put("method", method)
                     .put("axes", axes)
                     .put("maximize", Strings.emptyToNull(String.join(",", maximized)))
                     .put("minimize", Strings.emptyToNull(String.join(",", minimized))));

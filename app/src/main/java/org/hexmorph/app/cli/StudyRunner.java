@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
+import org.hexmorph.app.results.Evaluators;
 import org.hexmorph.app.results.Findings;
 import org.hexmorph.app.results.StudySession;
 import org.hexmorph.app.sources.Sources;
@@ -42,7 +43,7 @@ record StudyRunner(StudyOrder order, ScorerOptions scorer, Terminal terminal) {
   private Optional<Surroundings.Planned> plan(StudyFolder place) {
     scorer.open(order.draft, terminal);
     Method method = requireNonNull(order.draft.method);
-    String command = Sorts.of(method, false).command();
+    String command = Sorts.of(method).command();
     require(
         command.equals(order.sort.command()),
         "method is %s, so the command is 'hexmorph %s'.".formatted(method.label(), command));

@@ -16,6 +16,7 @@ import org.hexmorph.app.report.Diagnosis;
 import org.hexmorph.app.report.Report;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
+import org.hexmorph.app.results.TermColumns;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "top",
-    description = "Lists a study's best distinct sets, its front, or the kinds of a census.")
+    description =
+        "Lists a study's best distinct sets, its front, its ladder, or the kinds of a census.")
 public final class TopCommand implements Runnable {
   @CommandLine.Parameters(paramLabel = "DIR", description = "The study's folder.")
   private Path folder;
@@ -77,8 +79,9 @@ public final class TopCommand implements Runnable {
     try (Study study = Study.open(folder)) {
       Plan plan = study.plan();
       List<Parameter> parameters = plan.parameters();
+      TermColumns terms = new TermColumns(study);
       Function<Result, Columns> columns =
-          result -> new Columns().stored(result, study, parameters, true);
+          result -> terms.addTo(new Columns().stored(result, study, parameters, true), result);
       List<String> header =
           Lists.asList("rank", columns.apply(Columns.blank()).names().toArray(new String[0]));
       String column = InputException.choose("column", sort, header, name -> name);
@@ -93,7 +96,7 @@ public final class TopCommand implements Runnable {
         Tables.printLeaders(
             listed,
             ranks,
-            plan,
+            study,
             byRank ? Map.of() : Map.of(column, result -> columns.apply(result).cell(column)),
             terminal);
       } else {
@@ -104,9 +107,11 @@ public final class TopCommand implements Runnable {
                     .forEach(
                         i ->
                             rows.accept(
-                                new Columns()
-                                    .ranked(ranks.get(i))
-                                    .stored(listed.get(i), study, parameters, true))),
+                                terms.addTo(
+                                    new Columns()
+                                        .ranked(ranks.get(i))
+                                        .stored(listed.get(i), study, parameters, true),
+                                    listed.get(i)))),
             terminal);
       }
       Diagnosis.ofOutdated(study, listed).ifPresent(terminal::remark);

@@ -93,7 +93,15 @@ public final class Columns {
         .whole("runs", result.runs())
         .truth("confirmed", result.confirmed())
         .whole("seed", result.firstSeed())
-        .condition(result, plan);
+        .condition(result, plan)
+        .terms(plan, result.parameters());
+  }
+
+  /**
+   * How many terms a set has added, if its study offers any. An own parameter of that name wins.
+   */
+  public Columns terms(Plan plan, Parameters set) {
+    return plan.space().terms().isEmpty() ? this : whole("terms", plan.space().termCount(set));
   }
 
   private Columns condition(Result result, Plan plan) {

@@ -57,6 +57,8 @@ public record OutputFolder(Path path) {
           "phase.svg",
           "front.png",
           "front.svg",
+          "ladder.png",
+          "ladder.svg",
           "kinds.png");
 
   /** Produces a file's bytes. */

@@ -1,5 +1,7 @@
 package org.hexmorph.app.picture;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.hexmorph.app.replay.Film;
@@ -68,5 +70,13 @@ public abstract class Chart extends Sheet {
   static void body(Canvas canvas, Film film, Background background, int x, int y, int side) {
     Frame shown = film.portrait();
     canvas.panel(shown, background, Viewport.around(List.of(shown.body())), x, y, side);
+  }
+
+  /** To three digits, or four from a thousand up. */
+  static String brief(double value) {
+    return new BigDecimal(value)
+        .round(new MathContext(Math.abs(value) >= 1000 ? 4 : 3))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

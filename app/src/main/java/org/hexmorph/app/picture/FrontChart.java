@@ -2,8 +2,6 @@ package org.hexmorph.app.picture;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -134,12 +132,7 @@ public final class FrontChart extends Chart {
             aim ->
                 aim.name()
                     + " "
-                    + (Double.isNaN(aim.of(result))
-                        ? "undefined"
-                        : new BigDecimal(aim.of(result))
-                            .round(new MathContext(Math.abs(aim.of(result)) >= 1000 ? 4 : 3))
-                            .stripTrailingZeros()
-                            .toPlainString()));
+                    + (Double.isNaN(aim.of(result)) ? "undefined" : brief(aim.of(result))));
   }
 
   @Override

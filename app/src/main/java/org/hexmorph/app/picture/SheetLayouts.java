@@ -31,12 +31,14 @@ import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.PhaseGrid;
 import org.hexmorph.search.internal.sort.Sort.Exhibit;
 import org.hexmorph.search.internal.sort.Sorts;
+import org.hexmorph.search.internal.space.Terms;
 
 /** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
 public final class SheetLayouts {
   private static final int LEADERS_ACROSS = 5;
   private static final int KINDS_ACROSS = 9;
-  private static final Pattern CAPTION_LINE = Pattern.compile("\\S.{0,38}(?= |$)|\\S+");
+  private static final Pattern CAPTION_LINE =
+      Pattern.compile("\\S.{0,38}(?= |$|(?<=[\\w)])[+-])|\\S+");
 
   /** A sweep of so few values a side gets a body for each point, as in the paper. */
   private static final int MOST_TILES_ACROSS = 13;
@@ -98,7 +100,7 @@ public final class SheetLayouts {
   }
 
   /** A speck would be lost at the scale of a colony, so each kind has its own. */
-  public static ContactSheet kinds(List<Result> kinds, List<Film> loops) {
+  public static ContactSheet kinds(List<Result> kinds, List<Integer> terms, List<Film> loops) {
     return unlabelled(
         IntStream.range(0, loops.size())
             .mapToObj(
@@ -108,7 +110,11 @@ public final class SheetLayouts {
                         i / KINDS_ACROSS,
                         kinds.get(i),
                         loops.get(i),
-                        List.of((i + 1) + ". " + kinds.get(i).summary().kind().orElse(""))))
+                        List.of(
+                            (i + 1)
+                                + ". "
+                                + kinds.get(i).summary().kind().orElse("")
+                                + (terms.get(i) == 0 ? "" : ", " + Terms.inWords(terms.get(i))))))
             .toList(),
         KINDS_ACROSS,
         false);

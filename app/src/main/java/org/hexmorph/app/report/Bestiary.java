@@ -15,7 +15,7 @@ import org.hexmorph.search.internal.kind.Family;
 /** The kinds of a census, in the order of their ranks, with their loops. */
 final class Bestiary {
   /** What the study says of a kind. */
-  record Entry(int rank, Result result, Family family, Study.Sightings sightings) {}
+  record Entry(int rank, Result result, int terms, Family family, Study.Sightings sightings) {}
 
   private record Filmed(Entry entry, Film loop) {}
 
@@ -30,7 +30,12 @@ final class Bestiary {
         .mapToObj(
             i -> {
               String kind = ranked.get(i).summary().kind().orElseThrow();
-              return new Entry(i + 1, ranked.get(i), Family.of(kind), study.sightings(kind));
+              return new Entry(
+                  i + 1,
+                  ranked.get(i),
+                  study.plan().space().termCount(ranked.get(i).parameters()),
+                  Family.of(kind),
+                  study.sightings(kind));
             })
         .toList();
   }
@@ -40,7 +45,12 @@ final class Bestiary {
         .map(
             one ->
                 Specimen.of(
-                    one.entry.rank, one.entry.result, one.entry.sightings, one.loop, filmed.size()))
+                    one.entry.rank,
+                    one.entry.result,
+                    one.entry.terms,
+                    one.entry.sightings,
+                    one.loop,
+                    filmed.size()))
         .toList();
   }
 
@@ -50,6 +60,7 @@ final class Bestiary {
         : Optional.of(
             SheetLayouts.kinds(
                 Lists.transform(filmed, one -> one.entry.result),
+                Lists.transform(filmed, one -> one.entry.terms),
                 Lists.transform(filmed, Filmed::loop)));
   }
 }

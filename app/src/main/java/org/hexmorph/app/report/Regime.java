@@ -1,5 +1,4 @@
 package org.hexmorph.app.report;
-import org.hexmorph.search.Condition;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -13,9 +12,11 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.analysis.Tolerance;
+import org.hexmorph.search.internal.sort.Cells;
 
 /**
  * A ranked set, as its card shows it.
@@ -42,7 +43,7 @@ record Regime(
   static Regime of(int rank, Result result, List<Film> films, Report.Probe probe, Plan plan) {
     Map<String, String> parameters = new LinkedHashMap<>();
     Parameters shown = Condition.shown(result.condition(), result.parameters());
-    Sets.union(plan.space().varied().keySet(), shown.changes().stated())
+    Sets.union(Cells.varied(plan), shown.changes().stated())
         .forEach(p -> parameters.put(p.label(), shown.text(p)));
     if (!result.condition().isEmpty()) {
       parameters.put("condition", result.condition());

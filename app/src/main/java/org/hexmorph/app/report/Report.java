@@ -24,6 +24,7 @@ import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.picture.Chart;
 import org.hexmorph.app.picture.ContactSheet;
 import org.hexmorph.app.picture.FrontChart;
+import org.hexmorph.app.picture.LadderChart;
 import org.hexmorph.app.picture.PhaseDiagram;
 import org.hexmorph.app.picture.Sheet;
 import org.hexmorph.app.picture.SheetLayouts;
@@ -42,10 +43,12 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Importance;
 import org.hexmorph.search.analysis.PhaseGrid;
+import org.hexmorph.search.analysis.Rung;
 import org.hexmorph.search.analysis.Tolerance;
 import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.objective.Objectives;
+import org.hexmorph.search.internal.sort.Cells;
 import org.hexmorph.search.internal.sort.Sort.Exhibit;
 import org.hexmorph.search.internal.sort.Sorts;
 
@@ -76,6 +79,8 @@ public final class Report {
   public record Facts(
       List<Result> ranked,
       List<Bestiary.Entry> kinds,
+      List<Rung> ladder,
+      Optional<String> terms,
       Progress progress,
       List<String> warnings,
       Optional<SheetLayouts.Layout> layout,
@@ -136,9 +141,7 @@ public final class Report {
     if (!filmed.isEmpty()) {
       ContactSheet sheet =
           SheetLayouts.leaders(
-              Lists.transform(filmed, Leader::result),
-              films(),
-              replays.plan.space().varied().keySet());
+              Lists.transform(filmed, Leader::result), films(), Cells.varied(replays.plan));
       files.add(out.write("leaders.png", sheet.png()));
     }
     String name =
@@ -171,6 +174,8 @@ public final class Report {
     return new Facts(
         exhibits.contains(Exhibit.LEADERS) ? ranked : List.of(),
         exhibits.contains(Exhibit.KINDS) ? Bestiary.read(study, ranked) : List.of(),
+        Rung.of(study),
+        TermFindings.of(study),
         study.progress(),
         Diagnosis.of(study, ranked),
         SheetLayouts.diagram(study, replays),
@@ -203,19 +208,7 @@ public final class Report {
             i -> new Leader(i + 1, ranked.get(i), replays.film(ranked.get(i))));
     filmed = shot.stream().takeWhile(leader -> leader.rank == shot.indexOf(leader) + 1).toList();
     diagram = facts.layout.flatMap(layout -> layout.film(replays));
-    chart =
-        facts
-            .grid
-            .filter(any -> !SheetLayouts.isSmall(plan))
-            .<Chart>map(grid -> new PhaseDiagram(grid, replays))
-            .or(
-                () ->
-                    Optional.of(ranked)
-                        .filter(
-                            front ->
-                                Sorts.of(plan).exhibits().contains(Exhibit.FRONT)
-                                    && !front.isEmpty())
-                        .map(front -> new FrontChart(front, plan.aims(), replays)));
+    chart = chart(facts);
     finding =
         facts
             .grid
@@ -264,7 +257,6 @@ public final class Report {
               + ShellCommand.portable(List.of("report", ".")));
     }
 
-    List<Parameter> varied = List.copyOf(plan.space().varied().keySet());
     Optional<BuiltInObjective> objective = Objectives.of(plan);
     Map<String, PageData.FrameView> drawn = new TreeMap<>();
     plan.experiment()
@@ -283,16 +275,33 @@ public final class Report {
         drawn,
         facts.progress,
         warnings,
-        finding.orElse(null),
+        finding.or(facts::terms).orElse(null),
         regimes,
         baseline.orElse(null),
         facts.importance,
         diagram.map(PageData.Diagram::of).orElse(null),
         chart.map(one -> PageData.Plot.of(one, plan)).orElse(null),
         facts.history,
-        Lists.transform(varied, Parameter::label),
+        Stream.concat(
+                plan.space().varied().keySet().stream().map(Parameter::label),
+                plan.space().terms().stream().map(term -> "\u00d7 " + term))
+            .toList(),
         facts.points,
         bestiary.specimens());
+  }
+
+  private Optional<Chart> chart(Facts facts) {
+    Plan plan = replays.plan;
+    if (!facts.ladder.isEmpty()) {
+      return Optional.of(new LadderChart(facts.ladder, facts.ranked.get(0).id(), replays));
+    }
+    if (Sorts.of(plan).exhibits().contains(Exhibit.FRONT) && !facts.ranked.isEmpty()) {
+      return Optional.of(new FrontChart(facts.ranked, plan.aims(), replays));
+    }
+    return facts
+        .grid
+        .filter(any -> !SheetLayouts.isSmall(plan))
+        .map(grid -> new PhaseDiagram(grid, replays));
   }
 
   private String describe(PhaseGrid grid) {

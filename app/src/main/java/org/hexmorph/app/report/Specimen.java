@@ -16,6 +16,7 @@ import org.hexmorph.search.internal.sort.Cells;
 /**
  * A kind, as the bestiary shows it.
  *
+ * @param formula its own, if it has added terms to the study's, and else nothing
  * @param share of the seeds that show the kind
  * @param measures of the run that is shown
  */
@@ -24,6 +25,7 @@ public record Specimen(
     long id,
     String kind,
     String family,
+    String formula,
     int seeds,
     double share,
     Study.Sightings sightings,
@@ -36,7 +38,8 @@ public record Specimen(
 
   private static final int MAX_NUMBERS_OF_ONE = 200_000;
 
-  static Specimen of(int rank, Result result, Study.Sightings sightings, Film loop, int kinds) {
+  static Specimen of(
+      int rank, Result result, int terms, Study.Sightings sightings, Film loop, int kinds) {
     Summary summary = result.summary();
     String kind = summary.kind().orElseThrow();
     Map<String, Double> measures = new LinkedHashMap<>();
@@ -52,6 +55,7 @@ public record Specimen(
         result.id(),
         kind,
         Family.of(kind).title,
+        terms == 0 ? "" : result.parameters().formula().toString(),
         summary.seeds(),
         Cells.shareOfKind(summary),
         sightings,

@@ -71,7 +71,7 @@ public final class Findings {
     Tables.printLeaders(
         leaders,
         IntStream.rangeClosed(1, leaders.size()).boxed().toList(),
-        study.plan(),
+        study,
         Map.of(),
         terminal);
     Diagnosis.of(study, leaders).forEach(terminal::notice);

@@ -1,6 +1,4 @@
 package org.hexmorph.app.results;
-import org.hexmorph.search.Condition;
-import org.hexmorph.engine.Parameters;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +6,15 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.hexmorph.app.files.Columns;
+import org.hexmorph.app.report.TermFindings;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Tolerance;
 import org.hexmorph.search.internal.objective.Objectives;
@@ -32,9 +34,11 @@ public final class Tables {
   public static void printLeaders(
       List<Result> leaders,
       List<Integer> ranks,
-      Plan plan,
+      Study study,
       Map<String, Function<Result, String>> extras,
       Terminal terminal) {
+    Plan plan = study.plan();
+    TermColumns terms = new TermColumns(study);
     Sort.Table layout = Sorts.of(plan).table(plan, leaders, extras.isEmpty());
     TextTable table = new TextTable();
     for (int i = 0; i < leaders.size(); i++) {
@@ -43,6 +47,7 @@ public final class Tables {
       Map<String, String> row = new LinkedHashMap<>();
       row.put("rank", ranks.get(i) == 0 ? "" : ranks.get(i).toString());
       row.put("id", Long.toString(result.id()));
+      row.putAll(terms.cells(result));
       row.putAll(layout.figures().apply(result));
       Objectives.shownMeasures(plan)
           .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));
@@ -57,6 +62,7 @@ public final class Tables {
     if (!layout.remark().isEmpty()) {
       terminal.remark(layout.remark());
     }
+    TermFindings.of(study).ifPresent(terminal::remark);
   }
 
   /** Adds a set's kind, and on how many seeds, where that is what a plan asks. */

@@ -1,9 +1,8 @@
 package org.hexmorph.app.sources;
-import java.util.HashMap;
-import static org.hexmorph.engine.InputException.require;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.hexmorph.engine.InputException.require;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -47,7 +47,7 @@ public final class StudyOrder {
   private long patience = Budget.UNLIMITED.patience();
 
   public StudyOrder(Method usual) {
-    sort = Sorts.of(usual, false);
+    sort = Sorts.of(usual);
     draft = sort.usual();
     draft.method = usual;
   }

@@ -1,12 +1,13 @@
 package org.hexmorph.app.sources;
+
 import com.google.common.primitives.Doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hexmorph.engine.Parameter;
 import java.util.regex.Pattern;
+import org.hexmorph.engine.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a spreadsheet's row of totals from a set, by its word and its sums together. */
 final class Totals {
@@ -38,7 +39,8 @@ final class Totals {
           .ifPresent(number -> numbers.put(column, number));
     }
     if (row.stream().anyMatch(cell -> cell != null && WORD.matcher(cell).matches())
-        && !numbers.isEmpty() && numbers.entrySet().stream().allMatch(cell -> isSum(cell.getKey(), cell.getValue()))) {
+        && !numbers.isEmpty()
+        && numbers.entrySet().stream().allMatch(cell -> isSum(cell.getKey(), cell.getValue()))) {
       return true;
     }
     numbers.forEach((column, number) -> sums.merge(column, number, Double::sum));

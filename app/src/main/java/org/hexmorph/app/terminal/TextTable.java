@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.engine.Parameter;
 
 /** Right-aligned columns for a terminal. */
 public final class TextTable {
   private static final String GAP = "  ";
   private static final int MAX_CELL = 32;
 
+  /** What fits 80 columns beside a rank. */
+  private static final int MAX_FORMULA = 74;
+
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
 
   public void add(String column, String value) {
-    columns.computeIfAbsent(column, name -> new ArrayList<>(List.of(tame(name)))).add(tame(value));
+    int most = column.equals(Parameter.FORMULA.label()) ? MAX_FORMULA : MAX_CELL;
+    columns
+        .computeIfAbsent(column, name -> new ArrayList<>(List.of(tame(name, most))))
+        .add(tame(value, most));
   }
 
   /** Columns that do not fit the width go on in a further table, behind the first column again. */
@@ -45,8 +52,8 @@ public final class TextTable {
   }
 
   /** Users' text may be long, or hold what a terminal would obey. */
-  private static String tame(String text) {
+  private static String tame(String text, int most) {
     String line = text.replaceAll("\\p{Cc}", " ");
-    return line.length() > MAX_CELL ? "..." + line.substring(line.length() - MAX_CELL + 3) : line;
+    return line.length() > most ? "..." + line.substring(line.length() - most + 3) : line;
   }
 }

@@ -20,6 +20,7 @@ function asked({ asked, settings }) {
     listed("target") && ` Targets: ${listed("target")}.`,
     settings.maximize && ` As high as can be: ${settings.maximize}.`,
     settings.minimize && ` As low as can be: ${settings.minimize}.`,
+    settings.term && ` Terms on offer: ${settings.term}.`,
     listed("across") && ` Judged by the worst of ${listed("across")}.`,
   );
 }

@@ -48,12 +48,19 @@ function figures({ kind, measures: { peakArea, period }, frames }) {
 }
 
 function card(specimen) {
-  const { id, rank, kind, share, seeds, sightings, end } = specimen;
+  const { id, rank, kind, formula, share, seeds, sightings, end } = specimen;
   return el(
     "article.panel.card.specimen",
     { "data-id": id },
     loop(specimen),
-    el("h3", {}, kind, sightings.firstId > RARE && el("span.rare", {}, "rare")),
+    el(
+      "h3",
+      {},
+      kind,
+      sightings.firstId > RARE && el("span.rare", {}, "rare"),
+      sightings.plainSets === 0 && el("span.rare", {}, "only with a term"),
+    ),
+    formula !== "" && el("p.parameters", {}, el("span", {}, formula)),
     note(
       `On ${Math.round(share * seeds)} of ${seeds} fresh seeds. `,
       `First seen after ${count(sightings.firstId)} sets, and in ${count(sightings.sets)} so far.`,
@@ -143,6 +150,7 @@ export function bestiary(study) {
         `It is rare if the census tried more than ${count(RARE)} sets before it saw one. `,
         "Small bodies are drawn larger than the patterns that cover the grid.",
       ),
+      study.finding && el("p", { id: "finding" }, study.finding),
       el("div.row", {}, orderLabel, pause),
       contents,
     ),

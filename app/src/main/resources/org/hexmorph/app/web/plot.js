@@ -1,4 +1,4 @@
-// A phase diagram or a front, of which any point can be picked.
+// A phase diagram, a front or a ladder, of which any point can be picked.
 import { el, commandBox, note, scoreText, successText } from "dom";
 import { commandOf, openButton } from "opener";
 import { save } from "save";

@@ -44,7 +44,7 @@ function findings(study) {
       section(settings.method === "map" ? "Map of forms" : "Phase diagram", diagram(study.diagram)),
     study.plot &&
       section(
-        study.plot.name === "front" ? "The front" : "Phase diagram",
+        { front: "The front", ladder: "The ladder of terms" }[study.plot.name] ?? "Phase diagram",
         study.finding && el("p", { id: "finding" }, study.finding),
         plot(study.plot),
       ),

@@ -4,7 +4,6 @@ import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.statistics.BoundedMean;
+import org.hexmorph.search.internal.statistics.Holm;
 
 /**
  * One of several sets, scored on the same seeds as the others, beside the first of them.
@@ -81,8 +81,8 @@ public record Comparison(
               StatUtils.meanDifference(passes, firstPasses),
               raw.isEmpty() ? Double.NaN : mcNemarP(passes, firstPasses)));
     }
-    double[] ofScores = holm(raw.stream().mapToDouble(Comparison::p).toArray());
-    double[] ofPasses = holm(raw.stream().mapToDouble(Comparison::pSuccess).toArray());
+    double[] ofScores = Holm.corrected(raw.stream().mapToDouble(Comparison::p).toArray());
+    double[] ofPasses = Holm.corrected(raw.stream().mapToDouble(Comparison::pSuccess).toArray());
     return IntStream.range(0, raw.size())
         .mapToObj(i -> raw.get(i).corrected(ofScores[i], ofPasses[i]))
         .toList();
@@ -149,23 +149,5 @@ public record Comparison(
             2
                 * new BinomialDistribution(null, ahead + behind, 0.5)
                     .cumulativeProbability(Math.min(ahead, behind)));
-  }
-
-  /** Holm (1979): the n-th smallest of m values is multiplied by m - n + 1, and none may fall. */
-  static double[] holm(double[] p) {
-    double[] corrected = p.clone();
-    List<Integer> tested =
-        IntStream.range(0, p.length)
-            .filter(i -> !Double.isNaN(p[i]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> p[i]))
-            .toList();
-    double floor = 0;
-    int left = tested.size();
-    for (int i : tested) {
-      floor = Math.max(floor, Math.min(1, left-- * p[i]));
-      corrected[i] = floor;
-    }
-    return corrected;
   }
 }

@@ -19,29 +19,36 @@ public final class FormulaParser {
   private static final int LONGEST_NAME = 32;
   private static final int SHOWN = 24;
 
+  private final String subject;
   private final String text;
   private final List<String> senses;
   private int at;
   private int nesting;
 
-  private FormulaParser(String text, List<String> senses) {
+  private FormulaParser(String subject, String text, List<String> senses) {
+    this.subject = subject;
     this.senses = senses;
     this.text = text;
   }
 
-  /** Reads a formula, given the names of what a cell knows beside its tokens. */
-  public static Term parse(String text, List<String> senses) {
+  /**
+   * Reads an expression, given the names of what a cell knows beside its tokens.
+   *
+   * @param subject what a complaint calls it
+   */
+  public static Term parse(String subject, String text, List<String> senses) {
     // Printing a formula may lengthen its numbers, and must never make it too long.
     int length = NUMBER.matcher(text).replaceAll("0").length();
     if (length > MAX_LENGTH) {
       throw new InputException(
-          "The formula has "
+          subject
+              + " has "
               + length
               + " characters, a number counting as one, but may have at most "
               + MAX_LENGTH
               + ".");
     }
-    FormulaParser parser = new FormulaParser(text, senses);
+    FormulaParser parser = new FormulaParser(subject, text, senses);
     Term whole = parser.sum();
     if (parser.peek() != 0 || parser.at < text.length()) {
       throw parser.mistake(
@@ -219,10 +226,6 @@ public final class FormulaParser {
                 + InputException.quote(
                     text.substring(place, Math.min(text.length(), place + SHOWN)));
     return new InputException(
-        "The formula has a mistake at "
-            + where
-            + ": "
-            + advice
-            + (advice.endsWith("?") ? "" : "."));
+        subject + " has a mistake at " + where + ": " + advice + (advice.endsWith("?") ? "" : "."));
   }
 }

@@ -24,7 +24,11 @@ public sealed interface Term {
   record Sensed(String word) implements Term {}
 
   /** Two terms, worked out and then combined. */
-  record Operation(Operator operator, Term left, Term right) implements Term {}
+  record Operation(Operator operator, Term left, Term right) implements Term {
+    public boolean isSum() {
+      return operator == Operator.ADD || operator == Operator.SUBTRACT;
+    }
+  }
 
   /** A term without its sign. */
   record Absolute(Term inner) implements Term {}
@@ -43,6 +47,17 @@ public sealed interface Term {
       }
     }
     return parts;
+  }
+
+  /** What it adds up or subtracts, which may be itself alone. */
+  default List<Term> addends() {
+    List<Term> addends = new ArrayList<>();
+    Term rest = this;
+    for (; rest instanceof Operation sum && sum.isSum(); rest = sum.left) {
+      addends.add(sum.right);
+    }
+    addends.add(rest);
+    return addends;
   }
 
   /** With numbers for its parameters, and with all that is the same for every cell worked out. */

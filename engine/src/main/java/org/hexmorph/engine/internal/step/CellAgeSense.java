@@ -1,6 +1,7 @@
 package org.hexmorph.engine.internal.step;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The steps for which a cell has lived. */
 final class CellAgeSense implements Sense {
@@ -10,8 +11,14 @@ final class CellAgeSense implements Sense {
   }
 
   @Override
-  public double atRest(int neighbours) {
-    return 0;
+  public double atRest(int neighbours, int cellAge) {
+    return cellAge;
+  }
+
+  /** The capped age tells newborn cells from all others. */
+  @Override
+  public List<String> terms() {
+    return List.of(word(), "min(" + word() + ",8)");
   }
 
   @Override

@@ -12,7 +12,7 @@ final class DepthSense implements Sense {
   }
 
   @Override
-  public double atRest(int neighbours) {
+  public double atRest(int neighbours, int cellAge) {
     return 0;
   }
 

@@ -8,7 +8,7 @@ final class NeighboursSense implements Sense {
   }
 
   @Override
-  public double atRest(int neighbours) {
+  public double atRest(int neighbours, int cellAge) {
     return neighbours;
   }
 

@@ -1,12 +1,19 @@
 package org.hexmorph.engine.internal.step;
 
+import java.util.List;
+
 /** Something that a cell knows beside its tokens. {@link Senses} lists them. */
 public interface Sense {
   /** Its name in a formula. */
   String word();
 
-  /** Its value in a body at rest, for a newborn cell with so many neighbours. */
-  double atRest(int neighbours);
+  /** Its value in a body at rest, for a cell with so many neighbours and of this age. */
+  double atRest(int neighbours, int cellAge);
+
+  /** The terms that a search may invent from it. */
+  default List<String> terms() {
+    return List.of(word());
+  }
 
   default boolean needsCore() {
     return false;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -72,6 +73,8 @@ public final class Draft {
   public @Nullable Settings preset;
   public @Nullable Boolean sobol;
   public @Nullable List<Axis> axes;
+  public @Nullable Boolean invent;
+  public @Nullable List<Formula> terms;
 
   /** By whether they are maximized, which come first. */
   public final Map<Boolean, List<Aim>> aims = new TreeMap<>(Comparator.reverseOrder());
@@ -118,6 +121,8 @@ public final class Draft {
       both.preset = either(layer.preset, both.preset);
       both.sobol = either(layer.sobol, both.sobol);
       both.axes = either(layer.axes, both.axes);
+      both.invent = either(layer.invent, both.invent);
+      both.terms = either(layer.terms, both.terms);
       both.aims.putAll(layer.aims);
       both.quantities.putAll(layer.quantities);
       both.targets.putAll(layer.targets);
@@ -138,10 +143,19 @@ public final class Draft {
     return Optional.ofNullable(scorer == null ? goal : either(basis, goal));
   }
 
-  /**
-   * The parameters of the formula in force: the user's, the sets', the preset's or the objective's.
-   */
+  public Offer offer() {
+    return new Offer(Objects.requireNonNullElse(terms, List.of()), Boolean.TRUE.equals(invent));
+  }
+
+  /** The parameters of the formula in force, and of the terms that may be added to it. */
   public List<Parameter> own(Stream<Settings> ofSets, Optional<Goal> lender) {
+    return Stream.concat(ownOfFormula(ofSets, lender).stream(), own(offer().own()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** That formula is the user's, the sets', the preset's or the objective's. */
+  private List<Parameter> ownOfFormula(Stream<Settings> ofSets, Optional<Goal> lender) {
     for (Layer layer : Lists.reverse(layers)) {
       if (!layer.typed.formulas().isEmpty()) {
         return own(layer.typed.formulas());

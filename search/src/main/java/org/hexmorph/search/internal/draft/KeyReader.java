@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
@@ -43,7 +44,9 @@ public record KeyReader(Draft draft) {
                   "sample",
                   "axes",
                   "maximize",
-                  "minimize"),
+                  "minimize",
+                  "invent",
+                  "term"),
               Arrays.stream(Drawn.values()).map(drawn -> drawn.key).toList(),
               TABLES,
               Arrays.stream(Quantity.values()).map(quantity -> quantity.key).toList())
@@ -89,6 +92,13 @@ public record KeyReader(Draft draft) {
               InputException.choose(head, value, List.of("grid", "sobol"), word -> word)
                   .equals("sobol");
       case "axes" -> draft.axes = LIST.splitToStream(value).map(Axis::parse).toList();
+      case "invent" ->
+          draft.invent = InputException.choose(head, value, List.of(false, true), String::valueOf);
+      case "term" ->
+          draft.terms =
+              value.isBlank()
+                  ? List.of()
+                  : DomainParser.expressions(value).stream().map(Formula::parseTerm).toList();
       case "maximize", "minimize" -> {
         boolean up = head.equals("maximize");
         draft.aims.put(up, LIST.splitToStream(value).map(aim -> Aim.of(aim, up)).toList());

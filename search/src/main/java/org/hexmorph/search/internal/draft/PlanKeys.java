@@ -42,6 +42,9 @@ public final class PlanKeys {
     if (!plan.axes().isEmpty()) {
       keys.put("axes", Joiner.on(',').join(plan.axes()));
     }
+    if (!plan.space().terms().isEmpty()) {
+      keys.put("term", Joiner.on(", ").join(plan.space().terms()));
+    }
     plan.aims()
         .forEach(
             aim ->

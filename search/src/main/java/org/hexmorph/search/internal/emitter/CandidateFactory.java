@@ -1,11 +1,13 @@
 package org.hexmorph.search.internal.emitter;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.hexmorph.engine.InputException;
@@ -15,6 +17,7 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.space.Genes;
+import org.hexmorph.search.internal.space.Terms;
 
 /**
  * Makes candidates from genes, and gives them their ids. It never makes the same parameters twice,
@@ -30,6 +33,11 @@ public final class CandidateFactory {
   /** After so many misses in a row, no untried set is left to be found. */
   private static final int ATTEMPTS = 5000;
 
+  /** The chances that a child loses a term, and that it gains one. Simpler sets are preferred. */
+  private static final double LOSING = 0.25;
+
+  private static final double GAINING = 0.15;
+
   /** What must be saved of a factory. The sets that it has tried are in the store. */
   public static final class Records implements Serializable {
     private static final long serialVersionUID = 1;
@@ -44,19 +52,40 @@ public final class CandidateFactory {
   private final Records records;
   private final Plan plan;
   private final double combinations;
-  private final TriedSets tried = new TriedSets();
+  private final TriedSets tried;
+
+  /** How many terms its sets have, or empty for any number. */
+  private final OptionalInt terms;
 
   /**
    * The sets that have no result yet. One that then gets no row is forgotten, as a resumed study
    * would not know it.
    */
-  private final Set<List<Double>> underWay = new HashSet<>();
+  private final Set<List<Double>> underWay;
 
   public CandidateFactory(Plan plan, Records records) {
     this.plan = plan;
     this.records = records;
     genes = new Genes(plan.space(), Objectives.units(plan));
     combinations = plan.space().combinations();
+    tried = new TriedSets();
+    underWay = new HashSet<>();
+    terms = genes.terms.offered() == 0 ? OptionalInt.of(0) : OptionalInt.empty();
+  }
+
+  private CandidateFactory(CandidateFactory all, int terms) {
+    plan = all.plan;
+    records = all.records;
+    genes = all.genes;
+    combinations = all.combinations;
+    tried = all.tried;
+    underWay = all.underWay;
+    this.terms = OptionalInt.of(terms);
+  }
+
+  /** The same factory, making only sets with so many terms. */
+  CandidateFactory withTerms(int count) {
+    return new CandidateFactory(this, count);
   }
 
   public boolean isSmall() {
@@ -74,7 +103,11 @@ public final class CandidateFactory {
           .ifPresent(found::add);
     }
     for (int misses = 0; !isSmall() && found.size() < count && misses < ATTEMPTS; ) {
-      Optional<Candidate> immigrant = candidate(genes.random(random));
+      // Where any number of terms will do, half of the sets have none.
+      int added =
+          terms.orElseGet(() -> random.nextBoolean() ? 0 : 1 + random.nextInt(genes.terms.most()));
+      Optional<Candidate> immigrant =
+          candidate(genes.terms.withCount(genes.random(random), added, random));
       immigrant.ifPresent(found::add);
       misses = immigrant.isPresent() ? 0 : misses + 1;
     }
@@ -86,8 +119,41 @@ public final class CandidateFactory {
   }
 
   /** Empty if the genes give no valid set, or one that has been tried. */
-  Optional<Candidate> candidate(double[] values) {
+  Optional<Candidate> candidate(double[] bred) {
+    double[] values = genes.terms.strongest(bred, terms.orElse(Terms.MOST));
     return genes.decode(values).flatMap(set -> register(values, set));
+  }
+
+  /**
+   * Positive for a set that has more terms than this factory's, and negative for one with fewer.
+   */
+  int surplusTerms(Candidate set) {
+    return genes.terms.count(set.genes) - terms.orElseThrow();
+  }
+
+  /** A set from another rung, with terms gained or lost at random, and nothing else changed. */
+  Optional<Candidate> fitted(Candidate set, RandomGenerator random) {
+    return candidate(genes.terms.withCount(set.genes, terms.orElseThrow(), random));
+  }
+
+  /** The children of one parent. Where any number of terms will do, some gain or lose one. */
+  List<Candidate> children(Candidate parent, List<double[]> brood, RandomGenerator random) {
+    if (terms.isPresent()) {
+      return candidates(brood);
+    }
+    int inherited = genes.terms.count(parent.genes);
+    return candidates(
+        brood.stream()
+            .map(
+                child -> {
+                  double draw = random.nextDouble();
+                  int count = inherited + (draw < LOSING ? -1 : draw < LOSING + GAINING ? 1 : 0);
+                  return genes.terms.withCount(
+                      genes.terms.strongest(child, inherited),
+                      Ints.constrainToRange(count, 0, genes.terms.most()),
+                      random);
+                })
+            .toList());
   }
 
   List<Candidate> candidates(List<double[]> brood) {

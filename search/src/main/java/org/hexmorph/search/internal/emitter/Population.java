@@ -17,6 +17,9 @@ public final class Population implements Emitter {
   private static final int RETEST_SEEDS = 12;
   private static final int LEADING = 6;
 
+  /** On a ladder, the ways of gaining terms that each simpler champion gets in a generation. */
+  private static final int GAINS = 2;
+
   /** The rise of the leading members that counts as progress, and the generations it may take. */
   private static final double GAIN = 1.03;
 
@@ -83,7 +86,11 @@ public final class Population implements Emitter {
   public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
     if (ended) {
       ended = false;
-      refining = task.founders == 0 || (!refining && archive.hasFind());
+      refining =
+          task.founders == 0
+              || (!refining
+                  && (archive.hasFind()
+                      || archive.champions().stream().anyMatch(Candidate::hasPassed)));
       firstId = factory.nextId();
       record = 0;
       generationsSinceRecord = 0;
@@ -94,6 +101,9 @@ public final class Population implements Emitter {
     } else if (members.isEmpty() && refining) {
       members.addAll(archive.elites().stream().limit(ScoreSelection.RETESTED).toList());
     }
+    if (refining && !archive.champions().isEmpty()) {
+      survive(archive.champions().stream().filter(set -> factory.surplusTerms(set) == 0));
+    }
     List<Candidate> asked = new ArrayList<>(Race.due(members, Race.SELECTING, RETEST_SEEDS));
     asked.addAll(
         factory.candidates(
@@ -101,7 +111,13 @@ public final class Population implements Emitter {
                 selection.phenotypes(members),
                 (population, count, optimize) -> selection.parents(population.asISeq(), count),
                 random)));
-    if (!refining && members.stream().noneMatch(Candidate::hasPassed)) {
+    if (refining) {
+      for (Candidate simpler : archive.champions()) {
+        for (int draw = 0; draw < GAINS && factory.surplusTerms(simpler) < 0; draw++) {
+          factory.fitted(simpler, random).ifPresent(asked::add);
+        }
+      }
+    } else if (members.stream().noneMatch(Candidate::hasPassed)) {
       asked.addAll(factory.immigrants(members.isEmpty() ? task.founders : task.immigrants, random));
     }
     return asked;

@@ -17,14 +17,16 @@ public record Variation() implements Emitter {
   public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
     List<Candidate> children = new ArrayList<>();
     for (List<Candidate> parents : archive.matings()) {
-      children.addAll(
-          factory.candidates(
-              Breeding.children(
-                  parents.stream()
-                      .map(set -> Fitness.phenotype(set, -set.id, set.penalisedMean()))
-                      .collect(ISeq.toISeq()),
-                  new MonteCarloSelector<>(),
-                  random)));
+      List<double[]> brood =
+          Breeding.children(
+              parents.stream()
+                  .map(set -> Fitness.phenotype(set, -set.id, set.penalisedMean()))
+                  .collect(ISeq.toISeq()),
+              new MonteCarloSelector<>(),
+              random);
+      if (!brood.isEmpty()) {
+        children.addAll(factory.children(parents.get(0), brood, random));
+      }
     }
     return children;
   }

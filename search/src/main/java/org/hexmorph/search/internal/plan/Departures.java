@@ -25,6 +25,7 @@ import org.hexmorph.search.Quantity;
 import org.hexmorph.search.internal.draft.GivenSet;
 import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.draft.Statements;
+import org.hexmorph.search.internal.space.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a plan departs from the sources of its sets, a sentence each. */
@@ -36,6 +37,7 @@ final class Departures {
    * is.
    */
   static List<String> ofValues(List<GivenSet> sets, Statements said, Plan plan) {
+    Terms terms = new Terms(plan.space().terms());
     List<String> notices = new ArrayList<>();
     for (Parameter parameter :
         new TreeSet<>(Sets.union(said.fixed.stated(), said.varied.keySet()))) {
@@ -47,7 +49,9 @@ final class Departures {
                   (fixed || (plan.sweepsList() && !said.open.contains(parameter)))
                       && !set.name().isEmpty()
                       && set.stated().has(parameter)
-                      && !set.stated().text(parameter).equals(value))
+                      && !set.stated().text(parameter).equals(value)
+                      && !(parameter.equals(Parameter.FORMULA)
+                          && terms.split(set.stated().formula()).base().toString().equals(value)))
           .findFirst()
           .ifPresent(
               set ->

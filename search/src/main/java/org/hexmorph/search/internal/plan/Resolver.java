@@ -70,7 +70,10 @@ public final class Resolver {
   public Resolver(Draft stated, Origin origin) {
     this.origin = origin;
     sort =
-        Sorts.of(method(stated), stated.aims.values().stream().anyMatch(aims -> !aims.isEmpty()));
+        Sorts.of(
+            method(stated),
+            stated.aims.values().stream().anyMatch(aims -> !aims.isEmpty()),
+            !stated.offer().isEmpty());
     user = stated.over(sort.usual());
     all = user.over(origin.beneath(user));
     require(
@@ -123,7 +126,13 @@ public final class Resolver {
     Sort.Layout layout =
         sort.lay(
             new Sort.Asked(
-                said, sets(), origin.soleStudy(), lender, all.preset != null, this::beneath));
+                said,
+                all.offer(),
+                sets(),
+                origin.soleStudy(),
+                lender,
+                all.preset != null,
+                this::beneath));
     Map<Drawn, Body> drawings = new TreeMap<>(objective.experiment().drawings());
     if (all.purpose != Purpose.STORED) {
       refuseUnknownNames(plan(layout, drawings));

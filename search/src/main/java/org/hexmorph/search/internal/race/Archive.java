@@ -69,6 +69,11 @@ public abstract class Archive implements Serializable {
     return elites();
   }
 
+  /** On a rung of a ladder, the best tested sets of all rungs. */
+  public List<Candidate> champions() {
+    return List.of();
+  }
+
   /** How many of a study's ranks it can take in again, when their checkpoint is of no use. */
   public int mostRevived() {
     return Integer.MAX_VALUE;
@@ -105,13 +110,18 @@ public abstract class Archive implements Serializable {
           .limit(challengers())
           .forEach(chosen::add);
     }
-    all.stream().filter(set -> set.busy || set.given).forEach(chosen::add);
+    all.stream().filter(this::spares).forEach(chosen::add);
     kept = new ArrayList<>(chosen);
     this.elites =
         elites.values().stream()
             .limit(mostNiches())
             .sorted(Candidate.best(Candidate::penalisedMean))
             .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Whether a set is kept even if others hold its niche. */
+  boolean spares(Candidate set) {
+    return set.busy || set.given;
   }
 
   /** Whether any of its elites has passed the objective's test. */

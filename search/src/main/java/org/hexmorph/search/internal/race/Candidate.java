@@ -21,6 +21,9 @@ public final class Candidate implements Serializable {
   /** How far a mean of one seed is marked down; that of more, by the root of their number. */
   private static final double PENALTY = 0.3;
 
+  /** In standard errors. The best of hundreds of sets is about so lucky. */
+  private static final double ASSURANCE = 2.5;
+
   /**
    * What some seeds have shown.
    *
@@ -137,12 +140,38 @@ public final class Candidate implements Serializable {
     return Decimals.round(penalised(known.mean));
   }
 
+  /** A score that it very likely has. A set that is high by this has had many seeds. */
+  double assuredMean() {
+    return known.seeds == 0
+        ? 0
+        : Decimals.round(Math.max(0, known.mean - ASSURANCE * Math.sqrt(known.variance())));
+  }
+
+  /** A score that it may yet turn out to have. A few failures do not rule a good set out. */
+  public double hopedMean() {
+    return known.mean + 2 * Math.sqrt(known.variance()) + 1.0 / (known.seeds + 1);
+  }
+
+  /** Those behind its means. */
+  public int seeds() {
+    return known.seeds;
+  }
+
   public double penalised(double value) {
     return given || known.seeds == 0 ? value : value * (1 - PENALTY / Math.sqrt(known.seeds));
   }
 
   public boolean isRetested() {
     return blocks > 1;
+  }
+
+  /** Whether it has had the blocks that only select. */
+  public boolean isSelected() {
+    return blocks >= Race.SELECTING;
+  }
+
+  public boolean isConfirmed() {
+    return reports > 0;
   }
 
   /** Whether it has passed the objective's test on any seed. */

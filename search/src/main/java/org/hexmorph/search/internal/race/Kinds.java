@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
@@ -21,11 +23,13 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.kind.Stage;
+import org.hexmorph.search.internal.space.Terms;
 
 /**
- * Niches by kind. A set that has had only the first stage waits in a niche of its own: by the kind
- * that it seemed to be and how it beat or, if it outgrew that stage, by its texture. Niches get
- * equal work, so a rare sight is followed up at once, and a common one only now and then.
+ * Niches by kind, and by the number of terms. A set that has had only the first stage waits in a
+ * niche of its own: by the kind that it seemed to be and how it beat or, if it outgrew that stage,
+ * by its texture. Niches get equal work, so a rare sight is followed up at once, and a common one
+ * only now and then.
  */
 public final class Kinds extends Archive {
   private static final long serialVersionUID = 1;
@@ -76,6 +80,8 @@ public final class Kinds extends Archive {
     /** Empty for a texture. */
     final String kind;
 
+    final int terms;
+
     /** The work that has not brought it nearer to a confirmed set. */
     double lost;
 
@@ -92,7 +98,8 @@ public final class Kinds extends Archive {
     /** How much its sightings count against its breeding. Below 1, it also races sooner. */
     final double reluctance;
 
-    Niche(Summary first, Candidate parent) {
+    Niche(Summary first, int terms, Candidate parent) {
+      this.terms = terms;
       kind = first.kind().orElse("");
       reluctance = reluctance(first);
       this.parent = parent;
@@ -105,9 +112,11 @@ public final class Kinds extends Archive {
   private final TreeMap<Long, KindRecord> records = new TreeMap<>();
 
   private final int broods;
+  private final Terms terms;
 
   /** So many niches breed at a time. */
-  public Kinds(int broods) {
+  public Kinds(int broods, Terms terms) {
+    this.terms = terms;
     this.broods = broods;
   }
 
@@ -125,7 +134,10 @@ public final class Kinds extends Archive {
             .map(kind -> isFirstStage(result) ? kind + "?" + beat : kind)
             .orElseGet(() -> summary.fate().label() + (beat.isEmpty() ? texture(summary) : beat));
     // Short enough to pass through a spreadsheet unharmed.
-    return Hashing.murmur3_128().hashString(name, UTF_8).asLong() >>> 16;
+    return Hashing.murmur3_128()
+            .hashString(name + "+".repeat(terms.count(result.parameters())), UTF_8)
+            .asLong()
+        >>> 16;
   }
 
   /**
@@ -232,7 +244,9 @@ public final class Kinds extends Archive {
       from.lost += Math.min(work, MOST_SURPRISE * before.price() * summary.seeds());
     }
     if (admitted || (isFirstStage(result) && !beat(result).isEmpty())) {
-      Niche to = niches.computeIfAbsent(result.niche(), unseen -> new Niche(summary, set));
+      Niche to =
+          niches.computeIfAbsent(
+              result.niche(), unseen -> new Niche(summary, terms.count(result.parameters()), set));
       to.sightings++;
       if (set.blocks >= to.proof) {
         to.parent = set;
@@ -245,10 +259,6 @@ public final class Kinds extends Archive {
         result, Candidate.Evidence.of(summary, share * share * summary.score(), new double[0]));
   }
 
-  private static boolean isConfirmed(Candidate set) {
-    return set.reports > 0;
-  }
-
   private Niche nicheOf(Candidate set) {
     return requireNonNull(niches.get(set.niche));
   }
@@ -257,20 +267,20 @@ public final class Kinds extends Archive {
   public List<Candidate> due(int breadth) {
     record Bid(Candidate set, double claim) {}
     Map<Long, Candidate> challengers = best(kept(), Candidate::mean);
-    Set<String> followed =
-        elites().stream()
-            .filter(Candidate::isRetested)
-            .map(set -> nicheOf(set).kind)
-            .collect(toSet());
+    Map<String, Integer> followed = fewestTerms(Candidate::isRetested);
+    Map<String, Integer> listed = fewestTerms(Candidate::isConfirmed);
     List<Bid> bids = new ArrayList<>();
     for (Candidate elite : elites()) {
-      Candidate set = isConfirmed(elite) ? requireNonNull(challengers.get(elite.niche)) : elite;
+      Candidate set = elite.isConfirmed() ? requireNonNull(challengers.get(elite.niche)) : elite;
       KindRecord record = recordOf(set.id);
       if (!set.busy && set.reports < KindRecord.MOST_REPORTS) {
         // What it would take to confirm it, so that a set that is under way is seen through.
         int seeds = record.seedsToList(set.reports);
         Niche niche = nicheOf(set);
-        boolean needed = set.isRetested() ? !isConfirmed(elite) : !followed.contains(niche.kind);
+        boolean needed =
+            set.isRetested()
+                ? !elite.isConfirmed() && niche.terms <= listed.getOrDefault(niche.kind, Terms.MOST)
+                : niche.terms < followed.getOrDefault(niche.kind, Integer.MAX_VALUE);
         double discount =
             niche.kind.isEmpty() ? NAMELESS : needed ? Math.min(1, niche.reluctance) : NOT_NEEDED;
         bids.add(
@@ -290,6 +300,14 @@ public final class Kinds extends Archive {
       workLeft -= seeds * recordOf(set.id).price();
     }
     return due;
+  }
+
+  /** By kind, among the elites that have come so far. A set with more is not needed. */
+  private Map<String, Integer> fewestTerms(Predicate<Candidate> stage) {
+    return elites().stream()
+        .filter(stage)
+        .map(this::nicheOf)
+        .collect(Collectors.toMap(niche -> niche.kind, niche -> niche.terms, Math::min));
   }
 
   /** New and rare niches breed first, as their neighbours are the likeliest to be new too. */

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.hexmorph.search.Result;
 
 /** Niches by parameters, which all race for the first ranks. */
-public final class ParameterNiches extends Archive {
+public class ParameterNiches extends Archive {
   private static final long serialVersionUID = 1;
-  private static final int SEEDS = 12;
+  static final int SEEDS = 12;
 
   /**
    * Many challengers are tested, and each several times, so the lead must be of so many standard
@@ -41,7 +41,12 @@ public final class ParameterNiches extends Archive {
         holder
             .map(given -> given.equals(set) ? 1 : beats(set.known, given.known) ? 2 : 0)
             .orElse(0);
-    return Grounds.of(tier + set.penalisedMean());
+    return Grounds.of(tier + worth(set));
+  }
+
+  /** What ranks the sets of one tier. */
+  double worth(Candidate set) {
+    return set.penalisedMean();
   }
 
   private static boolean beats(Candidate.Evidence one, Candidate.Evidence other) {

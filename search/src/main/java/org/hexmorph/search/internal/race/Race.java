@@ -48,18 +48,19 @@ public final class Race {
   private Race() {}
 
   static Block next(Candidate set, int firstSeeds) {
-    return new Block(set.blocks == 0 ? firstSeeds : BLOCKS[set.blocks - 1], 0, confirms(set));
-  }
-
-  private static boolean confirms(Candidate set) {
-    return set.blocks >= SELECTING;
+    return new Block(set.blocks == 0 ? firstSeeds : BLOCKS[set.blocks - 1], 0, set.isSelected());
   }
 
   /**
    * The sets with the best claim to a further block: so many seeds for newcomers, and for others.
    */
   public static List<Candidate> due(Collection<Candidate> field, int mostBlocks, int seeds) {
-    List<Candidate> retested = retested(field);
+    return due(field, retested(field), mostBlocks, seeds);
+  }
+
+  /** The same, with the retested sets in the order of their places. */
+  static List<Candidate> due(
+      Collection<Candidate> field, List<Candidate> retested, int mostBlocks, int seeds) {
     return Stream.of(retested, newcomers(field, retested))
         .flatMap(
             stage -> dueInStage(stage, Math.min(mostBlocks, BLOCKS.length + 1), seeds).stream())
@@ -97,7 +98,7 @@ public final class Race {
   }
 
   private static List<Candidate> dueInStage(List<Candidate> stage, int mostBlocks, int seeds) {
-    int first = Iterables.indexOf(stage, Race::confirms);
+    int first = Iterables.indexOf(stage, Candidate::isSelected);
     Iterator<Runner> runners =
         IntStream.range(0, stage.size())
             .mapToObj(i -> new Runner(stage.get(i), i + 1, i == first))

@@ -1,7 +1,5 @@
 package org.hexmorph.search.internal.sort;
-import org.hexmorph.search.Condition;
 
-import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
@@ -50,7 +49,9 @@ public final class Cells {
   static Sort.Table ofScores(Plan plan, List<Result> listed, String remark) {
     return new Sort.Table(
         result -> scores(result, plan),
-        differing(listed.stream().map(one -> Condition.shown(one.condition(), one.parameters())).toList(), plan),
+        differing(
+            listed.stream().map(one -> Condition.shown(one.condition(), one.parameters())).toList(),
+            plan),
         listed.isEmpty()
             ? "No parameter sets to list."
             : listed.stream().allMatch(Result::confirmed)
@@ -89,7 +90,7 @@ public final class Cells {
 
   private static Set<Parameter> differing(List<Parameters> sets, Plan plan) {
     return Stream.concat(
-            plan.space().varied().keySet().stream(),
+            varied(plan).stream(),
             sets.stream()
                 .flatMap(set -> set.all().stream())
                 .distinct()
@@ -99,5 +100,14 @@ public final class Cells {
                             && sets.stream()
                                 .anyMatch(set -> !set.text(p).equals(sets.get(0).text(p)))))
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** What a study's sets may differ in. Terms make the formula one of those. */
+  public static Set<Parameter> varied(Plan plan) {
+    Set<Parameter> varied = new TreeSet<>(plan.space().varied().keySet());
+    if (!plan.space().terms().isEmpty()) {
+      varied.add(Parameter.FORMULA);
+    }
+    return varied;
   }
 }

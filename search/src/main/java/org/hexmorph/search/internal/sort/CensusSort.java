@@ -28,11 +28,15 @@ import org.hexmorph.search.internal.kind.Family;
 import org.hexmorph.search.internal.kind.Kind;
 import org.hexmorph.search.internal.kind.Stage;
 import org.hexmorph.search.internal.race.Kinds;
+import org.hexmorph.search.internal.space.Terms;
 import org.hexmorph.search.internal.strategy.Scheduler;
 import org.hexmorph.search.internal.strategy.Strategy;
 import org.hexmorph.search.internal.table.Rows;
 
-/** Looks for one reliable set of every kind, and lists them family by family. */
+/**
+ * Looks for one reliable set of every kind, with as few terms as it can, and lists them family by
+ * family.
+ */
 public final class CensusSort extends SearchSort {
   /** More than the vocabulary has. */
   private static final int MOST_KINDS = 1000;
@@ -49,6 +53,11 @@ public final class CensusSort extends SearchSort {
   @Override
   public boolean carriesOut(Method method, boolean hasAims) {
     return !hasAims && method == Method.CENSUS;
+  }
+
+  @Override
+  public boolean takesTerms() {
+    return true;
   }
 
   @Override
@@ -93,7 +102,7 @@ public final class CensusSort extends SearchSort {
     int broods = plan.hasCore() ? 2 : 8;
     return new Scheduler(
         plan,
-        new Kinds(broods),
+        new Kinds(broods, new Terms(plan.space().terms())),
         () -> List.of(new Sampler(Variation.BROOD * broods), new Variation(), new Variation()));
   }
 
@@ -101,7 +110,9 @@ public final class CensusSort extends SearchSort {
   public List<Long> ranked(Rows rows, int limit) {
     Map<String, Long> best =
         new TreeMap<>(Comparator.comparing(Family::of).thenComparing(name -> name));
-    rows.kinds(LISTED).forEach((id, kind) -> best.putIfAbsent(kind, id));
+    for (String rung : rows.rungs()) {
+      rows.kinds(LISTED + " AND " + rung).forEach((id, kind) -> best.putIfAbsent(kind, id));
+    }
     return best.values().stream().limit(limit).toList();
   }
 

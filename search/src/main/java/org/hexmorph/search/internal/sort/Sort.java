@@ -19,6 +19,7 @@ import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.draft.Draft;
+import org.hexmorph.search.internal.draft.Offer;
 import org.hexmorph.search.internal.draft.Statements;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.strategy.Strategy;
@@ -38,6 +39,7 @@ public interface Sort {
    */
   record Asked(
       Statements said,
+      Offer terms,
       List<ListedSet> sets,
       Optional<Plan> source,
       BuiltInObjective objective,
@@ -64,6 +66,7 @@ public interface Sort {
     PHASES,
     MAP,
     FRONT,
+    LADDER,
     FORMLESS_LEADERS,
     NOTHING_FOUND,
     UNBEATEN_START
@@ -71,6 +74,11 @@ public interface Sort {
 
   /** Whether a plan is of this sort. */
   boolean carriesOut(Method method, boolean hasAims);
+
+  /** Whether its sets may add terms to their formula. */
+  default boolean takesTerms() {
+    return false;
+  }
 
   /** The command that makes such a study. */
   String command();

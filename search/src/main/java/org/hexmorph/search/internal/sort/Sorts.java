@@ -8,18 +8,34 @@ import org.hexmorph.search.Plan;
 /** The list of the sorts of study. */
 public final class Sorts {
   private static final List<Sort> ALL =
-      List.of(new SearchSort(), new FrontSort(), new MapSort(), new CensusSort(), new SweepSort());
+      List.of(
+          new SearchSort(),
+          new LadderSort(),
+          new FrontSort(),
+          new MapSort(),
+          new CensusSort(),
+          new SweepSort());
 
   private Sorts() {}
 
   public static Sort of(Plan plan) {
-    return of(plan.method(), !plan.aims().isEmpty());
+    return of(plan.method(), !plan.aims().isEmpty(), !plan.space().terms().isEmpty());
   }
 
-  public static Sort of(Method method, boolean hasAims) {
+  /** That of a method alone. */
+  public static Sort of(Method method) {
+    return of(method, false, false);
+  }
+
+  public static Sort of(Method method, boolean hasAims, boolean hasTerms) {
     return ALL.stream()
-        .filter(sort -> sort.carriesOut(method, hasAims))
+        .filter(sort -> sort.carriesOut(method, hasAims) && (!hasTerms || sort.takesTerms()))
         .findFirst()
-        .orElseThrow(() -> new InputException("A front is searched for by the method ga alone."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    hasTerms
+                        ? "Terms are added only by a census, or by a search with the method ga and no aims."
+                        : "A front is searched for by the method ga alone."));
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Formula;
@@ -27,6 +28,7 @@ import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.draft.Statements;
 import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.NaturalUnits;
+import org.hexmorph.search.internal.space.Terms;
 
 /**
  * Lays a search's space out, fits it to the sets that it starts from, and them to what the user has
@@ -37,6 +39,8 @@ final class StartingSets {
 
   private final Sort.Asked asked;
   private final Statements said;
+
+  /** Without the terms that the search is offered, whose coefficients it goes on to tune. */
   private final List<Settings> sets;
 
   /** What a set has where it states nothing. */
@@ -50,7 +54,7 @@ final class StartingSets {
   StartingSets(Sort.Asked asked) {
     this.asked = asked;
     said = asked.said();
-    sets = Lists.transform(asked.sets(), ListedSet::stated);
+    sets = Lists.transform(asked.sets(), set -> withoutTerms(set.stated()));
     require(
         sets.size() <= MAX_SETS,
         "A search starts from at most %d sets, but got %d; sweep them first, and start from that study."
@@ -75,9 +79,24 @@ final class StartingSets {
     domains = new TreeMap<>(said.varied);
   }
 
+  private Settings withoutTerms(Settings set) {
+    Formula plain = asked.terms().all().split(set.formula()).base();
+    return plain.equals(set.formula()) ? set : set.with(plain);
+  }
+
   /** What an earlier search varied beyond the usual six goes on being varied. */
   private void inheritRanges(Plan study) {
-    boolean sameFormula = !said.decides(Parameter.FORMULA);
+    List<Formula> formulas = study.space().formulas();
+    boolean sameFormula =
+        !said.decides(Parameter.FORMULA)
+            && sets.stream().map(Settings::formula).allMatch(formulas::contains);
+    Predicate<Parameter> applies =
+        parameter ->
+            parameter.group() == Parameter.Group.OWN
+                ? said.own.contains(parameter)
+                    || (sameFormula
+                        && formulas.stream().anyMatch(one -> one.own().contains(parameter)))
+                : sameFormula || !parameter.equals(Parameter.FORMULA);
     study
         .space()
         .varied()
@@ -85,9 +104,7 @@ final class StartingSets {
             (parameter, domain) -> {
               if (parameter.compareTo(Parameter.RO) > 0
                   && !said.decides(parameter)
-                  && (parameter.group() != Parameter.Group.OWN
-                      || sameFormula
-                      || said.own.contains(parameter))) {
+                  && applies.test(parameter)) {
                 said.varied.put(parameter, domain);
               }
             });
@@ -113,7 +130,7 @@ final class StartingSets {
   Sort.Layout layout() {
     Set<Parameter> conditioned =
         Maps.filterValues(said.conditions, condition -> !condition.relative()).keySet();
-    Space stated = new Space(base, domains);
+    Space stated = new Space(base, domains, asked.terms().own());
     // The objective's own ranges, for all that is still open and has a part in a formula.
     Map<Parameter, Domain> usual = asked.hasPreset() ? new TreeMap<>() : asked.objective().space();
     if (!asked.hasPreset()
@@ -136,11 +153,11 @@ final class StartingSets {
         .forEach(usual::remove);
     domains.putAll(usual);
     admit(stated, Sets.union(said.fixed.stated(), conditioned), usual.keySet());
-    Space space = new Space(values, domains);
+    Space space = asked.terms().in(new Space(values, domains));
     return new Sort.Layout(
         space,
-        sets.stream()
-            .map(set -> new ListedSet(nearestPoint(set, space), Map.of()))
+        asked.sets().stream()
+            .map(set -> new ListedSet(nearestPoint(set.stated(), space), Map.of()))
             .distinct()
             .toList());
   }
@@ -188,7 +205,8 @@ final class StartingSets {
     return set.over(base).get(parameter);
   }
 
-  private Settings nearestPoint(Settings set, Space space) {
+  private Settings nearestPoint(Settings withTerms, Space space) {
+    Settings set = withoutTerms(withTerms);
     Map<Parameter, Double> point = new TreeMap<>();
     space
         .varied()
@@ -215,6 +233,10 @@ final class StartingSets {
                             space.text(parameter, nearest)));
               }
             });
+    Terms.Split rule = new Terms(space.terms()).split(withTerms.formula());
+    if (space.formulas().contains(rule.base())) {
+      point.putAll(rule.coefficients());
+    }
     // A varied default must be spelt out where the objective would fill in another value.
     Parameters whole = space.at(point);
     return whole

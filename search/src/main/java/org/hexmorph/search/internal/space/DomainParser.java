@@ -41,7 +41,7 @@ public final class DomainParser {
   public static Domain parse(
       String table, Parameter parameter, String text, Consumer<String> notices) {
     if (parameter.equals(Parameter.FORMULA) && text.matches("(?s).*[A-Za-z].*")) {
-      return new DomainParser(table, parameter, text, notices).expressions();
+      return new DomainParser(table, parameter, text, notices).formulas();
     }
     String bare = text.strip().replaceFirst("^[\\[({](.*)[\\])}]$", "$1").strip();
     DomainParser parser = new DomainParser(table, parameter, bare, notices);
@@ -84,21 +84,26 @@ public final class DomainParser {
         .stepsOf(range, step);
   }
 
-  /** Commas within brackets are those of min and max. */
-  private Domain expressions() {
-    if (!table.equals("vary")) {
-      throw refusal(
-          "only 1 and 2 can be conditions; to compare expressions, give each as a source");
-    }
-    List<Formula> formulas = new ArrayList<>();
+  /** The items of a list of expressions. Commas within brackets are those of min and max. */
+  public static List<String> expressions(String text) {
+    List<String> items = new ArrayList<>();
     for (int at = 0, from = 0, depth = 0; at <= text.length(); at++) {
       char sign = at < text.length() ? text.charAt(at) : ';';
       depth += sign == '(' ? 1 : sign == ')' ? -1 : 0;
       if (sign == ';' || (sign == ',' && depth == 0)) {
-        formulas.add(Formula.parse(text.substring(from, at)));
+        items.add(text.substring(from, at));
         from = at + 1;
       }
     }
+    return items;
+  }
+
+  private Domain formulas() {
+    if (!table.equals("vary")) {
+      throw refusal(
+          "only 1 and 2 can be conditions; to compare expressions, give each as a source");
+    }
+    List<Formula> formulas = expressions(text).stream().map(Formula::parse).toList();
     if (Set.copyOf(formulas).size() < formulas.size()) {
       throw refusal("a formula is listed twice");
     }

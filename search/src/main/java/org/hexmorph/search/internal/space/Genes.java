@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -37,6 +38,10 @@ public final class Genes {
   private final NaturalUnits units;
   private final List<Parameter> order;
   private final boolean agesVary;
+  private final List<Parameter> coefficients;
+
+  /** Those of the terms. */
+  public final TermGenes terms;
 
   public Genes(Space space, NaturalUnits units) {
     this.space = space;
@@ -46,10 +51,22 @@ public final class Genes {
                 units.relative().stream(),
                 NaturalUnits.DISC.relative().stream().map(Parameter::ofCore))
             .toList();
-    order =
+    List<Parameter> varied =
         space.varied().keySet().stream()
             .sorted(Comparator.comparingInt(relative::indexOf))
             .toList();
+    coefficients = space.dimensions().subList(varied.size(), space.dimensions().size());
+    // A coefficient's unit follows from the ages, and the thresholds from the coefficients.
+    int first =
+        (int)
+            varied.stream()
+                .filter(one -> relative.indexOf(one) < relative.indexOf(Parameter.W))
+                .count();
+    order =
+        Stream.of(varied.subList(0, first), coefficients, varied.subList(first, varied.size()))
+            .flatMap(List::stream)
+            .toList();
+    terms = new TermGenes(first, coefficients.size());
     agesVary = order.contains(Parameter.X) && order.contains(Parameter.Y);
   }
 
@@ -72,11 +89,15 @@ public final class Genes {
   /** The middle of the genes that decode to a set. */
   public double[] encode(Parameters set) {
     Reading reading = new Reading();
+    Map<Parameter, Double> values = space.named(space.coordinates(set));
     double[] genes = new double[length()];
     for (int i = 0; i < genes.length; i++) {
       DoubleUnaryOperator curve = reading.curve(order.get(i));
-      double value = space.coordinate(set, order.get(i));
-      genes[i] = Double.isNaN(value) ? 0.5 : middle(curve, value, BISECTIONS);
+      double value = requireNonNull(values.get(order.get(i)));
+      genes[i] =
+          Double.isNaN(value) || (value == 0 && coefficients.contains(order.get(i)))
+              ? TermGenes.ABSENT
+              : middle(curve, value, BISECTIONS);
       reading.values.put(order.get(i), value);
     }
     return genes;
@@ -122,11 +143,12 @@ public final class Genes {
   }
 
   /**
-   * Sets of one niche compete with each other: those with the same ages and switches, or else
-   * similar genes.
+   * Sets of one niche compete with each other: those with the same ages, switches and terms, or
+   * else similar genes.
    */
   public long niche(Parameters set) {
     double[] genes = agesVary ? new double[0] : encode(set);
+    Map<Parameter, Double> values = space.named(space.coordinates(set));
     long niche = 0;
     for (int i = 0; i < length(); i++) {
       Parameter parameter = order.get(i);
@@ -138,6 +160,8 @@ public final class Genes {
                 ? 2 + space.formulas().size()
                 : 2;
         niche = niche * choices + (long) space.coordinate(set, parameter);
+      } else if (coefficients.contains(parameter)) {
+        niche = niche * 2 + (values.getOrDefault(parameter, 0.0) == 0 ? 0 : 1);
       } else if (!agesVary) {
         niche = niche * NICHE_BINS + (int) (genes[i] * NICHE_BINS);
       }
@@ -163,16 +187,24 @@ public final class Genes {
   private final class Reading {
     final Map<Parameter, Double> values = new TreeMap<>();
     private final Layer body =
-        new Layer(units, new Partial(this::known, () -> space.formula(known(Parameter.FORMULA))));
+        new Layer(
+            units,
+            new Partial(this::known, () -> space.formula(known(Parameter.FORMULA))),
+            this::shift);
 
     /** A core is a small body with inheritance, whatever the body around it is. */
     private final Layer core =
         new Layer(
             NaturalUnits.DISC,
-            new Partial(parameter -> known(parameter.ofCore()), () -> Formula.PAPERS.get(0)));
+            new Partial(parameter -> known(parameter.ofCore()), () -> Formula.PAPERS.get(0)),
+            threshold -> 0);
 
     /** A parameter's value for each gene, given those read so far. It never falls. */
     DoubleUnaryOperator curve(Parameter parameter) {
+      if (coefficients.contains(parameter)) {
+        return new TermUnits(body.landmarks())
+            .coefficients(space.terms().get(coefficients.indexOf(parameter)));
+      }
       Domain domain = requireNonNull(space.varied().get(parameter));
       if (domain instanceof Domain.Range range && !range.log()) {
         if (units.relative().contains(parameter)) {
@@ -190,6 +222,19 @@ public final class Genes {
           : gene -> domain.at(units.position(parameter, gene));
     }
 
+    /** Without this, each new term would only detune the thresholds. */
+    private double shift(Parameter threshold) {
+      double shift = 0;
+      for (int i = 0; i < coefficients.size(); i++) {
+        double coefficient = values.getOrDefault(coefficients.get(i), 0.0);
+        if (coefficient != 0) {
+          shift +=
+              coefficient * new TermUnits(body.landmarks()).shift(space.terms().get(i), threshold);
+        }
+      }
+      return shift;
+    }
+
     private double known(Parameter parameter) {
       return values.getOrDefault(parameter, space.fixed().get(parameter));
     }
@@ -199,9 +244,11 @@ public final class Genes {
   private static final class Layer {
     private final NaturalUnits units;
     private final Partial known;
+    private final ToDoubleFunction<Parameter> shifts;
     private NaturalUnits.@Nullable Landmarks landmarks;
 
-    Layer(NaturalUnits units, Partial known) {
+    Layer(NaturalUnits units, Partial known, ToDoubleFunction<Parameter> shifts) {
+      this.shifts = shifts;
       this.units = units;
       this.known = known;
     }
@@ -221,15 +268,17 @@ public final class Genes {
             low,
             high);
       }
+      NaturalUnits.Landmark plain = landmarks().threshold(parameter, known.get(Parameter.W));
       return quantiles(
-          landmarks().threshold(parameter, known.get(Parameter.W)),
+          new NaturalUnits.Landmark(
+              plain.centre() + shifts.applyAsDouble(parameter), plain.scale()),
           parameter.equals(Parameter.RO)
               ? Math.min(high, Math.max(low, Decimals.round(known.get(Parameter.R) + 1e-4)))
               : low,
           high);
     }
 
-    private NaturalUnits.Landmarks landmarks() {
+    NaturalUnits.Landmarks landmarks() {
       if (landmarks == null) {
         landmarks = units.landmarks(known);
       }

@@ -123,6 +123,13 @@ public enum NaturalUnits {
 
   /** The landmarks of w and of the thresholds. */
   interface Landmarks {
+    Profile start();
+
+    /** How many rises above a flat edge the cells are that grow. */
+    default double notch() {
+      return 0;
+    }
+
     Landmark weight();
 
     Landmark threshold(Parameter threshold, double w);
@@ -133,6 +140,11 @@ public enum NaturalUnits {
 
   /** A cell in a notch of the edge is about a third of the rise above the rest, and may bud. */
   private record OfEdge(Profile start) implements Landmarks {
+    @Override
+    public double notch() {
+      return 0.34;
+    }
+
     @Override
     public Landmark weight() {
       double w = start.indifference();
@@ -146,7 +158,7 @@ public enum NaturalUnits {
       return pick(
           threshold,
           new Landmark(edge + 0.04 * rise, 0.12 * rise),
-          new Landmark(edge + 0.34 * rise, 0.1 * rise),
+          new Landmark(edge + notch() * rise, 0.1 * rise),
           new Landmark(edge + rise, rise));
     }
   }

@@ -3,6 +3,7 @@ package org.hexmorph.search.internal.space;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.Parameter;
 
 /**
@@ -66,7 +67,21 @@ final class Profile {
         .formula()
         .get()
         .potential(
-            parameter -> parameter.equals(Parameter.W) ? w : known.get(parameter), sum, neighbours);
+            parameter -> parameter.equals(Parameter.W) ? w : known.get(parameter),
+            sum,
+            neighbours,
+            0);
+  }
+
+  /** A term's value in a cell of some age, on the edge or deep inside. */
+  double value(Formula term, boolean onEdge, int cellAge) {
+    int ring = onEdge ? 0 : deep();
+    return term.potential(
+        known::get, age -> sums[Math.min(age, sums.length - 1)][ring], onEdge ? 4 : 6, cellAge);
+  }
+
+  double valueAlone(Formula term, int cellAge) {
+    return term.potential(known::get, age -> own, 0, cellAge);
   }
 
   private double activation(int ring) {

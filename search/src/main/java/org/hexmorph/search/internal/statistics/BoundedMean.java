@@ -1,6 +1,7 @@
 package org.hexmorph.search.internal.statistics;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * What a sample says of the mean of values from 0 to 1.
@@ -38,6 +39,21 @@ public record BoundedMean(double mean, double variance, long count) {
       return mirrored().pOfAHalf();
     }
     return Math.min(1, 2 * topShare().cumulativeProbability(0.5 / top()));
+  }
+
+  /**
+   * The two-sided p of the hypothesis that another sample, of other seeds, has the same true mean.
+   * It is Welch's test, with two more seeds in each that lie as far from the rest as can be.
+   */
+  public double pOfTheSameMean(BoundedMean other) {
+    double t = Math.abs(mean - other.mean) / Math.sqrt(varianceOfMean() + other.varianceOfMean());
+    return 2
+        * new TDistribution(null, Math.min(count, other.count) - 1.0).cumulativeProbability(-t);
+  }
+
+  private double varianceOfMean() {
+    double farthest = Math.max(mean, 1 - mean);
+    return (variance + 2 * farthest * farthest / (count + 2)) / (count - 1);
   }
 
   private double top() {

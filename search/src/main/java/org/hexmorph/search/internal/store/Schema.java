@@ -100,6 +100,9 @@ public final class Schema {
         fresh.execute("INSERT INTO checkpoint VALUES (0, 0, x'00')");
         migrate(fresh);
         ResultTable.extend(fresh, plan);
+        if (!plan.space().terms().isEmpty()) {
+          fresh.execute("CREATE TABLE tried (terms INTEGER PRIMARY KEY, sets INTEGER)");
+        }
         StoredPlan.writeList(plan, fresh);
         fresh.execute("COMMIT");
         fresh.execute("PRAGMA journal_mode = WAL");

@@ -134,6 +134,9 @@ public final class Sitting {
   private void acceptOldest(StopRule stopRule) {
     Batch done = batches.remove(0);
     List<Result> results = done.results();
+    if (!plan.space().terms().isEmpty()) {
+      store.noteTried(strategy.batches().get(0));
+    }
     strategy.accept(results);
     checkpoint = checkpoint.next(done.runsDone);
     fillLanes(job -> Optional.empty(), List.of());

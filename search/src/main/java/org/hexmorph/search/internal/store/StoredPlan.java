@@ -1,5 +1,4 @@
 package org.hexmorph.search.internal.store;
-import org.hexmorph.search.internal.table.ResultTable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -30,6 +29,7 @@ import org.hexmorph.search.internal.plan.Origin;
 import org.hexmorph.search.internal.plan.Resolver;
 import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.table.Database;
+import org.hexmorph.search.internal.table.ResultTable;
 
 /** A plan in a study's tables. */
 final class StoredPlan {

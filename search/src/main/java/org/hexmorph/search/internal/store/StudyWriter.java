@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
@@ -291,6 +292,21 @@ public final class StudyWriter implements AutoCloseable {
         OutcomeText.read(values),
         Double.parseDouble(values.getOrDefault("score", "NaN")),
         Boolean.parseBoolean(values.get("success")));
+  }
+
+  /** Counts the new sets among some jobs by their terms, since a census keeps no row for most. */
+  void noteTried(List<Job> jobs) {
+    jobs.stream()
+        .filter(job -> job.earlierRuns() == 0)
+        .collect(
+            Collectors.groupingBy(
+                job -> plan.space().termCount(job.parameters()), Collectors.counting()))
+        .forEach(
+            (terms, sets) ->
+                database.execute(
+                    "INSERT INTO tried VALUES (?, ?) ON CONFLICT DO UPDATE SET sets = sets + excluded.sets",
+                    terms,
+                    sets));
   }
 
   public void noteBest(long runs, double score) {

@@ -106,7 +106,7 @@ public final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 17;
+    return 18;
   }
 
   @Override

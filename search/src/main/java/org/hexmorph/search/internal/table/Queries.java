@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Plan;
@@ -120,13 +119,23 @@ public final class Queries {
         .findFirst();
   }
 
-  /** The first set that showed a kind, at whichever stage, and how many have. */
-  public <T> T sightings(Database database, String kind, BiFunction<Long, Long, T> both) {
+  /**
+   * The first set that showed a kind, at whichever stage, how many have, and how many of those had
+   * no term.
+   */
+  public long[] sightings(Database database, String kind) {
     return database
         .list(
-            "SELECT min(id), count(*) FROM packed WHERE kind = ?",
-            row -> both.apply(row.getLong(1), row.getLong(2)),
+            "SELECT min(id), count(*), sum("
+                + ResultTable.termCount(plan)
+                + " = 0) FROM packed WHERE kind = ?",
+            row -> new long[] {row.getLong(1), row.getLong(2), row.getLong(3)},
             kind)
         .get(0);
+  }
+
+  /** How many sets have been tried with so many terms, in a study that offers any. */
+  public static long tried(Database database, int terms) {
+    return database.number("SELECT sum(sets) FROM tried WHERE terms = " + terms);
   }
 }

@@ -25,6 +25,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.space.Terms;
 import org.hexmorph.search.internal.strategy.Batch;
 
 /**
@@ -147,6 +148,14 @@ public final class ResultTable {
     return '"' + column + (column.matches("(?i)rowid|oid") ? NOT_THE_ROWS_ID : "") + '"';
   }
 
+  /** How many terms a row's set has, as SQL. */
+  static String termCount(Plan plan) {
+    return new Terms(plan.space().terms())
+        .coefficients().stream()
+            .map(coefficient -> " + (" + quoted(coefficient.label()) + " <> 0)")
+            .collect(joining("", "(0", ")"));
+  }
+
   /** What a set is ranked by. */
   static List<String> grounds(Plan plan) {
     return Stream.concat(
@@ -160,7 +169,7 @@ public final class ResultTable {
 
   private static List<String> scaled(Plan plan) {
     return Stream.of(
-            plan.space().varied().keySet().stream().map(Parameter::label),
+            plan.space().dimensions().stream().map(Parameter::label),
             STATISTICS.stream(),
             grounds(plan).stream())
         .flatMap(names -> names)
@@ -224,7 +233,7 @@ public final class ResultTable {
 
   /** Hands over every set's id and varied values. */
   public void forEachPoint(Database database, BiConsumer<Long, double[]> action) {
-    int count = plan.space().varied().size();
+    int count = plan.space().dimensions().size();
     database.scan(
         "SELECT id, "
             + String.join(
@@ -248,8 +257,7 @@ public final class ResultTable {
     ToDoubleFunction<String> plain = name -> has(name) ? cells[place(name)] / SCALE : Double.NaN;
     Map<Parameter, Double> varied = new TreeMap<>();
     plan.space()
-        .varied()
-        .keySet()
+        .dimensions()
         .forEach(
             parameter ->
                 varied.put(parameter, Decimals.clean(plain.applyAsDouble(parameter.label()))));

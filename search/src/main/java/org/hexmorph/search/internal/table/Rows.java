@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
+import org.hexmorph.search.internal.space.Terms;
 
 /**
  * The rows of a study that may be ranked together. Those from before a correction of the objective
@@ -39,6 +41,21 @@ public final class Rows {
 
   public boolean any(String condition) {
     return exists(current + " AND " + condition);
+  }
+
+  /** A condition for each number of terms that a set may have, from none up. */
+  public List<String> rungs() {
+    return IntStream.rangeClosed(0, new Terms(queries.plan.space().terms()).most())
+        .mapToObj(count -> ResultTable.termCount(queries.plan) + " = " + count)
+        .toList();
+  }
+
+  /** The confirmed set of the highest standing on each rung that has one. */
+  public List<Result> ladder() {
+    return rungs().stream()
+        .flatMap(rung -> bestOfEachNiche("confirmed = 1 AND " + rung, "standing", 1).stream())
+        .map(this::find)
+        .toList();
   }
 
   /** The column that confirmed sets are ranked by. */

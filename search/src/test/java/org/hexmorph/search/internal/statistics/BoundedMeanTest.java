@@ -3,9 +3,11 @@ package org.hexmorph.search.internal.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assertj.core.data.Percentage;
@@ -98,5 +100,35 @@ class BoundedMeanTest {
     assertThat(new BoundedMean(0.1, 0.09, 10).pOfAHalf())
         .as("the sign test")
         .isCloseTo(22 / 1024.0, within(1e-6));
+  }
+
+  /** Two kinds of scores with one mean: one is steady, and the other is 0 or high. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.9,0.92,0.9",
+    "0.5,1,0.5",
+    "0.5,1,1",
+    "0.02,0.9,0.9",
+    "0.02,0.9,0.02",
+    "0.85,0.9,1"
+  })
+  void aTestOfTwoSamplesHoldsItsLevel(double mean, double high, double otherHigh) {
+    Random random = new Random(3);
+    for (int[] counts : new int[][] {{16, 16}, {16, 512}, {512, 16}, {48, 80}, {320, 320}}) {
+      assertThat(
+              IntStream.range(0, TRIALS)
+                  .mapToDouble(
+                      trial ->
+                          sample(counts[0], () -> random.nextDouble() < mean / high ? high : 0)
+                              .pOfTheSameMean(
+                                  sample(
+                                      counts[1],
+                                      () ->
+                                          random.nextDouble() < mean / otherHigh ? otherHigh : 0)))
+                  .filter(p -> p >= 0.05)
+                  .count())
+          .as(Arrays.toString(counts))
+          .isGreaterThanOrEqualTo(ENOUGH);
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.hexmorph.app.cli;
+package org.hexmorph.app.results;
 
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Evaluator;
@@ -6,12 +6,12 @@ import org.hexmorph.search.PoolEvaluator;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between this machine's threads and a Spark cluster. */
-final class Evaluators {
+public final class Evaluators {
   private static final String SPARK = "org.hexmorph.cluster.SparkEvaluator";
 
   private Evaluators() {}
 
-  static Evaluator open(@Nullable String sparkMaster, int threads) {
+  public static Evaluator open(@Nullable String sparkMaster, int threads) {
     if (sparkMaster == null) {
       return new PoolEvaluator(threads);
     }

@@ -1,0 +1,76 @@
+package org.hexmorph.search.internal.draft;
+
+import static org.hexmorph.engine.InputException.require;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Formula;
+import org.hexmorph.engine.InputException;
+import org.hexmorph.search.Space;
+import org.hexmorph.search.internal.space.Terms;
+
+/**
+ * The terms that a study is offered.
+ *
+ * @param own the user's
+ * @param invent whether it gets the usual ones too
+ */
+public record Offer(List<Formula> own, boolean invent) {
+  public boolean isEmpty() {
+    return own.isEmpty() && !invent;
+  }
+
+  /** Every term that it may come to, whatever the space. */
+  public Terms all() {
+    return new Terms(
+        Stream.concat(invent ? Formula.usualTerms().stream() : Stream.empty(), own.stream())
+            .distinct()
+            .toList());
+  }
+
+  /**
+   * A space with these terms. A usual one is left out if a formula has it, or no set could.
+   *
+   * @throws InputException if that is so for one of the user's
+   */
+  public Space in(Space plain) {
+    if (isEmpty()) {
+      return plain;
+    }
+    plain.largest(); // A fault of the space is not its terms'.
+    List<Formula> terms = all().offered().stream().filter(term -> fits(term, plain)).toList();
+    require(
+        !terms.isEmpty(),
+        "The formula has every term that can be invented; offer one with ",
+        "term",
+        ".");
+    require(
+        terms.size() <= Terms.MOST_OFFERED,
+        "A study is offered at most "
+            + Terms.MOST_OFFERED
+            + " terms, but got "
+            + terms.size()
+            + ".");
+    Space space = new Space(plain.fixed(), plain.varied(), terms);
+    // Every set's formula must read back, and this one has all terms.
+    Formula.parse(space.largest().formula().toString());
+    return space;
+  }
+
+  private boolean fits(Formula term, Space plain) {
+    try {
+      require(
+          plain.formulas().stream().noneMatch(formula -> formula.adds(term)),
+          "The formula has the term "
+              + term
+              + " already; take it out, so that the search can tell what it adds.");
+      new Space(plain.fixed(), plain.varied(), List.of(term)).largest();
+      return true;
+    } catch (InputException e) {
+      if (own.contains(term)) {
+        throw e;
+      }
+      return false;
+    }
+  }
+}
