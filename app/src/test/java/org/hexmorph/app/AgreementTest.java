@@ -11,6 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
+import org.hexmorph.app.replay.Film;
+import org.hexmorph.app.replay.FilmRecorder;
+import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,5 +220,35 @@ class AgreementTest {
     assertThat(Invocation.output("top %", folder))
         .contains("latency=0")
         .doesNotContainPattern("\\s0\\.25\\s");
+  }
+
+  @Test
+  void aRunWhoseRadiusTheObjectiveReplacesIsToldSo() {
+    Invocation.output("run --preset healer --set radius=20 --steps 2 --out %", folder);
+    String compare = "compare % --objective locomotion --steps 400 --repeat 2";
+    assertThat(Invocation.of(compare, folder).err().replace('\n', ' '))
+        .contains("default radius, 20", "objective's 7");
+    assertThat(Invocation.of(compare + " --set radius=20", folder).err()).doesNotContain("radius");
+  }
+
+  @Test
+  void picturesSayWhatIsNotConfirmed() {
+    Invocation.output("search --minimize Y --runs 60 " + Invocation.SMALL + " --out %", folder);
+    assertThat(folder.resolve("front.svg"))
+        .content()
+        .contains("may be luck")
+        .doesNotContain("no part");
+  }
+
+  @Test
+  void aHealerThatIsGivenUpIsPicturedBeforeItsNextCut() {
+    Trial trial =
+        Plan.builder()
+            .objective(Goal.HOMEOSTASIS)
+            .build()
+            .trial(Preset.HEALER.parameters().with("w=0.38767 halveStep=200"), 850_950_379_021L);
+    Film film = FilmRecorder.moving(trial).shoot((row, lines) -> {}, () -> false);
+    assertThat(film.lastStep()).isEqualTo(500);
+    assertThat(film.portrait().body().count()).isEqualTo(773);
   }
 }

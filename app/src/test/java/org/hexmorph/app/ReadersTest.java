@@ -133,6 +133,7 @@ class ReadersTest {
         "w,G\\n0,4,1,3\\n|decimal comma",
         "w;G\\n0,4;12.483\\n|mixed",
         "w,W\\n1,2\\n|twice",
+        "cut,w\\npartial,0.4\\ntotal,0.4|may be a row of totals",
         "w,G\\n|no parameter sets",
         "a,b\\n1,2\\n|names parameters",
         "w,params_w\\n1,2\\n|twice",

@@ -8,6 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Evaluator;
+import org.hexmorph.search.Goal;
+import org.hexmorph.search.Plan;
+import org.hexmorph.search.PoolEvaluator;
+import org.hexmorph.search.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +83,25 @@ class TermsTest {
   }
 
   @Test
+  void aHeadStartIsNoFairTest() {
+    String glider = "X=32 Y=52 w=0.655 G=1.8154 R=1.4488 Ro=5.4442 k=0.0168";
+    Plan plan =
+        Plan.builder()
+            .objective(Goal.LOCOMOTION)
+            .steps(400)
+            .set(Parameter.SIZE, 48)
+            .from(Parameters.parse(glider + " formula=sumX-w*sumY-0.03994*cellAge"))
+            .term("cellAge")
+            .build();
+    try (Search search = new Search(plan, folder);
+        Evaluator pool = new PoolEvaluator(2)) {
+      search.run(pool, 1500, progress -> {});
+    }
+    assertThat(Invocation.of("top %", folder).err().replace('\n', ' '))
+        .contains("1 term beats none", "head start");
+  }
+
+  @Test
   void aParameterOfTheUsersKeepsTheNameTerms() {
     Invocation.output(
         SEARCH
@@ -84,5 +110,20 @@ class TermsTest {
     assertThat(Invocation.rows(Invocation.output("export %", folder)))
         .extracting(row -> row.get("terms"))
         .containsOnly("0.001", "0.002");
+  }
+
+  @Test
+  void aSearchFromALadderIsOfferedTheTermsOfItsSetsAgain() {
+    Invocation.output(
+        SEARCH + " --term neighbours --term sum(2) --runs 2000 --out %", folder.resolve("one"));
+    Invocation.output(
+        "search --from % --invent --runs 100 --out %",
+        folder.resolve("one"), folder.resolve("two"));
+    assertThat(Invocation.rows(Invocation.output("export %", folder.resolve("two"))).subList(0, 3))
+        .extracting(row -> row.get("terms") + " " + row.get("w"))
+        .isEqualTo(
+            Invocation.rows(Invocation.output("top % --format csv", folder.resolve("one"))).stream()
+                .map(row -> row.get("terms") + " " + row.get("w"))
+                .toList());
   }
 }

@@ -69,7 +69,7 @@ public final class Formula implements Serializable {
     }
     Formula formula = of(FormulaParser.parse(SUBJECT, typed, SENSES));
     InputException.require(
-        formula.differsByCell(),
+        formula.root.differsByCell(),
         "formula is "
             + InputException.quote(typed)
             + ", but must be 1, 2, or an expression of what a cell knows, such as sumX-w*sumY.");
@@ -85,7 +85,7 @@ public final class Formula implements Serializable {
     String subject = "The term " + InputException.quote(Decimals.tidy(text));
     Formula term = of(FormulaParser.parse(subject, Decimals.tidy(text), SENSES));
     InputException.require(
-        term.differsByCell(),
+        term.root.differsByCell(),
         subject
             + " is the same for every cell; "
             + term.own.stream()
@@ -106,10 +106,6 @@ public final class Formula implements Serializable {
 
   private static Formula of(Term root) {
     return new Formula(FormulaPrinter.print(root), root);
-  }
-
-  private boolean differsByCell() {
-    return parts.stream().anyMatch(term -> term instanceof Term.Sum || term instanceof Term.Sensed);
   }
 
   private Formula checked(String subject) {
@@ -171,15 +167,7 @@ public final class Formula implements Serializable {
 
   /** Whether it adds or subtracts a term already, alone or times a number or a parameter. */
   public boolean adds(Formula term) {
-    return root.addends().stream()
-        .anyMatch(
-            addend ->
-                addend.equals(term.root)
-                    || (addend instanceof Term.Operation product
-                        && product.operator() == Operator.MULTIPLY
-                        && (product.left() instanceof Term.Constant
-                            || product.left() instanceof Term.Named)
-                        && product.right().equals(term.root)));
+    return root.addends().stream().anyMatch(addend -> addend.isMultipleOf(term.root));
   }
 
   /** The parameters that it brings, by their names. */

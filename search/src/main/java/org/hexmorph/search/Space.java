@@ -249,7 +249,8 @@ public final class Space {
       throw varied.isEmpty() || !e.key().isEmpty()
           ? e
           : new InputException(
-              "No combination of the fixed and varied values is valid: at best " + e.getMessage(),
+              "No combination of the fixed and varied values is valid: at best "
+                  + e.sentence().replaceFirst("^The ", "the "),
               e);
     }
   }

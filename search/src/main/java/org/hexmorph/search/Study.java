@@ -71,11 +71,11 @@ public final class Study implements AutoCloseable {
   }
 
   public Sightings sightings(String kind) {
-    long[] counts =
+    Queries.Seen seen =
         queries.hasKinds()
             ? snapshot.read(database -> queries.sightings(database, kind))
-            : new long[3];
-    return new Sightings(counts[0], counts[1], counts[2]);
+            : new Queries.Seen(0, 0, 0);
+    return new Sightings(seen.firstId(), seen.sets(), seen.plainSets());
   }
 
   /** How many sets it has tried with so many added terms, if it offers any terms, and else 0. */

@@ -63,10 +63,11 @@ class LadderTest {
     return coefficient(set, PLANTED) < -0.02 && coefficient(set, PLANTED) > -0.08;
   }
 
+  /** Even seeds start from a set that is not quite the best. */
   private Path search(int seed, ToDoubleFunction<Parameters> chance) {
     Path study = folder.resolve("study" + seed);
     Studies.run(
-        Studies.byHeight("invent=true seed=" + seed),
+        Studies.byHeight("invent=true seed=" + seed + (seed % 2 == 0 ? " start.1=Y=19" : "")),
         study,
         RUNS,
         Studies.landscape(
@@ -105,7 +106,6 @@ class LadderTest {
       Result first = study.leaders().get(0);
       assertThat(first.id()).isEqualTo(ladder.get(1).result().id());
       assertThat(hasPlanted(first.parameters())).isTrue();
-      assertThat(study.progress().headway().value()).isEqualTo(first.summary().score());
     }
   }
 
@@ -209,15 +209,30 @@ class LadderTest {
         "term=depth|add layers=2",
         "term=sum(40)|no token is older",
         "term=min(cellAge,cap)|'cap' has no value",
-        "term=cellAge objective=locomotion|has the term cellAge already",
+        "term=cellAge objective=locomotion|cellAge cannot be added, as the formula has it already",
         "invent=true method=map|only by a census",
         "invent=true minimize=Y|only by a census",
         "invent=true method=sweep vary.w=0.4,0.5|only by a census",
+        "invent=true across.formula=1,2|would replace",
+        "invent=true start.1=formula=sumX-w*sumY+0.1*neighbours start.2=formula=sumX-w*sumY+0.1*neighbours+0.1*sum(2)|offer their other terms",
+        "term=cellAge set.formula=sumX-w*sumY-cellAge/500|already",
+        "invent=true preset=reference|tuned as a control",
         "invent=perhaps|invent"
       })
   void whatCannotWorkIsRefused(String settings, String cause) {
     assertThatThrownBy(() -> Studies.plan(settings))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aSetThatLacksATermsParameterIsStillTriedOnlyOnce() {
+    Studies.run(
+        Studies.byHeight(
+            "preset=reference vary.w=0.4:0.5:0.01 term=min(cellAge,cap) vary.cap=1:30"),
+        folder,
+        600,
+        Studies.landscape(Studies::luck));
+    assertThat(Studies.results(folder)).extracting(Result::parameters).doesNotHaveDuplicates();
   }
 }

@@ -4,7 +4,6 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
@@ -134,10 +133,10 @@ public final class CompareCommand implements Runnable {
         .whole("seed", firstSeed)
         .scores(row.summary(), true)
         .number("difference", tested ? row.difference() : Double.NaN)
-        .decimal("p", pValue(row.p()))
+        .decimal("p", Columns.pValue(row.p()))
         .text("verdict", row.verdict())
         .number("successDifference", tested ? row.successDifference() : Double.NaN)
-        .decimal("pSuccess", pValue(row.pSuccess()))
+        .decimal("pSuccess", Columns.pValue(row.pSuccess()))
         .text("successVerdict", row.successVerdict())
         .parameters(
             plan.parameters(),
@@ -152,10 +151,10 @@ public final class CompareCommand implements Runnable {
       table.add("source", sets.get(i).name());
       table.add("score", Cells.decimal(row.summary().score()));
       table.add("95% interval", Cells.interval(row.summary()));
-      table.add("p", pValue(row.p()));
+      table.add("p", Columns.pValue(row.p()));
       table.add("verdict", row.verdict());
       table.add("success", Cells.success(row.summary()));
-      table.add("pSuccess", pValue(row.pSuccess()));
+      table.add("pSuccess", Columns.pValue(row.pSuccess()));
       table.add("successVerdict", row.successVerdict());
       Objectives.shownMeasures(plan)
           .forEach(
@@ -216,9 +215,5 @@ public final class CompareCommand implements Runnable {
     return verdict.contains(" ")
         ? "differs by " + by + ", which could be chance"
         : "is really " + verdict + ", by " + by;
-  }
-
-  private static String pValue(double p) {
-    return Double.isNaN(p) ? "" : String.format(Locale.ROOT, p < 1e-4 ? "%.0e" : "%.4f", p);
   }
 }

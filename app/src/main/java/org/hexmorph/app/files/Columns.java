@@ -236,4 +236,11 @@ public final class Columns {
   public static boolean isOurs(String name) {
     return OURS.contains(name.toLowerCase(Locale.ROOT));
   }
+
+  /** A p value. One that is too small to work out is given as a bound, since none is 0. */
+  public static String pValue(double p) {
+    return Double.isNaN(p)
+        ? ""
+        : String.format(Locale.ROOT, p < 1e-4 ? "%.0e" : "%.4f", Math.max(1e-99, p));
+  }
 }

@@ -96,7 +96,10 @@ public final class FrontChart extends Chart {
   @Override
   public List<String> key() {
     return List.of(
-        "Each point is a set of the front, on seeds that played no part in choosing it. Bars are 95% intervals of success, and numbers are ranks."
+        (front.stream().allMatch(Result::confirmed)
+                ? "Each point is a set of the front, on seeds that played no part in choosing it."
+                : "No front is confirmed yet: these sets are shown on the seeds that chose them, and may be luck.")
+            + " Bars are 95% intervals of success, and numbers are ranks."
             + (aims.size() == 2 ? " On the right, darker is more reliable." : ""));
   }
 

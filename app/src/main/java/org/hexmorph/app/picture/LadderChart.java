@@ -69,7 +69,8 @@ public final class LadderChart extends Chart {
                 .map(measure -> measure.label() + " " + brief(summary.mean(measure))),
             Stream.of(""),
             Stream.concat(Stream.of("P = " + base.expression()), added.stream())
-                .flatMap(part -> FORMULA_LINE.matcher(part).results().map(MatchResult::group)))
+                .flatMap(part -> FORMULA_LINE.matcher(part).results().map(MatchResult::group)),
+            formula.own().stream().map(own -> own + " = " + rung.result().parameters().text(own)))
         .toList();
   }
 

@@ -74,10 +74,11 @@ public final class SheetLayouts {
                   String title =
                       String.format(
                           Locale.ROOT,
-                          "%d.  id %d,  score %.3f",
+                          "%d. id %d, score %.3f%s",
                           i + 1,
                           leader.id(),
-                          leader.summary().score());
+                          leader.summary().score(),
+                          leader.confirmed() ? "" : ", not confirmed");
                   return new ContactSheet.Tile(
                       i % LEADERS_ACROSS,
                       i / LEADERS_ACROSS,

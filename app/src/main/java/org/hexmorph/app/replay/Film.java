@@ -42,9 +42,19 @@ public record Film(
         .orElse(frames.get(0));
   }
 
-  /** The last frame, in the middle of the grid if it may be moved. */
+  /**
+   * What the run came to. One that failed to heal is given up at its next cut, whose stump would
+   * hide what had grown back.
+   */
+  public Frame upshot() {
+    return lastStep() < trial.steps() && new Wounds(trial.parameters()).halves(lastStep())
+        ? frameAt(lastStep() - 1)
+        : lastFrame();
+  }
+
+  /** The same, in the middle of the grid if it may be moved. */
   public Frame portrait() {
-    return Frame.centred(List.of(lastFrame())).get(0);
+    return Frame.centred(List.of(upshot())).get(0);
   }
 
   public int lastStep() {

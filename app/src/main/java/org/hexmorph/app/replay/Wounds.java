@@ -46,6 +46,10 @@ public final class Wounds {
     return halved != null && step - halved <= 16 && (step - halved) % 2 == 0;
   }
 
+  boolean halves(int step) {
+    return halvings.contains(step);
+  }
+
   private boolean intervenes(int step) {
     return step == parameters.cutStep()
         || step == parameters.get(Parameter.ISOLATE_STEP)

@@ -67,7 +67,7 @@ public final class PageData {
   record Still(FrameView frame, String fate, String seed, String settings, String command) {
     public static Still of(Film film) {
       return new Still(
-          FrameView.of(film.lastFrame()),
+          FrameView.of(film.upshot()),
           film.outcome().fate().label(),
           Long.toString(film.trial().seed()),
           film.trial().parameters().toString(),

@@ -32,7 +32,7 @@ public final class TermColumns {
           ladder.stream().filter(one -> one.result().id() == result.id()).findFirst();
       columns
           .text("verdict", rung.map(Rung::verdict).orElse(""))
-          .number("p", rung.map(Rung::p).orElse(Double.NaN));
+          .decimal("p", Columns.pValue(rung.map(Rung::p).orElse(Double.NaN)));
     }
     if (exhibits.contains(Sort.Exhibit.KINDS) && !columns.row.has("onlyWithTerm")) {
       columns.truth(

@@ -202,6 +202,9 @@ final class SetsFile {
     table.forEachRow(
         values -> {
           if (totals.isTotal(values) && file.rows > 0) {
+            require(
+                file.rows > 1,
+                "this may be a row of totals, or a set like the first; delete it, or give it another label.");
             notices.accept(path + ": the row of totals below set " + file.rows + " is left out.");
           } else {
             action.accept(file.row(values));
@@ -228,7 +231,10 @@ final class SetsFile {
         .trimTrailingFrom(HELD.matcher(CsvTable.clean(name)).replaceFirst(""));
   }
 
-  /** A name that is spelt like a declared parameter's must have its own case. */
+  /**
+   * A column's place, or -1. A name that is spelt like a declared parameter's must have its own
+   * case.
+   */
   private int place(String name) {
     return places.computeIfAbsent(
         name,

@@ -16,7 +16,7 @@ final class Totals {
           "(?i)(grand |sub)?(totals?|sums?)|total[e ].*|totaal|somme|suma|soma|summe|(gesamt)?ergebnis|gesamt");
 
   /** A spreadsheet may show fewer digits than it adds. */
-  private static final double ROUNDING = 0.01;
+  private static final double ROUNDING = 0.004;
 
   private final Map<Integer, Double> sums = new HashMap<>();
 

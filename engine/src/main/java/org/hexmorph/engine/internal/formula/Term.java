@@ -60,6 +60,23 @@ public sealed interface Term {
     return addends;
   }
 
+  /** Whether it is another term, perhaps times or over numbers and parameters. */
+  default boolean isMultipleOf(Term other) {
+    if (this instanceof Operation product
+        && (product.operator == Operator.MULTIPLY || product.operator == Operator.DIVIDE)
+        && !equals(other)) {
+      return (!product.right.differsByCell() && product.left.isMultipleOf(other))
+          || (product.operator == Operator.MULTIPLY
+              && !product.left.differsByCell()
+              && product.right.isMultipleOf(other));
+    }
+    return equals(other);
+  }
+
+  default boolean differsByCell() {
+    return parts().stream().anyMatch(term -> term instanceof Sum || term instanceof Sensed);
+  }
+
   /** With numbers for its parameters, and with all that is the same for every cell worked out. */
   default Term boundTo(ToDoubleFunction<Parameter> values) {
     if (this instanceof Named named) {

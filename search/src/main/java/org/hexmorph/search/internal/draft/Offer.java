@@ -20,6 +20,10 @@ public record Offer(List<Formula> own, boolean invent) {
     return own.isEmpty() && !invent;
   }
 
+  public Offer with(List<Formula> more) {
+    return new Offer(Stream.concat(own.stream(), more.stream()).distinct().toList(), invent);
+  }
+
   /** Every term that it may come to, whatever the space. */
   public Terms all() {
     return new Terms(
@@ -61,14 +65,14 @@ public record Offer(List<Formula> own, boolean invent) {
     try {
       require(
           plain.formulas().stream().noneMatch(formula -> formula.adds(term)),
-          "The formula has the term "
-              + term
-              + " already; take it out, so that the search can tell what it adds.");
+          "The formula has it already; take it out, so that the search can tell what it adds.");
       new Space(plain.fixed(), plain.varied(), List.of(term)).largest();
       return true;
     } catch (InputException e) {
       if (own.contains(term)) {
-        throw e;
+        String cause = (e.getCause() instanceof InputException inner ? inner : e).sentence();
+        throw new InputException(
+            "The term " + term + " cannot be added, as " + cause.replaceFirst("^The ", "the "), e);
       }
       return false;
     }

@@ -1,9 +1,9 @@
 package org.hexmorph.search.internal.emitter;
 
-import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -182,12 +182,12 @@ public final class CandidateFactory {
   }
 
   public void begin(Candidate set) {
-    underWay.add(Doubles.asList(set.coordinates));
+    underWay.add(boxed(set.coordinates));
   }
 
   /** Hears that a set has a result, and whether that is stored. */
   public void end(Candidate set, boolean stored) {
-    underWay.remove(Doubles.asList(set.coordinates));
+    underWay.remove(boxed(set.coordinates));
     if (stored) {
       tried.add(set.id, set.coordinates);
     }
@@ -199,13 +199,16 @@ public final class CandidateFactory {
 
   private Optional<Candidate> register(double[] values, Parameters set) {
     double[] coordinates = genes.space.coordinates(set);
-    if (tried.contains(coordinates)
-        || !plan.canJudge(set)
-        || !underWay.add(Doubles.asList(coordinates))) {
+    if (tried.contains(coordinates) || !plan.canJudge(set) || !underWay.add(boxed(coordinates))) {
       return Optional.empty();
     }
     long id = ++records.lastId;
     return Optional.of(
         new Candidate(id, values, coordinates, combinations <= FEW_SETS ? -id : genes.niche(set)));
+  }
+
+  /** Boxed, a NaN equals itself. It stands for a parameter that a set's formula lacks. */
+  private static List<Double> boxed(double[] coordinates) {
+    return Arrays.stream(coordinates).boxed().toList();
   }
 }

@@ -10,7 +10,7 @@ import org.hexmorph.search.internal.race.Ladder;
 public record OnRung(int terms, Emitter emitter) implements Emitter {
   @Override
   public List<Candidate> ask(CandidateFactory factory, Archive archive, RandomGenerator random) {
-    return emitter.ask(factory.withTerms(terms), rung(archive), random);
+    return emitter.ask(factory.withTerms(terms), ((Ladder) archive).rung(terms), random);
   }
 
   @Override
@@ -18,12 +18,9 @@ public record OnRung(int terms, Emitter emitter) implements Emitter {
     return emitter.tell(tried);
   }
 
+  /** It is the same on every rung, whichever has found something. */
   @Override
   public double weight(Archive archive) {
-    return emitter.weight(rung(archive));
-  }
-
-  private Archive rung(Archive ladder) {
-    return ((Ladder) ladder).rung(terms);
+    return emitter.weight(archive);
   }
 }

@@ -62,7 +62,9 @@ public final class Checks {
         "A study takes at most " + Origin.MAX_SETS + " listed sets; split the list.");
     require(
         plan.sweepsList() || !plan.space().varied().isEmpty(),
-        "Nothing is varied; add a range, such as ",
+        plan.space().terms().isEmpty()
+            ? "Nothing is varied; add a range, such as "
+            : "Nothing but the terms is varied, so the rule without them could not be tuned as a control; start from the set instead, or add a range, such as ",
         "vary.w",
         "=0.44:0.48:0.01.");
     checkLayers(plan);
@@ -210,6 +212,11 @@ public final class Checks {
         "repeat times the conditions must be at most " + MAX_RUNS_IN_BLOCK + ".");
     for (Condition condition : plan.conditions()) {
       String name = condition.parameter().label();
+      require(
+          !condition.parameter().equals(Parameter.FORMULA) || plan.space().terms().isEmpty(),
+          "",
+          "across.formula",
+          " would replace each set's formula, terms and all; make a study for each formula.");
       require(
           condition.relative() || !plan.space().varied().containsKey(condition.parameter()),
           name + " is both varied and a condition; for a sloppy value, write ",

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
@@ -65,6 +66,28 @@ final class Departures {
                               set.labels().isEmpty() ? "" : "; its labels stay as they are")));
     }
     return notices;
+  }
+
+  /** A run's file spells out its defaults too, and the objective's experiment replaces those. */
+  static Optional<String> ofStart(List<GivenSet> sets, Statements said, Plan plan) {
+    if (!plan.sweepsList() || said.decides(Parameter.RADIUS)) {
+      return Optional.empty();
+    }
+    return IntStream.range(0, sets.size())
+        .filter(
+            i ->
+                sets.get(i).steps() != null
+                    && sets.get(i).objective().isEmpty()
+                    && sets.get(i).stated().get(Parameter.RADIUS)
+                        != plan.sets().get(i).stated().get(Parameter.RADIUS))
+        .mapToObj(
+            i ->
+                "%s began with the default radius, %s, and gets the objective's %s here; state it to keep it."
+                    .formatted(
+                        InputException.quote(sets.get(i).name()),
+                        sets.get(i).stated().text(Parameter.RADIUS),
+                        plan.sets().get(i).stated().text(Parameter.RADIUS)))
+        .findFirst();
   }
 
   /** The sets of a plan share a drawing, so this says whose it is. */

@@ -154,6 +154,7 @@ public final class Resolver {
             && !origin.sets().get(0).objective().isEmpty())) {
       Departures.ofJudging(origin.sets(), plan, run).ifPresent(said.notices::add);
     }
+    Departures.ofStart(origin.sets(), said, plan).ifPresent(said.notices::add);
     said.notices.addAll(Departures.ofValues(origin.sets(), said, plan));
     return plan(layout, drawings);
   }

@@ -125,7 +125,7 @@ public abstract class Archive implements Serializable {
   }
 
   /** Whether any of its elites has passed the objective's test. */
-  public final boolean hasFind() {
+  public boolean hasFind() {
     return elites.stream().anyMatch(Candidate::hasPassed);
   }
 

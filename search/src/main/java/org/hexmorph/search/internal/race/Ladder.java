@@ -34,10 +34,13 @@ public final class Ladder extends Archive {
       return rungs.stream().flatMap(rung -> rung.surest.stream()).toList();
     }
 
-    /** A rung's set is tested against the others', which a lucky newcomer has too few seeds for. */
+    /**
+     * A rung's set is tested against the others', which a lucky newcomer has too few seeds for. A
+     * given set has no head start, which would leave its rung less well tuned than they are.
+     */
     @Override
-    double worth(Candidate set) {
-      return set.assuredMean();
+    public Grounds grounds(Candidate set) {
+      return Grounds.of(set.assuredMean());
     }
 
     @Override
@@ -64,7 +67,7 @@ public final class Ladder extends Archive {
           Stream.concat(kept().stream(), nominees.stream())
               .distinct()
               .filter(Candidate::isRetested)
-              .sorted(Candidate.best(this::worth))
+              .sorted(Candidate.best(Candidate::assuredMean))
               .limit(SHARED)
               .collect(Collectors.toCollection(ArrayList::new));
       super.update(nominees, barred);
@@ -106,6 +109,11 @@ public final class Ladder extends Archive {
   @Override
   public List<Candidate> due(int breadth) {
     return rungs.stream().flatMap(rung -> rung.due(breadth).stream()).toList();
+  }
+
+  @Override
+  public boolean hasFind() {
+    return rungs.stream().anyMatch(Archive::hasFind);
   }
 
   @Override

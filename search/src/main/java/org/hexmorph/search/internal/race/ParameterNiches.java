@@ -41,12 +41,7 @@ public class ParameterNiches extends Archive {
         holder
             .map(given -> given.equals(set) ? 1 : beats(set.known, given.known) ? 2 : 0)
             .orElse(0);
-    return Grounds.of(tier + worth(set));
-  }
-
-  /** What ranks the sets of one tier. */
-  double worth(Candidate set) {
-    return set.penalisedMean();
+    return Grounds.of(tier + set.penalisedMean());
   }
 
   private static boolean beats(Candidate.Evidence one, Candidate.Evidence other) {

@@ -3,7 +3,6 @@ package org.hexmorph.search.internal.sort;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,26 +58,12 @@ public final class LadderSort extends SearchSort {
 
   @Override
   public List<Long> ranked(Rows rows, int limit) {
-    List<Result> ranked = ranked(rows);
-    return ranked.isEmpty()
-        ? super.ranked(rows, limit)
-        : ranked.stream().limit(limit).map(Result::id).toList();
-  }
-
-  private static List<Result> ranked(Rows rows) {
     List<Result> rungs = new ArrayList<>(rows.ladder());
-    if (!rungs.isEmpty()) {
-      rungs.add(
-          0, rungs.remove(new RungTests(rungs.stream().map(Result::summary).toList()).first()));
+    if (rungs.isEmpty()) {
+      return super.ranked(rows, limit);
     }
-    return rungs;
-  }
-
-  @Override
-  public OptionalDouble headway(Rows rows, double seen) {
-    return rows.bestConfirmedScore().isEmpty()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(ranked(rows).get(0).summary().score());
+    rungs.add(0, rungs.remove(new RungTests(rungs.stream().map(Result::summary).toList()).first()));
+    return rungs.stream().limit(limit).map(Result::id).toList();
   }
 
   @Override

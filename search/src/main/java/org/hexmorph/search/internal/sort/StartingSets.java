@@ -25,6 +25,7 @@ import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Space;
+import org.hexmorph.search.internal.draft.Offer;
 import org.hexmorph.search.internal.draft.Statements;
 import org.hexmorph.search.internal.space.DomainParser;
 import org.hexmorph.search.internal.space.NaturalUnits;
@@ -39,6 +40,7 @@ final class StartingSets {
 
   private final Sort.Asked asked;
   private final Statements said;
+  private final Offer offer;
 
   /** Without the terms that the search is offered, whose coefficients it goes on to tune. */
   private final List<Settings> sets;
@@ -54,6 +56,7 @@ final class StartingSets {
   StartingSets(Sort.Asked asked) {
     this.asked = asked;
     said = asked.said();
+    offer = asked.terms().isEmpty() ? asked.terms() : asked.terms().with(inheritedTerms());
     sets = Lists.transform(asked.sets(), set -> withoutTerms(set.stated()));
     require(
         sets.size() <= MAX_SETS,
@@ -79,8 +82,20 @@ final class StartingSets {
     domains = new TreeMap<>(said.varied);
   }
 
+  /**
+   * Those that an earlier search added to the sets. Left in their formulas, they would count as
+   * none.
+   */
+  private List<Formula> inheritedTerms() {
+    Terms earlier = new Terms(asked.source().map(study -> study.space().terms()).orElse(List.of()));
+    return earlier.offered().stream()
+        .filter(term -> asked.sets().stream().anyMatch(set -> set.stated().formula().adds(term)))
+        .filter(term -> !said.fixed.formula().adds(term) && said.own.containsAll(term.own()))
+        .toList();
+  }
+
   private Settings withoutTerms(Settings set) {
-    Formula plain = asked.terms().all().split(set.formula()).base();
+    Formula plain = offer.all().split(set.formula()).base();
     return plain.equals(set.formula()) ? set : set.with(plain);
   }
 
@@ -121,6 +136,9 @@ final class StartingSets {
       return Settings.NONE;
     }
     if (all.size() > 1) {
+      require(
+          offer.isEmpty() || all.stream().noneMatch(Formula::isExpression),
+          "The starting sets' formulas differ in more than the terms on offer; offer their other terms too, or start from one set.");
       said.varied.put(Parameter.FORMULA, DomainParser.levels(all));
       return Settings.NONE;
     }
@@ -130,7 +148,7 @@ final class StartingSets {
   Sort.Layout layout() {
     Set<Parameter> conditioned =
         Maps.filterValues(said.conditions, condition -> !condition.relative()).keySet();
-    Space stated = new Space(base, domains, asked.terms().own());
+    Space stated = new Space(base, domains, offer.own());
     // The objective's own ranges, for all that is still open and has a part in a formula.
     Map<Parameter, Domain> usual = asked.hasPreset() ? new TreeMap<>() : asked.objective().space();
     if (!asked.hasPreset()
@@ -153,7 +171,7 @@ final class StartingSets {
         .forEach(usual::remove);
     domains.putAll(usual);
     admit(stated, Sets.union(said.fixed.stated(), conditioned), usual.keySet());
-    Space space = asked.terms().in(new Space(values, domains));
+    Space space = offer.in(new Space(values, domains));
     return new Sort.Layout(
         space,
         asked.sets().stream()
@@ -234,6 +252,7 @@ final class StartingSets {
               }
             });
     Terms.Split rule = new Terms(space.terms()).split(withTerms.formula());
+
     if (space.formulas().contains(rule.base())) {
       point.putAll(rule.coefficients());
     }

@@ -17,7 +17,6 @@ import org.hexmorph.engine.Parameters;
  */
 public final class Terms implements Serializable {
   private static final long serialVersionUID = 1;
-  public static final Terms NONE = new Terms(List.of());
 
   /** The most that one set has, and that a study offers. */
   public static final int MOST = 3;

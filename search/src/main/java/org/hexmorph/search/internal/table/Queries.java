@@ -123,13 +123,15 @@ public final class Queries {
    * The first set that showed a kind, at whichever stage, how many have, and how many of those had
    * no term.
    */
-  public long[] sightings(Database database, String kind) {
+  public record Seen(long firstId, long sets, long plainSets) {}
+
+  public Seen sightings(Database database, String kind) {
     return database
         .list(
             "SELECT min(id), count(*), sum("
                 + ResultTable.termCount(plan)
                 + " = 0) FROM packed WHERE kind = ?",
-            row -> new long[] {row.getLong(1), row.getLong(2), row.getLong(3)},
+            row -> new Seen(row.getLong(1), row.getLong(2), row.getLong(3)),
             kind)
         .get(0);
   }
