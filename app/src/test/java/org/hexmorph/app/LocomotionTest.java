@@ -14,6 +14,7 @@ import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
@@ -39,7 +40,7 @@ class LocomotionTest {
             .build();
     try (PoolEvaluator pool = new PoolEvaluator(2)) {
       return new Judge(plan, pool)
-          .outcomes(plan.givenSets().get(0), 1, SEEDS).get("").stream()
+          .outcomes(plan.givenSets().get(0), 1, SEEDS).get(Condition.Case.NONE).stream()
               .filter(plan.objective()::succeeds)
               .toList();
     }

@@ -7,10 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hexmorph.engine.Fate;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.internal.formula.ReservedNames;
+import org.hexmorph.engine.internal.step.Sense;
+import org.hexmorph.engine.internal.step.Senses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A name in a formula is the user's own, whatever else is spelt like it. */
@@ -96,22 +105,30 @@ class OwnNamesTest {
         .assertRefusal(cause);
   }
 
+  /**
+   * Awkward names, and each that the program has come to know since the reserved ones were fixed.
+   */
+  static Stream<String> acceptedNames() {
+    Set<String> ofTheModel =
+        Set.copyOf(
+            Invocation.words(
+                "cellAge neighbours depth X Y Z w G R Ro k death growth formula skin size radius cutStep cutRows contactLoss latency tokens"
+                    + " isolateStep halveStep halvings halveEvery halveAngle layers fade coreX coreY coreW coreG coreR coreRo coreK coreDeath coreGrowth"));
+    return Stream.of(
+            Invocation.words(
+                "r weight time target rowid oid params_w from Note MeshSize Radius order")
+                .stream(),
+            Stream.of("term", "terms", "invent", "onlyWithTerm"),
+            Senses.ALL.stream().map(Sense::word),
+            Parameter.declared().stream().map(Parameter::label),
+            Stream.of(Measure.values()).map(Measure::label),
+            Stream.of(Fate.values()).map(fate -> fate.label() + "Share"))
+        .flatMap(names -> names)
+        .filter(name -> !ofTheModel.contains(name) && !ReservedNames.include(name));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "r",
-        "weight",
-        "time",
-        "target",
-        "rowid",
-        "oid",
-        "params_w",
-        "from",
-        "Note",
-        "MeshSize",
-        "Radius",
-        "order"
-      })
+  @MethodSource("acceptedNames")
   void anyNameThatIsAcceptedWorksEverywhere(String name) throws IOException {
     String rule = TIRING.replace("NAME", name) + Invocation.SMALL;
     Path study = folder.resolve("study");

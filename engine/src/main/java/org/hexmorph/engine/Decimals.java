@@ -56,9 +56,9 @@ public final class Decimals {
   }
 
   private static InputException outside(String name, String text, long min, long max) {
-    return new InputException(
-        name
-            + " is "
+    return InputException.of(
+        name,
+        " is "
             + InputException.quote(text)
             + ", but must be a whole number from "
             + min
@@ -75,8 +75,9 @@ public final class Decimals {
   public static long seed(String text) {
     if (tidy(text).matches("[+-]?\\d[.,]?\\d*[eE]\\+?\\d\\d")
         && parse(text).orElseThrow().scale() < 0) {
-      throw new InputException(
-          "seed is "
+      throw InputException.of(
+          "seed",
+          " is "
               + InputException.quote(text)
               + ", which has lost digits; show its column as a plain number, and copy them all.");
     }
@@ -127,9 +128,9 @@ public final class Decimals {
 
   private static InputException ambiguous(
       String name, String text, BigDecimal one, BigDecimal other) {
-    return new InputException(
-        name
-            + " is "
+    return InputException.of(
+        name,
+        " is "
             + InputException.quote(text)
             + ", which is ambiguous; write "
             + one.stripTrailingZeros().toPlainString()

@@ -9,6 +9,9 @@ public final class InputException extends IllegalArgumentException {
   private final String key;
   private final String inFlags;
 
+  /** What the sentence says of a value, after that value's name; or nothing. */
+  private String predicate = "";
+
   public InputException(String sentence) {
     this(sentence, "", sentence);
   }
@@ -23,6 +26,18 @@ public final class InputException extends IllegalArgumentException {
   public static InputException naming(String before, String key, String after) {
     return new InputException(
         before + key + after, key, before + "--" + key.replace('.', ' ') + after);
+  }
+
+  /** A sentence that begins with the name of a value. */
+  static InputException of(String name, String predicate) {
+    InputException complaint = new InputException(name + predicate);
+    complaint.predicate = predicate;
+    return complaint;
+  }
+
+  /** The same complaint, with a key for the name of its value, if it begins with one. */
+  public InputException calling(String key) {
+    return predicate.isEmpty() ? this : naming("", key, predicate);
   }
 
   /** The same sentence, known to be about the value of a key. */

@@ -420,7 +420,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
           case WHOLE -> (equals(SIZE) ? "an even" : "a whole") + range;
           case REAL -> "a" + range;
         };
-    return new InputException(label + " is " + value + ", but must be " + allowed + ".");
+    return InputException.of(label, " is " + value + ", but must be " + allowed + ".");
   }
 
   @Override

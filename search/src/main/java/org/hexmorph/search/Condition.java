@@ -1,5 +1,6 @@
 package org.hexmorph.search;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
@@ -7,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +25,7 @@ import org.hexmorph.search.internal.space.DomainParser;
  * @param relative whether they are added to the set's own value
  */
 public record Condition(Parameter parameter, List<Double> values, boolean relative) {
-  private static final Pattern NAME = Pattern.compile("(\\w+)(?:=(.+)|([+-]\\d+(?:\\.\\d+)?))");
+
   private static final Pattern EITHER_WAY = Pattern.compile("\\s*(?:\u00b1|\\+-|\\+/-)(.*)");
 
   /** Reads a list, {@code LO:HI:STEP}, {@code LO:HI} as its ends and middle, or {@code +-D}. */
@@ -54,80 +53,117 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
         false);
   }
 
-  /**
-   * A set under every combination of the conditions, by its name. A combination is impossible, and
-   * empty, if its values cannot go with the set's.
-   */
-  public static Map<String, Optional<Parameters>> applyAll(
-      List<Condition> conditions, Parameters set) {
-    if (conditions.isEmpty()) {
-      return Map.of("", Optional.of(set));
-    }
-    Map<String, Optional<Parameters>> sets = new LinkedHashMap<>();
-    Space around = new Space(set.changes(), Map.of());
-    for (List<Double> combination :
-        Lists.cartesianProduct(Lists.transform(conditions, Condition::values))) {
-      Map<Parameter, Double> values = new TreeMap<>();
-      StringJoiner name = new StringJoiner(" ");
-      for (int i = 0; i < conditions.size(); i++) {
-        Condition condition = conditions.get(i);
-        values.put(condition.parameter, condition.valueFor(set, combination.get(i)));
-        name.add(condition.name(combination.get(i)));
+  /** One value of a condition. */
+  public record Value(Parameter parameter, double value, boolean relative) {
+    private static final Pattern NAME = Pattern.compile("(\\w+)(?:=(.+)|([+-]\\d+(?:\\.\\d+)?))");
+
+    private static Optional<Value> parse(String name) {
+      Matcher sides = NAME.matcher(name);
+      if (!sides.matches()) {
+        return Optional.empty();
       }
-      sets.put(name.toString(), around.point(values));
+      Parameter parameter = Parameter.inFormula(sides.group(1));
+      try {
+        return Optional.of(
+            sides.group(2) != null
+                ? new Value(parameter, parameter.parse(sides.group(2)), false)
+                : new Value(parameter, Double.parseDouble(sides.group(3)), true));
+      } catch (InputException noValue) {
+        return Optional.empty();
+      }
+    }
+
+    private double from(double own) {
+      return relative ? Decimals.clean(Math.rint((own + value) * 1e14) / 1e14) : value;
+    }
+
+    @Override
+    public String toString() {
+      return parameter.label()
+          + (relative
+              ? (value < 0 ? "" : "+") + Decimals.exact(value)
+              : "=" + parameter.format(value));
+    }
+  }
+
+  /**
+   * One value of each of a study's conditions. It prints as its name, such as {@code latency=0.1
+   * w+0.001}.
+   */
+  public record Case(List<Value> values) {
+    /** That of a study without conditions. */
+    public static final Case NONE = new Case(List.of());
+
+    /** Reads a name, unless the text is something else. */
+    public static Optional<Case> parse(String name) {
+      List<Optional<Value>> values =
+          Splitter.on(' ').omitEmptyStrings().splitToStream(name).map(Value::parse).toList();
+      return Optional.of(new Case(values.stream().flatMap(Optional::stream).toList()))
+          .filter(all -> all.values.size() == values.size());
+    }
+
+    public boolean isEmpty() {
+      return values.isEmpty();
+    }
+
+    /** A set ignores the values of another formula's parameters. */
+    public Settings applyTo(Settings set) {
+      Settings under = set;
+      for (Value one : values) {
+        under =
+            set.isForeign(one.parameter)
+                ? under
+                : under.with(one.parameter, one.from(set.get(one.parameter)));
+      }
+      // Another formula takes the place of its own, and of that one's parameters.
+      return under.formula().equals(set.formula()) ? under : under.withoutForeign();
+    }
+
+    public Parameters applyTo(Parameters set) {
+      return isEmpty() ? set : applyTo(set.changes()).complete();
+    }
+
+    /** A set as its row shows it: with the values that are fixed here, but without the shifts. */
+    public Parameters shown(Parameters set) {
+      return only(false).applyTo(set);
+    }
+
+    /** What is left to apply to such a row. */
+    public Case shifts() {
+      return only(true);
+    }
+
+    private Case only(boolean relative) {
+      return new Case(values.stream().filter(one -> one.relative == relative).toList());
+    }
+
+    @Override
+    public String toString() {
+      return Joiner.on(' ').join(values);
+    }
+  }
+
+  /**
+   * A set in every case of the conditions. One is impossible, and empty, if its values cannot go
+   * with the set's.
+   */
+  public static Map<Case, Optional<Parameters>> applyAll(
+      List<Condition> conditions, Parameters set) {
+    Map<Case, Optional<Parameters>> sets = new LinkedHashMap<>();
+    for (List<Value> values :
+        Lists.cartesianProduct(Lists.transform(conditions, Condition::each))) {
+      Case one = new Case(List.copyOf(values));
+      try {
+        sets.put(one, Optional.of(one.applyTo(set)));
+      } catch (InputException impossible) {
+        sets.put(one, Optional.empty());
+      }
     }
     return sets;
   }
 
-  /** A set under the combination of conditions that {@link #applyAll} gave this name. */
-  public static Settings apply(String name, Settings set) {
-    Settings under = set;
-    for (String part : Splitter.on(' ').omitEmptyStrings().split(name)) {
-      Matcher sides = NAME.matcher(part);
-      if (!sides.matches()) {
-        throw new InputException(
-            "condition is "
-                + InputException.quote(name)
-                + ", but must be as a study names it, such as latency=0.1 or w+0.001.");
-      }
-      Parameter parameter = Parameter.inFormula(sides.group(1));
-      if (set.isForeign(parameter)) {
-        continue;
-      }
-      under =
-          sides.group(2) != null
-              ? under.with(parameter, sides.group(2))
-              : under.with(
-                  parameter, shifted(set.get(parameter), Double.parseDouble(sides.group(3))));
-    }
-    return under;
-  }
-
-  /** A set as its row shows it: with the values that a condition fixes, but without its shifts. */
-  public static Parameters shown(String name, Parameters set) {
-    return name.contains("=")
-        ? apply(name.replaceAll("(^| )[^ =]+(?= |$)", ""), set.changes()).complete()
-        : set;
-  }
-
-  /** What is left to apply to such a row. */
-  public static String shifts(String name) {
-    return name.replaceAll("\\S+=\\S+", "").strip();
-  }
-
-  private static double shifted(double value, double by) {
-    return Decimals.clean(Math.rint((value + by) * 1e14) / 1e14);
-  }
-
-  private String name(double value) {
-    return parameter.label()
-        + (relative
-            ? (value < 0 ? "" : "+") + Decimals.exact(value)
-            : "=" + parameter.format(value));
-  }
-
-  private double valueFor(Parameters set, double value) {
-    return relative ? shifted(set.get(parameter), value) : value;
+  private List<Value> each() {
+    return values.stream().map(value -> new Value(parameter, value, relative)).toList();
   }
 
   @Override

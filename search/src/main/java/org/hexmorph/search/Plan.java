@@ -132,20 +132,18 @@ public record Plan(
   }
 
   /**
-   * A set under each of the conditions that it is judged across, by their names, without those that
-   * are impossible for it. If there are no conditions, that is the set itself, under an empty name.
+   * A set under each of the conditions that it is judged across, without those that are impossible
+   * for it. If there are no conditions, that is the set itself, in an empty case.
    */
-  public Map<String, Parameters> underConditions(Parameters set) {
-    Map<String, Parameters> possible = new LinkedHashMap<>();
+  public Map<Condition.Case, Parameters> underConditions(Parameters set) {
+    Map<Condition.Case, Parameters> possible = new LinkedHashMap<>();
     Condition.applyAll(conditions, set)
         .forEach((name, under) -> under.ifPresent(one -> possible.put(name, one)));
     return possible;
   }
 
-  /**
-   * The names of the conditions whose values cannot go with a set's, so that it cannot be scored.
-   */
-  public List<String> impossibleConditions(Parameters set) {
+  /** The cases whose values cannot go with a set's, so that it cannot be scored. */
+  public List<Condition.Case> impossibleConditions(Parameters set) {
     return List.copyOf(
         Maps.filterValues(Condition.applyAll(conditions, set), Optional::isEmpty).keySet());
   }

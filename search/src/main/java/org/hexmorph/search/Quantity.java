@@ -33,9 +33,7 @@ public enum Quantity {
     try {
       return this == SEED ? Decimals.seed(text) : Decimals.whole(key, text, min, max);
     } catch (InputException e) {
-      throw e.sentence().startsWith(key)
-          ? InputException.naming("", key, e.sentence().substring(key.length()))
-          : e;
+      throw e.calling(key);
     }
   }
 

@@ -10,8 +10,8 @@ import org.hexmorph.engine.Parameters;
  * @param confirmed whether those seeds played no part in selecting it
  * @param stage the experiment that the summary describes, counted from 0; only a census has several
  * @param niche shared by sets that compete with each other
- * @param condition the name of the one that the summary describes; empty in a study without any,
- *     and in one that did not store it
+ * @param condition the case that the summary describes; empty in a study without any, and in one
+ *     that did not store it
  */
 public record Result(
     long id,
@@ -21,7 +21,7 @@ public record Result(
     boolean confirmed,
     int stage,
     long niche,
-    String condition,
+    Condition.Case condition,
     Summary summary) {
   public Result inNiche(long other) {
     return new Result(id, parameters, runs, firstSeed, confirmed, stage, other, condition, summary);
@@ -29,8 +29,6 @@ public record Result(
 
   /** The parameters of the runs that the summary describes. */
   public Parameters underCondition() {
-    return condition.isEmpty()
-        ? parameters
-        : Condition.apply(condition, parameters.changes()).complete();
+    return condition.applyTo(parameters);
   }
 }

@@ -2,9 +2,11 @@ package org.hexmorph.search;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.store.Schema;
@@ -80,17 +82,26 @@ public final class Study implements AutoCloseable {
 
   /** How many sets it has tried with so many added terms, if it offers any terms, and else 0. */
   public long setsTried(int terms) {
-    return plan.space().terms().isEmpty()
-        ? 0
-        : snapshot.read(database -> Queries.tried(database, terms));
+    return plan.space().terms().isEmpty() ? 0 : ask(rows -> rows.tried(terms));
   }
 
-  /**
-   * The confirmed set with the highest score, other than those that a search was given to start
-   * from. The highest of several scores is partly luck.
-   */
-  public Optional<Result> challenger() {
-    return queries.hasRevisions() ? snapshot.read(queries::challenger) : Optional.empty();
+  /** What a reader should know of its first rank, such as that it has never passed the test. */
+  public List<String> warnings(Result first) {
+    return ask(rows -> Sorts.of(plan).warnings(rows, first));
+  }
+
+  /** What it has come to, in words, if its ranks do not say all. */
+  public Optional<String> finding() {
+    return ask(Sorts.of(plan)::finding);
+  }
+
+  /** The further columns that {@code top} gives a set. Each is a text, a truth or a p value. */
+  public Function<Result, Map<String, Object>> verdicts() {
+    return ask(Sorts.of(plan)::verdicts);
+  }
+
+  private <T> T ask(Function<Rows, T> question) {
+    return snapshot.read(database -> question.apply(new Rows(queries, database)));
   }
 
   /** Whether a result was scored before its objective was corrected. */
@@ -127,8 +138,7 @@ public final class Study implements AutoCloseable {
    * unconfirmed ones stand in. A census lists one confirmed set for each kind.
    */
   public List<Result> top(Ranking ranking) {
-    return snapshot.read(
-        database -> new Rows(queries, database).top(ranking, Sorts.of(plan)::ranked));
+    return ask(rows -> rows.top(ranking, Sorts.of(plan)::ranked));
   }
 
   /**
@@ -141,7 +151,7 @@ public final class Study implements AutoCloseable {
 
   /** The ids of the first so many ranks. */
   public List<Long> rankedIds(int limit) {
-    return snapshot.read(database -> Sorts.of(plan).ranked(new Rows(queries, database), limit));
+    return ask(rows -> Sorts.of(plan).ranked(rows, limit));
   }
 
   /** Whether {@link Ranking} can sort by a column. */

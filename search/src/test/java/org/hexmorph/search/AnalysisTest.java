@@ -214,7 +214,7 @@ class AnalysisTest {
             ALIKE,
             trial -> trial.parameters().get(Parameter.LATENCY) == 0.07 ? 0.1 : passes(trial));
     Comparison set = Comparison.of(judge, weights(1), 1, 20).get(0);
-    assertThat(List.of(set.condition(), set.summary().score()))
+    assertThat(List.of(set.condition().toString(), set.summary().score()))
         .isEqualTo(List.of("latency=0.07", 0.1));
   }
 
@@ -224,9 +224,9 @@ class AnalysisTest {
     List<Parameters> sets = List.of(Parameters.parse("Ro=3"), Parameters.parse("Ro=4"));
     List<Comparison> both = Comparison.of(judge, sets, 1, 9);
     assertThat(both).extracting(Comparison::verdict).containsExactly("impossible", "not tested");
-    assertThat(both.get(0).condition()).isEqualTo("Ro-2");
+    assertThat(both.get(0).condition()).hasToString("Ro-2");
     assertThat(Maps.transformValues(both.get(0).conditions(), Summary::success))
-        .isEqualTo(Map.of("Ro-2", Double.NaN, "Ro+0", 1.0, "Ro+2", 1.0));
+        .hasToString("{Ro-2=NaN, Ro+0=1.0, Ro+2=1.0}");
     assertThat(judge.summary(sets.get(0), 1, 9).score()).isNaN();
     assertThat(Tolerance.of(judge, sets.get(0), 1, 2)).isEmpty();
   }

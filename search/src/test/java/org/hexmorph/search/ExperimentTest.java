@@ -101,7 +101,7 @@ class ExperimentTest {
                         false,
                         0,
                         0,
-                        "",
+                        Condition.Case.NONE,
                         Summary.ofColumns(name -> pair.get(name.equals("holes") ? 0 : 1)))))
         .doesNotHaveDuplicates();
   }

@@ -45,7 +45,7 @@ class ObjectiveTest {
               Parameters.parse(set).with(plan.objective().experiment().settings().toString()),
               1,
               seeds)
-          .get("");
+          .get(Condition.Case.NONE);
     }
   }
 

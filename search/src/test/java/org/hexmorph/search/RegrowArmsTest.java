@@ -41,7 +41,7 @@ class RegrowArmsTest {
               Parameters.parse(plan.objective().experiment().settings().toString()).with(set),
               1,
               seeds)
-          .get("");
+          .get(Condition.Case.NONE);
     }
   }
 

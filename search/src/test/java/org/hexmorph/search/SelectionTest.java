@@ -247,7 +247,9 @@ class SelectionTest {
         .isEqualTo(progress.runs());
     assertThat(plan.underConditions(Preset.REFERENCE.parameters()))
         .hasSize(9)
-        .containsEntry("w-0.002 contactLoss=0.005", Parameters.parse("w=0.468 contactLoss=0.005"));
+        .containsEntry(
+            Condition.Case.parse("w-0.002 contactLoss=0.005").orElseThrow(),
+            Parameters.parse("w=0.468 contactLoss=0.005"));
   }
 
   @ParameterizedTest

@@ -12,7 +12,6 @@ import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
-import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Quantity;
@@ -129,7 +128,7 @@ public final class CompareCommand implements Runnable {
     return new Columns()
         .text("source", set.name())
         .experiment(plan, plan.trial(row.parameters(), firstSeed))
-        .text("condition", row.condition())
+        .text("condition", row.condition().toString())
         .whole("seed", firstSeed)
         .scores(row.summary(), true)
         .number("difference", tested ? row.difference() : Double.NaN)
@@ -140,7 +139,7 @@ public final class CompareCommand implements Runnable {
         .text("successVerdict", row.successVerdict())
         .parameters(
             plan.parameters(),
-            Condition.shown(row.summary().seeds() == 0 ? "" : row.condition(), row.parameters()))
+            row.summary().seeds() == 0 ? row.parameters() : row.condition().shown(row.parameters()))
         .statistics(row.summary());
   }
 
@@ -164,7 +163,8 @@ public final class CompareCommand implements Runnable {
           .forEach(
               (name, under) ->
                   table.add(
-                      name, under.seeds() == 0 ? "impossible" : Cells.percent(under.success())));
+                      name.toString(),
+                      under.seeds() == 0 ? "impossible" : Cells.percent(under.success())));
     }
     terminal.print(table);
     long tested = rows.stream().filter(row -> !Double.isNaN(row.p())).count();

@@ -58,18 +58,17 @@ public final class EvaluateCommand implements Callable<Integer> {
   private EvaluationStream.Asked plan(Draft options, Request request) {
     Recording wanted = new Recording(request.frames(), cells, potentials || request.potentials());
     Draft asked = request.draft();
+    asked.lastFrame = wanted.lastFrame();
     GivenSet set = request.set(new Sources(asked.over(options), notice -> {}));
     request.stateValues(set, asked);
     Plan plan = Resolver.resolve(asked.over(options), Origin.ofRun(set));
-    int steps = request.steps().orElse(Math.max(plan.steps(), wanted.lastFrame()));
-    wanted.requireWithin(steps);
+    wanted.requireWithin(plan.steps());
     Trial trial =
         plan.trial(plan.givenSets().get(0), set.seedUnless(request.seed().orElse(null)))
-            .with(experiment -> experiment.withSteps(steps).withRecording(wanted));
+            .with(experiment -> experiment.withRecording(wanted));
     // An answer cannot say that the targets or the code that judged its row are not here.
     boolean replaced =
-        scoring.objective == null
-            && scoring.targets.isEmpty()
+        !options.asksForJudging()
             && !set.objective().isEmpty()
             && !set.objective().equals(plan.objectiveName());
     return new EvaluationStream.Asked(

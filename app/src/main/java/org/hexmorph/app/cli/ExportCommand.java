@@ -11,6 +11,7 @@ import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.Result;
@@ -70,7 +71,7 @@ public final class ExportCommand implements Runnable {
       Judge.Run blank =
           new Judge.Run(
               Columns.blank(),
-              "",
+              Condition.Case.NONE,
               plan.trial(Columns.blank().parameters(), 0),
               new Outcome(Fate.EXTINCT, measure -> 0));
       form.print(
@@ -86,7 +87,7 @@ public final class ExportCommand implements Runnable {
     return new Columns()
         .whole("id", run.result().id())
         .experiment(plan, run.trial())
-        .text("condition", run.condition())
+        .text("condition", run.condition().toString())
         .terms(plan, run.result().parameters())
         .truth("confirmed", run.result().confirmed())
         .whole("seed", run.trial().seed())

@@ -84,10 +84,7 @@ public final class PaperCommand implements Runnable {
         try (Study study = Study.open(own.path());
             Replays replays = new Replays(plan, workers)) {
           List<Result> points = study.sample(1000);
-          ContactSheet sheet =
-              SheetLayouts.diagram(study, replays)
-                  .flatMap(layout -> layout.film(replays))
-                  .orElseThrow();
+          ContactSheet sheet = SheetLayouts.points(study, replays).film(replays).orElseThrow();
           folder.write(experiment.name() + ".png", sheet.png());
           List<Claim.Verdict> verdicts =
               experiment.claims().stream().map(claim -> claim.judge(points, replays)).toList();

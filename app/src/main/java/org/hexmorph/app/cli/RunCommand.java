@@ -106,7 +106,7 @@ public final class RunCommand implements Runnable {
     int seeds = repeat == null ? 1 : (int) Decimals.whole("--repeat", repeat, 1, 10_000_000);
     try (PoolEvaluator pool = new PoolEvaluator(Math.min(seeds, threads.count()))) {
       pool.requireRoomFor(trial.parameters());
-      boolean judged = repeat != null || scoring.objective != null || !scoring.targets.isEmpty();
+      boolean judged = repeat != null || said.asksForJudging();
 
       if (judged && study.filter(source -> !source.conditions().isEmpty()).isPresent()) {
         terminal.remark(

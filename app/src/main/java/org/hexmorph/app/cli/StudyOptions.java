@@ -1,7 +1,5 @@
 package org.hexmorph.app.cli;
 
-import static org.hexmorph.engine.InputException.require;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.function.Consumer;
 import org.hexmorph.app.files.TextFile;
 import org.hexmorph.app.sources.StudyFile;
 import org.hexmorph.app.sources.StudyOrder;
-import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.KeyReader;
@@ -136,31 +133,18 @@ final class StudyOptions {
             .put("seed", seed)
             .put("breadth", breadth)
             .putAll("across", conditions);
-    varied.forEach(range -> vary(range, keys));
+    varied.forEach(keys::vary);
     own.accept(keys);
-    order.draft = keys.draft().over(order.draft);
-    order.inputs.addAll(scoring.files().values());
-    order.from = from.isEmpty() ? order.from : from;
-    order.out = out == null ? order.out : out;
-    order.spark = spark;
-    return order.put("runs", runs).put("time", time).put("threads", threads.typed);
-  }
 
-  private static void vary(String range, KeyReader keys) {
-    String name = range.replaceFirst("(?s)=.*", "");
-    keys.draft()
-        .stateLater(
-            said -> {
-              Parameter parameter = Parameter.named(name, said.own);
-              require(
-                  !said.decides(parameter),
-                  parameter + " is given to --vary and again to --set or --vary; give it once.");
-              if (name.equals(range)) {
-                said.open.add(parameter);
-              }
-            });
-    if (!name.equals(range)) {
-      keys.putAll("vary", List.of(range));
-    }
+    order.inputs.addAll(scoring.files().values());
+
+    order.spark = spark;
+    return order
+        .say(keys.draft())
+        .from(from)
+        .out(out)
+        .put("runs", runs)
+        .put("time", time)
+        .put("threads", threads.typed);
   }
 }

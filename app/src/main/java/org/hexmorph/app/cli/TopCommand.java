@@ -16,7 +16,6 @@ import org.hexmorph.app.report.Diagnosis;
 import org.hexmorph.app.report.Report;
 import org.hexmorph.app.results.RowFormat;
 import org.hexmorph.app.results.Tables;
-import org.hexmorph.app.results.TermColumns;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
@@ -79,9 +78,12 @@ public final class TopCommand implements Runnable {
     try (Study study = Study.open(folder)) {
       Plan plan = study.plan();
       List<Parameter> parameters = plan.parameters();
-      TermColumns terms = new TermColumns(study);
+      Function<Result, Map<String, Object>> verdicts = study.verdicts();
       Function<Result, Columns> columns =
-          result -> terms.addTo(new Columns().stored(result, study, parameters, true), result);
+          result ->
+              new Columns()
+                  .stored(result, study, parameters, true)
+                  .verdicts(verdicts.apply(result));
       List<String> header =
           Lists.asList("rank", columns.apply(Columns.blank()).names().toArray(new String[0]));
       String column = InputException.choose("column", sort, header, name -> name);
@@ -107,11 +109,10 @@ public final class TopCommand implements Runnable {
                     .forEach(
                         i ->
                             rows.accept(
-                                terms.addTo(
-                                    new Columns()
-                                        .ranked(ranks.get(i))
-                                        .stored(listed.get(i), study, parameters, true),
-                                    listed.get(i)))),
+                                new Columns()
+                                    .ranked(ranks.get(i))
+                                    .stored(listed.get(i), study, parameters, true)
+                                    .verdicts(verdicts.apply(listed.get(i))))),
             terminal);
       }
       Diagnosis.ofOutdated(study, listed).ifPresent(terminal::remark);

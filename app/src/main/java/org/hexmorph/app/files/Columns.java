@@ -68,7 +68,15 @@ public final class Columns {
   /** A stand-in whose columns give the header, even of an empty study. */
   public static Result blank() {
     return new Result(
-        1, Preset.REFERENCE.parameters(), 0, 0, false, 0, 0, "", Summary.ofColumns(name -> 0));
+        1,
+        Preset.REFERENCE.parameters(),
+        0,
+        0,
+        false,
+        0,
+        0,
+        Condition.Case.NONE,
+        Summary.ofColumns(name -> 0));
   }
 
   /** All of a stored set's. The ends of the score's interval are dear, and only for short lists. */
@@ -76,7 +84,7 @@ public final class Columns {
       Result result, Study study, List<Parameter> parameters, boolean withScoreInterval) {
     return identity(result, study.plan(), study.revision(result))
         .scores(result.summary(), withScoreInterval)
-        .parameters(parameters, Condition.shown(result.condition(), result.parameters()))
+        .parameters(parameters, result.condition().shown(result.parameters()))
         .statistics(result.summary())
         .labels(study.plan().labels(result.id()));
   }
@@ -105,7 +113,25 @@ public final class Columns {
   }
 
   private Columns condition(Result result, Plan plan) {
-    return plan.conditions().isEmpty() ? this : text("condition", result.condition());
+    return plan.conditions().isEmpty() ? this : text("condition", result.condition().toString());
+  }
+
+  /** Those of {@link Study#verdicts}. A parameter of the user's keeps its name. */
+  public Columns verdicts(Map<String, Object> verdicts) {
+    verdicts.forEach(
+        (name, value) -> {
+          if (row.has(name)) {
+            return;
+          }
+          if (value instanceof Boolean holds) {
+            truth(name, holds);
+          } else if (value instanceof Double p) {
+            decimal(name, pValue(p));
+          } else {
+            text(name, value.toString());
+          }
+        });
+    return this;
   }
 
   /** What a row needs beside its parameters and its seed, in order to be run again. */

@@ -25,6 +25,7 @@ import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.internal.files.Durably;
 import org.hexmorph.search.internal.files.OwnFiles;
+import org.hexmorph.search.internal.sort.Sort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,18 +49,12 @@ public record OutputFolder(Path path) {
           .toList();
 
   public static final List<String> REPORT_FILES =
-      List.of(
-          "report.html",
-          "leaders.png",
-          "map.png",
-          "phase.png",
-          "map.svg",
-          "phase.svg",
-          "front.png",
-          "front.svg",
-          "ladder.png",
-          "ladder.svg",
-          "kinds.png");
+      Stream.concat(
+              Stream.of("report.html", "leaders.png", "kinds.png"),
+              Arrays.stream(Sort.Diagram.values())
+                  .map(Sort.Diagram::label)
+                  .flatMap(name -> Stream.of(name + ".png", name + ".svg")))
+          .toList();
 
   /** Produces a file's bytes. */
   public interface Content {

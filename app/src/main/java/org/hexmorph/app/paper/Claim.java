@@ -15,6 +15,7 @@ import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Interval;
 import org.hexmorph.search.Result;
 
@@ -46,7 +47,7 @@ public record Claim(String setting, String statement, String test) {
             replays
                 .judge
                 .outcomes(point.parameters(), point.firstSeed(), point.summary().seeds())
-                .get("")));
+                .get(Condition.Case.NONE)));
   }
 
   public Verdict judge(List<Outcome> runs) {

@@ -17,9 +17,6 @@ public abstract class Chart extends Sheet {
   /** A result, where it is drawn in shares of the width and the height, and what it is called. */
   public record Spot(double x, double y, String caption, Result result) {}
 
-  /** The name of its files. */
-  public abstract String name();
-
   public abstract List<Spot> spots();
 
   /** What its marks mean. */

@@ -89,11 +89,6 @@ public final class FrontChart extends Chart {
   }
 
   @Override
-  public String name() {
-    return "front";
-  }
-
-  @Override
   public List<String> key() {
     return List.of(
         (front.stream().allMatch(Result::confirmed)

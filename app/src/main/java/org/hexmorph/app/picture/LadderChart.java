@@ -75,11 +75,6 @@ public final class LadderChart extends Chart {
   }
 
   @Override
-  public String name() {
-    return "ladder";
-  }
-
-  @Override
   public List<String> key() {
     return List.of(
         "Each point is the best set with so many added terms, on seeds that played no part in choosing it. Bars are 95% intervals.",

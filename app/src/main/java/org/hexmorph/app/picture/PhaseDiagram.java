@@ -116,11 +116,6 @@ public final class PhaseDiagram extends Chart {
   }
 
   @Override
-  public String name() {
-    return "phase";
-  }
-
-  @Override
   public List<Spot> spots() {
     return grid.results.entrySet().stream()
         .map(

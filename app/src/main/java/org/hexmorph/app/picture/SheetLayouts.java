@@ -29,8 +29,6 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.PhaseGrid;
-import org.hexmorph.search.internal.sort.Sort.Exhibit;
-import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.space.Terms;
 
 /** Arranges a study's results as sheets: its leaders, its phase diagram or its map. */
@@ -130,16 +128,6 @@ public final class SheetLayouts {
         oneScale);
   }
 
-  /** A map's archive, or a body for each point of a small sweep. */
-  public static Optional<Layout> diagram(Study study, Replays replays) {
-    Plan plan = study.plan();
-    return Sorts.of(plan).exhibits().contains(Exhibit.MAP)
-        ? Optional.of(archive(study, replays))
-        : PhaseGrid.fits(plan) && isSmall(plan)
-            ? Optional.of(points(study, replays))
-            : Optional.empty();
-  }
-
   public static boolean isSmall(Plan plan) {
     return plan.space().varied().values().stream()
         .allMatch(
@@ -148,7 +136,8 @@ public final class SheetLayouts {
                     && levels.values().size() <= MOST_TILES_ACROSS);
   }
 
-  private static Layout points(Study study, Replays replays) {
+  /** A body for each point of a small sweep. */
+  public static Layout points(Study study, Replays replays) {
     PhaseGrid grid =
         PhaseGrid.of(
             study,
@@ -165,7 +154,8 @@ public final class SheetLayouts {
         grid.results);
   }
 
-  private static Layout archive(Study study, Replays replays) {
+  /** A body for each cell of a map. */
+  public static Layout archive(Study study, Replays replays) {
     Axis across = study.plan().axes().get(0);
     Axis up = study.plan().axes().get(1);
     Map<PhaseGrid.Place, Result> elites = new LinkedHashMap<>();

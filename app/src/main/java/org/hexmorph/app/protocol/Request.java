@@ -36,7 +36,6 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
-import org.hexmorph.search.Condition;
 import org.hexmorph.search.Quantity;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.GivenSet;
@@ -158,8 +157,7 @@ public record Request(
                       seen.add(Parameter.named(pair.name(), said.own)),
                       pair.name() + " is given twice."));
           said.fixed =
-              Condition.apply(
-                  printed.condition(), Settings.read(values, said.own).over(said.fixed));
+              printed.condition().applyTo(Settings.read(values, said.own).over(said.fixed));
         });
   }
 

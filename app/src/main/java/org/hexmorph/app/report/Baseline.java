@@ -84,7 +84,7 @@ record Baseline(
                 .map(
                     under ->
                         new Condition(
-                            under.getKey(),
+                            under.getKey().toString(),
                             under.getValue().success(),
                             requireNonNull(papers.conditions().get(under.getKey())).success()))
                 .toList()));

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.ShellCommand;
-import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
@@ -18,7 +17,6 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.plan.Correction;
-import org.hexmorph.search.internal.sort.Sort.Exhibit;
 import org.hexmorph.search.internal.sort.Sorts;
 
 /** What a user should be told about a study's leaders, beyond their numbers. */
@@ -49,7 +47,7 @@ public final class Diagnosis {
   public static List<String> of(Study study, List<Result> leaders) {
     Plan plan = study.plan();
     List<String> warnings = new ArrayList<>();
-    Set<Exhibit> due = leaders.isEmpty() ? Set.of() : Sorts.of(plan).exhibits();
+
     ofOutdated(study, leaders).ifPresent(warnings::add);
     if (study.progress().skipped() > 0 && !plan.conditions().isEmpty()) {
       warnings.add(
@@ -61,7 +59,7 @@ public final class Diagnosis {
             .map(leader -> leader.summary().fate())
             .filter(FORMLESS::contains)
             .toList();
-    if (due.contains(Exhibit.FORMLESS_LEADERS)
+    if (Sorts.of(plan).command().equals("search")
         && plan.objectiveName().equals(Goal.CUSTOM.label())
         && plan.targets().stream().allMatch(target -> target.subject().isPresent())
         && !fates.isEmpty()) {
@@ -71,27 +69,8 @@ public final class Diagnosis {
               + ", which targets alone do not rule out. You may have meant: "
               + ShellCommand.portable(guarded(plan)));
     }
-    if (due.contains(Exhibit.NOTHING_FOUND) && leaders.get(0).summary().success() == 0) {
-      warnings.add(
-          "The best set passed the objective's test on none of its seeds, so nothing has been found yet.");
-    }
-    if (due.contains(Exhibit.UNBEATEN_START)
-        && plan.givenSets().contains(leaders.get(0).parameters())) {
-      warnings.add(
-          "No set has beaten the one that you gave in a test, so it stays first."
-              + study.challenger().map(rival -> challenge(leaders.get(0), rival)).orElse(""));
-    }
+    leaders.stream().limit(1).map(study::warnings).forEach(warnings::addAll);
     return warnings;
-  }
-
-  private static String challenge(Result first, Result rival) {
-    return " The best challenger, id %s, scores %s on %s seeds, against %s; 'compare' can test it on the same seeds: '%s'"
-        .formatted(
-            rival.id(),
-            Decimals.rounded(rival.summary().score()),
-            rival.summary().seeds(),
-            Decimals.rounded(first.summary().score()),
-            rival.parameters());
   }
 
   /** The same targets, narrowing the built-in objective that they speak of. */

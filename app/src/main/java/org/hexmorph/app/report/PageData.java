@@ -154,9 +154,9 @@ public final class PageData {
 
   /** A picture whose points can be picked. */
   record Plot(String name, String svg, List<String> key, List<Spot> spots) {
-    static Plot of(Chart chart, Plan plan) {
+    static Plot of(String name, Chart chart, Plan plan) {
       return new Plot(
-          chart.name(),
+          name,
           chart.svg(),
           chart.key(),
           chart.spots().stream()

@@ -12,7 +12,6 @@ import org.hexmorph.app.replay.Film;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.analysis.Tolerance;
@@ -42,11 +41,11 @@ record Regime(
 
   static Regime of(int rank, Result result, List<Film> films, Report.Probe probe, Plan plan) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    Parameters shown = Condition.shown(result.condition(), result.parameters());
+    Parameters shown = result.condition().shown(result.parameters());
     Sets.union(Cells.varied(plan), shown.changes().stated())
         .forEach(p -> parameters.put(p.label(), shown.text(p)));
     if (!result.condition().isEmpty()) {
-      parameters.put("condition", result.condition());
+      parameters.put("condition", result.condition().toString());
     }
     Map<String, Double> measures = new LinkedHashMap<>();
     Arrays.stream(Measure.values())

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +23,6 @@ import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
 import org.hexmorph.app.picture.Chart;
 import org.hexmorph.app.picture.ContactSheet;
-import org.hexmorph.app.picture.FrontChart;
-import org.hexmorph.app.picture.LadderChart;
-import org.hexmorph.app.picture.PhaseDiagram;
 import org.hexmorph.app.picture.Sheet;
 import org.hexmorph.app.picture.SheetLayouts;
 import org.hexmorph.app.replay.Film;
@@ -43,13 +40,12 @@ import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.analysis.Importance;
 import org.hexmorph.search.analysis.PhaseGrid;
-import org.hexmorph.search.analysis.Rung;
 import org.hexmorph.search.analysis.Tolerance;
 import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.objective.BuiltInObjective;
 import org.hexmorph.search.internal.objective.Objectives;
 import org.hexmorph.search.internal.sort.Cells;
-import org.hexmorph.search.internal.sort.Sort.Exhibit;
+import org.hexmorph.search.internal.sort.Sort;
 import org.hexmorph.search.internal.sort.Sorts;
 
 /** Gathers what is shown of a study, the most important first, and writes it into its folder. */
@@ -79,11 +75,10 @@ public final class Report {
   public record Facts(
       List<Result> ranked,
       List<Bestiary.Entry> kinds,
-      List<Rung> ladder,
-      Optional<String> terms,
+      Optional<String> finding,
       Progress progress,
       List<String> warnings,
-      Optional<SheetLayouts.Layout> layout,
+      Supplier<Optional<Sheet>> diagram,
       Optional<PhaseGrid> grid,
       List<Importance> importance,
       List<double[]> history,
@@ -102,9 +97,9 @@ public final class Report {
       CacheBuilder.newBuilder().maximumSize(2L * REGIMES).build();
 
   private List<Leader> filmed = List.of();
-  private Optional<ContactSheet> diagram = Optional.empty();
+  private Optional<Sheet> diagram = Optional.empty();
   private Optional<ContactSheet> kinds = Optional.empty();
-  private Optional<Chart> chart = Optional.empty();
+
   private Optional<String> finding = Optional.empty();
 
   /** With no ranks to probe, the first gets its tolerances if that is cheap. */
@@ -144,17 +139,11 @@ public final class Report {
               Lists.transform(filmed, Leader::result), films(), Cells.varied(replays.plan));
       files.add(out.write("leaders.png", sheet.png()));
     }
-    String name =
-        chart
-            .map(Chart::name)
-            .orElse(Sorts.of(study.plan()).exhibits().contains(Exhibit.MAP) ? "map" : "phase");
-    Stream.<Sheet>concat(diagram.stream(), chart.stream())
-        .forEach(
-            sheet ->
-                files.addAll(
-                    List.of(
-                        out.write(name + ".png", sheet.png()),
-                        out.write(name + ".svg", sheet.svg()))));
+    diagram.ifPresent(
+        sheet -> {
+          files.add(out.write(diagramName() + ".png", sheet.png()));
+          files.add(out.write(diagramName() + ".svg", sheet.svg()));
+        });
     kinds.ifPresent(sheet -> files.add(out.write("kinds.png", sheet.png())));
     files.add(out.write("report.html", Page.STUDY.html(view, false)));
     return files;
@@ -170,22 +159,23 @@ public final class Report {
         study.history().entrySet().stream()
             .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
             .toList();
-    Set<Exhibit> exhibits = Sorts.of(study.plan()).exhibits();
+    boolean byScore = Sorts.of(study.plan()).pictures().cards() == Sort.Cards.LEADERS;
+    Optional<PhaseGrid> grid =
+        Optional.of(study)
+            .filter(any -> PhaseGrid.fits(study.plan()))
+            .map(PhaseGrid::of)
+            .filter(points -> !points.results.isEmpty());
     return new Facts(
-        exhibits.contains(Exhibit.LEADERS) ? ranked : List.of(),
-        exhibits.contains(Exhibit.KINDS) ? Bestiary.read(study, ranked) : List.of(),
-        Rung.of(study),
-        TermFindings.of(study),
+        byScore ? ranked : List.of(),
+        byScore ? List.of() : Bestiary.read(study, ranked),
+        study.finding(),
         study.progress(),
         Diagnosis.of(study, ranked),
-        SheetLayouts.diagram(study, replays),
-        Optional.of(study)
-            .filter(any -> exhibits.contains(Exhibit.PHASES) && PhaseGrid.fits(study.plan()))
-            .map(PhaseGrid::of)
-            .filter(grid -> !grid.results.isEmpty()),
+        Diagrams.read(study, ranked, grid, replays),
+        grid,
         Importance.of(study),
         PageData.thinned(history, 1 + history.size() / MAX_HISTORY),
-        exhibits.contains(Exhibit.LEADERS) ? points(study) : List.of());
+        byScore ? points(study) : List.of());
   }
 
   /**
@@ -207,8 +197,7 @@ public final class Report {
             IntStream.range(0, count).boxed().toList(),
             i -> new Leader(i + 1, ranked.get(i), replays.film(ranked.get(i))));
     filmed = shot.stream().takeWhile(leader -> leader.rank == shot.indexOf(leader) + 1).toList();
-    diagram = facts.layout.flatMap(layout -> layout.film(replays));
-    chart = chart(facts);
+    diagram = facts.diagram.get();
     finding =
         facts
             .grid
@@ -275,12 +264,14 @@ public final class Report {
         drawn,
         facts.progress,
         warnings,
-        finding.or(facts::terms).orElse(null),
+        finding.or(facts::finding).orElse(null),
         regimes,
         baseline.orElse(null),
         facts.importance,
-        diagram.map(PageData.Diagram::of).orElse(null),
-        chart.map(one -> PageData.Plot.of(one, plan)).orElse(null),
+        diagram.orElse(null) instanceof ContactSheet tiles ? PageData.Diagram.of(tiles) : null,
+        diagram.orElse(null) instanceof Chart chart
+            ? PageData.Plot.of(diagramName(), chart, plan)
+            : null,
         facts.history,
         Stream.concat(
                 plan.space().varied().keySet().stream().map(Parameter::label),
@@ -290,18 +281,8 @@ public final class Report {
         bestiary.specimens());
   }
 
-  private Optional<Chart> chart(Facts facts) {
-    Plan plan = replays.plan;
-    if (!facts.ladder.isEmpty()) {
-      return Optional.of(new LadderChart(facts.ladder, facts.ranked.get(0).id(), replays));
-    }
-    if (Sorts.of(plan).exhibits().contains(Exhibit.FRONT) && !facts.ranked.isEmpty()) {
-      return Optional.of(new FrontChart(facts.ranked, plan.aims(), replays));
-    }
-    return facts
-        .grid
-        .filter(any -> !SheetLayouts.isSmall(plan))
-        .map(grid -> new PhaseDiagram(grid, replays));
+  private String diagramName() {
+    return Sorts.of(replays.plan).pictures().diagram().orElseThrow().label();
   }
 
   private String describe(PhaseGrid grid) {

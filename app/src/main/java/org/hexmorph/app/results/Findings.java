@@ -1,10 +1,8 @@
 package org.hexmorph.app.results;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.files.ShellCommand;
@@ -19,7 +17,6 @@ import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
-import org.hexmorph.search.internal.sort.Sort.Exhibit;
 import org.hexmorph.search.internal.sort.Sorts;
 
 /** What a search or a sweep ends with: the ranking, pictures, the report and a replay command. */
@@ -43,9 +40,7 @@ public final class Findings {
       List<Result> leaders = study.leaders();
       terminal.notice(progress.runs() + " runs" + Sorts.of(study.plan()).standing(progress) + ".");
       // Such a study has no one best set, and its report is what it is for.
-      boolean showsAll =
-          !Collections.disjoint(
-              Sorts.of(study.plan()).exhibits(), Set.of(Exhibit.KINDS, Exhibit.FRONT));
+      boolean showsAll = !Sorts.of(study.plan()).pictures().hasBest();
       try {
         print(study, leaders, folder, showsAll ? "first" : "best", terminal);
       } catch (StandardOutput.Closed e) {

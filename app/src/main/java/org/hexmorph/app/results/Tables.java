@@ -6,12 +6,10 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.hexmorph.app.files.Columns;
-import org.hexmorph.app.report.TermFindings;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.app.terminal.TextTable;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
@@ -38,7 +36,7 @@ public final class Tables {
       Map<String, Function<Result, String>> extras,
       Terminal terminal) {
     Plan plan = study.plan();
-    TermColumns terms = new TermColumns(study);
+    Function<Result, Map<String, Object>> verdicts = study.verdicts();
     Sort.Table layout = Sorts.of(plan).table(plan, leaders, extras.isEmpty());
     TextTable table = new TextTable();
     for (int i = 0; i < leaders.size(); i++) {
@@ -47,12 +45,14 @@ public final class Tables {
       Map<String, String> row = new LinkedHashMap<>();
       row.put("rank", ranks.get(i) == 0 ? "" : ranks.get(i).toString());
       row.put("id", Long.toString(result.id()));
-      row.putAll(terms.cells(result));
+      Columns said =
+          new Columns().terms(plan, result.parameters()).verdicts(verdicts.apply(result));
+      said.names().forEach(name -> row.put(name, said.cell(name)));
       row.putAll(layout.figures().apply(result));
       Objectives.shownMeasures(plan)
           .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));
       extras.forEach((name, value) -> row.putIfAbsent(name, value.apply(result)));
-      Parameters shown = Condition.shown(result.condition(), result.parameters());
+      Parameters shown = result.condition().shown(result.parameters());
       layout.parameters().forEach(p -> row.put(p.label(), shown.text(p)));
       plan.labels(result.id())
           .forEach((label, value) -> row.put(Columns.freeLabel(label, List.of()), value));
@@ -62,7 +62,7 @@ public final class Tables {
     if (!layout.remark().isEmpty()) {
       terminal.remark(layout.remark());
     }
-    TermFindings.of(study).ifPresent(terminal::remark);
+    study.finding().ifPresent(terminal::remark);
   }
 
   /** Adds a set's kind, and on how many seeds, where that is what a plan asks. */

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Condition;
@@ -19,8 +18,7 @@ import org.hexmorph.search.internal.draft.PlanKeys;
  * @param steps those of its runs, as they were printed
  * @param condition the shifts under which its figures were made, or nothing
  */
-public record PrintedRow(String objective, Optional<String> steps, String condition) {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*(?=[+-])");
+public record PrintedRow(String objective, Optional<String> steps, Condition.Case condition) {
 
   /** Whether a table with these columns holds our results, and so spells out every default. */
   public static boolean holdsResults(Predicate<String> hasColumn) {
@@ -35,30 +33,29 @@ public record PrintedRow(String objective, Optional<String> steps, String condit
             .filter(name -> name.startsWith(PlanKeys.JAVA) || Goal.find(name).isPresent())
             .orElse("");
     if (objective.isEmpty() && !holdsResults(hasColumn)) {
-      return new PrintedRow("", Optional.empty(), "");
+      return new PrintedRow("", Optional.empty(), Condition.Case.NONE);
     }
     // A single run may have been given up before its horizon, and has its condition's values
     // already.
     if (holdsResults(hasColumn) && !hasColumn.test("seeds")) {
-      return new PrintedRow(objective, cell.apply(Measure.TIME_STEP.label()), "");
+      return new PrintedRow(objective, cell.apply(Measure.TIME_STEP.label()), Condition.Case.NONE);
     }
-    String shifts =
-        cell.apply("condition")
-            .filter(text -> holdsResults(hasColumn) || NAME.matcher(text).lookingAt())
-            .map(Condition::shifts)
-            .orElse("");
+    String named = cell.apply("condition").orElse("");
+    Optional<Condition.Case> condition = Condition.Case.parse(named);
+    // In a table of the user's, that column may be a label.
+    InputException.require(
+        condition.isPresent() || !holdsResults(hasColumn),
+        "condition is "
+            + InputException.quote(named)
+            + ", but must be as a study names it, such as latency=0.1 or w+0.001.");
+    Condition.Case shifts = condition.orElse(Condition.Case.NONE).shifts();
     // A set ignores the shift of another formula's parameter, so a slip must not pass for one.
-    NAME.matcher(shifts)
-        .results()
-        .map(MatchResult::group)
-        .filter(
-            name ->
-                Parameter.inFormula(name).group() == Parameter.Group.OWN && !hasColumn.test(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw Parameter.unknown(name, List.of());
-            });
+    for (Condition.Value shift : shifts.values()) {
+      if (shift.parameter().group() == Parameter.Group.OWN
+          && !hasColumn.test(shift.parameter().label())) {
+        throw Parameter.unknown(shift.parameter().label(), List.of());
+      }
+    }
     return new PrintedRow(objective, cell.apply("steps"), shifts);
   }
 }

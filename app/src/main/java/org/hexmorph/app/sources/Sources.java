@@ -26,6 +26,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
@@ -271,7 +272,7 @@ public final class Sources {
                     run.drawn(),
                     (drawn, cells) -> StartFile.of(requireNonNull(cells), requireNonNull(drawn))),
                 "",
-                "",
+                Condition.Case.NONE,
                 null));
       } else {
         Optional<String> guess = file.guessedEncoding();

@@ -56,7 +56,7 @@ public final class StudyFile {
   public static void read(TextFile file, StudyOrder order) {
     StudyFile study = new StudyFile(file, order);
     study.readTable(TomlText.parse(file), "");
-    order.draft = study.draft.over(order.draft);
+    order.say(study.draft);
     order.locate = study::locate;
   }
 

@@ -52,6 +52,23 @@ public final class StudyOrder {
     draft.method = usual;
   }
 
+  /** Lays later words over the earlier ones. */
+  public StudyOrder say(Draft later) {
+    draft = later.over(draft);
+    return this;
+  }
+
+  /** Later sources replace the earlier ones, unless there are none. */
+  public StudyOrder from(List<String> sources) {
+    from = sources.isEmpty() ? from : sources;
+    return this;
+  }
+
+  public StudyOrder out(@Nullable Path folder) {
+    out = folder == null ? out : folder;
+    return this;
+  }
+
   /**
    * Reads one of its own keys, unless the value is null. A later value overrides an earlier one.
    */

@@ -18,6 +18,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.statistics.BoundedMean;
@@ -28,7 +29,7 @@ import org.hexmorph.search.internal.statistics.Holm;
  *
  * @param summary under the worst condition, which was chosen on other seeds; undefined, and of no
  *     seeds, if a condition is impossible for the set
- * @param conditions under each condition, by its name; likewise undefined for an impossible one
+ * @param conditions under each condition; likewise undefined for an impossible one
  * @param difference its score less the first set's
  * @param p of a paired test of that difference, after Holm's correction; NaN for the first set, and
  *     where either has no score
@@ -37,7 +38,7 @@ import org.hexmorph.search.internal.statistics.Holm;
 public record Comparison(
     Parameters parameters,
     Summary summary,
-    Map<String, Summary> conditions,
+    Map<Condition.Case, Summary> conditions,
     double difference,
     double p,
     double successDifference,
@@ -55,11 +56,11 @@ public record Comparison(
     for (Parameters set : sets) {
       Judge own = judge.around(set, firstSeed);
       Objective objective = own.objective;
-      Map<String, List<Outcome>> outcomes = own.outcomes(set, firstSeed, seeds);
-      Map<String, Summary> conditions =
+      Map<Condition.Case, List<Outcome>> outcomes = own.outcomes(set, firstSeed, seeds);
+      Map<Condition.Case, Summary> conditions =
           new LinkedHashMap<>(Maps.transformValues(outcomes, runs -> Summary.of(runs, objective)));
       judge.plan.impossibleConditions(set).forEach(name -> conditions.put(name, Judge.NOT_RUN));
-      Optional<String> worst = own.worstCondition(set, firstSeed - seeds, seeds);
+      Optional<Condition.Case> worst = own.worstCondition(set, firstSeed - seeds, seeds);
       Function<ToDoubleFunction<Outcome>, double[]> each =
           value ->
               worst
@@ -120,9 +121,11 @@ public record Comparison(
     return p >= LEVEL ? "no clear difference" : difference > 0 ? "better" : "worse";
   }
 
-  /** The name of the condition that the summary describes: the worst, or an impossible one. */
-  public String condition() {
-    return Maps.filterValues(conditions, summary::equals).keySet().stream().findFirst().orElse("");
+  /** The condition that the summary describes: the worst, or an impossible one. */
+  public Condition.Case condition() {
+    return Maps.filterValues(conditions, summary::equals).keySet().stream()
+        .findFirst()
+        .orElse(Condition.Case.NONE);
   }
 
   /** Differences of scores lie from -1 to 1, so they are tested as a bounded mean. */

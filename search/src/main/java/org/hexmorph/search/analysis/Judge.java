@@ -20,6 +20,7 @@ import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Plan;
@@ -50,7 +51,7 @@ public final class Judge {
   static final Summary NOT_RUN = Summary.ofColumns(name -> name.equals("seeds") ? 0 : Double.NaN);
 
   /** One run behind a stored result. The condition is empty in a study without any. */
-  public record Run(Result result, String condition, Trial trial, Outcome outcome) {}
+  public record Run(Result result, Condition.Case condition, Trial trial, Outcome outcome) {}
 
   final Plan plan;
   private final Evaluator evaluator;
@@ -94,9 +95,9 @@ public final class Judge {
     this(plan, evaluator, runs -> {});
   }
 
-  /** A set's runs on consecutive seeds under each possible condition, by their names. */
-  public Map<String, List<Outcome>> outcomes(Parameters set, long firstSeed, int seeds) {
-    Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+  /** A set's runs on consecutive seeds under each possible condition. */
+  public Map<Condition.Case, List<Outcome>> outcomes(Parameters set, long firstSeed, int seeds) {
+    Map<Condition.Case, List<Outcome>> outcomes = new LinkedHashMap<>();
     plan.underConditions(set)
         .forEach((name, under) -> outcomes.put(name, run(under, firstSeed, seeds)));
     return outcomes;
@@ -161,7 +162,7 @@ public final class Judge {
             false,
             result.stage(),
             result.niche(),
-            "",
+            Condition.Case.NONE,
             NOT_RUN);
     if (!plan.canJudge(result.parameters()) && !outdated) {
       return notRun;
@@ -231,15 +232,15 @@ public final class Judge {
     flush.run();
   }
 
-  /** The name of the worst condition on these seeds, unless one is impossible. */
-  Optional<String> worstCondition(Parameters set, long firstSeed, int seeds) {
+  /** The worst condition on these seeds, unless one is impossible. */
+  Optional<Condition.Case> worstCondition(Parameters set, long firstSeed, int seeds) {
     if (!plan.impossibleConditions(set).isEmpty()) {
       return Optional.empty();
     }
-    List<String> names = List.copyOf(plan.underConditions(set).keySet());
+    List<Condition.Case> cases = List.copyOf(plan.underConditions(set).keySet());
     return Optional.of(
-        names.get(
-            names.size() == 1
+        cases.get(
+            cases.size() == 1
                 ? 0
                 : Job.worst(
                     List.copyOf(outcomes(set, firstSeed, seeds).values()),

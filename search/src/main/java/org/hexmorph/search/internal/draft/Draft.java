@@ -80,6 +80,10 @@ public final class Draft {
   public final Map<Boolean, List<Aim>> aims = new TreeMap<>(Comparator.reverseOrder());
 
   public final Map<Quantity, Long> quantities = new EnumMap<>(Quantity.class);
+
+  /** The last step that is to be recorded. A run goes on to it, unless the user gives steps. */
+  public int lastFrame;
+
   public final Map<String, Target> targets = new TreeMap<>(Targets.ORDER);
   public final Map<String, Double> weights = new TreeMap<>(Targets.ORDER);
 
@@ -123,6 +127,7 @@ public final class Draft {
       both.axes = either(layer.axes, both.axes);
       both.invent = either(layer.invent, both.invent);
       both.terms = either(layer.terms, both.terms);
+      both.lastFrame = Math.max(layer.lastFrame, both.lastFrame);
       both.aims.putAll(layer.aims);
       both.quantities.putAll(layer.quantities);
       both.targets.putAll(layer.targets);
@@ -136,6 +141,11 @@ public final class Draft {
 
   private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
     return first != null ? first : second;
+  }
+
+  /** Whether it names an objective or a target. */
+  public boolean asksForJudging() {
+    return namesObjective || !targets.isEmpty();
   }
 
   /** The built-in objective that gives the experiment, as far as it says. */

@@ -39,10 +39,11 @@ public record GivenSet(
     @Nullable Integer steps,
     Map<Drawn, Function<Parameters, Body>> drawn,
     String objective,
-    String condition,
+    Condition.Case condition,
     @Nullable Plan study) {
   public static GivenSet bare(String name, Settings stated, @Nullable String seed) {
-    return new GivenSet(name, stated, Map.of(), seed, null, Map.of(), "", "", null);
+    return new GivenSet(
+        name, stated, Map.of(), seed, null, Map.of(), "", Condition.Case.NONE, null);
   }
 
   /** A preset comes with a seed that shows what it is named for. */
@@ -53,7 +54,15 @@ public record GivenSet(
   /** The set as the runs of its row were made. */
   public GivenSet underCondition() {
     return new GivenSet(
-        name, Condition.apply(condition, stated), labels, seed, steps, drawn, objective, "", study);
+        name,
+        condition.applyTo(stated),
+        labels,
+        seed,
+        steps,
+        drawn,
+        objective,
+        Condition.Case.NONE,
+        study);
   }
 
   public GivenSet judgedBy(String other) {

@@ -78,6 +78,27 @@ public record KeyReader(Draft draft) {
     return this;
   }
 
+  /**
+   * Reads a range, or a name alone, for which a sweep must find one. Unlike a key, it overrides
+   * nothing.
+   */
+  public void vary(String range) {
+    String name = range.replaceFirst("(?s)=.*", "");
+    draft.stateLater(
+        said -> {
+          Parameter parameter = Parameter.named(name, said.own);
+          require(
+              !said.decides(parameter),
+              parameter + " is given to --vary and again to --set or --vary; give it once.");
+          if (name.equals(range)) {
+            said.open.add(parameter);
+          }
+        });
+    if (!name.equals(range)) {
+      putAll("vary", List.of(range));
+    }
+  }
+
   private void read(String head, String name, String value) {
     switch (head) {
       case "method" ->

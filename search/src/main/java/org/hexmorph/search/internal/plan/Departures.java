@@ -180,7 +180,7 @@ final class Departures {
                 "objective",
                 set.objective(),
                 "condition",
-                set.condition(),
+                set.condition().toString(),
                 "steps",
                 Objects.toString(set.steps(), "")),
             value -> !value.isEmpty()));

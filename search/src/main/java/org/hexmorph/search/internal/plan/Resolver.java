@@ -71,9 +71,10 @@ public final class Resolver {
     this.origin = origin;
     sort =
         Sorts.of(
-            method(stated),
-            stated.aims.values().stream().anyMatch(aims -> !aims.isEmpty()),
-            !stated.offer().isEmpty());
+            new Sort.Choice(
+                method(stated),
+                stated.aims.values().stream().anyMatch(aims -> !aims.isEmpty()),
+                !stated.offer().isEmpty()));
     user = stated.over(sort.usual());
     all = user.over(origin.beneath(user));
     require(
@@ -101,7 +102,7 @@ public final class Resolver {
                 : new BorrowedTrial(scorer.scores(), lender.experiment());
     fillsIn =
         !all.purpose.isRun()
-            || asksForJudging()
+            || user.asksForJudging()
             || (all.purpose == Purpose.SCORED_RUN && !all.quantities.containsKey(Quantity.STEPS));
   }
 
@@ -150,7 +151,7 @@ public final class Resolver {
     said.notices.addAll(all.scorer == null ? lender.notices(plan.space()) : List.of());
     boolean run = all.purpose.isRun();
     if (!run
-        || ((all.purpose == Purpose.SCORED_RUN || asksForJudging())
+        || ((all.purpose == Purpose.SCORED_RUN || user.asksForJudging())
             && !origin.sets().get(0).objective().isEmpty())) {
       Departures.ofJudging(origin.sets(), plan, run).ifPresent(said.notices::add);
     }
@@ -222,10 +223,6 @@ public final class Resolver {
   private static Method method(Draft draft) {
     return Objects.requireNonNullElse(
         draft.method, draft.purpose == Purpose.STUDY ? Method.GA : Method.SWEEP);
-  }
-
-  private boolean asksForJudging() {
-    return user.namesObjective || !user.targets.isEmpty();
   }
 
   /** The one that the targets call for, or else the first source's set. */
@@ -300,6 +297,9 @@ public final class Resolver {
         .forEach(quantity -> numbers.put(quantity, quantity.standard));
     numbers.put(Quantity.STEPS, fillsIn ? objective.experiment().steps() : Quantity.STEPS.standard);
     numbers.putAll(all.quantities);
+    if (!user.quantities.containsKey(Quantity.STEPS)) {
+      numbers.merge(Quantity.STEPS, (long) user.lastFrame, Math::max);
+    }
     return numbers;
   }
 }

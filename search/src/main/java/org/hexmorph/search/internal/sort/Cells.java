@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
-import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Summary;
@@ -50,8 +49,7 @@ public final class Cells {
     return new Sort.Table(
         result -> scores(result, plan),
         differing(
-            listed.stream().map(one -> Condition.shown(one.condition(), one.parameters())).toList(),
-            plan),
+            listed.stream().map(one -> one.condition().shown(one.parameters())).toList(), plan),
         listed.isEmpty()
             ? "No parameter sets to list."
             : listed.stream().allMatch(Result::confirmed)
@@ -75,7 +73,7 @@ public final class Cells {
     row.put("seeds", Integer.toString(summary.seeds()));
     row.put("success", success(summary));
     if (!plan.conditions().isEmpty()) {
-      row.put("condition", result.condition());
+      row.put("condition", result.condition().toString());
     }
     if (plan.namesKinds()) {
       row.put("kind", summary.kind().orElse("none"));

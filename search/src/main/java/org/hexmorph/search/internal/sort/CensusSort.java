@@ -5,13 +5,13 @@ import static org.hexmorph.engine.InputException.require;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
@@ -51,13 +51,8 @@ public final class CensusSort extends SearchSort {
           + ")";
 
   @Override
-  public boolean carriesOut(Method method, boolean hasAims) {
-    return !hasAims && method == Method.CENSUS;
-  }
-
-  @Override
-  public boolean takesTerms() {
-    return true;
+  public boolean carriesOut(Choice choice) {
+    return choice.method() == Method.CENSUS && !choice.hasAims();
   }
 
   @Override
@@ -162,7 +157,36 @@ public final class CensusSort extends SearchSort {
   }
 
   @Override
-  public Set<Exhibit> exhibits() {
-    return EnumSet.of(Exhibit.KINDS);
+  public Pictures pictures() {
+    return new Pictures(Cards.KINDS, Optional.empty(), false);
+  }
+
+  @Override
+  boolean favoursStart() {
+    return false;
+  }
+
+  @Override
+  public Function<Result, Map<String, Object>> verdicts(Rows rows) {
+    if (rows.plan().space().terms().isEmpty()) {
+      return super.verdicts(rows);
+    }
+    Set<String> plain = rows.kindsWithoutTerms();
+    return result ->
+        Map.of(
+            "onlyWithTerm",
+            result.summary().kind().filter(kind -> !plain.contains(kind)).isPresent());
+  }
+
+  @Override
+  public Optional<String> finding(Rows rows) {
+    return rows.plan().space().terms().isEmpty()
+        ? Optional.empty()
+        : Optional.of(TermFindings.effort(rows));
+  }
+
+  @Override
+  public List<String> warnings(Rows rows, Result first) {
+    return List.of();
   }
 }

@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.hexmorph.engine.InputException.require;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
@@ -33,8 +32,8 @@ public final class FrontSort extends SearchSort {
   private static final int MOST_RANKS = 1000;
 
   @Override
-  public boolean carriesOut(Method method, boolean hasAims) {
-    return hasAims && method == Method.GA;
+  public boolean carriesOut(Choice choice) {
+    return choice.equals(new Choice(Method.GA, true, false));
   }
 
   @Override
@@ -105,8 +104,12 @@ public final class FrontSort extends SearchSort {
   }
 
   @Override
-  public Set<Exhibit> exhibits() {
-    return EnumSet.of(
-        Exhibit.LEADERS, Exhibit.FRONT, Exhibit.FORMLESS_LEADERS, Exhibit.NOTHING_FOUND);
+  public Pictures pictures() {
+    return new Pictures(Cards.LEADERS, Optional.of(Diagram.FRONT), false);
+  }
+
+  @Override
+  boolean favoursStart() {
+    return false;
   }
 }

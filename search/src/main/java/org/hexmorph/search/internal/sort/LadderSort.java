@@ -1,9 +1,12 @@
 package org.hexmorph.search.internal.sort;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.search.Method;
@@ -27,13 +30,8 @@ import org.hexmorph.search.internal.table.Rows;
  */
 public final class LadderSort extends SearchSort {
   @Override
-  public boolean carriesOut(Method method, boolean hasAims) {
-    return !hasAims && method == Method.GA;
-  }
-
-  @Override
-  public boolean takesTerms() {
-    return true;
+  public boolean carriesOut(Choice choice) {
+    return choice.equals(new Choice(Method.GA, false, true));
   }
 
   @Override
@@ -62,7 +60,7 @@ public final class LadderSort extends SearchSort {
     if (rungs.isEmpty()) {
       return super.ranked(rows, limit);
     }
-    rungs.add(0, rungs.remove(new RungTests(rungs.stream().map(Result::summary).toList()).first()));
+    rungs.add(0, rungs.remove(new RungTests(rungs, rows.plan().space()).first()));
     return rungs.stream().limit(limit).map(Result::id).toList();
   }
 
@@ -72,8 +70,27 @@ public final class LadderSort extends SearchSort {
   }
 
   @Override
-  public Set<Exhibit> exhibits() {
-    return EnumSet.of(
-        Exhibit.LEADERS, Exhibit.LADDER, Exhibit.FORMLESS_LEADERS, Exhibit.NOTHING_FOUND);
+  public Pictures pictures() {
+    return Pictures.ofLeaders(Diagram.LADDER);
+  }
+
+  @Override
+  boolean favoursStart() {
+    return false;
+  }
+
+  @Override
+  public Function<Result, Map<String, Object>> verdicts(Rows rows) {
+    RungTests ladder = new RungTests(rows.ladder(), rows.plan().space());
+    return result -> {
+      int rung = Iterables.indexOf(ladder.rungs, one -> one.id() == result.id());
+      return ImmutableMap.of(
+          "verdict", rung < 0 ? "" : ladder.verdict(rung), "p", ladder.pOfStep(rung));
+    };
+  }
+
+  @Override
+  public Optional<String> finding(Rows rows) {
+    return Optional.of(TermFindings.ofLadder(rows));
   }
 }

@@ -1,8 +1,6 @@
 package org.hexmorph.search.internal.sort;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.search.Axis;
 import org.hexmorph.search.Method;
@@ -17,8 +15,8 @@ import org.hexmorph.search.internal.strategy.Strategy;
 /** Looks for the best set in each cell of a map of two measures. */
 public final class MapSort extends SearchSort {
   @Override
-  public boolean carriesOut(Method method, boolean hasAims) {
-    return !hasAims && method == Method.MAP;
+  public boolean carriesOut(Choice choice) {
+    return choice.isPlain(Method.MAP);
   }
 
   @Override
@@ -48,8 +46,12 @@ public final class MapSort extends SearchSort {
   }
 
   @Override
-  public Set<Exhibit> exhibits() {
-    return EnumSet.of(
-        Exhibit.LEADERS, Exhibit.MAP, Exhibit.FORMLESS_LEADERS, Exhibit.NOTHING_FOUND);
+  public Pictures pictures() {
+    return Pictures.ofLeaders(Diagram.MAP);
+  }
+
+  @Override
+  boolean favoursStart() {
+    return false;
   }
 }

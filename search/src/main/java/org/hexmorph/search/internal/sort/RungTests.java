@@ -3,6 +3,8 @@ package org.hexmorph.search.internal.sort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hexmorph.search.Result;
+import org.hexmorph.search.Space;
 import org.hexmorph.search.Summary;
 import org.hexmorph.search.internal.statistics.BoundedMean;
 import org.hexmorph.search.internal.statistics.Holm;
@@ -13,14 +15,16 @@ import org.hexmorph.search.internal.statistics.Holm;
 public final class RungTests {
   private static final double LEVEL = 0.05;
 
-  private final List<Summary> rungs;
+  final List<Result> rungs;
+  private final Space space;
 
   /** For each two rungs, after Holm's correction for all pairs. */
   private final double[] p;
 
   /** Takes the rungs from the simplest up. */
-  public RungTests(List<Summary> rungs) {
-    this.rungs = rungs;
+  public RungTests(List<Result> rungs, Space space) {
+    this.rungs = List.copyOf(rungs);
+    this.space = space;
     double[] raw = new double[rungs.size() * rungs.size()];
     Arrays.fill(raw, Double.NaN);
     for (int upper = 0; upper < rungs.size(); upper++) {
@@ -32,7 +36,7 @@ public final class RungTests {
   }
 
   private BoundedMean scores(int rung) {
-    Summary block = rungs.get(rung);
+    Summary block = rungs.get(rung).summary();
     double deviation = block.scoreDeviation();
     return new BoundedMean(
         block.score(), deviation * deviation * (block.seeds() - 1) / block.seeds(), block.seeds());
@@ -42,16 +46,38 @@ public final class RungTests {
     return Math.max(one, other) * rungs.size() + Math.min(one, other);
   }
 
-  public double p(int one, int other) {
-    return p[place(one, other)];
+  public int terms(int rung) {
+    return space.termCount(rungs.get(rung).parameters());
   }
 
-  public boolean beats(int one, int other) {
-    return p(one, other) < LEVEL && rungs.get(one).score() > rungs.get(other).score();
+  /** That of a rung against the one below; NaN for the lowest. */
+  public double pOfStep(int rung) {
+    return rung < 1 ? Double.NaN : p[place(rung, rung - 1)];
+  }
+
+  public String verdict(int rung) {
+    if (rung == 0) {
+      return terms(0) == 0 ? "baseline" : "not tested";
+    }
+    return beats(rung, rung - 1)
+        ? "better"
+        : beats(rung - 1, rung) ? "worse" : "no clear difference";
+  }
+
+  /** The numbers of terms of the simpler rungs that a rung beats. */
+  public List<Integer> beaten(int rung) {
+    return IntStream.range(0, rung)
+        .filter(lower -> beats(rung, lower))
+        .mapToObj(this::terms)
+        .toList();
+  }
+
+  private boolean beats(int one, int other) {
+    return p[place(one, other)] < LEVEL && scores(one).mean() > scores(other).mean();
   }
 
   /** The simplest rung that no other beats. */
-  public int first() {
+  int first() {
     return IntStream.range(0, rungs.size())
         .filter(rung -> IntStream.range(0, rungs.size()).noneMatch(other -> beats(other, rung)))
         .findFirst()

@@ -5,10 +5,10 @@ import static org.hexmorph.engine.InputException.require;
 import com.google.common.collect.Comparators;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
@@ -35,8 +35,8 @@ public class SearchSort implements Sort {
   private static final long MAX_PATIENCE = 1_000_000_000_000L;
 
   @Override
-  public boolean carriesOut(Method method, boolean hasAims) {
-    return !hasAims && List.of(Method.GA, Method.CMAES, Method.RANDOM).contains(method);
+  public boolean carriesOut(Choice choice) {
+    return choice.isPlain(Method.GA, Method.CMAES, Method.RANDOM);
   }
 
   @Override
@@ -80,7 +80,7 @@ public class SearchSort implements Sort {
 
   @Override
   public List<String> notices(Plan plan) {
-    return plan.judgesOwnKind() && exhibits().contains(Exhibit.UNBEATEN_START)
+    return plan.judgesOwnKind() && favoursStart()
         ? List.of(
             "Without a target, any body that keeps its kind meets this objective; 'census' collects every kind.")
         : List.of();
@@ -164,8 +164,41 @@ public class SearchSort implements Sort {
   }
 
   @Override
-  public Set<Exhibit> exhibits() {
-    return EnumSet.of(
-        Exhibit.LEADERS, Exhibit.FORMLESS_LEADERS, Exhibit.NOTHING_FOUND, Exhibit.UNBEATEN_START);
+  public Pictures pictures() {
+    return new Pictures(Cards.LEADERS, Optional.empty(), true);
+  }
+
+  @Override
+  public List<String> warnings(Rows rows, Result first) {
+    return Stream.concat(
+            Stream.of(
+                    "The best set passed the objective's test on none of its seeds, so nothing has been found yet.")
+                .filter(any -> first.summary().success() == 0),
+            unbeatenStart(rows, first).stream())
+        .toList();
+  }
+
+  /** Whether a given set stays first until it is beaten. */
+  boolean favoursStart() {
+    return true;
+  }
+
+  private Optional<String> unbeatenStart(Rows rows, Result first) {
+    if (!favoursStart() || !rows.plan().givenSets().contains(first.parameters())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "No set has beaten the one that you gave in a test, so it stays first."
+            + rows.challenger()
+                .map(
+                    rival ->
+                        " The best challenger, id %s, scores %s on %s seeds, against %s; 'compare' can test it on the same seeds: '%s'"
+                            .formatted(
+                                rival.id(),
+                                Decimals.rounded(rival.summary().score()),
+                                rival.summary().seeds(),
+                                Decimals.rounded(first.summary().score()),
+                                rival.parameters()))
+                .orElse(""));
   }
 }

@@ -1,6 +1,7 @@
 package org.hexmorph.search.internal.sort;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -59,26 +60,45 @@ public interface Sort {
   record Table(
       Function<Result, Map<String, String>> figures, Set<Parameter> parameters, String remark) {}
 
-  /** A picture that a report may have, or a warning that it may give. */
-  enum Exhibit {
+  /** What tells the sorts apart. */
+  record Choice(Method method, boolean hasAims, boolean hasTerms) {
+    boolean isPlain(Method... methods) {
+      return !hasAims && !hasTerms && List.of(methods).contains(method);
+    }
+  }
+
+  /** How a report shows the ranks: by their scores, or as the kinds of a bestiary. */
+  enum Cards {
     LEADERS,
-    KINDS,
-    PHASES,
+    KINDS
+  }
+
+  /** The pictures of a whole study that a report can draw. */
+  enum Diagram {
+    PHASE,
     MAP,
     FRONT,
-    LADDER,
-    FORMLESS_LEADERS,
-    NOTHING_FOUND,
-    UNBEATEN_START
+    LADDER;
+
+    /** That of its files. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * What is shown of a study.
+   *
+   * @param hasBest whether rank 1 is better than the others, and not just the first of a list
+   */
+  record Pictures(Cards cards, Optional<Diagram> diagram, boolean hasBest) {
+    static Pictures ofLeaders(Diagram diagram) {
+      return new Pictures(Cards.LEADERS, Optional.of(diagram), true);
+    }
   }
 
   /** Whether a plan is of this sort. */
-  boolean carriesOut(Method method, boolean hasAims);
-
-  /** Whether its sets may add terms to their formula. */
-  default boolean takesTerms() {
-    return false;
-  }
+  boolean carriesOut(Choice choice);
 
   /** The command that makes such a study. */
   String command();
@@ -160,5 +180,20 @@ public interface Sort {
   /** The table of some sets, which may stand in the order of their ranks. */
   Table table(Plan plan, List<Result> listed, boolean byRank);
 
-  Set<Exhibit> exhibits();
+  /** Further columns of a listed set, by their names. Each is a text, a truth or a p value. */
+  default Function<Result, Map<String, Object>> verdicts(Rows rows) {
+    return result -> Map.of();
+  }
+
+  /** What the study has come to, in words, if its table does not say all. */
+  default Optional<String> finding(Rows rows) {
+    return Optional.empty();
+  }
+
+  /** What a user should be told about its first rank. */
+  default List<String> warnings(Rows rows, Result first) {
+    return List.of();
+  }
+
+  Pictures pictures();
 }

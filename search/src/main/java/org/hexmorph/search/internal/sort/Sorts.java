@@ -1,5 +1,6 @@
 package org.hexmorph.search.internal.sort;
 
+import com.google.common.collect.MoreCollectors;
 import java.util.List;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.search.Method;
@@ -19,22 +20,23 @@ public final class Sorts {
   private Sorts() {}
 
   public static Sort of(Plan plan) {
-    return of(plan.method(), !plan.aims().isEmpty(), !plan.space().terms().isEmpty());
+    return of(
+        new Sort.Choice(plan.method(), !plan.aims().isEmpty(), !plan.space().terms().isEmpty()));
   }
 
   /** That of a method alone. */
   public static Sort of(Method method) {
-    return of(method, false, false);
+    return of(new Sort.Choice(method, false, false));
   }
 
-  public static Sort of(Method method, boolean hasAims, boolean hasTerms) {
+  public static Sort of(Sort.Choice choice) {
     return ALL.stream()
-        .filter(sort -> sort.carriesOut(method, hasAims) && (!hasTerms || sort.takesTerms()))
-        .findFirst()
+        .filter(sort -> sort.carriesOut(choice))
+        .collect(MoreCollectors.toOptional())
         .orElseThrow(
             () ->
                 new InputException(
-                    hasTerms
+                    choice.hasTerms()
                         ? "Terms are added only by a census, or by a search with the method ga and no aims."
                         : "A front is searched for by the method ga alone."));
   }

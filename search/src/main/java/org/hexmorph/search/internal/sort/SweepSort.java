@@ -3,7 +3,6 @@ package org.hexmorph.search.internal.sort;
 import static org.hexmorph.engine.InputException.require;
 
 import com.google.common.collect.Maps;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.lattice.Layout;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Domain;
 import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Method;
@@ -35,8 +35,8 @@ public final class SweepSort implements Sort {
       "--stop-at and --patience are for searches; a sweep ends with its last point.";
 
   @Override
-  public boolean carriesOut(Method method, boolean hasAims) {
-    return !hasAims && method == Method.SWEEP;
+  public boolean carriesOut(Choice choice) {
+    return choice.isPlain(Method.SWEEP);
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class SweepSort implements Sort {
   @Override
   public void requireWork(Plan plan) {
     Random random = new Random(1);
-    List<String> impossible = List.of();
+    List<Condition.Case> impossible = List.of();
     int varied = plan.space().varied().size();
     for (int draw = 0;
         !plan.conditions().isEmpty() && draw < Math.max(POINTS_TRIED, plan.sets().size());
@@ -192,7 +192,7 @@ public final class SweepSort implements Sort {
   }
 
   @Override
-  public Set<Exhibit> exhibits() {
-    return EnumSet.of(Exhibit.LEADERS, Exhibit.PHASES);
+  public Pictures pictures() {
+    return Pictures.ofLeaders(Diagram.PHASE);
   }
 }

@@ -211,10 +211,7 @@ public final class DomainParser {
     try {
       value = Settings.NONE.with(parameter, given.getAsDouble()).get(parameter);
     } catch (InputException e) {
-      throw !e.key().isEmpty()
-          ? e
-          : InputException.naming(
-              "", table + "." + parameter, e.sentence().substring(parameter.label().length()));
+      throw e.calling(table + "." + parameter);
     }
     if (value != Decimals.clean(value)) {
       throw refusal("varied values have at most twelve significant digits");

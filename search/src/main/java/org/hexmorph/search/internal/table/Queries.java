@@ -135,9 +135,4 @@ public final class Queries {
             kind)
         .get(0);
   }
-
-  /** How many sets have been tried with so many terms, in a study that offers any. */
-  public static long tried(Database database, int terms) {
-    return database.number("SELECT sum(sets) FROM tried WHERE terms = " + terms);
-  }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Space;
@@ -213,7 +214,7 @@ public final class ResultTable {
                 plan.revision(),
                 result.stage()));
     row.add(result.summary().kind().<Object>map(name -> name).orElse(UNDEFINED));
-    row.add(result.condition().isEmpty() ? UNDEFINED : result.condition());
+    row.add(result.condition().isEmpty() ? UNDEFINED : result.condition().toString());
     DoubleConsumer exactly =
         value -> row.add(value == Decimals.round(value) ? Math.rint(value * SCALE) : value * SCALE);
     DoubleConsumer scale = value -> row.add(Math.rint(value * SCALE));
@@ -275,7 +276,7 @@ public final class ResultTable {
             ? stageOf(runs - summary.seeds() * plan.runsPerSeed(), summary.seeds())
             : (int) stage,
         row.getLong(place("niche") + 1),
-        text(row, CONDITION),
+        Condition.Case.parse(text(row, CONDITION)).orElse(Condition.Case.NONE),
         summary);
   }
 

@@ -8,12 +8,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.space.Terms;
@@ -32,6 +34,28 @@ public final class Rows {
     this.database = database;
     String revision = "revision = " + queries.plan.revision();
     current = queries.hasRevisions() && exists(revision) ? revision : "1";
+  }
+
+  public Plan plan() {
+    return queries.plan;
+  }
+
+  /** How many sets have been tried with so many terms, in a study that offers any. */
+  public long tried(int terms) {
+    return database.number("SELECT sum(sets) FROM tried WHERE terms = " + terms);
+  }
+
+  /** Those that a set without an added term has shown, at whichever stage. */
+  public Set<String> kindsWithoutTerms() {
+    return Set.copyOf(
+        database.list(
+            "SELECT DISTINCT kind FROM packed WHERE kind IS NOT NULL AND " + rungs().get(0),
+            row -> row.getString(1)));
+  }
+
+  /** The confirmed set with the highest score, of those that a search was not given. */
+  public Optional<Result> challenger() {
+    return queries.hasRevisions() ? queries.challenger(database) : Optional.empty();
   }
 
   /** A decimal as the columns hold it. */
