@@ -409,4 +409,15 @@ class ReadersTest {
   void aRowOfTotalsIsNoSet(String text, int count) {
     assertThat(sets(text.replace("\\n", "\n").getBytes(UTF_8))).hasSize(count);
   }
+
+  @Test
+  void aConditionMayBeALabelButAShiftIsNeverLost() {
+    String results = "w,fate,timeStep,seeds,objective,condition\n0.46,limbs,400,8,limbs,\"%s\"\n";
+    for (String label : List.of("control", "dose=5mg", "w=low")) {
+      assertThat(sets(results.formatted(label).getBytes(UTF_8)).get(0).condition().isEmpty())
+          .isTrue();
+    }
+    assertThatThrownBy(() -> sets(results.formatted("w+0,001").getBytes(UTF_8)))
+        .hasMessageContaining("as a study names it");
+  }
 }

@@ -249,8 +249,8 @@ public final class Space {
       throw varied.isEmpty() || !e.key().isEmpty()
           ? e
           : new InputException(
-              "No combination of the fixed and varied values is valid: at best "
-                  + e.sentence().replaceFirst("^The ", "the "),
+              "No combination of the fixed and varied values is valid, not even the likeliest: "
+                  + e.sentence(),
               e);
     }
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -225,8 +224,9 @@ class AnalysisTest {
     List<Comparison> both = Comparison.of(judge, sets, 1, 9);
     assertThat(both).extracting(Comparison::verdict).containsExactly("impossible", "not tested");
     assertThat(both.get(0).condition()).hasToString("Ro-2");
-    assertThat(Maps.transformValues(both.get(0).conditions(), Summary::success))
-        .hasToString("{Ro-2=NaN, Ro+0=1.0, Ro+2=1.0}");
+    assertThat(both.get(0).conditions().entrySet())
+        .extracting(under -> under.getKey() + " " + under.getValue().success())
+        .containsExactlyInAnyOrder("Ro-2 NaN", "Ro+0 1.0", "Ro+2 1.0");
     assertThat(judge.summary(sets.get(0), 1, 9).score()).isNaN();
     assertThat(Tolerance.of(judge, sets.get(0), 1, 2)).isEmpty();
   }

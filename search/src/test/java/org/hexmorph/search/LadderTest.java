@@ -209,7 +209,7 @@ class LadderTest {
         "term=depth|add layers=2",
         "term=sum(40)|no token is older",
         "term=min(cellAge,cap)|'cap' has no value",
-        "term=cellAge objective=locomotion|cellAge cannot be added, as the formula has it already",
+        "term=cellAge objective=locomotion|cellAge cannot be added: the formula has it already",
         "invent=true method=map|only by a census",
         "invent=true minimize=Y|only by a census",
         "invent=true method=sweep vary.w=0.4,0.5|only by a census",

@@ -63,7 +63,12 @@ public record Film(
 
   /** The words of the command that ends on the last frame, in the folder that keeps its start. */
   public List<String> replay() {
+    return replay(lastFrame());
+  }
+
+  /** The same for another of its frames. */
+  public List<String> replay(Frame end) {
     return ShellCommand.replay(
-        trial.with(experiment -> experiment.withSteps(lastStep())), Path.of(""));
+        trial.with(experiment -> experiment.withSteps(end.step())), Path.of(""));
   }
 }

@@ -71,7 +71,7 @@ public final class PageData {
           film.outcome().fate().label(),
           Long.toString(film.trial().seed()),
           film.trial().parameters().toString(),
-          ShellCommand.portable(film.replay()));
+          ShellCommand.portable(film.replay(film.upshot())));
     }
   }
 

@@ -42,9 +42,9 @@ public record PrintedRow(String objective, Optional<String> steps, Condition.Cas
     }
     String named = cell.apply("condition").orElse("");
     Optional<Condition.Case> condition = Condition.Case.parse(named);
-    // In a table of the user's, that column may be a label.
+    // That column may be a label of the user's, but a shift that cannot be read must not be lost.
     InputException.require(
-        condition.isPresent() || !holdsResults(hasColumn),
+        condition.isPresent() || !named.matches("(.* )?\\w+[+-][\\d.,]+( .*)?"),
         "condition is "
             + InputException.quote(named)
             + ", but must be as a study names it, such as latency=0.1 or w+0.001.");

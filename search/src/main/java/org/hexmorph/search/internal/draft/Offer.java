@@ -65,14 +65,13 @@ public record Offer(List<Formula> own, boolean invent) {
     try {
       require(
           plain.formulas().stream().noneMatch(formula -> formula.adds(term)),
-          "The formula has it already; take it out, so that the search can tell what it adds.");
+          "the formula has it already; take it out, so that the search can tell what it adds.");
       new Space(plain.fixed(), plain.varied(), List.of(term)).largest();
       return true;
     } catch (InputException e) {
       if (own.contains(term)) {
         String cause = (e.getCause() instanceof InputException inner ? inner : e).sentence();
-        throw new InputException(
-            "The term " + term + " cannot be added, as " + cause.replaceFirst("^The ", "the "), e);
+        throw new InputException("The term " + term + " cannot be added: " + cause, e);
       }
       return false;
     }
