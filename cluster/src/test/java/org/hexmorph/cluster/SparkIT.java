@@ -147,7 +147,9 @@ class SparkIT {
         .hasLineCount(1)
         .contains("on 2 core(s)", "an executor has");
     assertThat(
-            start(List.of("bash", "-c", java + STUDY + "--invent --runs 1000 --spark 'local[2]'"), "err")
+            start(
+                    List.of("bash", "-c", java + STUDY + "--invent --runs 1000 --spark 'local[2]'"),
+                    "err")
                 .waitFor())
         .isZero();
   }

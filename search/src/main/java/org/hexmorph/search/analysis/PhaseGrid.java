@@ -205,7 +205,8 @@ public final class PhaseGrid {
 
   /**
    * The given set's regime: the places around it that succeed at least half as often as the best.
-   * Each counts together with its neighbours, as one point has few seeds.
+   * Each counts together with its neighbours, as one point has few seeds. For the same reason a
+   * place of half that success, which has passed at all, joins two parts of a thin regime.
    */
   public Set<Place> regime() {
     Map<Place, Double> success =
@@ -225,14 +226,17 @@ public final class PhaseGrid {
                         new Place(
                             (int) Math.round(column(set.get(across))),
                             (int) Math.round(row(set.get(up)))))));
-    Set<Place> regime = new HashSet<>();
+    Set<Place> reached = new HashSet<>();
     while (!waiting.isEmpty()) {
       Place place = waiting.remove();
-      if (success.getOrDefault(place, 0.0) > enough && regime.add(place)) {
+      double smoothed = success.getOrDefault(place, 0.0);
+      if ((smoothed > enough || (smoothed > enough / 2 && success(place) > 0))
+          && reached.add(place)) {
         waiting.addAll(around(place));
       }
     }
-    return regime;
+    reached.removeIf(place -> success.getOrDefault(place, 0.0) <= enough);
+    return reached;
   }
 
   private double success(Place place) {
