@@ -103,8 +103,8 @@ def test_a_search_takes_terms_and_a_fitness_sees_each_formula(tmp_path):
         seen.add(str(run.formula))
         return height(run)
 
-    asked = {"invent": True, "term": ["min(cellAge, 2)", "sumX*sumX"], "time": "1m"}
-    rows = hexmorph.search(fitness, out=tmp_path, progress=False, **SMALL, **asked).rows()
+    asked = SMALL | {"invent": True, "term": ["min(cellAge, 2)", "sumX*sumX"], "runs": 1200}
+    rows = hexmorph.search(fitness, out=tmp_path, progress=False, **asked).rows()
     assert {row["terms"] for row in rows} == {0, 1, 2, 3}
     assert {str(row["formula"]) for row in rows} <= seen
     assert all(any(term in formula for formula in seen) for term in ["sum(3)", "min(cellAge,2)"])
