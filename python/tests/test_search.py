@@ -91,7 +91,7 @@ def test_a_run_that_was_given_up_has_no_frame_of_a_later_step():
         return 0
 
     eager = {"G": -9, "R": -99, "Ro": 99, "radius": 3}
-    asked = {"frames": [2, 200], "potentials": True, "vary": {"w": (0.3, 0.4)}, "time": "0.1s"}
+    asked = {"frames": [200, 2, 300], "potentials": True, "vary": {"w": (0.3, 0.4)}, "time": "0.1s"}
     hexmorph.search(fitness, out="eager", set=eager, **asked)
     assert seen == {("overgrown", 1, 1)}
 

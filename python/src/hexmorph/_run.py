@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import takewhile
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -36,11 +36,11 @@ class Run(Mapping[str, Any]):
     def frames(self) -> Bodies:
         """The bodies at the steps that were asked for, by step, row and column.
 
-        In a run that was given up, they end before the first step that was not run.
+        In a run that was given up, those of the steps that were not run are left out.
         """
         if self._frames is None:
             raise HexmorphError("This run has no frames; ask for some, as in frames=[100, 200].")
-        return self._bodies(list(takewhile(lambda cells: cells is not None, self._frames)))
+        return self._bodies([cells for cells in self._frames if cells is not None])
 
     @cached_property
     def potentials(self) -> Fields:
@@ -51,8 +51,9 @@ class Run(Mapping[str, Any]):
     @cached_property
     def frame_potentials(self) -> Fields:
         """The potentials of the frames, by step, row and column."""
-        count = len(self.frames)
-        return self._fields(self.frames, (self._frame_potentials or [None] * count)[:count])
+        frames = self.frames
+        asked = zip(self._frames, self._frame_potentials or repeat(None), strict=False)
+        return self._fields(frames, [values for cells, values in asked if cells is not None])
 
     @staticmethod
     def _fields(bodies: Bodies, potentials: Sequence[Sequence[float] | None]) -> Fields:

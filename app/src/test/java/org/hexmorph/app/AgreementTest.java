@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.hexmorph.app.replay.Film;
@@ -207,8 +209,41 @@ class AgreementTest {
             folder.resolve("sets.csv"),
             "name,w\n" + label + ",0.46\n",
             Charset.forName("windows-1252"));
-    assertThat(Invocation.of("compare % --repeat 2 --steps 1", sets).err()).contains("CSV UTF-8");
+    Invocation read =
+        Invocation.of(
+            "sweep --from % --steps 1 --time 0.2s --out %", sets, folder.resolve("study"));
+    assertThat(read.err()).contains("CSV UTF-8");
+    Matcher named = Pattern.compile("read as ([\\w-]+)").matcher(read.err());
+    assertThat(Invocation.row("export %", folder.resolve("study")))
+        .containsEntry(
+            "name",
+            new String(label.getBytes("windows-1252"), named.find() ? named.group(1) : "UTF-8"));
   }
+
+  @Test
+  void aFewWordsInWindows1252AreReadRightly() throws IOException {
+    List<String> labels =
+        List.of("Gr\u00f6\u00dfe der Arme", "l\u00e4nger und d\u00fcnner", "f\u00e9ri\u00e9");
+    Path sets =
+        Files.writeString(
+            folder.resolve("sets.csv"),
+            "name,w\n" + String.join(",0.46\n", labels) + ",0.46\n",
+            Charset.forName("windows-1252"));
+    Invocation.output("sweep --from % --steps 1 --out %", sets, folder.resolve("study"));
+    assertThat(Invocation.rows(Invocation.output("export %", folder.resolve("study"))))
+        .extracting(row -> row.get("name"))
+        .isEqualTo(labels);
+  }
+
+  @Test
+  void aComparisonSaysWhenItIsShorterThanItsObjectivesTest() {
+    assertThat(Invocation.of("compare glider --repeat 2 --steps 400").err())
+        .contains("400 steps, where locomotion usually judges");
+    assertThat(Invocation.of("compare reference --repeat 2 --steps 400").err())
+        .doesNotContain("usually");
+  }
+
+
 
   @Test
   void aTableForPeopleShowsTheValuesThatWereRun() {
@@ -227,7 +262,7 @@ class AgreementTest {
     Invocation.output("run --preset healer --set radius=20 --steps 2 --out %", folder);
     String compare = "compare % --objective locomotion --steps 400 --repeat 2";
     assertThat(Invocation.of(compare, folder).err().replace('\n', ' '))
-        .contains("default radius, 20", "objective's 7");
+        .contains("run with the defaults", "radius=7");
     assertThat(Invocation.of(compare + " --set radius=20", folder).err()).doesNotContain("radius");
   }
 

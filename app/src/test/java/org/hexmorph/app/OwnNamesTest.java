@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
@@ -15,6 +14,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.internal.formula.ReservedNames;
 import org.hexmorph.engine.internal.step.Sense;
 import org.hexmorph.engine.internal.step.Senses;
+import org.hexmorph.search.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +27,12 @@ class OwnNamesTest {
   private static final String TIRING = " --set formula=sumX-w*sumY-NAME*cellAge ";
   private static final String GLIDER =
       "X,Y,w,G,R,Ro,k,fatigue\n32,52,0.655,1.8154,1.4488,5.4442,0.0168,0.03994\n";
+
+  /** As they were released, whatever {@link ReservedNames} may come to say. */
+  private static final List<String> OF_THE_MODEL =
+      Invocation.words(
+          "cellAge neighbours depth X Y Z w G R Ro k death growth formula skin size radius cutStep cutRows contactLoss latency tokens"
+              + " isolateStep halveStep halvings halveEvery halveAngle layers fade coreX coreY coreW coreG coreR coreRo coreK coreDeath coreGrowth");
 
   @TempDir Path folder;
 
@@ -105,26 +111,23 @@ class OwnNamesTest {
         .assertRefusal(cause);
   }
 
-  /**
-   * Awkward names, and each that the program has come to know since the reserved ones were fixed.
-   */
   static Stream<String> acceptedNames() {
-    Set<String> ofTheModel =
-        Set.copyOf(
-            Invocation.words(
-                "cellAge neighbours depth X Y Z w G R Ro k death growth formula skin size radius cutStep cutRows contactLoss latency tokens"
-                    + " isolateStep halveStep halvings halveEvery halveAngle layers fade coreX coreY coreW coreG coreR coreRo coreK coreDeath coreGrowth"));
+    return Stream.concat(
+        Invocation.words("r weight time target rowid oid params_w from Note MeshSize Radius order")
+            .stream(),
+        newNames());
+  }
+
+  /** Each that the program has come to know since the reserved ones were fixed. */
+  static Stream<String> newNames() {
     return Stream.of(
-            Invocation.words(
-                "r weight time target rowid oid params_w from Note MeshSize Radius order")
-                .stream(),
-            Stream.of("term", "terms", "invent", "onlyWithTerm"),
+            Stream.of("term", "terms", "Terms", "successVerdict", "invent", "onlyWithTerm"),
             Senses.ALL.stream().map(Sense::word),
             Parameter.declared().stream().map(Parameter::label),
             Stream.of(Measure.values()).map(Measure::label),
             Stream.of(Fate.values()).map(fate -> fate.label() + "Share"))
         .flatMap(names -> names)
-        .filter(name -> !ofTheModel.contains(name) && !ReservedNames.include(name));
+        .filter(name -> !OF_THE_MODEL.contains(name) && !ReservedNames.include(name));
   }
 
   @ParameterizedTest
@@ -156,6 +159,42 @@ class OwnNamesTest {
     assertThat(cells("--from %", run)).isEqualTo(body);
     assertThat(cells("--from % --set " + name + "=0.004", study)).isEqualTo(body);
     assertThat(cells("--from " + name + "=0.004 --seed " + row.get("seed") + rule)).isEqualTo(body);
+  }
+
+  @ParameterizedTest
+  @MethodSource("newNames")
+  void andKeepsItsColumnAsAConditionAndAsAnAim(String name) throws IOException {
+    String rule = " --objective limbs" + TIRING.replace("NAME", name) + Invocation.SMALL;
+    String fixed = " --set " + name + "=0.004" + rule;
+    assertThat(Invocation.row("compare reference --repeat 2 --format csv" + fixed))
+        .containsEntry(name, "0.004");
+
+    Path across = folder.resolve("across");
+    Invocation.output(
+        "sweep --time 0.2s --from % --across " + name + "=0.002 --out %" + rule,
+        Files.writeString(folder.resolve("one.csv"), name + "\n0.004\n"),
+        across);
+    assertThat(Invocation.row("export %", across))
+        .containsEntry(name, "0.002")
+        .containsEntry("condition", name + "=0.002");
+
+    Path front = folder.resolve("front");
+    Invocation.output(
+        "search --time 0.2s --maximize " + name + " --vary " + name + "=0.002,0.004 --out %" + rule,
+        front);
+    try (Study study = Study.open(front)) {
+      assertThat(study.plan().aims().get(0).of(study.find(1).orElseThrow())).isIn(0.002, 0.004);
+    }
+  }
+
+  @Test
+  void aColumnInAnotherCaseIsNamedWhereCaseMatters() throws IOException {
+    Path sets = Files.writeString(folder.resolve("sets.csv"), "r,g\n0.004,1.5\n");
+    assertThat(
+            Invocation.of(
+                    "compare % --repeat 2" + TIRING.replace("NAME", "r") + Invocation.SMALL, sets)
+                .err())
+        .contains("'g' is read as G");
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegimesTest {
   private static final String WINDOW =
@@ -78,6 +79,23 @@ class RegimesTest {
           .doesNotHaveDuplicates()
           .hasSize(points);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        WINDOW,
+        "sweep --from reference --objective census --vary w --points 3 --set size=32 --set radius=6 --steps 1000 --out %"
+      })
+  void aStudyWithoutItsProbesKeepsItsWindowAndItsKind(String command) throws IOException {
+    Invocation.output(command, folder);
+    String export = Invocation.output("export %", folder);
+    Files.delete(folder.resolve("study.probes"));
+    Invocation again = Invocation.of(command, folder);
+    assertThat(again.code()).as(again.err()).isZero();
+    assertThat(again.err()).contains("keeps its stored window");
+    assertThat(folder.resolve("study.probes")).doesNotExist();
+    assertThat(Invocation.output("export %", folder)).isEqualTo(export);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.internal.formula.FormulaParser;
 import org.hexmorph.engine.internal.formula.FormulaPrinter;
 import org.hexmorph.engine.internal.formula.Operator;
@@ -45,6 +46,7 @@ public final class Formula implements Serializable {
     parts = root.parts();
     Map<Parameter, Parameter> found = new TreeMap<>();
     for (Term term : parts) {
+      term.namesake().ifPresent(parameter -> found.putIfAbsent(parameter, parameter));
       if (term instanceof Term.Named named && named.parameter().group() == Parameter.Group.OWN) {
         found.putIfAbsent(named.parameter(), named.parameter());
       }
@@ -170,7 +172,10 @@ public final class Formula implements Serializable {
     return root.addends().stream().anyMatch(addend -> addend.isMultipleOf(term.root));
   }
 
-  /** The parameters that it brings, by their names. */
+  /**
+   * The parameters that it brings, by their names. One that is named like a sense is that sense
+   * unless it gets a value.
+   */
   public List<Parameter> own() {
     return own;
   }
@@ -231,7 +236,9 @@ public final class Formula implements Serializable {
 
   void check(Parameters set) {
     for (Parameter parameter : own) {
-      if (Double.isNaN(set.get(parameter))) {
+      if (set.has(parameter)) {
+        parameter.check(set.get(parameter));
+      } else if (uses(parameter)) {
         Optional<String> meant =
             Parameter.find(parameter.label(), List.of())
                 .filter(FormulaParser::mayStandInFormula)
@@ -246,9 +253,8 @@ public final class Formula implements Serializable {
                             near -> "did you mean " + near + "? If it is a parameter of your own, ")
                         .orElse("")
                     + "set it or vary it.")
-            .about("set.formula");
+            .about(new StudyKey("set", "formula"));
       }
-      parameter.check(set.get(parameter));
     }
     for (Term term : parts) {
       if (term instanceof Term.Sum sum && sum.age() instanceof Term.Named age) {
@@ -269,7 +275,9 @@ public final class Formula implements Serializable {
                 + ".");
       }
       if (!set.hasCore()
-          && ((term instanceof Term.Sensed sensed && Senses.of(sensed).needsCore())
+          && ((term instanceof Term.Sensed sensed
+                  && Senses.of(sensed).needsCore()
+                  && term.namesake().filter(set::has).isEmpty())
               || (term instanceof Term.Named named && !set.has(named.parameter())))) {
         throw new InputException(
             "The formula uses "

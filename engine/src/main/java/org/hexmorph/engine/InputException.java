@@ -1,31 +1,53 @@
 package org.hexmorph.engine;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hexmorph.engine.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** A mistake in what the user gave. The message is one sentence, fit to show as it is. */
 public final class InputException extends IllegalArgumentException {
-  private final String key;
+  /**
+   * A key of a study file, which is an option too.
+   *
+   * @param table the one that it stands in, such as vary, or nothing
+   */
+  public record StudyKey(String table, String name) implements Serializable {
+    public StudyKey(String name) {
+      this("", name);
+    }
+
+    @Override
+    public String toString() {
+      return table.isEmpty() ? name : table + "." + name;
+    }
+
+    private String option() {
+      return "--" + (table.isEmpty() ? name : table + " " + name);
+    }
+  }
+
+  private final @Nullable StudyKey key;
   private final String inFlags;
 
   /** What the sentence says of a value, after that value's name; or nothing. */
   private String predicate = "";
 
   public InputException(String sentence) {
-    this(sentence, "", sentence);
+    this(sentence, null, sentence);
   }
 
-  private InputException(String sentence, String key, String inFlags) {
+  private InputException(String sentence, @Nullable StudyKey key, String inFlags) {
     super(sentence);
     this.key = key;
     this.inFlags = inFlags;
   }
 
   /** A sentence that names a key of a study file, such as {@code vary.w}, between two texts. */
-  public static InputException naming(String before, String key, String after) {
-    return new InputException(
-        before + key + after, key, before + "--" + key.replace('.', ' ') + after);
+  public static InputException naming(String before, StudyKey key, String after) {
+    return new InputException(before + key + after, key, before + key.option() + after);
   }
 
   /** A sentence that begins with the name of a value. */
@@ -36,18 +58,18 @@ public final class InputException extends IllegalArgumentException {
   }
 
   /** The same complaint, with a key for the name of its value, if it begins with one. */
-  public InputException calling(String key) {
+  public InputException calling(StudyKey key) {
     return predicate.isEmpty() ? this : naming("", key, predicate);
   }
 
   /** The same sentence, known to be about the value of a key. */
-  public InputException about(String setting) {
+  public InputException about(StudyKey setting) {
     return new InputException(sentence(), setting, inFlags);
   }
 
-  /** The key of a study file that it is about, or nothing. */
-  public String key() {
-    return key;
+  /** The key that it is about, if any. */
+  public Optional<StudyKey> key() {
+    return Optional.ofNullable(key);
   }
 
   public String sentence() {
@@ -108,7 +130,7 @@ public final class InputException extends IllegalArgumentException {
   }
 
   /** The same with a sentence that names a key. */
-  public static void require(boolean holds, String before, String key, String after) {
+  public static void require(boolean holds, String before, StudyKey key, String after) {
     if (!holds) {
       throw naming(before, key, after);
     }

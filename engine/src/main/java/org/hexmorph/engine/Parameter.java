@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hexmorph.engine.InputException.StudyKey;
+import org.hexmorph.engine.internal.formula.ReservedNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,8 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
 
   /** The meaning of a name that no formula is yet known to have. */
   private static final String UNCLAIMED = "a parameter of a formula to come";
+
+  private static final String OF_THE_FORMULA = "a parameter of the formula";
 
   private static final Map<String, Parameter> DECLARED = new LinkedHashMap<>();
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,31}");
@@ -265,7 +269,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
    * @throws InputException if several have it in another case
    */
   public static Optional<Parameter> find(String name, Collection<Parameter> own) {
-    Parameter found = DECLARED.get(name.toLowerCase(Locale.ROOT));
+    Parameter found = declaredBeside(name, own);
     if (found != null && found.label.equals(name)) {
       return Optional.of(found);
     }
@@ -291,11 +295,33 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
     return Optional.ofNullable(found);
   }
 
+  private static @Nullable Parameter declaredBeside(String name, Collection<Parameter> own) {
+    Parameter declared = DECLARED.get(name.toLowerCase(Locale.ROOT));
+    return declared == null || declared.yieldsTo(own) ? null : declared;
+  }
+
+  /**
+   * Whether one of these own parameters has taken its name, as they may unless that is reserved.
+   */
+  public boolean yieldsTo(Collection<Parameter> own) {
+    return !own.isEmpty()
+        && group != Group.OWN
+        && !ReservedNames.isOfTheModel(label)
+        && own.stream().anyMatch(one -> one.key.equals(key));
+  }
+
+  /**
+   * What a name that hexmorph has written stands for, under a formula with these parameters. Its
+   * case matters.
+   */
+  public static Parameter exactly(String name, Collection<Parameter> own) {
+    Parameter declared = declaredBeside(name, own);
+    return declared != null && declared.label.equals(name) ? declared : own(name, OF_THE_FORMULA);
+  }
+
   /** What a name stands for in a formula, where its case matters. */
   public static Parameter inFormula(String name) {
-    return find(name, List.of())
-        .filter(declared -> declared.label.equals(name))
-        .orElseGet(() -> own(name, "a parameter of the formula"));
+    return ReservedNames.isOfTheModel(name) ? exactly(name, List.of()) : own(name, OF_THE_FORMULA);
   }
 
   private static Parameter own(String name, String meaning) {
@@ -309,7 +335,7 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
             "parameter",
             name,
             Stream.concat(ALL.stream(), own.stream()).map(Parameter::label).toList())
-        .about("set." + name);
+        .about(new StudyKey("set", name));
   }
 
   /** This own parameter, in a formula that uses it as a token's age. */

@@ -27,7 +27,10 @@ public final class Parameters implements Serializable {
         throw Parameter.unknown(stated.label(), own());
       }
     }
-    values = all().stream().mapToDouble(settings::get).toArray();
+    values =
+        Stream.concat(Parameter.declared().stream(), own().stream())
+            .mapToDouble(settings::get)
+            .toArray();
     require(get(Parameter.X) < get(Parameter.Y), Parameter.X, "below", Parameter.Y);
     require(get(Parameter.Z) >= get(Parameter.Y), Parameter.Z, "at least", Parameter.Y);
     require(get(Parameter.R) < get(Parameter.RO), Parameter.R, "below", Parameter.RO);
@@ -42,7 +45,12 @@ public final class Parameters implements Serializable {
     for (Parameter stated : settings.stated()) {
       if (!has(stated) && get(stated) != stated.standard()) {
         throw new InputException(
-            stated + " is " + text(stated) + ", but only a body with a core has it; add layers=2.");
+            stated
+                + " is "
+                + text(stated)
+                + (stated.yieldsTo(own())
+                    ? ", but the formula has a parameter of that name; give that one another."
+                    : ", but only a body with a core has it; add layers=2."));
       }
     }
     require(
@@ -91,16 +99,29 @@ public final class Parameters implements Serializable {
     return Double.isNaN(get(parameter)) ? "" : parameter.format(get(parameter));
   }
 
-  /** The declared parameters, and then its formula's own. */
+  /** The declared parameters, and then its formula's own. No two have the same name. */
   public List<Parameter> all() {
     return own().isEmpty()
         ? Parameter.declared()
-        : Stream.concat(Parameter.declared().stream(), own().stream()).toList();
+        : Stream.concat(
+                Parameter.declared().stream().filter(parameter -> !parameter.yieldsTo(own())),
+                own().stream().filter(this::has))
+            .toList();
+  }
+
+  /**
+   * Whether one of its formula's parameters has a name, in any case, so that nothing else may go by
+   * it.
+   */
+  public boolean claims(String name) {
+    return own().stream()
+        .anyMatch(parameter -> has(parameter) && parameter.label().equalsIgnoreCase(name));
   }
 
   /** Whether a parameter means anything in this set. The core's do only with two layers. */
   public boolean has(Parameter parameter) {
-    return parameter.group() == Parameter.Group.CORE ? hasCore() : !Double.isNaN(get(parameter));
+    return !parameter.yieldsTo(own())
+        && (parameter.group() == Parameter.Group.CORE ? hasCore() : !Double.isNaN(get(parameter)));
   }
 
   /** The values that differ from the defaults. */

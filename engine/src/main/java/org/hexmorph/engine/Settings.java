@@ -64,11 +64,19 @@ public final class Settings implements Serializable {
     return read(pairs(text), own);
   }
 
-  /** Reads what {@link #toString} wrote, in which every name has its own case. */
-  public static Settings restore(String text) {
+  /**
+   * Reads what {@link #toString} wrote, in which every name has its own case, and the formula
+   * stands before its parameters.
+   *
+   * @param own those of a formula that comes from elsewhere
+   */
+  public static Settings restore(String text, Collection<Parameter> own) {
     Settings settings = NONE;
     for (Assignment pair : pairs(text)) {
-      settings = settings.with(Parameter.inFormula(pair.name()), pair.value());
+      settings =
+          settings.with(
+              Parameter.exactly(pair.name(), settings.own().isEmpty() ? own : settings.own()),
+              pair.value());
     }
     return settings;
   }

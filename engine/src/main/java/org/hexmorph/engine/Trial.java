@@ -14,6 +14,14 @@ public record Trial(Parameters parameters, Experiment experiment, long seed)
     }
   }
 
+  /** The same of a set that is not yet complete, in which even a default wins if it is stated. */
+  public Trial(Settings stated, Experiment experiment, long seed) {
+    this(
+        stated.over(experiment.settings()).complete(),
+        experiment.withSettings(Settings.NONE),
+        seed);
+  }
+
   /** A run from the disc that is never given up. */
   public Trial(Parameters parameters, long seed, int steps) {
     this(parameters, Experiment.of("", steps), seed);

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hexmorph.engine.internal.formula.FormulaParser;
+import org.hexmorph.engine.internal.formula.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -202,5 +204,17 @@ class FormulaTest {
       }
     }
     assertThat(tried).isGreaterThan(300);
+  }
+
+  @Test
+  void aNewSenseLeavesItsNameToAParameterWithAValue() {
+    Function<String, Term> read =
+        text -> FormulaParser.parse("It", text, List.of("light", "cellAge"));
+    assertThat(read.apply("light").boundTo(unset -> Double.NaN))
+        .isEqualTo(new Term.Sensed("light"));
+    assertThat(read.apply("light").boundTo(given -> 2)).isEqualTo(new Term.Constant(2));
+    assertThat(read.apply("sum(light)").boundTo(given -> 2)).isEqualTo(read.apply("sum(2)"));
+    assertThat(read.apply("Light")).isEqualTo(new Term.Named(Parameter.inFormula("Light")));
+    assertThat(read.apply("CellAge").boundTo(given -> 2)).isEqualTo(new Term.Sensed("cellAge"));
   }
 }

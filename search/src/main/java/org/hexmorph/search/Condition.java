@@ -4,6 +4,7 @@ import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
@@ -38,7 +40,7 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
           || (parameter.kind() == Parameter.Kind.WHOLE && by % 1 != 0)) {
         throw InputException.naming(
             "",
-            "across." + parameter,
+            new StudyKey("across", parameter.label()),
             " is %s, but +- needs a step above 0 that %s can take."
                 .formatted(InputException.quote(text), parameter));
       }
@@ -57,12 +59,12 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
   public record Value(Parameter parameter, double value, boolean relative) {
     private static final Pattern NAME = Pattern.compile("(\\w+)(?:=(.+)|([+-]\\d+(?:\\.\\d+)?))");
 
-    private static Optional<Value> parse(String name) {
+    private static Optional<Value> parse(String name, Collection<Parameter> own) {
       Matcher sides = NAME.matcher(name);
       if (!sides.matches()) {
         return Optional.empty();
       }
-      Parameter parameter = Parameter.inFormula(sides.group(1));
+      Parameter parameter = Parameter.exactly(sides.group(1), own);
       try {
         return Optional.of(
             sides.group(2) != null
@@ -94,10 +96,14 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
     /** That of a study without conditions. */
     public static final Case NONE = new Case(List.of());
 
-    /** Reads a name, unless the text is something else. */
-    public static Optional<Case> parse(String name) {
+    /** Reads a name under formulas with these parameters, unless the text is something else. */
+    public static Optional<Case> parse(String name, Collection<Parameter> own) {
       List<Optional<Value>> values =
-          Splitter.on(' ').omitEmptyStrings().splitToStream(name).map(Value::parse).toList();
+          Splitter.on(' ')
+              .omitEmptyStrings()
+              .splitToStream(name)
+              .map(word -> Value.parse(word, own))
+              .toList();
       return Optional.of(new Case(values.stream().flatMap(Optional::stream).toList()))
           .filter(all -> all.values.size() == values.size());
     }

@@ -15,6 +15,7 @@ import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 
@@ -29,7 +30,8 @@ import org.hexmorph.engine.Trial;
  * @param stages the experiments that a set may go through, of which the last is the whole one
  * @param axes the two of a map, and none otherwise
  * @param aims what a front trades against success
- * @param sets what a sweep runs, or a search starts from
+ * @param listed the sets that a sweep runs, each at every point
+ * @param starts the sets that a search starts from
  * @param notices what is allowed, but may not be what was meant
  */
 public record Plan(
@@ -45,7 +47,8 @@ public record Plan(
     List<Aim> aims,
     Map<Quantity, Long> quantities,
     List<Condition> conditions,
-    List<ListedSet> sets,
+    List<ListedSet> listed,
+    List<Settings> starts,
     List<String> notices) {
 
   public static PlanBuilder builder() {
@@ -83,26 +86,20 @@ public record Plan(
     return namesKinds() && targets.isEmpty();
   }
 
-  public boolean sweepsList() {
-    return method == Method.SWEEP && !sets.isEmpty();
-  }
-
   /**
    * The sets given to {@link PlanBuilder#from}, as this study runs them, with nothing varied. They
    * are made as they are read.
    */
   public List<Parameters> givenSets() {
-    return Lists.transform(
-        sets,
-        set ->
-            sweepsList()
-                ? space.fixed().over(set.stated()).withoutForeign().complete()
-                : set.stated().complete());
+    return listed.isEmpty()
+        ? Lists.transform(starts, Settings::complete)
+        : Lists.transform(
+            listed, set -> space.fixed().over(set.stated()).withoutForeign().complete());
   }
 
   /** The user's own columns of the result with an id, in a sweep of a list. */
   public Map<String, String> labels(long id) {
-    return sweepsList() ? listed(id).labels() : Map.of();
+    return listedSetOf(id).map(ListedSet::labels).orElse(Map.of());
   }
 
   /** The runs that one seed of one set takes: one for each combination of the conditions. */
@@ -163,15 +160,17 @@ public record Plan(
 
   /** The points of a sweep, valid or not. */
   public long points() {
-    return Math.max(1, sets.size()) * pointsPerSet();
+    return Math.max(1, listed.size()) * pointsPerSet();
   }
 
   public long pointsPerSet() {
     return get(Quantity.POINTS) > 0 ? get(Quantity.POINTS) : (long) space.combinations();
   }
 
-  private ListedSet listed(long id) {
-    return sets.get((int) ((id - 1) / pointsPerSet()));
+  private Optional<ListedSet> listedSetOf(long id) {
+    return listed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(listed.get((int) ((id - 1) / pointsPerSet())));
   }
 
   /**
@@ -180,12 +179,12 @@ public record Plan(
    * @throws InputException if they cannot go together
    */
   public Parameters parameters(long id, Map<Parameter, Double> varied) {
-    return (sweepsList() ? spaceOf(listed(id)) : space).at(varied);
+    return listedSetOf(id).map(this::spaceOf).orElse(space).at(varied);
   }
 
   /** The spaces that the study covers: one, or one for each listed set. */
   public Stream<Space> spaces() {
-    return sweepsList() ? sets.stream().map(this::spaceOf) : Stream.of(space);
+    return listed.isEmpty() ? Stream.of(space) : listed.stream().map(this::spaceOf);
   }
 
   private Space spaceOf(ListedSet set) {
@@ -201,10 +200,25 @@ public record Plan(
   /** The parameters that mean something in any of its sets, in their order. */
   public List<Parameter> parameters() {
     boolean layered = hasCore();
+    List<Parameter> own = own();
     return Stream.concat(
             Parameter.declared().stream()
-                .filter(parameter -> layered || parameter.group() != Parameter.Group.CORE),
-            spaces().flatMap(one -> one.own().stream()).distinct().sorted())
+                .filter(
+                    parameter ->
+                        (layered || parameter.group() != Parameter.Group.CORE)
+                            && !parameter.yieldsTo(own)),
+            own.stream())
+        .toList();
+  }
+
+  /** The parameters of its formulas that have values, in their order. */
+  public List<Parameter> own() {
+    return spaces()
+        .flatMap(
+            one ->
+                one.own().stream().filter(parameter -> !Double.isNaN(one.extreme(parameter, true))))
+        .distinct()
+        .sorted()
         .toList();
   }
 

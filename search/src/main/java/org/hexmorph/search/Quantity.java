@@ -5,6 +5,7 @@ import java.util.Map;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Limits;
 
 /** The table of a plan's whole numbers. */
@@ -33,7 +34,7 @@ public enum Quantity {
     try {
       return this == SEED ? Decimals.seed(text) : Decimals.whole(key, text, min, max);
     } catch (InputException e) {
-      throw e.calling(key);
+      throw e.calling(new StudyKey(key));
     }
   }
 

@@ -246,7 +246,7 @@ public final class Space {
     try {
       return at(corner);
     } catch (InputException e) {
-      throw varied.isEmpty() || !e.key().isEmpty()
+      throw varied.isEmpty() || e.key().isPresent()
           ? e
           : new InputException(
               "No combination of the fixed and varied values is valid, not even the likeliest: "

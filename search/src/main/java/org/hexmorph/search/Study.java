@@ -85,9 +85,17 @@ public final class Study implements AutoCloseable {
     return plan.space().terms().isEmpty() ? 0 : ask(rows -> rows.tried(terms));
   }
 
-  /** What a reader should know of its first rank, such as that it has never passed the test. */
-  public List<String> warnings(Result first) {
-    return ask(rows -> Sorts.of(plan).warnings(rows, first));
+  /** What a reader should know of its first ranks, such as that they have never passed the test. */
+  public List<String> warnings(List<Result> leaders) {
+    return leaders.isEmpty() ? List.of() : ask(rows -> Sorts.of(plan).warnings(rows, leaders));
+  }
+
+  /**
+   * In a search that was offered terms, the best confirmed set for each number of them, from none
+   * up.
+   */
+  public List<Result> rungs() {
+    return ask(Sorts.of(plan)::rungs);
   }
 
   /** What it has come to, in words, if its ranks do not say all. */

@@ -17,6 +17,7 @@ import org.hexmorph.engine.Outcome;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Recording;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.internal.race.Front;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,13 @@ class ExperimentTest {
                 .run(new Trial(Parameters.parse("radius=1"), small, 1))
                 .get(Measure.ACTIVE_CELLS))
         .isEqualTo(5);
+  }
+
+  @Test
+  void aStatedDefaultWinsOverTheExperiment() {
+    Experiment small = Experiment.of("radius=7 size=64", 1);
+    assertThat(new Trial(Settings.parse("radius=20"), small, 1).parameters())
+        .isEqualTo(Parameters.parse("size=64"));
   }
 
   @Test

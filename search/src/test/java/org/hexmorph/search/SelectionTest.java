@@ -248,7 +248,7 @@ class SelectionTest {
     assertThat(plan.underConditions(Preset.REFERENCE.parameters()))
         .hasSize(9)
         .containsEntry(
-            Condition.Case.parse("w-0.002 contactLoss=0.005").orElseThrow(),
+            Condition.Case.parse("w-0.002 contactLoss=0.005", List.of()).orElseThrow(),
             Parameters.parse("w=0.468 contactLoss=0.005"));
   }
 

@@ -9,6 +9,7 @@ import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Families;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Kernel;
 import org.hexmorph.engine.Observation;
 import org.hexmorph.engine.Parameter;
@@ -35,7 +36,7 @@ final class Sandbox {
     if (size > MAX_SIZE) {
       throw new InputException(
               "size is " + size + ", but the playground takes at most " + MAX_SIZE + ".")
-          .about("set.size");
+          .about(new StudyKey("set", "size"));
     }
     simulation = new Simulation(parameters, seed, Kernel.scalar());
     simulation.restart(new Trial(parameters, onGrid.apply(size), seed));

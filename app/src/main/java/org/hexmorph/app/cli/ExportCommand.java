@@ -93,7 +93,7 @@ public final class ExportCommand implements Runnable {
         .whole("seed", run.trial().seed())
         .score(run.outcome(), judge.objectiveOf(run.result()))
         .parameters(parameters, run.trial().parameters())
-        .measures(run.outcome())
+        .measures(run.outcome(), run.trial().parameters())
         .labels(plan.labels(run.result().id()));
   }
 }

@@ -144,7 +144,7 @@ public final class RunCommand implements Runnable {
                 && scoring.files().isEmpty();
         Outcome outcome =
             RunFiles.write(trial, folder, replay ? List.of() : sources.inputs).outcome();
-        terminal.print(RunFiles.describe(outcome));
+        terminal.print(RunFiles.describe(outcome, trial.parameters()));
         if (judged && scorable) {
 
           terminal.print(

@@ -144,7 +144,7 @@ public final class ShowCommand implements Callable<Integer> {
           "\nOn seed "
               + trial.seed()
               + ":\n"
-              + RunFiles.describe(film.outcome())
+              + RunFiles.describe(film.outcome(), trial.parameters())
               + "\n  "
               + ShellCommand.of(film.replay()));
       if (!tolerances.isEmpty()) {

@@ -1,7 +1,9 @@
 package org.hexmorph.app.cli;
 
 import static java.util.stream.Collectors.joining;
+import static org.hexmorph.engine.InputException.require;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
@@ -34,6 +37,7 @@ import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Window;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.objective.KindTarget;
 import org.hexmorph.search.internal.plan.Checks;
 import org.hexmorph.search.internal.plan.Origin;
 import org.hexmorph.search.internal.plan.Resolver;
@@ -66,24 +70,23 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
     Budget budget = order.budget();
     if (open.isEmpty()
         && !(plan.judgesOwnKind()
-            && plan.sweepsList()
-            && plan.sets().size() == 1
+            && plan.listed().size() == 1
             && !(plan.space().varied().isEmpty() && plan.conditions().isEmpty()))) {
       Checks.apply(order.draft, plan);
       return Optional.of(new Planned(plan, budget));
     }
-    if (plan.sets().size() != 1 || (!open.isEmpty() && !plan.space().varied().isEmpty())) {
+    if (plan.listed().size() != 1 || (!open.isEmpty() && !plan.space().varied().isEmpty())) {
       throw new InputException(
           "A --vary without a range sweeps around one set, and goes with no other range; give --from one set, or give it a range.");
     }
-    refuseAnotherStudy(plan, open, folder.asked);
+    Optional<Plan> stored = storedPlan(plan, open, folder.asked);
     Supplier<Path> path = () -> folder.get().path();
     try (Interruption interruption = new Interruption();
         Probes probes =
             new Probes(
                 new PoolEvaluator(order.threads),
                 folder.asked,
-                open.isEmpty() ? Long.MAX_VALUE : budget.runs());
+                stored.isPresent() ? 0 : open.isEmpty() ? Long.MAX_VALUE : budget.runs());
         ProgressMeter meter = new ProgressMeter(terminal)) {
       probes.requireRoomFor(plan.givenSets().get(0));
       LongConsumer shown = meter.counting("Probing", 1000);
@@ -114,6 +117,11 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
                 Resolver.resolve(order.draft, origin),
                 budget.less(open.isEmpty() ? 0 : probes.runs(), meter.seconds())));
       } catch (CancellationException e) {
+        if (stored.isPresent() && !interruption.happened()) {
+          meter.clear();
+          keep(stored.get(), plan, open);
+          return Optional.of(new Planned(Resolver.resolve(order.draft, origin), budget));
+        }
         probes.save(path);
         meter.clear();
         terminal.notice(
@@ -128,19 +136,41 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
   }
 
   /** The whole plan can be compared only after the probes, which would be left in its folder. */
-  private void refuseAnotherStudy(Plan plan, List<Parameter> open, @Nullable Path folder) {
-    if (folder != null && Files.exists(folder.resolve("study.db"))) {
-      try (Study study = Study.open(folder)) {
-        Plan stored = study.plan();
-        if (!stored.sets().equals(plan.sets())
-            || !stored.space().varied().keySet().containsAll(open)) {
-          throw InputException.naming(
-              folder + " holds a different study; repeat its settings, or give it to ",
-              "from",
-              " with another folder.");
-        }
-      }
+  private static Optional<Plan> storedPlan(Plan plan, List<Parameter> open, @Nullable Path folder) {
+    if (folder == null || !Files.exists(folder.resolve("study.db"))) {
+      return Optional.empty();
     }
+    try (Study study = Study.open(folder)) {
+      Plan stored = study.plan();
+      require(
+          stored.listed().equals(plan.listed())
+              && stored.space().varied().keySet().containsAll(open),
+          folder + " holds a different study; repeat its settings, or give it to ",
+          new StudyKey("from"),
+          " with another folder.");
+      return Optional.of(stored);
+    }
+  }
+
+  /** Adds to the order what a study has learnt, whose probes are gone or are of another version. */
+  private void keep(Plan stored, Plan plan, List<Parameter> open) {
+    stored.targets().stream()
+        .filter(target -> plan.judgesOwnKind() && target instanceof KindTarget)
+        .forEach(kind -> order.draft.targets.put(kind.name(), kind));
+    if (!open.isEmpty()) {
+      terminal.remark(
+          "It keeps its stored window: "
+              + frame(Maps.filterKeys(stored.space().varied(), open::contains), plan));
+    }
+  }
+
+  /** Adds a window to the order, and returns it as options. */
+  private String frame(Map<Parameter, Domain> window, Plan plan) {
+    order.draft.state(said -> said.varied.putAll(window));
+    order.draft.quantities.putIfAbsent(Quantity.REPEAT, (long) Window.usualSeeds(plan));
+    return window.entrySet().stream()
+        .map(range -> "--vary " + range.getKey() + "=" + range.getValue())
+        .collect(joining(" "));
   }
 
   /** Adds what it learns to the order. */
@@ -167,12 +197,7 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
       Map<Parameter, Domain> window =
           Window.around(
               judges.apply(new Resolver(draft, origin).plan()), set, open, values, notices);
-      draft.state(said -> said.varied.putAll(window));
-      draft.quantities.putIfAbsent(Quantity.REPEAT, (long) Window.usualSeeds(plan));
-      notices.accept(
-          window.entrySet().stream()
-              .map(range -> "--vary " + range.getKey() + "=" + range.getValue())
-              .collect(joining(" ", "The window is ", "")));
+      notices.accept("The window is " + frame(window, plan));
     }
   }
 }

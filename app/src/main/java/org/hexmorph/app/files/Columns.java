@@ -1,6 +1,8 @@
 package org.hexmorph.app.files;
 
 import com.google.common.collect.Lists;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
@@ -65,6 +68,9 @@ public final class Columns {
 
   public final JsonObject row = new JsonObject();
 
+  /** The names of the user's own parameters, to which any other column gives way. */
+  private final Set<String> claimed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
   /** A stand-in whose columns give the header, even of an empty study. */
   public static Result blank() {
     return new Result(
@@ -105,9 +111,7 @@ public final class Columns {
         .terms(plan, result.parameters());
   }
 
-  /**
-   * How many terms a set has added, if its study offers any. An own parameter of that name wins.
-   */
+  /** How many terms a set has added, if its study offers any. */
   public Columns terms(Plan plan, Parameters set) {
     return plan.space().terms().isEmpty() ? this : whole("terms", plan.space().termCount(set));
   }
@@ -116,13 +120,10 @@ public final class Columns {
     return plan.conditions().isEmpty() ? this : text("condition", result.condition().toString());
   }
 
-  /** Those of {@link Study#verdicts}. A parameter of the user's keeps its name. */
+  /** Those of {@link Study#verdicts}. */
   public Columns verdicts(Map<String, Object> verdicts) {
     verdicts.forEach(
         (name, value) -> {
-          if (row.has(name)) {
-            return;
-          }
           if (value instanceof Boolean holds) {
             truth(name, holds);
           } else if (value instanceof Double p) {
@@ -170,6 +171,12 @@ public final class Columns {
 
   /** Those that the set lacks, and defaults that are words such as none, are undefined. */
   public Columns parameters(List<Parameter> names, Parameters set) {
+    List<String> own =
+        names.stream()
+            .filter(parameter -> parameter.group() == Parameter.Group.OWN)
+            .map(Parameter::label)
+            .toList();
+    own.forEach(name -> row.keySet().removeIf(name::equalsIgnoreCase));
     for (Parameter parameter : names) {
       String value =
           !set.has(parameter)
@@ -184,6 +191,7 @@ public final class Columns {
         decimal(parameter.label(), value);
       }
     }
+    claimed.addAll(own);
     return this;
   }
 
@@ -194,9 +202,14 @@ public final class Columns {
         .number("success", Double.isNaN(score) ? score : objective.succeeds(outcome) ? 1 : 0);
   }
 
-  public Columns measures(Outcome outcome) {
+  /**
+   * Those of a run of a set. None takes the name of one of its parameters, which a row that is read
+   * back would set.
+   */
+  public Columns measures(Outcome outcome, Parameters set) {
     text("fate", outcome.fate().label()).text("kind", Kind.of(outcome).map(Kind::name).orElse(""));
     Arrays.stream(Measure.values())
+        .filter(measure -> !set.claims(measure.label()))
         .forEach(measure -> number(measure.label(), outcome.get(measure)));
     return this;
   }
@@ -211,8 +224,7 @@ public final class Columns {
   }
 
   public Columns whole(String name, long value) {
-    row.addProperty(name, value);
-    return this;
+    return put(name, new JsonPrimitive(value));
   }
 
   /** At the four decimals that are stored. */
@@ -221,17 +233,22 @@ public final class Columns {
   }
 
   public Columns decimal(String name, String digits) {
-    row.addProperty(name, digits.isEmpty() ? null : new BigDecimal(digits));
-    return this;
+    return put(
+        name, digits.isEmpty() ? JsonNull.INSTANCE : new JsonPrimitive(new BigDecimal(digits)));
   }
 
   public Columns truth(String name, boolean value) {
-    row.addProperty(name, value);
-    return this;
+    return put(name, new JsonPrimitive(value));
   }
 
   public Columns text(String name, String value) {
-    row.addProperty(name, value.isEmpty() ? null : value);
+    return put(name, value.isEmpty() ? JsonNull.INSTANCE : new JsonPrimitive(value));
+  }
+
+  private Columns put(String name, JsonElement value) {
+    if (!claimed.contains(name)) {
+      row.add(name, value);
+    }
     return this;
   }
 

@@ -6,11 +6,13 @@ import com.google.common.base.CaseFormat;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -72,16 +74,21 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
                       && !p.equals(Parameter.DEATH))
           .collect(ImmutableList.toImmutableList());
 
-  private static final ImmutableList<String> KEYS =
+  private static final ImmutableList<String> OF_THE_FILE =
       Stream.of(
               Stream.of(STEPS, TOKEN_MODE, UPDATE_MODE, CARRY_OVER, "Seed", "CellSize"),
               Arrays.stream(Drawn.values()).map(SettingsFile::key),
               ORIGINAL.keySet().stream(),
-              OURS.stream().map(Parameter::label),
               Stream.of(
-                  "SaveTime", "r1_Outer (Unused)", "r2_Inner (Unused)", "Note", "fate", "kind"),
-              Arrays.stream(Measure.values()).map(Measure::label))
+                  "SaveTime", "r1_Outer (Unused)", "r2_Inner (Unused)", "Note", "fate", "kind"))
           .flatMap(keys -> keys)
+          .collect(ImmutableList.toImmutableList());
+
+  private static final ImmutableList<String> KEYS =
+      Streams.concat(
+              OF_THE_FILE.stream(),
+              OURS.stream().map(Parameter::label),
+              Arrays.stream(Measure.values()).map(Measure::label))
           .collect(ImmutableList.toImmutableList());
 
   public static final long DEFAULT_SEED = 1;
@@ -107,11 +114,13 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
     values.put(
         Parameter.DEATH,
         lines.required(UPDATE_MODE, text -> Decimals.whole(UPDATE_MODE, text, 1, 2) - 1.0));
-    OURS.forEach(
-        parameter ->
-            lines
-                .optional(parameter.label(), parameter::parse)
-                .ifPresent(value -> values.put(parameter, value)));
+    OURS.stream()
+        .filter(parameter -> !parameter.yieldsTo(formula.own()))
+        .forEach(
+            parameter ->
+                lines
+                    .optional(parameter.label(), parameter::parse)
+                    .ifPresent(value -> values.put(parameter, value)));
     BiConsumer<String, String> ignored =
         (key, reason) ->
             notices.accept("%s: %s is ignored, as %s.".formatted(file.path(), key, reason));
@@ -152,10 +161,15 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
         .orElse(Settings.NONE);
   }
 
-  /** An own parameter may be named like one of the file's keys. */
+  /** An own parameter may be named like a key that does not give way to it. */
   private static String key(Parameter parameter) {
     return parameter.group() == Parameter.Group.OWN
-            && KEYS.stream().anyMatch(parameter.label()::equalsIgnoreCase)
+            && Stream.concat(
+                    OF_THE_FILE.stream(),
+                    OURS.stream()
+                        .filter(ours -> !ours.yieldsTo(List.of(parameter)))
+                        .map(Parameter::label))
+                .anyMatch(parameter.label()::equalsIgnoreCase)
         ? "formula." + parameter
         : parameter.label();
   }

@@ -70,7 +70,9 @@ public final class LadderChart extends Chart {
             Stream.of(""),
             Stream.concat(Stream.of("P = " + base.expression()), added.stream())
                 .flatMap(part -> FORMULA_LINE.matcher(part).results().map(MatchResult::group)),
-            formula.own().stream().map(own -> own + " = " + rung.result().parameters().text(own)))
+            formula.own().stream()
+                .filter(rung.result().parameters()::has)
+                .map(own -> own + " = " + rung.result().parameters().text(own)))
         .toList();
   }
 

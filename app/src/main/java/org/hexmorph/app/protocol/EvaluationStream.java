@@ -137,7 +137,7 @@ public final class EvaluationStream {
         opened()
             .whole("seed", asked.trial.seed())
             .score(outcome, asked.objective)
-            .measures(outcome);
+            .measures(outcome, asked.trial.parameters());
     Recording.Captures captures = outcome.captures();
     return new Line(
         captures.last() == null && captures.steps().isEmpty()

@@ -94,7 +94,10 @@ public record Request(
         value.apply("preset").map(name -> Preset.named(text(name))).orElse(Preset.REFERENCE),
         pairs,
         row,
-        PrintedRow.of(line::has, key -> column.apply(key).map(Request::text)),
+        PrintedRow.of(
+            line::has,
+            key -> column.apply(key).map(Request::text),
+            Settings.formulaAmong(pairs).own()),
         value.apply("seed").map(Request::text),
         value.apply("steps").or(() -> column.apply("timeStep")).stream()
             .mapToInt(steps -> whole("steps", steps, 1, Experiment.MAX_STEPS))
@@ -163,14 +166,19 @@ public record Request(
 
   /** A name that is no parameter may be a slip for one of the other keys. */
   static InputException inKeys(InputException complaint) {
-    String name = complaint.key().replaceFirst("^set\\.", "");
-    return name.isEmpty() || name.equals("formula")
-        ? complaint
-        : InputException.unknown(
-            "key",
-            name,
-            Stream.concat(KEYS.stream(), Parameter.declared().stream().map(Parameter::label))
-                .toList());
+    return complaint
+        .key()
+        .map(InputException.StudyKey::name)
+        .filter(name -> !name.equals(Parameter.FORMULA.label()))
+        .map(
+            name ->
+                InputException.unknown(
+                    "key",
+                    name,
+                    Stream.concat(
+                            KEYS.stream(), Parameter.declared().stream().map(Parameter::label))
+                        .toList()))
+        .orElse(complaint);
   }
 
   private static Body body(Drawn what, JsonElement value, Parameters grid) {

@@ -88,7 +88,7 @@ public final class Scorer implements Objective {
             .whole("run", run)
             .whole("seed", trial.seed())
             .parameters(set.all().stream().filter(set::has).toList(), set)
-            .measures(outcome);
+            .measures(outcome, set);
     Question question = new Question(outcome.withoutCaptures(), onAnswer);
     if (open.isEmpty()) {
       heardAt = System.nanoTime();

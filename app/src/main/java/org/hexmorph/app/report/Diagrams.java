@@ -27,7 +27,7 @@ final class Diagrams {
   static Supplier<Optional<Sheet>> read(
       Study study, List<Result> ranked, Optional<PhaseGrid> grid, Replays replays) {
     Plan plan = study.plan();
-    Optional<Sort.Diagram> diagram = Sorts.of(plan).pictures().diagram();
+    Optional<Sort.Diagram> diagram = Sorts.of(plan).pictures(plan).diagram();
     if (diagram.isEmpty() || ranked.isEmpty()) {
       return Optional::empty;
     }

@@ -155,15 +155,18 @@ public final class Report {
   }
 
   public Facts read(Study study, List<Result> ranked) {
+    Sort sort = Sorts.of(study.plan());
+    Sort.Pictures pictures = sort.pictures(study.plan());
     List<double[]> history =
-        study.history().entrySet().stream()
+        sort.climb(study.history()).entrySet().stream()
             .map(point -> new double[] {point.getKey().doubleValue(), point.getValue()})
             .toList();
-    boolean byScore = Sorts.of(study.plan()).pictures().cards() == Sort.Cards.LEADERS;
+    boolean byScore = pictures.cards() == Sort.Cards.LEADERS;
     Optional<PhaseGrid> grid =
-        Optional.of(study)
-            .filter(any -> PhaseGrid.fits(study.plan()))
-            .map(PhaseGrid::of)
+        pictures
+            .diagram()
+            .filter(Sort.Diagram.PHASE::equals)
+            .map(any -> PhaseGrid.of(study))
             .filter(points -> !points.results.isEmpty());
     return new Facts(
         byScore ? ranked : List.of(),
@@ -201,7 +204,7 @@ public final class Report {
     finding =
         facts
             .grid
-            .filter(any -> thorough && facts.progress.finished() && !plan.sets().isEmpty())
+            .filter(any -> thorough && facts.progress.finished() && !plan.listed().isEmpty())
             .flatMap(grid -> replays.inTime(() -> describe(grid)));
     List<List<Film>> seeds = filmed.stream().map(this::seedsShown).toList();
     boolean scorable =
@@ -251,9 +254,12 @@ public final class Report {
     plan.experiment()
         .drawings()
         .forEach((one, cells) -> drawn.put(one.word, PageData.FrameView.of(Frame.plain(1, cells))));
+    Sort.Pictures pictures = Sorts.of(plan).pictures(plan);
     return new StudyView(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-        Sorts.of(plan).command(),
+        pictures.cards(),
+        pictures.diagram().map(one -> one.title).orElse(null),
+        Sorts.of(plan).assurance(),
         objective.map(BuiltInObjective::meaning).orElse("an objective in your own code"),
         objective
             .flatMap(BuiltInObjective::headline)
@@ -282,7 +288,7 @@ public final class Report {
   }
 
   private String diagramName() {
-    return Sorts.of(replays.plan).pictures().diagram().orElseThrow().label();
+    return Sorts.of(replays.plan).pictures(replays.plan).diagram().orElseThrow().label();
   }
 
   private String describe(PhaseGrid grid) {

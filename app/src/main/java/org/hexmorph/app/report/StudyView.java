@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.analysis.Importance;
+import org.hexmorph.search.internal.sort.Sort;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the report and the viewer show of a study.
  *
  * @param title the name of its folder
+ * @param assurance how far the confirmed score of rank 1 can be trusted
  * @param asked the objective in words
  * @param headline the measure that the objective is about and its words, if it has one
  * @param shown the measures that its cards show
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record StudyView(
     String title,
-    String sort,
+    Sort.Cards cards,
+    @Nullable String diagramTitle,
+    String assurance,
     String asked,
     List<String> headline,
     List<String> shown,

@@ -58,7 +58,10 @@ public final class Ensemble {
                         .mapToObj(i -> first.withSeed(first.seed() + i))
                         .toList())) {
               Columns row =
-                  new Columns().whole("seed", seed++).score(outcome, objective).measures(outcome);
+                  new Columns()
+                      .whole("seed", seed++)
+                      .score(outcome, objective)
+                      .measures(outcome, first.parameters());
               if (fates.isEmpty()) {
                 OutputFolder.line(out, CsvText.line(row.names()));
               }

@@ -40,7 +40,7 @@ public final class Findings {
       List<Result> leaders = study.leaders();
       terminal.notice(progress.runs() + " runs" + Sorts.of(study.plan()).standing(progress) + ".");
       // Such a study has no one best set, and its report is what it is for.
-      boolean showsAll = !Sorts.of(study.plan()).pictures().hasBest();
+      boolean showsAll = !Sorts.of(study.plan()).pictures(study.plan()).hasBest();
       try {
         print(study, leaders, folder, showsAll ? "first" : "best", terminal);
       } catch (StandardOutput.Closed e) {

@@ -23,6 +23,7 @@ import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Line;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.internal.kind.Kind;
 
@@ -94,7 +95,8 @@ public final class RunFiles {
             step,
             trial.seed(),
             Maps.toMap(trial.experiment().drawings().keySet(), drawn -> Path.of(drawn.file)));
-    folder.write("summary.txt", settings.text() + describe(film.outcome()) + "\n");
+    folder.write(
+        "summary.txt", settings.text() + describe(film.outcome(), trial.parameters()) + "\n");
     // Encoding the pictures takes longer than most runs, so they are made side by side.
     Map<String, OutputFolder.Content> pictures =
         ImmutableMap.of(
@@ -113,7 +115,7 @@ public final class RunFiles {
    * The fate, the kind and every measure that is defined, and a word on a cut without a recovery
    * index.
    */
-  public static String describe(Outcome outcome) {
+  public static String describe(Outcome outcome, Parameters set) {
     boolean cut = !Double.isNaN(outcome.get(Measure.AMPUTATED));
     StringBuilder text = new StringBuilder("fate: " + outcome.fate().label());
     Kind.of(outcome).ifPresent(kind -> text.append("\nkind: ").append(kind.name()));
@@ -127,7 +129,10 @@ public final class RunFiles {
                 ? "undefined (the cut did not lower dispersion)"
                 : "not reached";
       }
-      text.append(value.isEmpty() ? "" : "\n" + measure.label() + ": " + value);
+      text.append(
+          value.isEmpty() || set.claims(measure.label())
+              ? ""
+              : "\n" + measure.label() + ": " + value);
     }
     return text.toString();
   }

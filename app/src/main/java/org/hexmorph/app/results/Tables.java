@@ -48,6 +48,14 @@ public final class Tables {
       Columns said =
           new Columns().terms(plan, result.parameters()).verdicts(verdicts.apply(result));
       said.names().forEach(name -> row.put(name, said.cell(name)));
+      verdicts
+          .apply(result)
+          .forEach(
+              (name, value) -> {
+                if (value instanceof Double p) {
+                  row.put(name, Columns.pValue(p));
+                }
+              });
       row.putAll(layout.figures().apply(result));
       Objectives.shownMeasures(plan)
           .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));

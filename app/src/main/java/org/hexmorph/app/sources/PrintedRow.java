@@ -1,5 +1,6 @@
 package org.hexmorph.app.sources;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,7 +28,9 @@ public record PrintedRow(String objective, Optional<String> steps, Condition.Cas
 
   /** Reads a row's cells, which are given by the names of their columns. */
   public static PrintedRow of(
-      Predicate<String> hasColumn, Function<String, Optional<String>> cell) {
+      Predicate<String> hasColumn,
+      Function<String, Optional<String>> cell,
+      Collection<Parameter> own) {
     String objective =
         cell.apply("objective")
             .filter(name -> name.startsWith(PlanKeys.JAVA) || Goal.find(name).isPresent())
@@ -41,7 +44,7 @@ public record PrintedRow(String objective, Optional<String> steps, Condition.Cas
       return new PrintedRow(objective, cell.apply(Measure.TIME_STEP.label()), Condition.Case.NONE);
     }
     String named = cell.apply("condition").orElse("");
-    Optional<Condition.Case> condition = Condition.Case.parse(named);
+    Optional<Condition.Case> condition = Condition.Case.parse(named, own);
     // That column may be a label of the user's, but a shift that cannot be read must not be lost.
     InputException.require(
         condition.isPresent() || !named.matches("(.* )?\\w+[+-][\\d.,]+( .*)?"),

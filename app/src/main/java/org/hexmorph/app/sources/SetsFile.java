@@ -198,6 +198,7 @@ final class SetsFile {
                     || file.nearMiss(column).isPresent())) {
       notices.accept(path + ": these columns are no parameters: " + file.listOfLabels() + ".");
     }
+    file.caseTwins().forEach(notices);
     Totals totals = new Totals(file.parameters);
     table.forEachRow(
         values -> {
@@ -250,7 +251,29 @@ final class SetsFile {
 
   /** What a row says if it is one of ours. */
   private PrintedRow printed(List<@Nullable String> values) {
-    return PrintedRow.of(this::hasColumn, name -> value(values, place(name)));
+    return PrintedRow.of(this::hasColumn, name -> value(values, place(name)), ownColumns.keySet());
+  }
+
+  /**
+   * Where one name of a table differs from the model's by its case alone, another may be meant to.
+   */
+  private List<String> caseTwins() {
+    boolean caseMatters =
+        ownColumns.keySet().stream()
+            .anyMatch(own -> Parameter.find(own.label(), List.of()).isPresent());
+    return parameters.entrySet().stream()
+        .filter(
+            column ->
+                caseMatters
+                    && !bare(table.names().get(column.getValue())).equals(column.getKey().label()))
+        .map(
+            column ->
+                "%s: the column %s is read as %s, as no formula has that name."
+                    .formatted(
+                        path,
+                        InputException.quote(table.names().get(column.getValue())),
+                        column.getKey()))
+        .toList();
   }
 
   private String listOfLabels() {

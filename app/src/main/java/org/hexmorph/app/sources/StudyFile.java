@@ -23,6 +23,7 @@ import org.hexmorph.app.files.UserPath;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.KeyReader;
@@ -39,14 +40,14 @@ public final class StudyFile {
           .flatMap(Collection::stream)
           .toList();
 
-  private static final List<String> OF_PARAMETERS = List.of("set.", "vary.", "across.");
+  private static final List<String> OF_PARAMETERS = List.of("set", "vary", "across");
 
   private final TextFile file;
   private final StudyOrder order;
   private final Draft draft = new Draft();
 
   /** The line of each key. */
-  private final Map<String, Integer> lines = new LinkedHashMap<>();
+  private final Map<StudyKey, Integer> lines = new LinkedHashMap<>();
 
   private StudyFile(TextFile file, StudyOrder order) {
     this.file = file;
@@ -66,7 +67,7 @@ public final class StudyFile {
     refuseMisplaced(name, parameter.isEmpty());
     require(
         parameter
-            .filter(table.equals("across.") ? said.conditions::containsKey : said::decides)
+            .filter(table.equals("across") ? said.conditions::containsKey : said::decides)
             .isEmpty(),
         name + " is given twice.");
   }
@@ -79,42 +80,64 @@ public final class StudyFile {
 
   /** A complaint about the whole plan, with this file's line if it is about one of its keys. */
   private InputException locate(InputException complaint) {
-    String name = complaint.key().replaceFirst("^\\w+\\.", ".");
-    return Maps.filterKeys(
-            lines, key -> name.startsWith(".") ? key.endsWith(name) : key.equals(name))
-        .values()
-        .stream()
-        .findFirst()
+    // A name may stand in another table than the one that the complaint takes it from.
+    return complaint
+        .key()
+        .flatMap(
+            about ->
+                Maps.filterKeys(
+                        lines,
+                        key ->
+                            key.name().equals(about.name())
+                                && key.table().isEmpty() == about.table().isEmpty())
+                    .values()
+                    .stream()
+                    .findFirst())
         .map(line -> file.mistake(line, complaint.sentence()))
         .orElse(complaint);
   }
 
-  private void readTable(TomlTable table, String prefix) {
+  private void readTable(TomlTable table, String title) {
     for (String name : table.keySet()) {
       Object value = requireNonNull(table.get(List.of(name)));
       int line = requireNonNull(table.inputPositionOf(List.of(name))).line();
-      if (prefix.isEmpty() && value instanceof TomlTable inner) {
+      if (title.isEmpty() && value instanceof TomlTable inner) {
         file.atLine(line, () -> InputException.choose("table", name, KeyReader.TABLES, key -> key));
-        readTable(inner, name.strip().toLowerCase(Locale.ROOT) + ".");
+        readTable(inner, name.strip().toLowerCase(Locale.ROOT));
       } else {
-        file.atLine(line, () -> read(line, prefix, name, value));
+        file.atLine(line, () -> read(line, title, name, value));
       }
     }
   }
 
-  private void read(int line, String prefix, String name, Object value) {
-    String key =
-        prefix.isEmpty()
-            ? InputException.choose("key", name.replaceAll("[-_]", ""), KEYS, known -> known)
-            : prefix + name;
-    if (OF_PARAMETERS.contains(prefix)) {
-      draft.stateLater(said -> file.atLine(line, () -> checkName(prefix, name, said)));
+  private void read(int line, String table, String name, Object value) {
+    StudyKey key =
+        new StudyKey(
+            table,
+            table.isEmpty()
+                ? InputException.choose("key", name.replaceAll("[-_]", ""), KEYS, known -> known)
+                : name);
+    if (OF_PARAMETERS.contains(table)) {
+      draft.stateLater(said -> file.atLine(line, () -> checkName(table, name, said)));
     } else {
-      require(lines.keySet().stream().noneMatch(key::equalsIgnoreCase), name + " is given twice.");
-      refuseMisplaced(name, !prefix.isEmpty());
+      require(
+          lines.keySet().stream()
+              .noneMatch(
+                  other ->
+                      other.table().equals(table) && other.name().equalsIgnoreCase(key.name())),
+          name + " is given twice.");
+      refuseMisplaced(name, !table.isEmpty());
     }
     lines.put(key, line);
     refuseLostThousands(line, value);
+    if (table.isEmpty()) {
+      readAboveTables(key.name(), value);
+    } else {
+      new KeyReader(draft).put(key, TextFile.tidy(text(value)));
+    }
+  }
+
+  private void readAboveTables(String key, Object value) {
     Drawn drawn = DRAWINGS.get(key);
     if (drawn != null) {
       Path drawing = UserPath.of(beside(path(key, text(value))));

@@ -39,12 +39,10 @@ function found({ score, fate, measures }, [measure, words]) {
   );
 }
 
-function sure({ score }, { method, term }) {
-  const how = !score.confirmed
-    ? "It is not yet confirmed on fresh seeds, and may be luck."
-    : method === "sweep"
-      ? "The first of a sweep is also among its luckiest; the comparison is on fresh seeds."
-      : `Those seeds played no part in choosing ${term ? "it for its rung" : "or ranking it"}.`;
+function sure({ score }, assurance) {
+  const how = score.confirmed
+    ? assurance
+    : "It is not yet confirmed on fresh seeds, and may be luck.";
   return tile("How sure", `score ${score.mean.toFixed(3)}`, `${scoreText(score)}. ${how}`);
 }
 
@@ -64,7 +62,7 @@ export function answer(study) {
     "div.answer",
     { id: "answer" },
     asked(study),
-    first && [found(first, study.headline), sure(first, study.settings)],
+    first && [found(first, study.headline), sure(first, study.assurance)],
     study.baseline && against(study.baseline, first),
   );
 }

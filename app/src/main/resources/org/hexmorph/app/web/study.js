@@ -40,11 +40,10 @@ function findings(study) {
   const aims = [settings.maximize, settings.minimize].flatMap((names) => names?.split(",") ?? []);
   return [
     answer(study),
-    study.diagram &&
-      section(settings.method === "map" ? "Map of forms" : "Phase diagram", diagram(study.diagram)),
+    study.diagram && section(study.diagramTitle, diagram(study.diagram)),
     study.plot &&
       section(
-        { front: "The front", ladder: "The ladder of terms" }[study.plot.name] ?? "Phase diagram",
+        study.diagramTitle,
         study.finding && el("p", { id: "finding" }, study.finding),
         plot(study.plot),
       ),
@@ -54,7 +53,7 @@ function findings(study) {
       : section("No results yet"),
     found && regimeSection(regimes.find((regime) => regime.id === chosenId) ?? regimes[0]),
     study.effects.length > 1 && importanceSection(study),
-    study.sort !== "sweep" && study.history.length > 1 && historySection(study),
+    study.history.length > 1 && historySection(study),
     study.points.length > 1 && study.varied.length > 0 && landscapeSection(study),
   ];
 }
@@ -73,7 +72,7 @@ function render(study) {
       served && status,
       study.warnings.map((warning) => el("p.warning", {}, warning)),
     ),
-    ...(study.sort === "census" ? bestiary(study) : findings(study)),
+    ...(study.cards === "KINDS" ? bestiary(study) : findings(study)),
     settingsSection(settings),
   ];
   main.replaceChildren(...parts.filter(Boolean));

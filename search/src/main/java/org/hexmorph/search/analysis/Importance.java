@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.Summary;
+import org.hexmorph.search.internal.sort.Sorts;
 import org.hexmorph.search.internal.statistics.Effect;
 import org.hexmorph.search.internal.statistics.GridEffects;
 import org.hexmorph.search.internal.statistics.Responses;
@@ -64,7 +64,7 @@ public record Importance(
       Study study, @Nullable Measure measure, Consumer<String> whyNone) {
     Map<Parameter, Domain> varied =
         Maps.filterValues(study.plan().space().varied(), domain -> domain.at(0) != domain.at(1));
-    Optional<String> flaw = flawOfDesign(study, varied.keySet());
+    Optional<String> flaw = flawOfDesign(study);
     if (flaw.isPresent()) {
       whyNone.accept(flaw.get());
       return List.of();
@@ -109,25 +109,16 @@ public record Importance(
   }
 
   /** Shares mean something only where the parameters vary independently of each other. */
-  private static Optional<String> flawOfDesign(Study study, Set<Parameter> varied) {
-    if (study.plan().method() != Method.SWEEP) {
-      return Optional.of(
-          "A search moves its parameters together, so their effects cannot be told apart; that takes "
-              + DESIGNS
-              + ".");
-    }
-    if (study.plan().sets().size() > 1
-        || varied.isEmpty()
-        || (study.plan().space().variesExpression() && !study.plan().space().isCrossed())) {
-      return Optional.of(
-          "The parameters of a list, and those that only some formulas have, do not vary independently, so their effects cannot be told apart; that takes "
-              + DESIGNS
-              + ".");
-    }
-    return study.progress().skipped() > 0
-        ? Optional.of(
-            "This sweep skipped points, so its parameters do not vary independently; sweep ranges in which every combination is valid.")
-        : Optional.empty();
+  private static Optional<String> flawOfDesign(Study study) {
+    return Sorts.of(study.plan())
+        .confounding(study.plan())
+        .map(
+            cause -> cause + ", so their effects cannot be told apart; that takes " + DESIGNS + ".")
+        .or(
+            () ->
+                Optional.of(
+                        "This sweep skipped points, so its parameters do not vary independently; sweep ranges in which every combination is valid.")
+                    .filter(any -> study.progress().skipped() > 0));
   }
 
   private static Optional<String> flawOfSample(

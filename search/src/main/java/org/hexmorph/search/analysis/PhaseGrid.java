@@ -25,7 +25,6 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Space;
@@ -92,13 +91,6 @@ public final class PhaseGrid {
     }
   }
 
-  public static boolean fits(Plan plan) {
-    return plan.method() == Method.SWEEP
-        && (!plan.space().variesExpression() || (plan.space().isCrossed() && plan.sets().isEmpty()))
-        && plan.sets().size() <= 1
-        && List.of(1, 2).contains(plan.space().varied().size());
-  }
-
   public static PhaseGrid of(Study study) {
     return of(study, MOST_LEVELS);
   }
@@ -151,7 +143,7 @@ public final class PhaseGrid {
 
   /** The set that the sweep was given, if it lies within the window. */
   public Optional<Settings> given() {
-    return plan.sets().stream()
+    return plan.listed().stream()
         .map(set -> set.stated())
         .filter(
             set ->

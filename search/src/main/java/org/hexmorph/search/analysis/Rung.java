@@ -1,14 +1,10 @@
 package org.hexmorph.search.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hexmorph.search.Result;
-import org.hexmorph.search.Space;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.internal.sort.RungTests;
-import org.hexmorph.search.internal.sort.Sort;
-import org.hexmorph.search.internal.sort.Sorts;
 
 /**
  * The best set with so many added terms, in a search that was offered terms.
@@ -22,16 +18,8 @@ import org.hexmorph.search.internal.sort.Sorts;
 public record Rung(int terms, Result result, double p, String verdict, List<Integer> beaten) {
   /** The ladder, from the simplest rung up. A rung is missing until it has a confirmed set. */
   public static List<Rung> of(Study study) {
-    Space space = study.plan().space();
-    if (Sorts.of(study.plan()).pictures().diagram().filter(Sort.Diagram.LADDER::equals).isEmpty()) {
-      return List.of();
-    }
-    List<Result> best =
-        study.leaders().stream()
-            .filter(Result::confirmed)
-            .sorted(Comparator.comparingInt(result -> space.termCount(result.parameters())))
-            .toList();
-    RungTests tests = new RungTests(best, space);
+    List<Result> best = study.rungs();
+    RungTests tests = new RungTests(best, study.plan().space());
     return IntStream.range(0, best.size())
         .mapToObj(
             i ->

@@ -65,7 +65,7 @@ public record Tolerance(
                 > worth.applyAsDouble(home) / 2;
     return Stream.concat(
             (varied.isEmpty() ? List.of(Parameter.W, Parameter.G, Parameter.R) : varied).stream(),
-            set.changes().own().stream())
+            set.formula().own().stream().filter(set::has))
         .distinct()
         .map(
             parameter -> {

@@ -58,7 +58,9 @@ public final class FormulaParser {
   }
 
   public static boolean mayStandInFormula(Parameter parameter) {
-    return parameter.kind() != Parameter.Kind.SWITCH
+    return (parameter.group() == Parameter.Group.OWN
+            || ReservedNames.isOfTheModel(parameter.label()))
+        && parameter.kind() != Parameter.Kind.SWITCH
         && parameter.group().compareTo(Parameter.Group.CORE) <= 0;
   }
 
@@ -122,7 +124,7 @@ public final class FormulaParser {
               : "a name has at most " + LONGEST_NAME + " characters");
     }
     for (String sense : senses) {
-      if (sense.equalsIgnoreCase(name)) {
+      if (ReservedNames.isOfTheModel(sense) ? sense.equalsIgnoreCase(name) : sense.equals(name)) {
         return new Term.Sensed(sense);
       }
     }
@@ -157,6 +159,8 @@ public final class FormulaParser {
       return closed(new Term.Absolute(first));
     }
     if (function.equals("sum")) {
+      // No sense is an age, so the name can only be the user's.
+      first = first.namesake().<Term>map(Term.Named::new).orElse(first);
       if (!(first instanceof Term.Constant age && age.value() % 1 == 0)
           && !(first instanceof Term.Named named
               && (named.parameter().kind() == Parameter.Kind.WHOLE

@@ -2,6 +2,7 @@ package org.hexmorph.engine.internal.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +11,16 @@ import java.util.stream.Stream;
  * meaning.
  */
 public final class ReservedNames {
+  /** The senses and the parameters that a formula can never take for its own. */
+  private static final Set<String> OF_THE_MODEL =
+      Set.copyOf(
+          words(
+                  """
+      cellAge neighbours depth X Y Z w G R Ro k death growth formula skin size radius cutStep cutRows
+      contactLoss latency tokens isolateStep halveStep halvings halveEvery halveAngle layers fade
+      coreX coreY coreW coreG coreR coreRo coreK coreDeath coreGrowth""")
+              .toList());
+
   private static final String COLUMNS =
       """
       id rank runs seed seeds steps confirmed niche fate kind kindShare score scoreSd scoreLow
@@ -46,6 +57,10 @@ public final class ReservedNames {
 
   public static boolean include(String name) {
     return ALL.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  public static boolean isOfTheModel(String name) {
+    return OF_THE_MODEL.contains(name);
   }
 
   private static Stream<String> words(String text) {

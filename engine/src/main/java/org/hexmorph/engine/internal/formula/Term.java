@@ -2,6 +2,7 @@ package org.hexmorph.engine.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Parameter;
 
@@ -32,6 +33,15 @@ public sealed interface Term {
 
   /** A term without its sign. */
   record Absolute(Term inner) implements Term {}
+
+  /**
+   * If it is a sense whose name is not reserved: the own parameter that it is once it has a value.
+   */
+  default Optional<Parameter> namesake() {
+    return this instanceof Sensed sensed && !ReservedNames.isOfTheModel(sensed.word)
+        ? Optional.of(Parameter.inFormula(sensed.word))
+        : Optional.empty();
+  }
 
   /** This term and all within it. */
   default List<Term> parts() {
@@ -81,6 +91,10 @@ public sealed interface Term {
   default Term boundTo(ToDoubleFunction<Parameter> values) {
     if (this instanceof Named named) {
       return new Constant((float) values.applyAsDouble(named.parameter));
+    }
+    if (this instanceof Sensed) {
+      double given = namesake().map(values::applyAsDouble).orElse(Double.NaN);
+      return Double.isNaN(given) ? this : new Constant((float) given);
     }
     if (this instanceof Sum sum) {
       Sum bound = new Sum(sum.age.boundTo(values));

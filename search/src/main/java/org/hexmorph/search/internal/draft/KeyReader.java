@@ -15,6 +15,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Settings;
@@ -58,14 +59,22 @@ public record KeyReader(Draft draft) {
   /** Reads one key, unless its value is null. A later value overrides an earlier one. */
   public KeyReader put(String key, @Nullable String value) {
     List<String> path = Splitter.on('.').limit(2).splitToList(key);
-    String head = InputException.choose("key", path.get(0), KEYS, name -> name);
-    boolean table = TABLES.contains(head);
+    return put(
+        path.size() == 2 ? new StudyKey(path.get(0), path.get(1)) : new StudyKey(key), value);
+  }
+
+  public KeyReader put(StudyKey key, @Nullable String value) {
+    boolean inTable = !key.table().isEmpty();
+    String head =
+        InputException.choose("key", inTable ? key.table() : key.name(), KEYS, name -> name);
     require(
-        table == (path.size() == 2),
+        TABLES.contains(head) == inTable,
         head
-            + (table ? " must be a table of names and values." : " takes one value, not a table."));
+            + (inTable
+                ? " takes one value, not a table."
+                : " must be a table of names and values."));
     if (value != null) {
-      read(head, table ? path.get(1).strip() : "", value);
+      read(head, key.name().strip(), value);
     }
     return this;
   }
@@ -74,7 +83,7 @@ public record KeyReader(Draft draft) {
   public KeyReader putAll(String table, List<String> assignments) {
     assignments.stream()
         .map(Assignment::parse)
-        .forEach(one -> put(table + "." + one.name(), one.value()));
+        .forEach(one -> put(new StudyKey(table, one.name()), one.value()));
     return this;
   }
 
@@ -179,7 +188,7 @@ public record KeyReader(Draft draft) {
     } catch (InputException e) {
       throw Parameter.find(name, own).isEmpty()
           ? Parameter.unknown(name, own)
-          : e.key().isEmpty() ? e.about(table + "." + name) : e;
+          : e.key().isEmpty() ? e.about(new StudyKey(table, name)) : e;
     }
     return said -> said.add(read);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.space.Terms;
 
@@ -46,7 +47,7 @@ public record Offer(List<Formula> own, boolean invent) {
     require(
         !terms.isEmpty(),
         "The formula has every term that can be invented; offer one with ",
-        "term",
+        new StudyKey("term"),
         ".");
     require(
         terms.size() <= Terms.MOST_OFFERED,

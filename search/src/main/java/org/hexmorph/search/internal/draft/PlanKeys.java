@@ -53,12 +53,12 @@ public final class PlanKeys {
                     aim.name(),
                     (earlier, name) -> earlier + "," + name));
     plan.experiment().drawings().forEach((drawn, cells) -> keys.put(drawn.key, BodyText.of(cells)));
-    if (plan.sweepsList()) {
-      keys.put(LISTED, digest(plan.sets()));
+    if (!plan.listed().isEmpty()) {
+      keys.put(LISTED, digest(plan.listed()));
     }
     Settings fixed = plan.space().fixed();
     for (Parameter parameter : Iterables.concat(Parameter.declared(), fixed.own())) {
-      if (isSpeltOut(parameter, plan)) {
+      if (isSpeltOut(parameter, plan) && !parameter.yieldsTo(plan.space().own())) {
         keys.put("set." + parameter, fixed.text(parameter));
       }
     }
@@ -70,8 +70,8 @@ public final class PlanKeys {
         .varied()
         .forEach((parameter, domain) -> keys.put("vary." + parameter, domain.toString()));
     keys.putAll(judging(plan));
-    for (int i = 0; !plan.sweepsList() && i < plan.sets().size(); i++) {
-      keys.put("start." + (i + 1), plan.sets().get(i).stated().toString());
+    for (int i = 0; i < plan.starts().size(); i++) {
+      keys.put("start." + (i + 1), plan.starts().get(i).toString());
     }
     return keys;
   }
@@ -89,7 +89,7 @@ public final class PlanKeys {
 
   private static boolean isSpeltOut(Parameter parameter, Plan plan) {
     Space space = plan.space();
-    if (plan.sweepsList()
+    if (!plan.listed().isEmpty()
         || parameter.equals(Parameter.Z)
         || parameter.group() == Parameter.Group.OWN
         || space.varied().containsKey(parameter)) {

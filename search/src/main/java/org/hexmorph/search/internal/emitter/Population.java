@@ -49,7 +49,7 @@ public final class Population implements Emitter {
     }
 
     public static Task of(Plan plan) {
-      if (!plan.sets().isEmpty()) {
+      if (!plan.starts().isEmpty()) {
         return REFINE;
       }
       // Random sets are cheap only while most die at once.

@@ -68,7 +68,7 @@ public final class Objectives {
 
   /** Whether the space is so wide that nearly every random set fails at once, and costs little. */
   public static boolean isWide(Plan plan) {
-    return units(plan).isWide() && plan.sets().isEmpty();
+    return units(plan).isWide() && plan.starts().isEmpty();
   }
 
   /** Whether scores are mostly merit, and not luck. */

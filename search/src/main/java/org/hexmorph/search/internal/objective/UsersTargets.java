@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.objective;
 
 import java.util.List;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.search.Objective;
 import org.hexmorph.search.Target;
@@ -16,7 +17,7 @@ final class UsersTargets extends TargetObjective {
   public Objective aimedAt(List<Target> targets) {
     if (targets.isEmpty()) {
       throw InputException.naming(
-          "The objective custom needs a target, such as ", "target.holes", "=5:.");
+          "The objective custom needs a target, such as ", new StudyKey("target", "holes"), "=5:.");
     }
     return new UsersTargets(targets);
   }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Occasion;
 import org.hexmorph.engine.Parameter;
@@ -55,17 +56,17 @@ public final class Checks {
     require(
         Boolean.TRUE.equals(draft.sobol) == draft.quantities.containsKey(Quantity.POINTS),
         "A Sobol sample and a number of ",
-        "points",
+        new StudyKey("points"),
         " go together.");
     require(
-        plan.sets().size() <= Origin.MAX_SETS,
+        plan.givenSets().size() <= Origin.MAX_SETS,
         "A study takes at most " + Origin.MAX_SETS + " listed sets; split the list.");
     require(
-        plan.sweepsList() || !plan.space().varied().isEmpty(),
+        !plan.listed().isEmpty() || !plan.space().varied().isEmpty(),
         plan.space().terms().isEmpty()
             ? "Nothing is varied; add a range, such as "
             : "Nothing but the terms is varied, so the rule without them could not be tuned as a control; start from the set instead, or add a range, such as ",
-        "vary.w",
+        new StudyKey("vary", "w"),
         "=0.44:0.48:0.01.");
     checkLayers(plan);
     evidence(plan).forEach(measure -> checkOccasion(measure, plan));
@@ -105,11 +106,15 @@ public final class Checks {
           occasion != Occasion.LONG_RUN
               || plan.spaces().anyMatch(space -> space.extreme(step, false) == 0),
           "Kinds and the measures of the long run are for bodies that are left alone; add ",
-          "set." + step,
+          new StudyKey("set", step.label()),
           "=0.");
     }
     String undefined = measure.label() + " would never be defined: it needs ";
-    require(occasion != Occasion.TWO_LAYERS || plan.hasCore(), undefined, "set.layers", "=2.");
+    require(
+        occasion != Occasion.TWO_LAYERS || plan.hasCore(),
+        undefined,
+        new StudyKey("set", "layers"),
+        "=2.");
     occasion
         .cause()
         .ifPresent(
@@ -117,7 +122,7 @@ public final class Checks {
                 require(
                     plan.spaces().anyMatch(region -> canHappen(step, region, plan)),
                     undefined,
-                    "set." + step,
+                    new StudyKey("set", step.label()),
                     "=N, with N within the %d steps%s."
                         .formatted(
                             plan.steps(),
@@ -199,7 +204,7 @@ public final class Checks {
                 require(
                     plan.hasCore(),
                     parameter.label() + " cannot vary, as only a body with a core has it; add ",
-                    "set.layers",
+                    new StudyKey("set", "layers"),
                     "=2."));
   }
 
@@ -215,15 +220,15 @@ public final class Checks {
       require(
           !condition.parameter().equals(Parameter.FORMULA) || plan.space().terms().isEmpty(),
           "",
-          "across.formula",
+          new StudyKey("across", "formula"),
           " would replace each set's formula, terms and all; make a study for each formula.");
       require(
           condition.relative() || !plan.space().varied().containsKey(condition.parameter()),
           name + " is both varied and a condition; for a sloppy value, write ",
-          "across." + name,
+          new StudyKey("across", name),
           "=+-D.");
     }
-    if (!plan.sweepsList()) {
+    if (plan.listed().isEmpty()) {
       checkFixedConditions(plan);
     }
   }

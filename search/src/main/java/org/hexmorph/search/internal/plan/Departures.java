@@ -3,6 +3,7 @@ package org.hexmorph.search.internal.plan;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,13 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Quantity;
 import org.hexmorph.search.internal.draft.GivenSet;
@@ -47,7 +48,7 @@ final class Departures {
       sets.stream()
           .filter(
               set ->
-                  (fixed || (plan.sweepsList() && !said.open.contains(parameter)))
+                  (fixed || (!plan.listed().isEmpty() && !said.open.contains(parameter)))
                       && !set.name().isEmpty()
                       && set.stated().has(parameter)
                       && !set.stated().text(parameter).equals(value)
@@ -69,25 +70,40 @@ final class Departures {
   }
 
   /** A run's file spells out its defaults too, and the objective's experiment replaces those. */
-  static Optional<String> ofStart(List<GivenSet> sets, Statements said, Plan plan) {
-    if (!plan.sweepsList() || said.decides(Parameter.RADIUS)) {
+  static Optional<String> ofDefaults(List<GivenSet> sets, Statements said, Plan plan) {
+    return Streams.zip(
+            sets.stream(),
+            plan.listed().stream(),
+            (given, listed) -> ofDefaults(given, listed.stated(), said))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<String> ofDefaults(GivenSet run, Settings filled, Statements said) {
+    if (run.steps() == null || !run.objective().isEmpty()) {
       return Optional.empty();
     }
-    return IntStream.range(0, sets.size())
-        .filter(
-            i ->
-                sets.get(i).steps() != null
-                    && sets.get(i).objective().isEmpty()
-                    && sets.get(i).stated().get(Parameter.RADIUS)
-                        != plan.sets().get(i).stated().get(Parameter.RADIUS))
-        .mapToObj(
-            i ->
-                "%s began with the default radius, %s, and gets the objective's %s here; state it to keep it."
-                    .formatted(
-                        InputException.quote(sets.get(i).name()),
-                        sets.get(i).stated().text(Parameter.RADIUS),
-                        plan.sets().get(i).stated().text(Parameter.RADIUS)))
-        .findFirst();
+    Settings replaced =
+        filled.only(
+            parameter ->
+                !said.decides(parameter)
+                    && !filled.text(parameter).equals(run.stated().text(parameter)));
+    return replaced.stated().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "%s was run with the defaults, where it gets the objective's %s here; state a value to keep it."
+                .formatted(InputException.quote(run.name()), replaced));
+  }
+
+  /** A test that is cut short is easier, or harder, than the objective's own. */
+  static Optional<String> ofHorizon(Plan plan) {
+    int usual = plan.objective().experiment().steps();
+    return plan.scoringGoal()
+        .filter(any -> plan.steps() < usual)
+        .map(
+            goal ->
+                "These runs have %d steps, where %s usually judges %d."
+                    .formatted(plan.steps(), goal.label(), usual));
   }
 
   /** The sets of a plan share a drawing, so this says whose it is. */

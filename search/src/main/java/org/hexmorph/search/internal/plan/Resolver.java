@@ -130,7 +130,7 @@ public final class Resolver {
                 said,
                 all.offer(),
                 sets(),
-                origin.soleStudy(),
+                origin.soleStudy().flatMap(study -> Sorts.of(study).bequest(study)),
                 lender,
                 all.preset != null,
                 this::beneath));
@@ -153,9 +153,11 @@ public final class Resolver {
     if (!run
         || ((all.purpose == Purpose.SCORED_RUN || user.asksForJudging())
             && !origin.sets().get(0).objective().isEmpty())) {
-      Departures.ofJudging(origin.sets(), plan, run).ifPresent(said.notices::add);
+      Departures.ofJudging(origin.sets(), plan, run)
+          .or(() -> Departures.ofHorizon(plan).filter(any -> all.purpose == Purpose.COMPARISON))
+          .ifPresent(said.notices::add);
     }
-    Departures.ofStart(origin.sets(), said, plan).ifPresent(said.notices::add);
+    Departures.ofDefaults(origin.sets(), said, plan).ifPresent(said.notices::add);
     said.notices.addAll(Departures.ofValues(origin.sets(), said, plan));
     return plan(layout, drawings);
   }
@@ -181,9 +183,10 @@ public final class Resolver {
             .flatMap(List::stream)
             .map(
                 aim ->
-                    aim.measure().isPresent()
-                        ? aim
-                        : new Aim(Parameter.named(aim.name(), said.own).label(), aim.maximize()))
+                    aim.ofParameter() || Parameter.find(aim.name(), said.own).isPresent()
+                        ? new Aim(
+                            Parameter.named(aim.name(), said.own).label(), aim.maximize(), true)
+                        : aim)
             .toList();
     return new Plan(
         method(all),
@@ -198,7 +201,8 @@ public final class Resolver {
         aims,
         quantities,
         List.copyOf(said.conditions.values()),
-        layout.sets(),
+        layout.listed(),
+        layout.starts(),
         said.notices.stream().distinct().toList());
   }
 

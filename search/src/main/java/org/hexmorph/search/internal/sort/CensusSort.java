@@ -37,7 +37,7 @@ import org.hexmorph.search.internal.table.Rows;
  * Looks for one reliable set of every kind, with as few terms as it can, and lists them family by
  * family.
  */
-public final class CensusSort extends SearchSort {
+public final class CensusSort extends ScheduledSort {
   /** More than the vocabulary has. */
   private static final int MOST_KINDS = 1000;
 
@@ -157,13 +157,8 @@ public final class CensusSort extends SearchSort {
   }
 
   @Override
-  public Pictures pictures() {
+  public Pictures pictures(Plan plan) {
     return new Pictures(Cards.KINDS, Optional.empty(), false);
-  }
-
-  @Override
-  boolean favoursStart() {
-    return false;
   }
 
   @Override
@@ -186,7 +181,7 @@ public final class CensusSort extends SearchSort {
   }
 
   @Override
-  public List<String> warnings(Rows rows, Result first) {
+  public List<String> warnings(Rows rows, List<Result> leaders) {
     return List.of();
   }
 }

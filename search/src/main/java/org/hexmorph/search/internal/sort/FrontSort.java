@@ -28,7 +28,7 @@ import org.hexmorph.search.internal.table.Rows;
  * Looks for the Pareto front of success and the plan's aims, and lists it with the most reliable
  * set first.
  */
-public final class FrontSort extends SearchSort {
+public final class FrontSort extends ScheduledSort {
   private static final int MOST_RANKS = 1000;
 
   @Override
@@ -46,9 +46,9 @@ public final class FrontSort extends SearchSort {
         plan.aims().stream().map(Aim::name).distinct().count() == plan.aims().size(),
         "An aim is given twice.");
     for (Aim aim : plan.aims()) {
-      if (aim.measure().isEmpty()
-          && !plan.space().varied().containsKey(Parameter.inFormula(aim.name()))) {
-        throw plan.parameters().contains(Parameter.inFormula(aim.name()))
+      Parameter parameter = Parameter.exactly(aim.name(), plan.own());
+      if (aim.ofParameter() && !plan.space().varied().containsKey(parameter)) {
+        throw plan.parameters().contains(parameter)
             ? new InputException(aim.name() + " is an aim, so it must be varied.")
             : InputException.unknown(
                 "aim",
@@ -104,12 +104,7 @@ public final class FrontSort extends SearchSort {
   }
 
   @Override
-  public Pictures pictures() {
+  public Pictures pictures(Plan plan) {
     return new Pictures(Cards.LEADERS, Optional.of(Diagram.FRONT), false);
-  }
-
-  @Override
-  boolean favoursStart() {
-    return false;
   }
 }

@@ -28,7 +28,7 @@ import org.hexmorph.search.internal.table.Rows;
  * Looks for the best set with no added term, with one, with two and with three, and gives each of
  * those rungs the same search. The simplest that no other beats comes first.
  */
-public final class LadderSort extends SearchSort {
+public final class LadderSort extends ScheduledSort {
   @Override
   public boolean carriesOut(Choice choice) {
     return choice.equals(new Choice(Method.GA, false, true));
@@ -70,13 +70,8 @@ public final class LadderSort extends SearchSort {
   }
 
   @Override
-  public Pictures pictures() {
+  public Pictures pictures(Plan plan) {
     return Pictures.ofLeaders(Diagram.LADDER);
-  }
-
-  @Override
-  boolean favoursStart() {
-    return false;
   }
 
   @Override
@@ -92,5 +87,15 @@ public final class LadderSort extends SearchSort {
   @Override
   public Optional<String> finding(Rows rows) {
     return Optional.of(TermFindings.ofLadder(rows));
+  }
+
+  @Override
+  public String assurance() {
+    return "Those seeds played no part in choosing it for its rung.";
+  }
+
+  @Override
+  public List<Result> rungs(Rows rows) {
+    return rows.ladder();
   }
 }

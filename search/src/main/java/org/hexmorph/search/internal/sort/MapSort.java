@@ -13,7 +13,7 @@ import org.hexmorph.search.internal.strategy.Scheduler;
 import org.hexmorph.search.internal.strategy.Strategy;
 
 /** Looks for the best set in each cell of a map of two measures. */
-public final class MapSort extends SearchSort {
+public final class MapSort extends ScheduledSort {
   @Override
   public boolean carriesOut(Choice choice) {
     return choice.isPlain(Method.MAP);
@@ -46,12 +46,7 @@ public final class MapSort extends SearchSort {
   }
 
   @Override
-  public Pictures pictures() {
+  public Pictures pictures(Plan plan) {
     return Pictures.ofLeaders(Diagram.MAP);
-  }
-
-  @Override
-  boolean favoursStart() {
-    return false;
   }
 }

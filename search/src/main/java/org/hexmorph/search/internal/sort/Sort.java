@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hexmorph.engine.Experiment;
@@ -34,7 +35,7 @@ public interface Sort {
   /**
    * What has been said of a study's sets.
    *
-   * @param source the one study that they come from, if they do
+   * @param inherited the {@linkplain #bequest bequest} of the one study that they come from
    * @param hasPreset whether a preset fixes all that is not varied
    * @param beneath what the preset and the objective give a set
    */
@@ -42,13 +43,13 @@ public interface Sort {
       Statements said,
       Offer terms,
       List<ListedSet> sets,
-      Optional<Plan> source,
+      Optional<Space> inherited,
       BuiltInObjective objective,
       boolean hasPreset,
       UnaryOperator<Settings> beneath) {}
 
   /** The sets that a study may try, and those that it runs or starts from. */
-  record Layout(Space space, List<ListedSet> sets) {}
+  record Layout(Space space, List<ListedSet> listed, List<Settings> starts) {}
 
   /**
    * How some sets are listed for people.
@@ -75,10 +76,16 @@ public interface Sort {
 
   /** The pictures of a whole study that a report can draw. */
   enum Diagram {
-    PHASE,
-    MAP,
-    FRONT,
-    LADDER;
+    PHASE("Phase diagram"),
+    MAP("Map of forms"),
+    FRONT("The front"),
+    LADDER("The ladder of terms");
+
+    public final String title;
+
+    Diagram(String title) {
+      this.title = title;
+    }
 
     /** That of its files. */
     public String label() {
@@ -190,10 +197,29 @@ public interface Sort {
     return Optional.empty();
   }
 
-  /** What a user should be told about its first rank. */
-  default List<String> warnings(Rows rows, Result first) {
+  /** What a user should be told about its leaders, of which there is at least one. */
+  default List<String> warnings(Rows rows, List<Result> leaders) {
     return List.of();
   }
 
-  Pictures pictures();
+  Pictures pictures(Plan plan);
+
+  /** How far the confirmed score of its first rank can be trusted, as a sentence. */
+  String assurance();
+
+  /** The steps of its headway that are worth a chart. */
+  SortedMap<Long, Double> climb(SortedMap<Long, Double> history);
+
+  /**
+   * Why its results cannot tell the effects of its parameters apart, as a clause, if they cannot.
+   */
+  Optional<String> confounding(Plan plan);
+
+  /** The best set for each number of terms, if it has searched for those. */
+  default List<Result> rungs(Rows rows) {
+    return List.of();
+  }
+
+  /** The ranges and terms that a search which starts from its sets goes on with. */
+  Optional<Space> bequest(Plan plan);
 }

@@ -3,7 +3,6 @@ package org.hexmorph.search.internal.sort;
 import static org.hexmorph.engine.InputException.require;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.Collections;
@@ -21,9 +20,6 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Domain;
-import org.hexmorph.search.ListedSet;
-import org.hexmorph.search.Method;
-import org.hexmorph.search.Plan;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.draft.Offer;
 import org.hexmorph.search.internal.draft.Statements;
@@ -57,11 +53,12 @@ final class StartingSets {
     this.asked = asked;
     said = asked.said();
     offer = asked.terms().isEmpty() ? asked.terms() : asked.terms().with(inheritedTerms());
-    sets = Lists.transform(asked.sets(), set -> withoutTerms(set.stated()));
+
     require(
-        sets.size() <= MAX_SETS,
+        asked.sets().size() <= MAX_SETS,
         "A search starts from at most %d sets, but got %d; sweep them first, and start from that study."
-            .formatted(MAX_SETS, sets.size()));
+            .formatted(MAX_SETS, asked.sets().size()));
+    sets = asked.sets().stream().map(set -> withoutTerms(set.stated())).toList();
     said.open.stream()
         .findFirst()
         .ifPresent(
@@ -70,10 +67,7 @@ final class StartingSets {
                   "--vary %s needs a range, such as %1$s=LO:HI; only a sweep finds its own."
                       .formatted(open));
             });
-    asked
-        .source()
-        .filter(study -> study.method() != Method.SWEEP && !asked.hasPreset())
-        .ifPresent(this::inheritRanges);
+    asked.inherited().filter(any -> !asked.hasPreset()).ifPresent(this::inheritRanges);
     base =
         said.fixed.over(
             formulaOfSets()
@@ -87,8 +81,8 @@ final class StartingSets {
    * none.
    */
   private List<Formula> inheritedTerms() {
-    Terms earlier = new Terms(asked.source().map(study -> study.space().terms()).orElse(List.of()));
-    return earlier.offered().stream()
+    return asked.inherited().stream()
+        .flatMap(earlier -> earlier.terms().stream())
         .filter(term -> asked.sets().stream().anyMatch(set -> set.stated().formula().adds(term)))
         .filter(term -> !said.fixed.formula().adds(term) && said.own.containsAll(term.own()))
         .toList();
@@ -100,8 +94,8 @@ final class StartingSets {
   }
 
   /** What an earlier search varied beyond the usual six goes on being varied. */
-  private void inheritRanges(Plan study) {
-    List<Formula> formulas = study.space().formulas();
+  private void inheritRanges(Space earlier) {
+    List<Formula> formulas = earlier.formulas();
     boolean sameFormula =
         !said.decides(Parameter.FORMULA)
             && sets.stream().map(Settings::formula).allMatch(formulas::contains);
@@ -112,8 +106,7 @@ final class StartingSets {
                     || (sameFormula
                         && formulas.stream().anyMatch(one -> one.own().contains(parameter)))
                 : sameFormula || !parameter.equals(Parameter.FORMULA);
-    study
-        .space()
+    earlier
         .varied()
         .forEach(
             (parameter, domain) -> {
@@ -174,10 +167,8 @@ final class StartingSets {
     Space space = offer.in(new Space(values, domains));
     return new Sort.Layout(
         space,
-        asked.sets().stream()
-            .map(set -> new ListedSet(nearestPoint(set.stated(), space), Map.of()))
-            .distinct()
-            .toList());
+        List.of(),
+        asked.sets().stream().map(set -> nearestPoint(set.stated(), space)).distinct().toList());
   }
 
   /**

@@ -3,13 +3,17 @@ package org.hexmorph.search.internal.sort;
 import static org.hexmorph.engine.InputException.require;
 
 import com.google.common.collect.Maps;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedMap;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.lattice.Layout;
@@ -53,7 +57,8 @@ public final class SweepSort implements Sort {
             asked.said().varied),
         asked.sets().stream()
             .map(set -> filledIn(set, asked.beneath().apply(set.stated())))
-            .toList());
+            .toList(),
+        List.of());
   }
 
   /**
@@ -84,11 +89,11 @@ public final class SweepSort implements Sort {
                 require(
                     sobol || domain instanceof Domain.Levels,
                     "",
-                    "vary." + parameter,
+                    new StudyKey("vary", parameter.label()),
                     "=" + domain + " needs a step (LO:HI:STEP), or a Sobol sample."));
     require(
         (sobol ? plan.pointsPerSet() : plan.space().combinations())
-                * Math.max(1, plan.sets().size())
+                * Math.max(1, plan.listed().size())
             <= MAX_POINTS,
         "The sweep has more than " + MAX_POINTS + " points; use larger steps, or a Sobol sample.");
   }
@@ -100,10 +105,10 @@ public final class SweepSort implements Sort {
     List<Condition.Case> impossible = List.of();
     int varied = plan.space().varied().size();
     for (int draw = 0;
-        !plan.conditions().isEmpty() && draw < Math.max(POINTS_TRIED, plan.sets().size());
+        !plan.conditions().isEmpty() && draw < Math.max(POINTS_TRIED, plan.listed().size());
         draw++) {
       try {
-        long id = 1 + draw % Math.max(1, plan.sets().size()) * plan.pointsPerSet();
+        long id = 1 + draw % Math.max(1, plan.listed().size()) * plan.pointsPerSet();
         impossible =
             plan.impossibleConditions(
                 plan.parameters(id, plan.space().sampled(random.doubles(varied).toArray())));
@@ -125,19 +130,19 @@ public final class SweepSort implements Sort {
   /** The keys by which a sweep has more seeds, more points of its sample, or more rows. */
   @Override
   public Set<String> grown(Plan stored, Plan asked) {
-    int rows = stored.sets().size();
+    int rows = stored.listed().size();
     Map<String, Boolean> grown =
         Map.of(
             "repeat",
             asked.get(Quantity.REPEAT) > stored.get(Quantity.REPEAT),
             "points",
             stored.get(Quantity.POINTS) > 0
-                && asked.sets().size() <= 1
+                && asked.listed().size() <= 1
                 && asked.get(Quantity.POINTS) > stored.get(Quantity.POINTS),
             PlanKeys.LISTED,
             rows > 0
-                && asked.sets().size() > rows
-                && asked.sets().subList(0, rows).equals(stored.sets()));
+                && asked.listed().size() > rows
+                && asked.listed().subList(0, rows).equals(stored.listed()));
     return Maps.filterValues(grown, Boolean::booleanValue).keySet();
   }
 
@@ -192,7 +197,42 @@ public final class SweepSort implements Sort {
   }
 
   @Override
-  public Pictures pictures() {
-    return Pictures.ofLeaders(Diagram.PHASE);
+  public Pictures pictures(Plan plan) {
+    Space space = plan.space();
+    boolean plane =
+        (!space.variesExpression() || (space.isCrossed() && plan.listed().isEmpty()))
+            && plan.listed().size() <= 1
+            && List.of(1, 2).contains(space.varied().size());
+    return new Pictures(Cards.LEADERS, Optional.of(Diagram.PHASE).filter(any -> plane), true);
+  }
+
+  @Override
+  public String assurance() {
+    return "The first of a sweep is also among its luckiest; the comparison is on fresh seeds.";
+  }
+
+  /** The order of its points means nothing. */
+  @Override
+  public SortedMap<Long, Double> climb(SortedMap<Long, Double> history) {
+    return Collections.emptySortedMap();
+  }
+
+  @Override
+  public Optional<String> confounding(Plan plan) {
+    Space space = plan.space();
+    return Optional.of(
+            "The parameters of a list, and those that only some formulas have, do not vary independently")
+        .filter(
+            any ->
+                plan.listed().size() > 1
+                    || space.varied().values().stream()
+                        .allMatch(domain -> domain.at(0) == domain.at(1))
+                    || (space.variesExpression() && !space.isCrossed()));
+  }
+
+  /** Its ranges were a window to look through, and no space to search. */
+  @Override
+  public Optional<Space> bequest(Plan plan) {
+    return Optional.empty();
   }
 }

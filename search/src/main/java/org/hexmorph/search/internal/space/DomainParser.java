@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Domain;
@@ -211,7 +212,7 @@ public final class DomainParser {
     try {
       value = Settings.NONE.with(parameter, given.getAsDouble()).get(parameter);
     } catch (InputException e) {
-      throw e.calling(table + "." + parameter);
+      throw e.calling(new StudyKey(table, parameter.label()));
     }
     if (value != Decimals.clean(value)) {
       throw refusal("varied values have at most twelve significant digits");
@@ -225,6 +226,8 @@ public final class DomainParser {
 
   private InputException refusal(String advice) {
     return InputException.naming(
-        "", table + "." + parameter, " is " + InputException.quote(text) + ", but " + advice + ".");
+        "",
+        new StudyKey(table, parameter.label()),
+        " is " + InputException.quote(text) + ", but " + advice + ".");
   }
 }

@@ -42,7 +42,7 @@ final class ResolvedFile {
             Stream.concat(
                 Stream.of(HEADER + Version.number() + ", study format " + Schema.FORMAT + "."),
                 table(plan).toToml().lines()));
-    if (plan.sweepsList()) {
+    if (!plan.listed().isEmpty()) {
       files.put(SETS, () -> sets(plan));
     }
     OwnFiles own = new OwnFiles(folder);
@@ -91,10 +91,10 @@ final class ResolvedFile {
 
   /** The objective's name says that every value is meant as it stands. */
   private static Stream<String> sets(Plan plan) {
-    List<String> labels = List.copyOf(plan.sets().get(0).labels().keySet());
+    List<String> labels = List.copyOf(plan.listed().get(0).labels().keySet());
     List<Parameter> columns = plan.parameters();
     Stream<Stream<String>> rows =
-        plan.sets().stream()
+        plan.listed().stream()
             .map(
                 set -> {
                   Settings stated = set.stated();

@@ -17,7 +17,9 @@ final class Respelling implements UnaryOperator<String> {
   private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   Respelling(Set<String> keys) {
-    Parameter.declared().forEach(parameter -> spellings.put(parameter.label(), parameter.label()));
+    Parameter.declared().stream()
+        .filter(parameter -> Parameter.inFormula(parameter.label()).equals(parameter))
+        .forEach(parameter -> spellings.put(parameter.label(), parameter.label()));
     // A varied name is that of a column, which must stay.
     keys.stream()
         .filter(key -> key.startsWith("vary."))

@@ -16,9 +16,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hexmorph.engine.Assignment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Plan;
@@ -61,12 +64,13 @@ final class StoredPlan {
                     ? spelling.apply(value)
                     : value));
     if (format > 1) {
+      List<Parameter> own = draft.own(Stream.empty(), draft.lender());
       draft.sets.addAll(
           database.list(
               "SELECT settings, labels FROM listed ORDER BY position",
               row ->
                   new ListedSet(
-                      Settings.restore(spelling.apply(row.getString(1))),
+                      Settings.restore(spelling.apply(row.getString(1)), own),
                       labels(row.getString(2)))));
     }
     return Resolver.resolve(draft, new Origin());
@@ -82,13 +86,11 @@ final class StoredPlan {
 
   /** Adds the sets that the stored list lacks. */
   static void writeList(Plan plan, Database database) {
-    if (plan.sweepsList()) {
-      database.executeAll(
-          "INSERT INTO listed (settings, labels) VALUES (?, ?)",
-          plan.sets().stream()
-              .skip(database.number("SELECT count(*) FROM listed"))
-              .map(set -> List.of(set.stated().toString(), text(set.labels()))));
-    }
+    database.executeAll(
+        "INSERT INTO listed (settings, labels) VALUES (?, ?)",
+        plan.listed().stream()
+            .skip(database.number("SELECT count(*) FROM listed"))
+            .map(set -> List.of(set.stated().toString(), text(set.labels()))));
   }
 
   /** As in a URL's query, so that any text survives. */
@@ -133,7 +135,9 @@ final class StoredPlan {
                         && !(key.equals("maxArea")
                             && !there.containsKey(key)
                             && asked.revision() > stored.revision())
-                        && !(stored.judgesOwnKind() && asked.sweepsList() && key.endsWith(".kind")))
+                        && !(stored.judgesOwnKind()
+                            && !asked.listed().isEmpty()
+                            && key.endsWith(".kind")))
             .limit(4)
             .map(key -> difference(key, there, here))
             .collect(joining(", "));
@@ -141,7 +145,7 @@ final class StoredPlan {
       throw InputException.naming(
           "%s holds a different study (%s); repeat its settings, or give it to "
               .formatted(folder, differences),
-          "from",
+          new StudyKey("from"),
           " with another folder.");
     }
   }

@@ -106,7 +106,7 @@ public final class Scheduler implements Strategy {
 
   @Override
   public int revision() {
-    return 18;
+    return 19;
   }
 
   @Override

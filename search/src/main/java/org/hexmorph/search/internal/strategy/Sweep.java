@@ -78,7 +78,7 @@ public final class Sweep implements Strategy {
         new SobolSequenceGenerator(Math.max(1, plan.space().varied().size()));
     long end = first + Math.max(1, Math.max(BATCH_RUNS, 128 * size.breadth()) / repeat);
     for (; visit < points && (visit < end || jobs.isEmpty()); visit++) {
-      long index = sobol || plan.sweepsList() ? visit : shuffled(visit);
+      long index = sobol || !plan.listed().isEmpty() ? visit : shuffled(visit);
       long id = 1 + (points <= ORDERLY_POINTS ? index : visit);
       long place = index % plan.pointsPerSet();
       try {

@@ -70,6 +70,7 @@ public final class ResultTable {
           "boiling");
 
   private final Plan plan;
+  private final List<Parameter> own;
   private final List<String> columns;
 
   /** The columns of a {@link #row}. */
@@ -82,6 +83,7 @@ public final class ResultTable {
 
   ResultTable(Database database, Plan plan, int format) {
     this.plan = plan;
+    own = plan.own();
     columns = columns(database);
     names = Stream.concat(PLAIN.stream(), scaled(plan).stream()).toList();
     columns.forEach(name -> places.put(name, places.size()));
@@ -168,10 +170,18 @@ public final class ResultTable {
     return database.list("SELECT label FROM fates ORDER BY number", row -> row.getString(1));
   }
 
+  /** A statistic leaves its name to a parameter of the user's, in whichever case. */
+  private static String columnOf(String statistic, List<Parameter> own) {
+    return own.stream().anyMatch(parameter -> parameter.label().equalsIgnoreCase(statistic))
+        ? statistic + " measured"
+        : statistic;
+  }
+
   private static List<String> scaled(Plan plan) {
+    List<Parameter> own = plan.own();
     return Stream.of(
             plan.space().dimensions().stream().map(Parameter::label),
-            STATISTICS.stream(),
+            STATISTICS.stream().map(statistic -> columnOf(statistic, own)),
             grounds(plan).stream())
         .flatMap(names -> names)
         .toList();
@@ -238,7 +248,9 @@ public final class ResultTable {
     database.scan(
         "SELECT id, "
             + String.join(
-                ", ", Lists.transform(scaled(plan).subList(0, count), ResultTable::quoted))
+                ", ",
+                Lists.transform(
+                    names.subList(PLAIN.size(), PLAIN.size() + count), ResultTable::quoted))
             + " FROM packed",
         row -> {
           double[] values = new double[count];
@@ -263,7 +275,10 @@ public final class ResultTable {
             parameter ->
                 varied.put(parameter, Decimals.clean(plain.applyAsDouble(parameter.label()))));
     long id = row.getLong(place("id") + 1);
-    Summary summary = Summary.ofColumns(plain, text(row, KIND));
+    Summary summary =
+        Summary.ofColumns(
+            own.isEmpty() ? plain : statistic -> plain.applyAsDouble(columnOf(statistic, own)),
+            text(row, KIND));
     int runs = (int) cells[place("runs")];
     double stage = has("stage") ? cells[place("stage")] : Double.NaN;
     return new Result(
@@ -276,7 +291,7 @@ public final class ResultTable {
             ? stageOf(runs - summary.seeds() * plan.runsPerSeed(), summary.seeds())
             : (int) stage,
         row.getLong(place("niche") + 1),
-        Condition.Case.parse(text(row, CONDITION)).orElse(Condition.Case.NONE),
+        Condition.Case.parse(text(row, CONDITION), own).orElse(Condition.Case.NONE),
         summary);
   }
 

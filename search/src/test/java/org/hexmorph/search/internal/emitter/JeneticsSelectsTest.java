@@ -20,7 +20,7 @@ import org.hexmorph.search.Plan;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.race.Candidate;
 import org.hexmorph.search.internal.race.ParameterNiches;
-import org.hexmorph.search.internal.sort.SearchSort;
+import org.hexmorph.search.internal.sort.ScheduledSort;
 import org.hexmorph.search.internal.strategy.BatchSize;
 import org.hexmorph.search.internal.strategy.Job;
 import org.hexmorph.search.internal.strategy.Scheduler;
@@ -48,7 +48,9 @@ class JeneticsSelectsTest {
   private static double typical(Selection selection, int seed) {
     Strategy search =
         new Scheduler(
-            PLAN, new ParameterNiches(false), () -> SearchSort.geneticAlgorithm(PLAN, selection));
+            PLAN,
+            new ParameterNiches(false),
+            () -> ScheduledSort.geneticAlgorithm(PLAN, selection));
     Random random = new Random(seed);
     List<Double> late = new ArrayList<>();
     for (int runs = 0; runs < 6000; ) {
