@@ -15,7 +15,11 @@ import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.hexmorph.app.replay.Film;
 import org.hexmorph.app.replay.FilmRecorder;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
+import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
@@ -243,8 +247,6 @@ class AgreementTest {
         .doesNotContain("usually");
   }
 
-
-
   @Test
   void aTableForPeopleShowsTheValuesThatWereRun() {
     Invocation.output(
@@ -276,7 +278,7 @@ class AgreementTest {
   }
 
   @Test
-  void aHealerThatIsGivenUpIsPicturedBeforeItsNextCut() {
+  void aHealerThatIsGivenUpIsMeasuredAndPicturedWithoutItsNextCut() throws IOException {
     Trial trial =
         Plan.builder()
             .objective(Goal.HOMEOSTASIS)
@@ -284,6 +286,26 @@ class AgreementTest {
             .trial(Preset.HEALER.parameters().with("w=0.38767 halveStep=200"), 850_950_379_021L);
     Film film = FilmRecorder.moving(trial).shoot((row, lines) -> {}, () -> false);
     assertThat(film.lastStep()).isEqualTo(500);
-    assertThat(film.portrait().body().count()).isEqualTo(773);
+    Simulation twoCuts = new Simulation(trial.parameters().with("halvings=2"), trial.seed());
+    twoCuts.advanceTo(500);
+    assertThat(twoCuts.area()).isGreaterThan(700);
+    assertThat(film.lastBody()).isEqualTo(twoCuts.body());
+    assertThat(film.outcome().get(Measure.ACTIVE_CELLS)).isEqualTo(twoCuts.area());
+    Invocation.output(String.join(" ", film.replay()) + " --out %", folder);
+    assertThat(Files.readAllLines(folder.resolve("cells.csv"))).hasSize(1 + twoCuts.area());
+  }
+
+  @Test
+  void aFormThatIsGivenUpIsNeverCut() {
+    Trial trial =
+        Plan.builder()
+            .objective(Goal.HOMEOSTASIS)
+            .build()
+            .trial(Parameters.parse("G=40 R=-40 radius=2 halveStep=200"), 1);
+    Film film = FilmRecorder.moving(trial).shoot((row, lines) -> {}, () -> false);
+    assertThat(film.lastStep()).isEqualTo(200);
+    assertThat(film.outcome().get(Measure.ACTIVE_CELLS))
+        .isEqualTo(film.outcome().get(Measure.FORM_AREA));
+    assertThat(film.trial().parameters().get(Parameter.HALVE_STEP)).isZero();
   }
 }

@@ -42,6 +42,9 @@ public final class Assay {
       observation = new Observation(simulation);
     }
     observation.begin(trial.steps());
+    if (failure != null) {
+      simulation.interventions().halving.spares = () -> failure.isCertainBeforeCut(observation);
+    }
     int floor = 2 * simulation.area();
     int maxArea = Math.max(floor, limits.area());
     int maxComponent = Math.max(floor, limits.componentArea());

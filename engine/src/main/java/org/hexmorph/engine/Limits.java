@@ -20,6 +20,14 @@ public record Limits(int area, int componentArea, @Nullable Failure failure)
    */
   public interface Failure extends Serializable {
     boolean isCertain(Observation row);
+
+    /**
+     * Whether what the halvings have shown makes it certain already, so that the next is not made,
+     * and the run ends on a whole body. Only their measures are up to date.
+     */
+    default boolean isCertainBeforeCut(Observation row) {
+      return false;
+    }
   }
 
   public static Limits ofArea(int cells) {

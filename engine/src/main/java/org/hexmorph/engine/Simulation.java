@@ -233,6 +233,14 @@ public final class Simulation {
     return parameters;
   }
 
+  /**
+   * Those that give this very row. They lack the halving at which a run is given up, and the later
+   * ones.
+   */
+  public Parameters parametersAsRun() {
+    return interventions.halving.asMade(parameters);
+  }
+
   /** The number of live cells. */
   public int area() {
     return world.grid.area;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A made-up model with a known front: success is Y / 24 at the right latency, and less elsewhere.
@@ -68,6 +70,24 @@ class FrontTest {
                 set.summary().successLow() > truth(set.parameters())
                     || set.summary().successHigh() < truth(set.parameters()))
         .hasSizeLessThan(all.size() / 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void givenSetsAreAmongTheFirstToBeConfirmed(int seed) {
+    String starts =
+        IntStream.rangeClosed(1, 6)
+            .mapToObj(n -> "start." + n + "=latency=0." + (44 + n) + " ")
+            .collect(Collectors.joining());
+    Plan plan = Studies.byHeight(SPACE + starts + "seed=" + seed);
+    List<Result> confirmed = List.of();
+    for (int runs = 200; confirmed.size() < 8; runs += 100) {
+      Studies.run(plan, folder, runs, model());
+      try (Study study = Study.open(folder)) {
+        confirmed = study.sample(runs).stream().filter(Result::confirmed).toList();
+      }
+    }
+    assertThat(confirmed).extracting(Result::id).contains(1L, 2L, 3L, 4L, 5L, 6L);
   }
 
   @Test

@@ -42,12 +42,12 @@ public final class ContactSheet extends Sheet {
           17,
           left() - 2 * GAP);
     }
-    Viewport shared = Viewport.around(Lists.transform(tiles, tile -> tile.film.upshot().body()));
+    Viewport shared = Viewport.around(Lists.transform(tiles, tile -> tile.film.lastFrame().body()));
     for (Tile tile : tiles) {
       int x = left() + tile.column * (side + GAP);
       int y = top() + tile.row * rowHeight();
-      Viewport view = oneScale ? shared : Viewport.around(List.of(tile.film.upshot().body()));
-      canvas.panel(tile.film.upshot(), background, view, x, y, side);
+      Viewport view = oneScale ? shared : Viewport.around(List.of(tile.film.lastFrame().body()));
+      canvas.panel(tile.film.lastFrame(), background, view, x, y, side);
       for (int line = 0; line < tile.caption.size(); line++) {
         canvas.text(
             tile.caption.get(line), x + side / 2.0, y + side + LINE * (line + 1) - 2, 13, side);

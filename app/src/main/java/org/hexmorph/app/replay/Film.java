@@ -42,19 +42,9 @@ public record Film(
         .orElse(frames.get(0));
   }
 
-  /**
-   * What the run came to. One that failed to heal is given up at its next cut, whose stump would
-   * hide what had grown back.
-   */
-  public Frame upshot() {
-    return lastStep() < trial.steps() && new Wounds(trial.parameters()).halves(lastStep())
-        ? frameAt(lastStep() - 1)
-        : lastFrame();
-  }
-
-  /** The same, in the middle of the grid if it may be moved. */
+  /** The last frame, in the middle of the grid if it may be moved. */
   public Frame portrait() {
-    return Frame.centred(List.of(upshot())).get(0);
+    return Frame.centred(List.of(lastFrame())).get(0);
   }
 
   public int lastStep() {
@@ -63,12 +53,7 @@ public record Film(
 
   /** The words of the command that ends on the last frame, in the folder that keeps its start. */
   public List<String> replay() {
-    return replay(lastFrame());
-  }
-
-  /** The same for another of its frames. */
-  public List<String> replay(Frame end) {
     return ShellCommand.replay(
-        trial.with(experiment -> experiment.withSteps(end.step())), Path.of(""));
+        trial.with(experiment -> experiment.withSteps(lastStep())), Path.of(""));
   }
 }

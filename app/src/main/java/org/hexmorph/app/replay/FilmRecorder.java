@@ -98,7 +98,7 @@ public final class FilmRecorder {
       frame.markCore();
     }
     return new Film(
-        trial,
+        new Trial(end.simulation().parametersAsRun(), trial.experiment(), trial.seed()),
         outcome,
         frames.stream().map(frame -> frame.in(trial.experiment())).toList(),
         end.simulation().body(),

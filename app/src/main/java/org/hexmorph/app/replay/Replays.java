@@ -198,13 +198,12 @@ public final class Replays implements AutoCloseable {
     Shot shot = new Shot(trial, cut);
     Film film = films.getIfPresent(shot);
     if (film == null) {
-      Wounds wounds = new Wounds(trial.parameters());
+
       film =
           switch (cut) {
             case WHOLE -> FilmRecorder.moving(trial).shoot((row, lines) -> {}, expired);
             case END ->
-                FilmRecorder.stills(trial, step -> wounds.halves(step + 1))
-                    .shoot((row, lines) -> {}, expired);
+                FilmRecorder.stills(trial, step -> false).shoot((row, lines) -> {}, expired);
             case LOOP -> Loop.shoot(trial, result.summary(), expired);
           };
       films.put(shot, film);

@@ -46,10 +46,6 @@ public final class Wounds {
     return halved != null && step - halved <= 16 && (step - halved) % 2 == 0;
   }
 
-  boolean halves(int step) {
-    return halvings.contains(step);
-  }
-
   private boolean intervenes(int step) {
     return step == parameters.cutStep()
         || step == parameters.get(Parameter.ISOLATE_STEP)
@@ -61,7 +57,7 @@ public final class Wounds {
   }
 
   void follow(Simulation simulation) {
-    if (halvings.contains(simulation.step())) {
+    if (halvings.contains(simulation.step()) && simulation.parametersAsRun().equals(parameters)) {
       stumps.put(simulation.step(), simulation.body());
     }
     if (simulation.step() + 1 == parameters.cutStep()

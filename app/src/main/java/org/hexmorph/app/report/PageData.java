@@ -67,11 +67,11 @@ public final class PageData {
   record Still(FrameView frame, String fate, String seed, String settings, String command) {
     public static Still of(Film film) {
       return new Still(
-          FrameView.of(film.upshot()),
+          FrameView.of(film.lastFrame()),
           film.outcome().fate().label(),
           Long.toString(film.trial().seed()),
           film.trial().parameters().toString(),
-          ShellCommand.portable(film.replay(film.upshot())));
+          ShellCommand.portable(film.replay()));
     }
   }
 

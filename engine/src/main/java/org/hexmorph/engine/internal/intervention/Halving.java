@@ -1,5 +1,6 @@
 package org.hexmorph.engine.internal.intervention;
 
+import java.util.function.BooleanSupplier;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
@@ -16,6 +17,7 @@ public final class Halving implements Intervention {
   /** The overlap with its form from which a body counts as healed. */
   public static final double HEALED = 0.8;
 
+  private static final BooleanSupplier NEVER = () -> false;
   private static final long STREAM = 0x616e676c6573L;
 
   /** The body just before its first halving, and its build. */
@@ -40,6 +42,10 @@ public final class Halving implements Intervention {
   public @Nullable Form form;
   public Nearness overlap = new Nearness();
   public Nearness likeness = new Nearness();
+
+  /** Whether to stop at the halving that is due, once the body has been judged. */
+  public BooleanSupplier spares = NEVER;
+
   private final SplitMix angles = new SplitMix();
   private int first;
   private int every;
@@ -54,6 +60,7 @@ public final class Halving implements Intervention {
   public void restart(long seed) {
     angles.seed(seed ^ STREAM);
     form = null;
+    spares = NEVER;
     overlap = new Nearness();
     likeness = new Nearness();
   }
@@ -90,10 +97,23 @@ public final class Halving implements Intervention {
       likeness.add(now.likenessTo(form.physique), 1);
       overlap.add(body.overlap(form.body), HEALED);
     }
+    if (spares.getAsBoolean()) {
+      last = step;
+    }
     if (step < last) {
       grid.place(body.halved(angle < 0 ? 360 * angles.aboveZero() : angle));
     }
     return true;
+  }
+
+  /** A set without the halvings that its run has been spared. */
+  public Parameters asMade(Parameters set) {
+    long made = (last - first) / every;
+    return first == 0 || made == set.get(Parameter.HALVINGS)
+        ? set
+        : made == 0
+            ? set.with(Parameter.HALVE_STEP, 0)
+            : set.with(Parameter.HALVINGS, (double) made);
   }
 
   public Physique physiqueOf(Grid grid) {

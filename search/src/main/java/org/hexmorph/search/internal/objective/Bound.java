@@ -11,7 +11,10 @@ import org.hexmorph.search.Interval;
 
 /** A measure, and the range in which it must lie. */
 record Bound(Measure measure, Interval range) implements Criterion, Serializable {
-  /** Gives a run up as soon as one of these is known to be broken. */
+  /**
+   * Gives a run up as soon as one of these bounds on its form and its healings is known to be
+   * broken.
+   */
   record AnyBroken(List<Bound> bounds) implements Limits.Failure {
     @Override
     public boolean isCertain(Observation row) {
@@ -21,6 +24,11 @@ record Bound(Measure measure, Interval range) implements Criterion, Serializable
         }
       }
       return false;
+    }
+
+    @Override
+    public boolean isCertainBeforeCut(Observation row) {
+      return isCertain(row);
     }
   }
 

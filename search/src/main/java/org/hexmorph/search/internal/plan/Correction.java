@@ -4,6 +4,7 @@ import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Occasion;
@@ -22,7 +23,8 @@ import org.hexmorph.search.internal.objective.KindTarget;
 public enum Correction {
   WALLS("a wall counted as a hole, and as ground to cover"),
   SHORT_TRAVEL("travel was not measured in fewer than 1,000 steps"),
-  ROOM_OF_A_KIND("a body that had far outgrown the wanted kind was run to the end");
+  ROOM_OF_A_KIND("a body that had far outgrown the wanted kind was run to the end"),
+  STUMPS("a body that had failed to heal was halved once more before it was measured");
 
   /** How it was before. */
   public final String before;
@@ -55,6 +57,10 @@ public enum Correction {
                 switch (correction) {
                   case WALLS -> experiment.drawings().containsKey(Drawn.WALLS);
                   case SHORT_TRAVEL -> asksTravel && experiment.steps() < Kind.FEWEST_STEPS;
+                  case STUMPS ->
+                      experiment.limits().failure() != null
+                          && goal.filter(Set.of(Goal.HOMEOSTASIS, Goal.REGROW_ARMS)::contains)
+                              .isPresent();
                   case ROOM_OF_A_KIND -> KindTarget.isRoomOfKind(experiment.limits(), targets);
                 })
         .toList();

@@ -166,14 +166,16 @@ public final class Front extends Archive {
     Set<Candidate> field = new LinkedHashSet<>(founders());
     field.addAll(undominated(retested, set -> point(set, false)));
     field.addAll(undominated(contenders(set -> true), set -> point(set, set.isRetested())));
-    kept().stream().filter(set -> set.given && set.reports == 0).forEach(field::add);
+    kept().stream().filter(Front::isOwedAScore).forEach(field::add);
     List<Candidate> due = new ArrayList<>();
     int[] left = {SEEDS * breadth, SEEDS * breadth, SEEDS * breadth};
-    // Among those that are yet to be confirmed, the nearest to it go first.
+    // Among those that are yet to be confirmed, the user's own and then the nearest to it go first.
     for (Candidate set :
         field.stream()
             .filter(one -> !one.busy && one.blocks < MOST_BLOCKS)
-            .sorted(Comparator.comparingInt(one -> one.reports > 0 ? one.blocks : -one.blocks))
+            .sorted(
+                Comparator.<Candidate, Boolean>comparing(one -> !isOwedAScore(one))
+                    .thenComparingInt(one -> one.reports > 0 ? one.blocks : -one.blocks))
             .toList()) {
       int stage = set.reports > 0 ? 2 : set.isRetested() ? 1 : 0;
       if (left[stage] > 0) {
@@ -182,6 +184,10 @@ public final class Front extends Archive {
       }
     }
     return due;
+  }
+
+  private static boolean isOwedAScore(Candidate set) {
+    return set.given && !set.isConfirmed();
   }
 
   @Override

@@ -1,5 +1,4 @@
 package org.hexmorph.search.internal.sort;
-import java.util.stream.Collectors;
 
 import static org.hexmorph.engine.InputException.require;
 
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Fate;
@@ -163,14 +163,19 @@ public abstract class ScheduledSort implements Sort {
                     !Collections.disjoint(Objectives.of(goal).subjects(), plan.neededMeasures()))
             .findFirst()
             .orElse(Goal.LIMBS);
-    String targets = plan.targets().stream().map(target -> "--target " + target.name() + "=" + target.wanted()).collect(Collectors.joining(" "));
-return leaders.stream().limit(3)
+    String targets =
+        plan.targets().stream()
+            .map(target -> "--target " + target.name() + "=" + target.wanted())
+            .collect(Collectors.joining(" "));
+    return leaders.stream()
+        .limit(3)
         .map(leader -> leader.summary().fate())
         .filter(FORMLESS::contains)
         .findFirst()
         .map(
             fate ->
-                "Some of the best sets are %s, which targets alone do not rule out; you may have meant: hexmorph search --objective %s %s".formatted(fate.label(), meant.label(), targets));
+                "Some of the best sets are %s, which targets alone do not rule out; you may have meant: hexmorph search --objective %s %s"
+                    .formatted(fate.label(), meant.label(), targets));
   }
 
   @Override
