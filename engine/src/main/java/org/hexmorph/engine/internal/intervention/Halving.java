@@ -17,7 +17,6 @@ public final class Halving implements Intervention {
   /** The overlap with its form from which a body counts as healed. */
   public static final double HEALED = 0.8;
 
-  private static final BooleanSupplier NEVER = () -> false;
   private static final long STREAM = 0x616e676c6573L;
 
   /** The body just before its first halving, and its build. */
@@ -44,7 +43,7 @@ public final class Halving implements Intervention {
   public Nearness likeness = new Nearness();
 
   /** Whether to stop at the halving that is due, once the body has been judged. */
-  public BooleanSupplier spares = NEVER;
+  public BooleanSupplier spares = () -> false;
 
   private final SplitMix angles = new SplitMix();
   private int first;
@@ -60,7 +59,7 @@ public final class Halving implements Intervention {
   public void restart(long seed) {
     angles.seed(seed ^ STREAM);
     form = null;
-    spares = NEVER;
+    spares = () -> false;
     overlap = new Nearness();
     likeness = new Nearness();
   }
