@@ -1,4 +1,5 @@
 package org.hexmorph.app;
+import org.hexmorph.search.Study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -295,15 +296,32 @@ class AgreementTest {
     assertThat(Files.readAllLines(folder.resolve("cells.csv"))).hasSize(1 + twoCuts.area());
   }
 
-  @Test
-  void aFormThatIsGivenUpIsNeverCut() {
+  @Test void everyFileOfARunThatWasGivenUpReplaysItsBody() throws IOException {
+ Path study = folder.resolve("study");
+ Invocation.output("sweep --from healer --objective homeostasis --vary w=0.38767 --repeat 2 --time 0.5s --out %", study);
+ String runs = Invocation.output("export % --per-seed", study);
+ Map<String, String> spared = Invocation.rows(runs).get(1);
+ assertThat(spared).containsEntry("timeStep", "500").containsEntry("halvings", "3").containsEntry("sparedAfter", "2");
+ Path shown = folder.resolve("shown");
+ Invocation.output("show % 1 --repeat 0 --seed " + spared.get("seed") + " --out %", study, shown);
+ for (String source : List.of(Files.writeString(folder.resolve("runs.csv"), runs) + "@2", shown.toString())) {
+  assertThat(Invocation.output("run --from " + source + " --out %", folder.resolve("again"))).contains("activeCellCount: " + spared.get("activeCellCount") + "\n");
+ }
+}
+
+@Test void aLabelThatIsNamedLikeANewMeasureIsStoredAsItWas() throws IOException {
+ Invocation.output("sweep --from % --time 0.2s " + Invocation.SMALL + " --out %", Files.writeString(folder.resolve("sets.csv"), "w,sparedAfter,holes\n0.46,a,b\n"), folder.resolve("study"));
+ try (Study study = Study.open(folder.resolve("study"))) { assertThat(study.plan().labels(1)).containsOnlyKeys("sparedAfter", "label_holes"); }
+}
+
+@ParameterizedTest @ValueSource(ints = {1, 200}) void aFormThatIsGivenUpIsNeverCut(int step) {
     Trial trial =
         Plan.builder()
             .objective(Goal.HOMEOSTASIS)
             .build()
-            .trial(Parameters.parse("G=40 R=-40 radius=2 halveStep=200"), 1);
+            .trial(Parameters.parse("G=40 R=-40 radius=2 halveStep=" + step), 1);
     Film film = FilmRecorder.moving(trial).shoot((row, lines) -> {}, () -> false);
-    assertThat(film.lastStep()).isEqualTo(200);
+    assertThat(film.lastStep()).isEqualTo(step);
     assertThat(film.outcome().get(Measure.ACTIVE_CELLS))
         .isEqualTo(film.outcome().get(Measure.FORM_AREA));
     assertThat(film.trial().parameters().get(Parameter.HALVE_STEP)).isZero();

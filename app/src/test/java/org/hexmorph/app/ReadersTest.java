@@ -65,7 +65,7 @@ class ReadersTest {
   }
 
   private static Map<String, String> study(TextFile file) {
-    return PlanKeys.of(Resolver.resolve(order(file).draft, new Origin()));
+    return PlanKeys.written(Resolver.resolve(order(file).draft, new Origin()));
   }
 
   private static StudyOrder order(TextFile file) {

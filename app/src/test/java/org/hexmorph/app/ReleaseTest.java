@@ -1,4 +1,5 @@
 package org.hexmorph.app;
+import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -46,7 +47,10 @@ class ReleaseTest {
   private static final Set<String> CORRECTED =
       Set.of("9dc45cf/corrected", "742bea5/robust", "573be10/walls", "573be10/any-case");
 
-  /** About the runs of one batch. */
+  /** Their first ranks have runs that were measured on a stump. */
+private static final Set<String> STUMPED = Set.of("742bea5/healing-begun", "adcbc9d/layers");
+
+/** About the runs of one batch. */
   private static final int BATCH = 300;
 
   private static final Path RELEASED = Invocation.ROOT.resolve("app/src/test/resources/released");
@@ -90,7 +94,7 @@ class ReleaseTest {
             study ->
                 command(study).startsWith("sweep")
                     && study.endsWith("-begun")
-                    && !study.equals("9dc45cf/sobol-begun"))
+                    && !study.matches("9dc45cf/sobol-begun|742bea5/healing-begun"))
         .map(study -> study.replace("-begun", ""));
   }
 
@@ -163,9 +167,19 @@ class ReleaseTest {
             Invocation.output(
                 "show % " + (study.endsWith("census-begun") ? "1" : "") + " --repeat 0 --out %",
                 folder,
-                folder.resolve("shown")))
-        .contains("The replay gives every stored number");
-  }
+                folder.resolve("shown"))).contains(STUMPED.contains(study) ? "The replay corrects" : "The replay gives every stored number"); }
+
+@Test void aSweepOfHealersIsMeasuredAgainWithoutItsStumpsAndKeepsItsScores() throws IOException {
+ unpack("742bea5/healing-begun");
+ assertThat(Invocation.of("top %", folder).err().replace('\n', ' ')).contains("halved once more before it was measured");
+ Invocation.output(command("742bea5/healing") + " --time 0.01s --out %", folder);
+ carryOn(Long.MAX_VALUE);
+ List<Map<String, String>> now = Invocation.rows(Invocation.output("export %", folder));
+ List<Map<String, String>> released = Invocation.rows(new String(unzipped("742bea5/healing.csv"), UTF_8));
+ assertThat(now).zipSatisfy(released, (row, was) -> assertThat(row).containsAllEntriesOf(
+   Maps.filterKeys(was, name -> was.get("timeStep").equals("650") ? !name.equals("revision") : name.matches("seeds?|score.*|success.*|timeStep|form.*|overlap|healings"))));
+ assertThat(Double.parseDouble(now.get(0).get("activeCellCount"))).isGreaterThan(Double.parseDouble(released.get(0).get("activeCellCount")));
+}
 
   @Tag("slow")
   @ParameterizedTest
@@ -257,11 +271,7 @@ class ReleaseTest {
     unpack("573be10/any-case");
     String export = Invocation.output("export %", folder);
     String released = new String(unzipped("573be10/any-case.csv"), UTF_8);
-    assertThat(export)
-        .isEqualTo(
-            released.replace(
-                "sumX-W*sumY-Tired*cellAge+1e-3*r*TIRED",
-                "sumX-w*sumY-TIRED*cellAge+0.001*R*TIRED"));
+    assertThat(Invocation.rows(export)).zipSatisfy(Invocation.rows(released.replace("sumX-W*sumY-Tired*cellAge+1e-3*r*TIRED", "sumX-w*sumY-TIRED*cellAge+0.001*R*TIRED")), (row, was) -> assertThat(row).containsAllEntriesOf(was));
     assertThat(Invocation.output("show % 2 --out %", folder, folder.resolve("shown")))
         .contains("The replay gives every stored number.");
   }

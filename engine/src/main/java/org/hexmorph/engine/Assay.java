@@ -34,7 +34,7 @@ public final class Assay {
    * @throws CancellationException as soon as {@code cancelled} is true
    */
   public Outcome run(Trial trial, Consumer<Observation> watcher, BooleanSupplier cancelled) {
-    simulation.restart(trial);
+    simulation.layOut(trial);
     Limits limits = trial.experiment().limits();
     Limits.Failure failure = limits.failure();
     Recorder recorder = new Recorder(trial.experiment().recording(), simulation);
@@ -42,9 +42,10 @@ public final class Assay {
       observation = new Observation(simulation);
     }
     observation.begin(trial.steps());
-    if (failure != null) {
-      simulation.interventions().halving.spares = () -> failure.isCertainBeforeCut(observation);
+    if (failure != null && failure.judgesHealings()) {
+      simulation.interventions().halving.spareIf(() -> failure.isCertain(observation));
     }
+    simulation.beginStep();
     int floor = 2 * simulation.area();
     int maxArea = Math.max(floor, limits.area());
     int maxComponent = Math.max(floor, limits.componentArea());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hexmorph.engine.InputException.StudyKey;
@@ -173,6 +174,26 @@ public final class Formula implements Serializable {
   }
 
   /**
+   * As it is meant where these parameters have values: a sense whose name is among them is that
+   * parameter.
+   */
+  public Formula given(Predicate<Parameter> hasValue) {
+    return own.stream().anyMatch(parameter -> senses(parameter.label()) && hasValue.test(parameter))
+        ? new Formula(text, root.claimed(hasValue))
+        : this;
+  }
+
+  /** Whether it has anything that a cell knows. */
+  public boolean differsByCell() {
+    return root.differsByCell();
+  }
+
+  /** Whether it is another, times or over numbers and parameters. */
+  public boolean isMultipleOf(Formula other) {
+    return root.isMultipleOf(other.root);
+  }
+
+  /**
    * The parameters that it brings, by their names. One that is named like a sense is that sense
    * unless it gets a value.
    */
@@ -203,7 +224,9 @@ public final class Formula implements Serializable {
   public double potential(
       ToDoubleFunction<Parameter> values, IntToDoubleFunction sums, int neighbours, int cellAge) {
     if (isExpression()) {
-      return root.boundTo(values)
+      return given(parameter -> !Double.isNaN(values.applyAsDouble(parameter)))
+          .root
+          .boundTo(values)
           .value(
               term ->
                   term instanceof Term.Sum sum
@@ -231,7 +254,7 @@ public final class Formula implements Serializable {
 
   /** With the values of a set filled in; null for 1 and 2, which have kernels of their own. */
   @Nullable Term boundTo(Parameters set) {
-    return isExpression() ? root.boundTo(set::get) : null;
+    return isExpression() ? given(set::has).root.boundTo(set::get) : null;
   }
 
   void check(Parameters set) {
@@ -256,7 +279,7 @@ public final class Formula implements Serializable {
             .about(new StudyKey("set", "formula"));
       }
     }
-    for (Term term : parts) {
+    for (Term term : given(set::has).parts) {
       if (term instanceof Term.Sum sum && sum.age() instanceof Term.Named age) {
         set.require(
             set.get(age.parameter()) <= set.get(Parameter.Y),
@@ -275,9 +298,7 @@ public final class Formula implements Serializable {
                 + ".");
       }
       if (!set.hasCore()
-          && ((term instanceof Term.Sensed sensed
-                  && Senses.of(sensed).needsCore()
-                  && term.namesake().filter(set::has).isEmpty())
+          && ((term instanceof Term.Sensed sensed && Senses.of(sensed).needsCore())
               || (term instanceof Term.Named named && !set.has(named.parameter())))) {
         throw new InputException(
             "The formula uses "

@@ -22,10 +22,10 @@ public record Limits(int area, int componentArea, @Nullable Failure failure)
     boolean isCertain(Observation row);
 
     /**
-     * Whether what the halvings have shown makes it certain already, so that the next is not made,
-     * and the run ends on a whole body. Only their measures are up to date.
+     * Whether it goes by the measures of the halvings alone. It is then asked before each cut too,
+     * so that a run ends on what has grown, and not on a stump.
      */
-    default boolean isCertainBeforeCut(Observation row) {
+    default boolean judgesHealings() {
       return false;
     }
   }

@@ -80,7 +80,8 @@ public enum Measure {
   INTACT("intact", Travel.INTACT, 0, 1),
   SPEED("speed", Travel.SPEED, 0.5, 400),
   LEAST_AREA("leastArea", Travel.LEAST_AREA, 20, 20_000),
-  MOST_AREA("mostArea", Travel.MOST_AREA, 20, 20_000);
+  MOST_AREA("mostArea", Travel.MOST_AREA, 20, 20_000),
+  SPARED_AFTER("sparedAfter", Healing.SPARED_AFTER, 0, 12);
 
   private final String label;
 

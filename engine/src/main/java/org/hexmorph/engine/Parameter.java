@@ -311,6 +311,17 @@ public final class Parameter implements Comparable<Parameter>, Serializable {
   }
 
   /**
+   * Whether a name, in any case, is of those columns and parameters that never give way to a
+   * user's.
+   */
+  public static boolean isReserved(String name) {
+    return ReservedNames.include(name)
+        || find(name, List.of())
+            .filter(declared -> ReservedNames.isOfTheModel(declared.label))
+            .isPresent();
+  }
+
+  /**
    * What a name that hexmorph has written stands for, under a formula with these parameters. Its
    * case matters.
    */

@@ -95,6 +95,12 @@ public final class Simulation {
    * Starts again at step 1 of a trial. When to end it is up to the caller, or to an {@link Assay}.
    */
   public void restart(Trial trial) {
+    layOut(trial);
+    beginStep();
+  }
+
+  /** Goes to just before step 1, which {@link #beginStep} then begins. */
+  void layOut(Trial trial) {
     parameters = trial.parameters();
     seed = trial.seed();
     if (parameters.size() != world.layout.size) {
@@ -112,7 +118,6 @@ public final class Simulation {
     changes = 0;
     sinceChange = 0;
     still = false;
-    beginStep();
   }
 
   /** Lays out what walls leave of a body, and returns that. */
@@ -163,7 +168,7 @@ public final class Simulation {
     }
   }
 
-  private void beginStep() {
+  void beginStep() {
     step++;
     disturbed = interventions.apply(step, world.grid);
     propagate();
@@ -231,14 +236,6 @@ public final class Simulation {
 
   public Parameters parameters() {
     return parameters;
-  }
-
-  /**
-   * Those that give this very row. They lack the halving at which a run is given up, and the later
-   * ones.
-   */
-  public Parameters parametersAsRun() {
-    return interventions.halving.asMade(parameters);
   }
 
   /** The number of live cells. */

@@ -31,6 +31,18 @@ public record Trial(Parameters parameters, Experiment experiment, long seed)
     return experiment.steps();
   }
 
+  /**
+   * The same without the halvings that its run was spared, so that it comes to that body even if it
+   * is never given up.
+   */
+  public Trial asRun(Outcome outcome) {
+    double made = outcome.get(Measure.SPARED_AFTER);
+    return Double.isNaN(made)
+        ? this
+        : new Trial(
+            Settings.ofHalvings(made).over(parameters.changes()).complete(), experiment, seed);
+  }
+
   public Trial withSeed(long other) {
     return new Trial(parameters, experiment, other);
   }

@@ -210,11 +210,12 @@ class FormulaTest {
   void aNewSenseLeavesItsNameToAParameterWithAValue() {
     Function<String, Term> read =
         text -> FormulaParser.parse("It", text, List.of("light", "cellAge"));
-    assertThat(read.apply("light").boundTo(unset -> Double.NaN))
-        .isEqualTo(new Term.Sensed("light"));
-    assertThat(read.apply("light").boundTo(given -> 2)).isEqualTo(new Term.Constant(2));
+    assertThat(read.apply("2*abs(light)").claimed(unset -> false).parts())
+        .contains(new Term.Sensed("light"));
+    assertThat(read.apply("2*abs(light)").claimed(given -> true).boundTo(given -> 2))
+        .isEqualTo(new Term.Constant(4));
     assertThat(read.apply("sum(light)").boundTo(given -> 2)).isEqualTo(read.apply("sum(2)"));
     assertThat(read.apply("Light")).isEqualTo(new Term.Named(Parameter.inFormula("Light")));
-    assertThat(read.apply("CellAge").boundTo(given -> 2)).isEqualTo(new Term.Sensed("cellAge"));
+    assertThat(read.apply("CellAge").claimed(given -> true)).isEqualTo(new Term.Sensed("cellAge"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
@@ -213,11 +214,20 @@ public record Plan(
 
   /** The parameters of its formulas that have values, in their order. */
   public List<Parameter> own() {
-    return spaces()
-        .flatMap(
-            one ->
-                one.own().stream().filter(parameter -> !Double.isNaN(one.extreme(parameter, true))))
+    Stream<Formula> ofList =
+        listed.stream()
+            .filter(
+                any ->
+                    !space.fixed().has(Parameter.FORMULA)
+                        && !space.varied().containsKey(Parameter.FORMULA))
+            .map(set -> set.stated().formula())
+            .distinct();
+    return Stream.concat(space.own().stream(), ofList.flatMap(formula -> formula.own().stream()))
         .distinct()
+        .filter(
+            parameter ->
+                !Double.isNaN(space.extreme(parameter, true))
+                    || listed.stream().anyMatch(set -> set.stated().has(parameter)))
         .sorted()
         .toList();
   }

@@ -134,10 +134,8 @@ public final class PlanBuilder {
 
   /** Makes the study a search for the Pareto front of success and these aims. */
   public PlanBuilder front(List<Aim> aims) {
-    draft.aims.putAll(
-        aims.stream()
-            .map(aim -> Aim.of(aim.name(), aim.maximize()))
-            .collect(Collectors.partitioningBy(Aim::maximize)));
+    draft.aims.putAll(aims.stream().collect(Collectors.partitioningBy(Aim::maximize)));
+
     return this;
   }
 

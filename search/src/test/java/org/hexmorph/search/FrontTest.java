@@ -81,7 +81,7 @@ class FrontTest {
             .collect(Collectors.joining());
     Plan plan = Studies.byHeight(SPACE + starts + "seed=" + seed);
     List<Result> confirmed = List.of();
-    for (int runs = 200; confirmed.size() < 8; runs += 100) {
+    for (int runs = 200; confirmed.size() < 8 && runs < 5000; runs += 100) {
       Studies.run(plan, folder, runs, model());
       try (Study study = Study.open(folder)) {
         confirmed = study.sample(runs).stream().filter(Result::confirmed).toList();

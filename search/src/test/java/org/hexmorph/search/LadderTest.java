@@ -21,7 +21,9 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.Trial;
+import org.hexmorph.search.analysis.Judge;
 import org.hexmorph.search.analysis.Rung;
+import org.hexmorph.search.analysis.Tolerance;
 import org.hexmorph.search.internal.draft.PlanKeys;
 import org.hexmorph.search.internal.space.Genes;
 import org.hexmorph.search.internal.space.NaturalUnits;
@@ -110,6 +112,38 @@ class LadderTest {
   }
 
   @Test
+  void aRungThatSucceedsMoreOftenAtNoHigherScoreIsNamed() {
+    // Without a term every run just fails, and with one two runs in five just pass.
+    Studies.run(
+        Studies.byHeight("term=neighbours"),
+        folder,
+        4000,
+        Studies.landscape(
+            trial ->
+                coefficient(trial.parameters(), PLANTED) == 0
+                    ? 0.45
+                    : Studies.luck(trial) < 0.4 ? 0.6 : 0.02));
+    try (Study study = Study.open(folder)) {
+      assertThat(study.finding().orElseThrow())
+          .contains(
+              "so that is rank 1", "the set with 1 term succeeds clearly more often", "against 0%");
+    }
+  }
+
+  @Test
+  void aCoefficientHasATolerance() {
+    Plan plan = Studies.byHeight("term=cellAge;neighbours");
+    Parameters set = Parameters.parse("formula=sumX-w*sumY+0.001*cellAge-0.05*neighbours");
+    try (Evaluator model =
+        Studies.landscape(trial -> hasPlanted(trial.parameters()) ? 0.9 : 0.02)) {
+      assertThat(Tolerance.of(new Judge(plan, model), set, 1, 4))
+          .last()
+          .isEqualTo(
+              new Tolerance(Parameter.inFormula("*neighbours"), -0.05, -0.07, -0.03, -0.1, 0));
+    }
+  }
+
+  @Test
   void everyRungIsSearchedAlikeAndItsSetsAreCounted() {
     Path searched = search(1, LadderTest::hill);
     List<Result> rows = Studies.results(searched);
@@ -173,7 +207,7 @@ class LadderTest {
         "invent=true term=neighbours;abs(sumX-4)|sum(3), cellAge, min(cellAge,8), neighbours, abs(sumX-4)"
       })
   void itIsOfferedWhatItsRunsCanSenseAndItsFormulaLacks(String settings, String terms) {
-    assertThat(PlanKeys.of(Studies.plan(settings))).containsEntry("term", terms);
+    assertThat(PlanKeys.written(Studies.plan(settings))).containsEntry("term", terms);
   }
 
   @Test
@@ -207,6 +241,8 @@ class LadderTest {
         "term=2|the same for every cell",
         "term=min(cellAge|The term 'min(cellAge' has a mistake",
         "term=depth|add layers=2",
+        "term=2*cellAge;cellAge/3|is a multiple of 2*cellAge",
+        "invent=true term=-neighbours|is a multiple of neighbours",
         "term=sum(40)|no token is older",
         "term=min(cellAge,cap)|'cap' has no value",
         "term=cellAge objective=locomotion|cellAge cannot be added: the formula has it already",

@@ -144,9 +144,9 @@ class ObjectiveTest {
 
   @Test
   void theCutFollowsTheBodyOntoAnotherGrid() {
-    assertThat(PlanKeys.of(Studies.plan("objective=regeneration set.size=300")))
+    assertThat(PlanKeys.written(Studies.plan("objective=regeneration set.size=300")))
         .containsEntry("set.cutRows", "140");
-    assertThat(PlanKeys.of(Studies.plan("objective=regeneration")))
+    assertThat(PlanKeys.written(Studies.plan("objective=regeneration")))
         .containsEntry("set.cutRows", "65");
   }
 

@@ -118,7 +118,7 @@ class RegrowArmsTest {
 
   @Test
   void oneLayerHasNoCoreToVaryOrToShow() {
-    assertThat(PlanKeys.of(Studies.plan("objective=limbs")).keySet())
+    assertThat(PlanKeys.written(Studies.plan("objective=limbs")).keySet())
         .contains("set.layers")
         .noneMatch(key -> key.contains("core") || key.contains("fade"));
     assertThat(plan("").space().varied()).containsKey(Parameter.FADE);

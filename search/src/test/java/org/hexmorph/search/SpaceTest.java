@@ -126,7 +126,7 @@ class SpaceTest {
       })
   void valuesReadAsPeopleTypeThem(String typed, String read) {
     Plan plan = Plan.builder().put("vary.w", typed).build();
-    assertThat(PlanKeys.of(plan)).containsEntry("vary.w", read);
+    assertThat(PlanKeys.written(plan)).containsEntry("vary.w", read);
     assertThat(plan.notices()).isEmpty();
   }
 
@@ -281,9 +281,9 @@ class SpaceTest {
             .across(Parameter.TOKENS, List.of(0.0, 255.0))
             .target(Measure.HOLES, 3, Double.POSITIVE_INFINITY)
             .build();
-    assertThat(PlanKeys.of(typed))
+    assertThat(PlanKeys.written(typed))
         .isEqualTo(
-            PlanKeys.of(
+            PlanKeys.written(
                 Studies.plan(
                     "objective=paper seed=5 steps=90 repeat=2 set.skin=true vary.k=0:0.1 vary.death=boundary,anywhere across.tokens=0,255 target.holes=3:")))
         .containsEntry("set.size", "150")

@@ -90,7 +90,7 @@ class StrategyContractTest {
   @MethodSource("methods")
   void aStoredPlanReadsBackAsItself(String settings) {
     PlanBuilder again = Plan.builder();
-    PlanKeys.of(Studies.plan(settings)).forEach(again::put);
-    assertThat(PlanKeys.of(again.build())).isEqualTo(PlanKeys.of(Studies.plan(settings)));
+    PlanKeys.written(Studies.plan(settings)).forEach(again::put);
+    assertThat(PlanKeys.written(again.build())).isEqualTo(PlanKeys.written(Studies.plan(settings)));
   }
 }

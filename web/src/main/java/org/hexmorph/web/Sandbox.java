@@ -48,7 +48,7 @@ final class Sandbox {
   private static Parameters complete(Settings stated) {
     Settings all = stated;
     for (Parameter own : stated.own()) {
-      if (!stated.has(own) && Formula.meantBy(own).isEmpty()) {
+      if (!stated.has(own) && stated.formula().uses(own) && Formula.meantBy(own).isEmpty()) {
         all = all.with(own, 0);
       }
     }

@@ -1,4 +1,6 @@
 package org.hexmorph.app.cli;
+import org.hexmorph.app.results.StudyFolder;
+import org.hexmorph.app.results.Surroundings;
 
 import static java.util.Objects.requireNonNull;
 import static org.hexmorph.engine.InputException.require;

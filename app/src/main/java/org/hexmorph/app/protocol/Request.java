@@ -1,4 +1,5 @@
 package org.hexmorph.app.protocol;
+import org.hexmorph.search.internal.plan.Origin;
 
 import static org.hexmorph.engine.InputException.require;
 
@@ -129,7 +130,7 @@ public record Request(
     }
     return source
         .map(sources::first)
-        .orElseGet(() -> GivenSet.of("", preset).judgedBy(printed.objective()));
+        .orElseGet(() -> GivenSet.of("", preset).judgedBy(printed.judged()));
   }
 
   /** Its steps, its drawings and its formula. */
@@ -145,8 +146,7 @@ public record Request(
 
   /** Adds the parameters that it gives, its preset's among them. */
   public void stateValues(GivenSet set, Draft draft) {
-    Settings base = set.study() == null && set.steps() == null ? set.stated() : Settings.NONE;
-    draft.state(said -> said.fixed = said.fixed.over(base));
+    Origin.stateAsAsked(set, draft);
     draft.stateLater(
         said -> {
           List<Assignment> values =

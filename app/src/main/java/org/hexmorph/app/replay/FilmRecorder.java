@@ -91,14 +91,15 @@ public final class FilmRecorder {
         outcome.get(Measure.FOUNDER_AREA) > 0
             || (!wounds.areMade()
                 && (outcome.fate() == Fate.REPLICATING || outcome.fate() == Fate.FRAGMENTS));
-    IntUnaryOperator family = families.numbering();
+    Trial made = trial.asRun(outcome); wounds.endAs(made);
+IntUnaryOperator family = families.numbering();
     for (Frame frame : frames) {
       Arrays.setAll(frame.families(), i -> colony ? family.applyAsInt(frame.families()[i]) : 0);
       wounds.markRegrowth(frame);
       frame.markCore();
     }
     return new Film(
-        new Trial(end.simulation().parametersAsRun(), trial.experiment(), trial.seed()),
+        made,
         outcome,
         frames.stream().map(frame -> frame.in(trial.experiment())).toList(),
         end.simulation().body(),

@@ -39,6 +39,9 @@ public final class Replays implements AutoCloseable {
 
   private static final int TRIES_FOR_TYPICAL = 4;
 
+/** They find a pass for nearly every set that passes on a fifth of its seeds. */
+private static final int TRIES_FOR_SUCCESS = 16;
+
   private enum Cut {
     WHOLE,
     END,
@@ -158,35 +161,27 @@ public final class Replays implements AutoCloseable {
 
   /** An early seed that has the result's commonest fate, so that picture and caption agree. */
   public Film typicalStill(Result result) {
-    return typical(
-        result,
-        Cut.END,
-        outcome ->
-            result.summary().kind().isPresent()
+    return typical(result, Cut.END, TRIES_FOR_TYPICAL, outcome -> result.summary().kind().isPresent()
                 ? hasKind(outcome, result)
                 : outcome.fate() == result.summary().fate());
   }
 
   /** An early seed that passes the objective's test. */
   public Film successfulStill(Result result) {
-    return typical(
-        result,
-        Cut.END,
-        outcome ->
-            Double.isNaN(plan.objective().score(outcome)) || plan.objective().succeeds(outcome));
+    return typical(result, Cut.END, result.summary().success() > 0 ? TRIES_FOR_SUCCESS : 1, outcome -> Double.isNaN(plan.objective().score(outcome)) || plan.objective().succeeds(outcome));
   }
 
   /** The last steps of an early seed that has the result's kind. */
   public Film loop(Result result) {
-    return typical(result, Cut.LOOP, outcome -> hasKind(outcome, result));
+    return typical(result, Cut.LOOP, TRIES_FOR_TYPICAL, outcome -> hasKind(outcome, result));
   }
 
   private static boolean hasKind(Outcome outcome, Result result) {
     return Kind.of(outcome).map(Kind::name).equals(result.summary().kind());
   }
 
-  private Film typical(Result result, Cut cut, Predicate<Outcome> fits) {
-    return IntStream.range(0, Math.min(TRIES_FOR_TYPICAL, result.summary().seeds()))
+  private Film typical(Result result, Cut cut, int tries, Predicate<Outcome> fits) {
+    return IntStream.range(0, Math.min(tries, result.summary().seeds()))
         .mapToObj(offset -> film(result, offset, cut))
         .filter(film -> fits.test(film.outcome()))
         .findFirst()

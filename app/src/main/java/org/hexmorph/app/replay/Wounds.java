@@ -1,4 +1,5 @@
 package org.hexmorph.app.replay;
+import org.hexmorph.engine.Trial;
 
 import java.util.Map;
 import java.util.NavigableMap;
@@ -57,7 +58,7 @@ public final class Wounds {
   }
 
   void follow(Simulation simulation) {
-    if (halvings.contains(simulation.step()) && simulation.parametersAsRun().equals(parameters)) {
+    if (halvings.contains(simulation.step()) ) {
       stumps.put(simulation.step(), simulation.body());
     }
     if (simulation.step() + 1 == parameters.cutStep()
@@ -71,7 +72,10 @@ public final class Wounds {
     return simulation.form().or(() -> Optional.ofNullable(beforeCut));
   }
 
-  void markRegrowth(Frame frame) {
+  /** Forgets the halving that a run was spared, which left no stump. */
+void endAs(Trial made) { stumps.keySet().retainAll(new Wounds(made.parameters()).halvings); }
+
+void markRegrowth(Frame frame) {
     Map.Entry<Integer, Body> stump = stumps.floorEntry(frame.step());
     int size = parameters.size();
     double cutRows =

@@ -266,7 +266,7 @@ public final class Report {
             .map(one -> List.of(one.measure().label(), one.words()))
             .orElse(List.of()),
         Lists.transform(Objectives.shownMeasures(plan), Measure::label),
-        PlanKeys.of(plan),
+        PlanKeys.written(plan),
         drawn,
         facts.progress,
         warnings,
@@ -327,7 +327,7 @@ public final class Report {
   }
 
   private Optional<Probe> probe(Leader leader) {
-    int probes = Tolerance.PROBES * Math.max(3, replays.plan.space().varied().size());
+    int probes = Tolerance.PROBES * Math.max(3, replays.plan.space().varied().size() + replays.plan.space().termCount(leader.result.parameters()));
     int seeds =
         probedRanks > 0
             ? TOLERANCE_SEEDS

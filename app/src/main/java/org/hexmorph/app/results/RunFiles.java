@@ -90,8 +90,7 @@ public final class RunFiles {
         });
     CellsFile.writeDrawings(trial.experiment(), folder);
     SettingsFile settings =
-        new SettingsFile(
-            trial.parameters(),
+        new SettingsFile(film.trial().parameters(),
             step,
             trial.seed(),
             Maps.toMap(trial.experiment().drawings().keySet(), drawn -> Path.of(drawn.file)));

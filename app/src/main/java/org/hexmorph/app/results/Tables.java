@@ -45,17 +45,9 @@ public final class Tables {
       Map<String, String> row = new LinkedHashMap<>();
       row.put("rank", ranks.get(i) == 0 ? "" : ranks.get(i).toString());
       row.put("id", Long.toString(result.id()));
-      Columns said =
-          new Columns().terms(plan, result.parameters()).verdicts(verdicts.apply(result));
-      said.names().forEach(name -> row.put(name, said.cell(name)));
-      verdicts
-          .apply(result)
-          .forEach(
-              (name, value) -> {
-                if (value instanceof Double p) {
-                  row.put(name, Columns.pValue(p));
-                }
-              });
+      Columns counted = new Columns().terms(plan, result.parameters());
+counted.names().forEach(name -> row.put(name, counted.cell(name)));
+verdicts.apply(result).forEach((name, value) -> row.put(name, value instanceof Double p ? Columns.pValue(p) : value.toString()));
       row.putAll(layout.figures().apply(result));
       Objectives.shownMeasures(plan)
           .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));

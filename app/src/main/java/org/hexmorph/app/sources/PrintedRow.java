@@ -1,4 +1,7 @@
 package org.hexmorph.app.sources;
+import org.hexmorph.engine.Decimals;
+import org.hexmorph.search.internal.draft.Judged;
+import org.hexmorph.engine.Settings;
 
 import java.util.Collection;
 import java.util.List;
@@ -15,11 +18,11 @@ import org.hexmorph.search.internal.draft.PlanKeys;
 /**
  * What a row of one of our own tables says beside its parameters.
  *
- * @param objective what its column of that name has, if that is a built-in one or the user's code
+ * 
  * @param steps those of its runs, as they were printed
- * @param condition the shifts under which its figures were made, or nothing
+ * @param condition what its figures were made under, beyond its parameters
  */
-public record PrintedRow(String objective, Optional<String> steps, Condition.Case condition) {
+public record PrintedRow(Judged judged, Optional<String> steps, Condition.Case condition) {
 
   /** Whether a table with these columns holds our results, and so spells out every default. */
   public static boolean holdsResults(Predicate<String> hasColumn) {
@@ -31,17 +34,13 @@ public record PrintedRow(String objective, Optional<String> steps, Condition.Cas
       Predicate<String> hasColumn,
       Function<String, Optional<String>> cell,
       Collection<Parameter> own) {
-    String objective =
-        cell.apply("objective")
-            .filter(name -> name.startsWith(PlanKeys.JAVA) || Goal.find(name).isPresent())
-            .orElse("");
-    if (objective.isEmpty() && !holdsResults(hasColumn)) {
-      return new PrintedRow("", Optional.empty(), Condition.Case.NONE);
+    Judged judged = cell.apply("objective").map(Judged::read).orElse(Judged.NEVER); if (!judged.isKnown() && !holdsResults(hasColumn)) {
+      return new PrintedRow(judged, Optional.empty(), Condition.Case.NONE);
     }
     // A single run may have been given up before its horizon, and has its condition's values
     // already.
     if (holdsResults(hasColumn) && !hasColumn.test("seeds")) {
-      return new PrintedRow(objective, cell.apply(Measure.TIME_STEP.label()), Condition.Case.NONE);
+      return new PrintedRow(judged, cell.apply(Measure.TIME_STEP.label()), spared(cell, own));
     }
     String named = cell.apply("condition").orElse("");
     Optional<Condition.Case> condition = Condition.Case.parse(named, own);
@@ -59,6 +58,13 @@ public record PrintedRow(String objective, Optional<String> steps, Condition.Cas
         throw Parameter.unknown(shift.parameter().label(), List.of());
       }
     }
-    return new PrintedRow(objective, cell.apply("steps"), shifts);
+    return new PrintedRow(judged, cell.apply("steps"), shifts);
   }
+
+/** What leaves out the halving at which a run was given up. */
+private static Condition.Case spared(Function<String, Optional<String>> cell, Collection<Parameter> own) {
+ String name = Measure.SPARED_AFTER.label();
+ Settings fewer = cell.apply(name).filter(any -> Parameter.find(name, own).isEmpty()).map(made -> Settings.ofHalvings((double) Decimals.whole(name, made, 0, (long) Parameter.HALVINGS.max()))).orElse(Settings.NONE);
+ return new Condition.Case(fewer.stated().stream().map(parameter -> new Condition.Value(parameter, fewer.get(parameter), false)).toList());
+}
 }

@@ -96,7 +96,7 @@ final class SetsFile {
     AtomicBoolean declared = new AtomicBoolean();
     if (keys.contains("objective")) {
       table.forEachRow(
-          values -> declared.compareAndSet(false, !printed(values).objective().isEmpty()));
+          values -> declared.compareAndSet(false, printed(values).judged().isKnown()));
     }
     holdsResults = PrintedRow.holdsResults(this::hasColumn);
     ours = holdsResults || declared.get();
@@ -119,7 +119,7 @@ final class SetsFile {
       } else if (!key.isEmpty()
           && !(ours && key.equals("objective"))
           && !(holdsResults && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
-        labels.put(i, Columns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
+        labels.put(i, Columns.storedLabel(CsvText.unguarded(names.get(i)), labels.values()));
       }
     }
   }
@@ -394,24 +394,10 @@ final class SetsFile {
                         .isPresent())
         .forEach(one -> drawn.put(one, missing(name, one)));
     PrintedRow printed = printed(values);
-    // Its objective fills in the columns that have been taken out of such a table.
-    Settings lent =
-        Goal.find(printed.objective())
-            .map(goal -> Objectives.of(goal).experiment().settings())
-            .orElse(Settings.NONE);
-    Settings filled =
-        lent.only(
-            parameter ->
-                !parameters.containsKey(parameter)
-                    && (parameter.group() != Parameter.Group.OWN || formulaText == null));
+    
     return new GivenSet(
         name,
-        (holdsResults
-                ? stated
-                    .only(parameter -> parameter.group() == Parameter.Group.OWN)
-                    .over(set.changes().only(stated::has))
-                : stated)
-            .over(filled),
+        holdsResults ? stated.only(parameter -> parameter.group() == Parameter.Group.OWN).over(set.changes().only(stated::has)) : stated,
         ImmutableMap.copyOf(own),
         value(values, keys.indexOf("seed")).orElse(null),
         printed
@@ -419,9 +405,7 @@ final class SetsFile {
             .map(steps -> (int) Decimals.whole("steps", steps, 1, Experiment.MAX_STEPS))
             .orElse(null),
         Map.copyOf(drawn),
-        printed.objective(),
-        printed.condition(),
-        null);
+        printed.judged(), printed.condition(), null).lacking(parameter -> !parameters.containsKey(parameter) && (parameter.group() != Parameter.Group.OWN || formulaText == null));
   }
 
   private static Function<Parameters, Body> missing(String row, Drawn drawn) {

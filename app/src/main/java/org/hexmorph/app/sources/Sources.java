@@ -1,4 +1,5 @@
 package org.hexmorph.app.sources;
+import org.hexmorph.search.internal.draft.Judged;
 
 import static java.util.Objects.requireNonNull;
 
@@ -67,13 +68,7 @@ public final class Sources {
   private List<Parameter> own(Settings set) {
     return said.own(
         Stream.of(set),
-        origin
-            .goal(said)
-            .or(
-                () ->
-                    origin
-                        .suggestion(Settings.NONE)
-                        .filter(any -> !said.namesObjective && said.targets.isEmpty())));
+        origin.lender(said, Settings.NONE));
   }
 
   /** The sets of several sources that are judged together, of which there may be only so many. */
@@ -238,7 +233,7 @@ public final class Sources {
                 Long.toString(result.firstSeed()),
                 plan.steps(),
                 Maps.transformValues(plan.experiment().drawings(), cells -> set -> cells),
-                plan.objectiveName(),
+                Judged.in(plan),
                 result.condition(),
                 plan));
       }
@@ -271,8 +266,7 @@ public final class Sources {
                 Maps.transformEntries(
                     run.drawn(),
                     (drawn, cells) -> StartFile.of(requireNonNull(cells), requireNonNull(drawn))),
-                "",
-                Condition.Case.NONE,
+                Judged.NEVER, Condition.Case.NONE,
                 null));
       } else {
         Optional<String> guess = file.guessedEncoding();

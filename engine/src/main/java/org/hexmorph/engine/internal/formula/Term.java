@@ -3,6 +3,7 @@ package org.hexmorph.engine.internal.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.hexmorph.engine.Parameter;
 
@@ -43,6 +44,17 @@ public sealed interface Term {
         : Optional.empty();
   }
 
+  /** With parameters in place of the senses whose names have been given values. */
+  default Term claimed(Predicate<Parameter> hasValue) {
+    if (this instanceof Operation operation) {
+      return new Operation(
+          operation.operator, operation.left.claimed(hasValue), operation.right.claimed(hasValue));
+    }
+    return this instanceof Absolute absolute
+        ? new Absolute(absolute.inner.claimed(hasValue))
+        : namesake().filter(hasValue).<Term>map(Named::new).orElse(this);
+  }
+
   /** This term and all within it. */
   default List<Term> parts() {
     List<Term> parts = new ArrayList<>(List.of(this));
@@ -70,17 +82,25 @@ public sealed interface Term {
     return addends;
   }
 
-  /** Whether it is another term, perhaps times or over numbers and parameters. */
+  /**
+   * Whether it differs from another term only by factors and divisors that are the same for every
+   * cell.
+   */
   default boolean isMultipleOf(Term other) {
+    return unscaled().equals(other.unscaled());
+  }
+
+  private Term unscaled() {
     if (this instanceof Operation product
-        && (product.operator == Operator.MULTIPLY || product.operator == Operator.DIVIDE)
-        && !equals(other)) {
-      return (!product.right.differsByCell() && product.left.isMultipleOf(other))
-          || (product.operator == Operator.MULTIPLY
-              && !product.left.differsByCell()
-              && product.right.isMultipleOf(other));
+        && product.operator == Operator.MULTIPLY
+        && !product.left.differsByCell()) {
+      return product.right.unscaled();
     }
-    return equals(other);
+    return this instanceof Operation product
+            && (product.operator == Operator.MULTIPLY || product.operator == Operator.DIVIDE)
+            && !product.right.differsByCell()
+        ? product.left.unscaled()
+        : this;
   }
 
   default boolean differsByCell() {
@@ -92,10 +112,7 @@ public sealed interface Term {
     if (this instanceof Named named) {
       return new Constant((float) values.applyAsDouble(named.parameter));
     }
-    if (this instanceof Sensed) {
-      double given = namesake().map(values::applyAsDouble).orElse(Double.NaN);
-      return Double.isNaN(given) ? this : new Constant((float) given);
-    }
+
     if (this instanceof Sum sum) {
       Sum bound = new Sum(sum.age.boundTo(values));
       return bound.boundAge() == 0 ? new Constant(0) : bound;

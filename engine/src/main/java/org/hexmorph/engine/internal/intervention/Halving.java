@@ -42,8 +42,10 @@ public final class Halving implements Intervention {
   public Nearness overlap = new Nearness();
   public Nearness likeness = new Nearness();
 
-  /** Whether to stop at the halving that is due, once the body has been judged. */
-  public BooleanSupplier spares = () -> false;
+  /** The cuts that had been made when the next was left out; NaN if none was. */
+  public double sparedAfter = Double.NaN;
+
+  private BooleanSupplier hopeless = () -> false;
 
   private final SplitMix angles = new SplitMix();
   private int first;
@@ -59,7 +61,8 @@ public final class Halving implements Intervention {
   public void restart(long seed) {
     angles.seed(seed ^ STREAM);
     form = null;
-    spares = () -> false;
+    sparedAfter = Double.NaN;
+    hopeless = () -> false;
     overlap = new Nearness();
     likeness = new Nearness();
   }
@@ -96,7 +99,8 @@ public final class Halving implements Intervention {
       likeness.add(now.likenessTo(form.physique), 1);
       overlap.add(body.overlap(form.body), HEALED);
     }
-    if (spares.getAsBoolean()) {
+    if (step < last && hopeless.getAsBoolean()) {
+      sparedAfter = (double) (step - first) / every;
       last = step;
     }
     if (step < last) {
@@ -105,14 +109,9 @@ public final class Halving implements Intervention {
     return true;
   }
 
-  /** A set without the halvings that its run has been spared. */
-  public Parameters asMade(Parameters set) {
-    long made = (last - first) / every;
-    return first == 0 || made == set.get(Parameter.HALVINGS)
-        ? set
-        : made == 0
-            ? set.with(Parameter.HALVE_STEP, 0)
-            : set.with(Parameter.HALVINGS, (double) made);
+  /** Until the next restart, it ends at the first cut before which this holds. */
+  public void spareIf(BooleanSupplier hopeless) {
+    this.hopeless = hopeless;
   }
 
   public Physique physiqueOf(Grid grid) {

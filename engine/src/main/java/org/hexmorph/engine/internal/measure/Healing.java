@@ -59,6 +59,11 @@ public final class Healing implements Probe {
           "mean steps from a halving until the overlap with the form is back to 0.8",
           Healing::meanSteps);
 
+  public static final Gauge SPARED_AFTER =
+      PROBE.gauge(
+          "halvings made, in a run that was given up in place of the next",
+          it -> it.halving.sparedAfter);
+
   private final Grid grid;
   private final Halving halving;
   private @Nullable Overlay overlay;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  *     form's sake
  * @param seed as it was written, which matters only to whoever replays it
  * @param drawn how to get its drawings, for a grid and a number of layers
- * @param objective the one that judged it, or nothing
  * @param condition what its row's figures were made under, beyond what it states
  * @param study the plan of the study that it comes from
  */
@@ -38,12 +38,12 @@ public record GivenSet(
     @Nullable String seed,
     @Nullable Integer steps,
     Map<Drawn, Function<Parameters, Body>> drawn,
-    String objective,
+    Judged judged,
     Condition.Case condition,
     @Nullable Plan study) {
   public static GivenSet bare(String name, Settings stated, @Nullable String seed) {
     return new GivenSet(
-        name, stated, Map.of(), seed, null, Map.of(), "", Condition.Case.NONE, null);
+        name, stated, Map.of(), seed, null, Map.of(), Judged.NEVER, Condition.Case.NONE, null);
   }
 
   /** A preset comes with a seed that shows what it is named for. */
@@ -60,13 +60,21 @@ public record GivenSet(
         seed,
         steps,
         drawn,
-        objective,
+        judged,
         Condition.Case.NONE,
         study);
   }
 
-  public GivenSet judgedBy(String other) {
+  public GivenSet judgedBy(Judged other) {
     return new GivenSet(name, stated, labels, seed, steps, drawn, other, condition, study);
+  }
+
+  /** A row of ours from whose table some columns were taken out has those from its objective. */
+  public GivenSet lacking(Predicate<Parameter> absent) {
+    Settings lent =
+        goal().map(own -> Objectives.of(own).experiment().settings()).orElse(Settings.NONE);
+    return new GivenSet(
+        name, stated.over(lent.only(absent)), labels, seed, steps, drawn, judged, condition, study);
   }
 
   public boolean isPreset() {
@@ -76,7 +84,7 @@ public record GivenSet(
 
   /** The built-in objective that gave it its experiment. */
   public Optional<Goal> goal() {
-    return study != null ? study.goal() : Goal.find(objective);
+    return judged.goal();
   }
 
   /**
@@ -84,7 +92,7 @@ public record GivenSet(
    * the user asks for, it leaves behind the experiment that its own gave it.
    */
   public Settings statedTo(Optional<Goal> judge, boolean askedFor) {
-    if (objective.isEmpty()) {
+    if (!judged.isKnown()) {
       return stated;
     }
     if (judge.equals(goal())) {

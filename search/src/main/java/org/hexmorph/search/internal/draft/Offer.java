@@ -3,10 +3,12 @@ package org.hexmorph.search.internal.draft;
 import static org.hexmorph.engine.InputException.require;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.InputException.StudyKey;
+import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Space;
 import org.hexmorph.search.internal.space.Terms;
 
@@ -44,6 +46,14 @@ public record Offer(List<Formula> own, boolean invent) {
     }
     plain.largest(); // A fault of the space is not its terms'.
     List<Formula> terms = all().offered().stream().filter(term -> fits(term, plain)).toList();
+    for (int i = 0; i < terms.size(); i++) {
+      for (Formula earlier : terms.subList(0, i)) {
+        require(
+            !terms.get(i).isMultipleOf(earlier),
+            "The term %s is a multiple of %s, which is offered too; the search finds the coefficient itself."
+                .formatted(terms.get(i), earlier));
+      }
+    }
     require(
         !terms.isEmpty(),
         "The formula has every term that can be invented; offer one with ",
@@ -63,9 +73,12 @@ public record Offer(List<Formula> own, boolean invent) {
   }
 
   private boolean fits(Formula term, Space plain) {
+    Predicate<Parameter> hasValue = parameter -> !Double.isNaN(plain.extreme(parameter, true));
+    Formula meant = term.given(hasValue);
     try {
+      require(meant.differsByCell(), "it is the same for every cell.");
       require(
-          plain.formulas().stream().noneMatch(formula -> formula.adds(term)),
+          plain.formulas().stream().noneMatch(formula -> formula.given(hasValue).adds(meant)),
           "the formula has it already; take it out, so that the search can tell what it adds.");
       new Space(plain.fixed(), plain.varied(), List.of(term)).largest();
       return true;

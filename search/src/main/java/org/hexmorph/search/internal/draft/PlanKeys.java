@@ -3,6 +3,7 @@ package org.hexmorph.search.internal.draft;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hexmorph.engine.Decimals;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.ListedSet;
@@ -23,67 +25,86 @@ public final class PlanKeys {
   public static final String JAVA = "java:";
 
   /** The key that stands for a sweep's list of sets, which is stored apart. */
-  public static final String LISTED = "listed";
+  public static final StudyKey LISTED = new StudyKey("listed");
 
   private PlanKeys() {}
 
   /** The keys and values that make a plan again, whatever later defaults may be. */
-  public static Map<String, String> of(Plan plan) {
-    Map<String, String> keys = new LinkedHashMap<>();
-    keys.put("method", plan.method().label());
-    keys.put("objective", plan.objectiveName());
+  public static Map<StudyKey, String> of(Plan plan) {
+    Map<StudyKey, String> keys = new LinkedHashMap<>();
+    keys.put(new StudyKey("method"), plan.method().label());
+    keys.put(new StudyKey("objective"), plan.objectiveName());
     plan.goal()
         .filter(basis -> plan.scoringGoal().isEmpty())
-        .ifPresent(basis -> keys.put("basis", basis.label()));
-    plan.quantities().forEach((quantity, value) -> keys.put(quantity.key, value.toString()));
+        .ifPresent(basis -> keys.put(new StudyKey("basis"), basis.label()));
+    plan.quantities()
+        .forEach((quantity, value) -> keys.put(new StudyKey(quantity.key), value.toString()));
     if (plan.get(Quantity.POINTS) > 0) {
-      keys.put("sample", "sobol");
+      keys.put(new StudyKey("sample"), "sobol");
     }
     if (!plan.axes().isEmpty()) {
-      keys.put("axes", Joiner.on(',').join(plan.axes()));
+      keys.put(new StudyKey("axes"), Joiner.on(',').join(plan.axes()));
     }
     if (!plan.space().terms().isEmpty()) {
-      keys.put("term", Joiner.on(", ").join(plan.space().terms()));
+      keys.put(new StudyKey("term"), Joiner.on(", ").join(plan.space().terms()));
     }
     plan.aims()
         .forEach(
             aim ->
                 keys.merge(
-                    aim.maximize() ? "maximize" : "minimize",
+                    new StudyKey(aim.maximize() ? "maximize" : "minimize"),
                     aim.name(),
                     (earlier, name) -> earlier + "," + name));
-    plan.experiment().drawings().forEach((drawn, cells) -> keys.put(drawn.key, BodyText.of(cells)));
+    plan.experiment()
+        .drawings()
+        .forEach((drawn, cells) -> keys.put(new StudyKey(drawn.key), BodyText.of(cells)));
     if (!plan.listed().isEmpty()) {
       keys.put(LISTED, digest(plan.listed()));
     }
     Settings fixed = plan.space().fixed();
     for (Parameter parameter : Iterables.concat(Parameter.declared(), fixed.own())) {
       if (isSpeltOut(parameter, plan) && !parameter.yieldsTo(plan.space().own())) {
-        keys.put("set." + parameter, fixed.text(parameter));
+        keys.put(new StudyKey("set", parameter.label()), fixed.text(parameter));
       }
     }
     // The sets of a list may bring the formula that a fixed value belongs to.
     fixed.stated().stream()
         .filter(parameter -> parameter.group() == Parameter.Group.OWN)
-        .forEach(parameter -> keys.put("set." + parameter, fixed.text(parameter)));
+        .forEach(
+            parameter -> keys.put(new StudyKey("set", parameter.label()), fixed.text(parameter)));
     plan.space()
         .varied()
-        .forEach((parameter, domain) -> keys.put("vary." + parameter, domain.toString()));
+        .forEach(
+            (parameter, domain) ->
+                keys.put(new StudyKey("vary", parameter.label()), domain.toString()));
     keys.putAll(judging(plan));
     for (int i = 0; i < plan.starts().size(); i++) {
-      keys.put("start." + (i + 1), plan.starts().get(i).toString());
+      keys.put(new StudyKey("start", Integer.toString(i + 1)), plan.starts().get(i).toString());
     }
     return keys;
   }
 
+  /** The same with the keys as they are written, such as {@code vary.w}. */
+  public static Map<String, String> written(Plan plan) {
+    return of(plan).entrySet().stream()
+        .collect(
+            ImmutableMap.toImmutableMap(entry -> entry.getKey().toString(), Map.Entry::getValue));
+  }
+
   /** Its conditions and its targets. */
-  public static Map<String, String> judging(Plan plan) {
-    Map<String, String> keys = new LinkedHashMap<>();
+  public static Map<StudyKey, String> judging(Plan plan) {
+    Map<StudyKey, String> keys = new LinkedHashMap<>();
     plan.conditions()
-        .forEach(condition -> keys.put("across." + condition.parameter(), condition.toString()));
-    plan.targets().forEach(target -> keys.put("target." + target.name(), target.wanted()));
+        .forEach(
+            condition ->
+                keys.put(
+                    new StudyKey("across", condition.parameter().label()), condition.toString()));
     plan.targets()
-        .forEach(target -> keys.put("weight." + target.name(), Decimals.exact(target.weight())));
+        .forEach(target -> keys.put(new StudyKey("target", target.name()), target.wanted()));
+    plan.targets()
+        .forEach(
+            target ->
+                keys.put(new StudyKey("weight", target.name()), Decimals.exact(target.weight())));
     return keys;
   }
 

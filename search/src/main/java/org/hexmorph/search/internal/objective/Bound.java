@@ -27,8 +27,8 @@ record Bound(Measure measure, Interval range) implements Criterion, Serializable
     }
 
     @Override
-    public boolean isCertainBeforeCut(Observation row) {
-      return isCertain(row);
+    public boolean judgesHealings() {
+      return true;
     }
   }
 

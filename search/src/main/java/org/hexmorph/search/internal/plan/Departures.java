@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which a plan departs from the sources of its sets, a sentence each. */
 final class Departures {
+  private static final StudyKey OBJECTIVE = new StudyKey("objective");
+  private static final StudyKey STEPS = new StudyKey(Quantity.STEPS.key);
+
   private Departures() {}
 
   /**
@@ -80,7 +84,7 @@ final class Departures {
   }
 
   private static Optional<String> ofDefaults(GivenSet run, Settings filled, Statements said) {
-    if (run.steps() == null || !run.objective().isEmpty()) {
+    if (run.steps() == null || run.judged().isKnown()) {
       return Optional.empty();
     }
     Settings replaced =
@@ -91,7 +95,7 @@ final class Departures {
     return replaced.stated().isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "%s was run with the defaults, where it gets the objective's %s here; state a value to keep it."
+            "%s was run with the defaults, and gets %s here; state a value to keep it."
                 .formatted(InputException.quote(run.name()), replaced));
   }
 
@@ -127,14 +131,14 @@ final class Departures {
    * conditions to differ in.
    */
   static Optional<String> ofJudging(List<GivenSet> sets, Plan plan, boolean single) {
-    Map<String, String> here = judging(plan);
+    Map<StudyKey, String> here = judging(plan);
     Set<List<?>> seen = new HashSet<>();
     for (GivenSet set : sets) {
       // The rows of a long table are all judged alike.
       if (set.study() != null
-          || seen.add(Arrays.asList(set.objective(), set.condition(), set.steps()))) {
-        Map<String, String> there = judging(set, here);
-        there.keySet().removeIf(key -> single && key.startsWith("across."));
+          || seen.add(Arrays.asList(set.judged(), set.condition(), set.steps()))) {
+        Map<StudyKey, String> there = judging(set, here);
+        there.keySet().removeIf(key -> single && key.table().equals("across"));
         List<String> all =
             Stream.concat(differences(there, here), drawings(set.study(), plan)).toList();
         if (!all.isEmpty()) {
@@ -149,16 +153,18 @@ final class Departures {
     return Optional.empty();
   }
 
-  private static Stream<String> differences(Map<String, String> there, Map<String, String> here) {
-    List<String> keys =
+  private static Stream<String> differences(
+      Map<StudyKey, String> there, Map<StudyKey, String> here) {
+    List<StudyKey> keys =
         Sets.union(there.keySet(), here.keySet()).stream()
             .filter(
                 key ->
-                    !key.startsWith("weight.") || (there.containsKey(key) && here.containsKey(key)))
+                    !key.table().equals("weight")
+                        || (there.containsKey(key) && here.containsKey(key)))
             .filter(key -> !Objects.equals(there.get(key), here.get(key)))
             .toList();
     // Another objective explains every other difference of judging.
-    return (keys.contains("objective") ? List.of("objective") : keys)
+    return (keys.contains(OBJECTIVE) ? List.of(OBJECTIVE) : keys)
         .stream()
             .map(
                 key ->
@@ -185,32 +191,32 @@ final class Departures {
   }
 
   /** What a row does not say is taken to be as it is here. */
-  private static Map<String, String> judging(GivenSet set, Map<String, String> here) {
+  private static Map<StudyKey, String> judging(GivenSet set, Map<StudyKey, String> here) {
     if (set.study() != null) {
       return judging(set.study());
     }
-    Map<String, String> there = new LinkedHashMap<>(here);
+    Map<StudyKey, String> there = new LinkedHashMap<>(here);
     there.putAll(
         Maps.filterValues(
             ImmutableMap.of(
-                "objective",
-                set.objective(),
-                "condition",
+                OBJECTIVE,
+                set.judged().name(),
+                new StudyKey("condition"),
                 set.condition().toString(),
-                "steps",
+                STEPS,
                 Objects.toString(set.steps(), "")),
             value -> !value.isEmpty()));
     return there;
   }
 
-  private static Map<String, String> judging(Plan plan) {
-    Map<String, String> all =
+  private static Map<StudyKey, String> judging(Plan plan) {
+    Map<StudyKey, String> all =
         new LinkedHashMap<>(
             ImmutableMap.of(
-                "objective", plan.objectiveName(), "steps", Integer.toString(plan.steps())));
+                OBJECTIVE, plan.objectiveName(), STEPS, Integer.toString(plan.steps())));
     all.putAll(PlanKeys.judging(plan));
     Maps.filterValues(Quantity.of(plan.experiment().limits()), limit -> limit < Integer.MAX_VALUE)
-        .forEach((quantity, limit) -> all.put(quantity.key, limit.toString()));
+        .forEach((quantity, limit) -> all.put(new StudyKey(quantity.key), limit.toString()));
     return all;
   }
 }

@@ -34,6 +34,16 @@ public final class Origin {
     return origin;
   }
 
+  /**
+   * A request's preset, or its inline settings, count as its own words, and so win over the
+   * options.
+   */
+  public static void stateAsAsked(GivenSet set, Draft request) {
+    if (set.study() == null && set.steps() == null) {
+      request.state(said -> said.fixed = said.fixed.over(set.stated()));
+    }
+  }
+
   public void add(GivenSet set) {
 
     sets.add(set);
@@ -47,7 +57,7 @@ public final class Origin {
    * The objective that the user names, or else the study's, or else that of the first set's row,
    * which targets displace.
    */
-  public Optional<Goal> goal(Draft said) {
+  private Optional<Goal> goal(Draft said) {
     if (said.namesObjective) {
       return said.lender();
     }
@@ -121,8 +131,23 @@ public final class Origin {
                     .allMatch(other -> PlanKeys.of(other).equals(PlanKeys.of(first))));
   }
 
-  /** The objective that the first set's interventions or its model call for. */
-  public Optional<Goal> suggestion(Settings fixed) {
-    return sets.stream().findFirst().map(set -> Objectives.suggestedBy(fixed.over(set.stated())));
+  /**
+   * The built-in objective that gives the experiment. Unless one is named or inherited, it is the
+   * one that the targets call for, or else the first set with these values.
+   */
+  public Optional<Goal> lender(Draft said, Settings fixed) {
+    return said.namesObjective
+        ? said.lender()
+        : goal(said).or(() -> Optional.of(usualGoal(said, fixed)));
+  }
+
+  private Goal usualGoal(Draft said, Settings fixed) {
+    if (!said.targets.isEmpty()) {
+      return said.targets.containsKey("kind") ? Goal.CENSUS : Goal.CUSTOM;
+    }
+    return sets.stream()
+        .findFirst()
+        .map(set -> Objectives.suggestedBy(fixed.over(set.stated())))
+        .orElse(Goal.LIMBS);
   }
 }

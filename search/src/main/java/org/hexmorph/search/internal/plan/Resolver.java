@@ -90,7 +90,7 @@ public final class Resolver {
     Draft.Scorer scorer = all.scorer;
     goal =
         all.lender()
-            .or(() -> all.namesObjective ? Optional.empty() : Optional.of(usualGoal()))
+            .or(() -> origin.lender(all, said.fixed))
             .filter(found -> scorer == null || all.basis != null || found != Goal.CUSTOM);
     lender = Objectives.of(goal.orElse(Goal.LIMBS));
     targets = scorer != null ? List.of() : weightedTargets();
@@ -152,7 +152,7 @@ public final class Resolver {
     boolean run = all.purpose.isRun();
     if (!run
         || ((all.purpose == Purpose.SCORED_RUN || user.asksForJudging())
-            && !origin.sets().get(0).objective().isEmpty())) {
+            && origin.sets().get(0).judged().isKnown())) {
       Departures.ofJudging(origin.sets(), plan, run)
           .or(() -> Departures.ofHorizon(plan).filter(any -> all.purpose == Purpose.COMPARISON))
           .ifPresent(said.notices::add);
@@ -227,14 +227,6 @@ public final class Resolver {
   private static Method method(Draft draft) {
     return Objects.requireNonNullElse(
         draft.method, draft.purpose == Purpose.STUDY ? Method.GA : Method.SWEEP);
-  }
-
-  /** The one that the targets call for, or else the first source's set. */
-  private Goal usualGoal() {
-    if (!all.targets.isEmpty()) {
-      return all.targets.containsKey("kind") ? Goal.CENSUS : Goal.CUSTOM;
-    }
-    return origin.suggestion(said.fixed).orElse(Goal.LIMBS);
   }
 
   private List<ListedSet> sets() {

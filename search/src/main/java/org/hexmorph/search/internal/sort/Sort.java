@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hexmorph.engine.Experiment;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
@@ -137,7 +138,7 @@ public interface Sort {
   }
 
   /** The keys by which a plan may extend a stored one. */
-  default Set<String> grown(Plan stored, Plan asked) {
+  default Set<StudyKey> grown(Plan stored, Plan asked) {
     return Set.of();
   }
 

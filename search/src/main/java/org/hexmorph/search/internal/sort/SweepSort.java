@@ -129,13 +129,13 @@ public final class SweepSort implements Sort {
 
   /** The keys by which a sweep has more seeds, more points of its sample, or more rows. */
   @Override
-  public Set<String> grown(Plan stored, Plan asked) {
+  public Set<StudyKey> grown(Plan stored, Plan asked) {
     int rows = stored.listed().size();
-    Map<String, Boolean> grown =
+    Map<StudyKey, Boolean> grown =
         Map.of(
-            "repeat",
+            new StudyKey(Quantity.REPEAT.key),
             asked.get(Quantity.REPEAT) > stored.get(Quantity.REPEAT),
-            "points",
+            new StudyKey(Quantity.POINTS.key),
             stored.get(Quantity.POINTS) > 0
                 && asked.listed().size() <= 1
                 && asked.get(Quantity.POINTS) > stored.get(Quantity.POINTS),

@@ -2,7 +2,6 @@ package org.hexmorph.search.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +74,9 @@ final class ResolvedFile {
                 table.set(
                     key.equals(PlanKeys.LISTED)
                         ? List.of("from")
-                        : Splitter.on('.').splitToList(key),
+                        : key.table().isEmpty()
+                            ? List.of(key.name())
+                            : List.of(key.table(), key.name()),
                     key.equals(PlanKeys.LISTED) ? SETS : value(text)));
     return table;
   }

@@ -25,6 +25,7 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.KeyReader;
 import org.hexmorph.search.internal.draft.PlanKeys;
@@ -53,7 +54,7 @@ final class StoredPlan {
     Draft draft = new Draft();
     draft.purpose = Draft.Purpose.STORED;
     KeyReader keys = new KeyReader(draft);
-    if (settings.remove(PlanKeys.LISTED) == null) {
+    if (settings.remove(PlanKeys.LISTED.name()) == null) {
       keys.put("set.cutRows", "65"); // Format 1 left defaults out, and this one has since moved.
     }
     settings.forEach(
@@ -80,7 +81,7 @@ final class StoredPlan {
     database.execute("DELETE FROM settings");
     database.executeAll(
         "INSERT INTO settings VALUES (?, ?)",
-        PlanKeys.of(plan).entrySet().stream()
+        PlanKeys.written(plan).entrySet().stream()
             .map(setting -> List.of(setting.getKey(), setting.getValue())));
   }
 
@@ -122,22 +123,24 @@ final class StoredPlan {
    *     else
    */
   static void requireResumable(Plan stored, Plan asked, boolean rewritten, Path folder) {
-    Map<String, String> there = PlanKeys.of(stored);
-    Map<String, String> here = PlanKeys.of(asked);
-    Set<String> grown = Sorts.of(asked).grown(stored, asked);
+    Map<StudyKey, String> there = PlanKeys.of(stored);
+    Map<StudyKey, String> here = PlanKeys.of(asked);
+    Set<StudyKey> grown = Sorts.of(asked).grown(stored, asked);
     String differences =
         Sets.union(there.keySet(), here.keySet()).stream()
             .filter(
                 key ->
                     !Objects.equals(there.get(key), here.get(key))
                         && !grown.contains(key)
-                        && !(rewritten && key.equals("breadth"))
-                        && !(key.equals("maxArea")
+                        && !(rewritten && key.equals(new StudyKey(Quantity.BREADTH.key)))
+                        && !(key.equals(new StudyKey(Quantity.MAX_AREA.key))
                             && !there.containsKey(key)
                             && asked.revision() > stored.revision())
                         && !(stored.judgesOwnKind()
                             && !asked.listed().isEmpty()
-                            && key.endsWith(".kind")))
+                            && Set.of(
+                                    new StudyKey("target", "kind"), new StudyKey("weight", "kind"))
+                                .contains(key)))
             .limit(4)
             .map(key -> difference(key, there, here))
             .collect(joining(", "));
@@ -151,9 +154,9 @@ final class StoredPlan {
   }
 
   private static String difference(
-      String key, Map<String, String> there, Map<String, String> here) {
+      StudyKey key, Map<StudyKey, String> there, Map<StudyKey, String> here) {
     return Arrays.stream(Drawn.values())
-        .filter(drawn -> drawn.key.equals(key))
+        .filter(drawn -> key.equals(new StudyKey(drawn.key)))
         .findFirst()
         .map(drawn -> "it has another drawing of the " + drawn.word)
         .orElse(

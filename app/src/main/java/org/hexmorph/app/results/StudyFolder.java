@@ -1,4 +1,4 @@
-package org.hexmorph.app.cli;
+package org.hexmorph.app.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,14 +10,14 @@ import org.hexmorph.app.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** Where a study goes. It is made only once there is something to keep. */
-final class StudyFolder {
+public final class StudyFolder {
   /** Null for a fresh one. */
   final @Nullable Path asked;
 
   private final String command;
   private @Nullable OutputFolder made;
 
-  StudyFolder(@Nullable Path out, String command) {
+  public StudyFolder(@Nullable Path out, String command) {
     asked =
         out != null && Files.exists(out) && out.endsWith("study.db")
             ? UserPath.studyFolder(out)
@@ -25,7 +25,7 @@ final class StudyFolder {
     this.command = command;
   }
 
-  OutputFolder get() {
+  public OutputFolder get() {
     if (made == null) {
       made = OutputFolder.create(asked, command);
     }
@@ -33,7 +33,7 @@ final class StudyFolder {
   }
 
   /** The words of the command that goes on in this folder. */
-  List<String> resuming(Terminal terminal) {
+  public List<String> resuming(Terminal terminal) {
     List<String> words = new ArrayList<>(terminal.arguments());
     if (asked == null) {
       words.addAll(List.of("--out", get().path().toString()));

@@ -1,4 +1,4 @@
-package org.hexmorph.app.cli;
+package org.hexmorph.app.results;
 
 import static java.util.stream.Collectors.joining;
 import static org.hexmorph.engine.InputException.require;
@@ -47,9 +47,9 @@ import org.jspecify.annotations.Nullable;
  * What a sweep around one set must first learn by running it: its own kind, and the window that
  * holds its regime.
  */
-record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Terminal terminal) {
+public record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Terminal terminal) {
   /** A plan, and what is left of the budget for it. */
-  record Planned(Plan plan, Budget budget) {}
+  public record Planned(Plan plan, Budget budget) {}
 
   private static final int USUAL_VALUES = 33;
   private static final int MOST_VALUES = 141;
@@ -58,7 +58,7 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
   private static final double SECONDS_UNSAVED = 2;
 
   /** Empty if the budget was too small for the probes. */
-  Optional<Planned> plan() {
+  public Optional<Planned> plan() {
     Resolver resolver = new Resolver(order.draft, origin);
     List<Parameter> open = resolver.open();
     if (!open.isEmpty() && origin.sets().isEmpty()) {
@@ -79,7 +79,9 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
       throw new InputException(
           "A --vary without a range sweeps around one set, and goes with no other range; give --from one set, or give it a range.");
     }
-    Optional<Plan> stored = storedPlan(plan, open, folder.asked);
+    Long points = open.isEmpty() ? null : order.draft.quantities.remove(Quantity.POINTS);
+int values = points == null ? USUAL_VALUES : (int) Decimals.within("--points", points, 3, MOST_VALUES);
+Optional<Plan> stored = storedPlan(plan, open, folder.asked).filter(study -> open.stream().allMatch(axis -> couldBeWindow(axis, study, values)));
     Supplier<Path> path = () -> folder.get().path();
     try (Interruption interruption = new Interruption();
         Probes probes =
@@ -103,10 +105,7 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
             }
           };
       try {
-        probe(
-            plan,
-            open,
-            draft -> new Judge(draft, probes, progress),
+        probe(plan, open, values, draft -> new Judge(draft, probes, progress),
             notice -> {
               meter.clear();
               terminal.remark(notice);
@@ -152,11 +151,16 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
     }
   }
 
-  /** Adds to the order what a study has learnt, whose probes are gone or are of another version. */
+  /** Whether a study has about so many values of a parameter. Rounding the step costs a window up to a tenth of them, or more if they are whole. */
+private static boolean couldBeWindow(Parameter axis, Plan study, int values) {
+ return study.space().varied().get(axis) instanceof Domain.Levels levels && levels.values().size() <= values && (axis.kind() == Parameter.Kind.WHOLE || levels.values().size() >= 0.9 * values - 1);
+}
+
+/** Adds to the order what a study has learnt, whose probes are gone or are of another version. */
   private void keep(Plan stored, Plan plan, List<Parameter> open) {
     stored.targets().stream()
         .filter(target -> plan.judgesOwnKind() && target instanceof KindTarget)
-        .forEach(kind -> order.draft.targets.put(kind.name(), kind));
+        .forEach(kind -> terminal.remark("It keeps its stored target: " + aimAt((KindTarget) kind)));
     if (!open.isEmpty()) {
       terminal.remark(
           "It keeps its stored window: "
@@ -164,7 +168,10 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
     }
   }
 
-  /** Adds a window to the order, and returns it as options. */
+  /** Adds a kind to the order, and returns it as the end of a sentence. */
+private String aimAt(KindTarget kind) { order.draft.targets.put(kind.name(), kind); return String.join(" ", kind.words()) + "."; }
+
+/** Adds a window to the order, and returns it as options. */
   private String frame(Map<Parameter, Domain> window, Plan plan) {
     order.draft.state(said -> said.varied.putAll(window));
     order.draft.quantities.putIfAbsent(Quantity.REPEAT, (long) Window.usualSeeds(plan));
@@ -175,24 +182,15 @@ record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, Termina
 
   /** Adds what it learns to the order. */
   private void probe(
-      Plan plan, List<Parameter> open, Function<Plan, Judge> judges, Consumer<String> notices) {
+      Plan plan, List<Parameter> open, int values, Function<Plan, Judge> judges, Consumer<String> notices) {
     Draft draft = order.draft;
-    Long points = open.isEmpty() ? null : draft.quantities.remove(Quantity.POINTS);
-    int values =
-        points == null ? USUAL_VALUES : (int) Decimals.within("--points", points, 3, MOST_VALUES);
     Parameters set = plan.givenSets().get(0);
     plan.experiment().requireOpenStart(set);
     judges
         .apply(plan)
         .ownKind(plan.trial(set, plan.firstSeed(0)))
         .ifPresent(
-            kind -> {
-              draft.targets.put(kind.name(), kind);
-              notices.accept(
-                  "Success is to keep the set's own kind: "
-                      + kind.wanted().replaceFirst("^exactly ", "")
-                      + ".");
-            });
+            kind -> notices.accept("Success is to keep the set's own kind: " + aimAt((KindTarget) kind)));
     if (!open.isEmpty()) {
       Map<Parameter, Domain> window =
           Window.around(
