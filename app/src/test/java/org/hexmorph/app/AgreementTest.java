@@ -1,5 +1,4 @@
 package org.hexmorph.app;
-import org.hexmorph.search.Study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,6 +23,7 @@ import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -296,25 +296,76 @@ class AgreementTest {
     assertThat(Files.readAllLines(folder.resolve("cells.csv"))).hasSize(1 + twoCuts.area());
   }
 
-  @Test void everyFileOfARunThatWasGivenUpReplaysItsBody() throws IOException {
- Path study = folder.resolve("study");
- Invocation.output("sweep --from healer --objective homeostasis --vary w=0.38767 --repeat 2 --time 0.5s --out %", study);
- String runs = Invocation.output("export % --per-seed", study);
- Map<String, String> spared = Invocation.rows(runs).get(1);
- assertThat(spared).containsEntry("timeStep", "500").containsEntry("halvings", "3").containsEntry("sparedAfter", "2");
- Path shown = folder.resolve("shown");
- Invocation.output("show % 1 --repeat 0 --seed " + spared.get("seed") + " --out %", study, shown);
- for (String source : List.of(Files.writeString(folder.resolve("runs.csv"), runs) + "@2", shown.toString())) {
-  assertThat(Invocation.output("run --from " + source + " --out %", folder.resolve("again"))).contains("activeCellCount: " + spared.get("activeCellCount") + "\n");
- }
-}
+  @Test
+  void everyFileOfARunThatWasGivenUpReplaysItsBody() throws IOException {
+    Path study = folder.resolve("study");
+    Invocation.output(
+        "sweep --from healer --objective homeostasis --vary w=0.38767 --repeat 2 --time 0.5s --out %",
+        study);
+    String runs = Invocation.output("export % --per-seed", study);
+    Map<String, String> spared = Invocation.rows(runs).get(1);
+    assertThat(spared)
+        .containsEntry("timeStep", "500")
+        .containsEntry("halvings", "3")
+        .containsEntry("sparedAfter", "2");
+    Path shown = folder.resolve("shown");
+    Invocation.output(
+        "show % 1 --repeat 0 --seed " + spared.get("seed") + " --out %", study, shown);
+    for (String source :
+        List.of(Files.writeString(folder.resolve("runs.csv"), runs) + "@2", shown.toString())) {
+      assertThat(Invocation.output("run --from " + source + " --out %", folder.resolve("again")))
+          .contains("activeCellCount: " + spared.get("activeCellCount") + "\n");
+    }
+  }
 
-@Test void aLabelThatIsNamedLikeANewMeasureIsStoredAsItWas() throws IOException {
- Invocation.output("sweep --from % --time 0.2s " + Invocation.SMALL + " --out %", Files.writeString(folder.resolve("sets.csv"), "w,sparedAfter,holes\n0.46,a,b\n"), folder.resolve("study"));
- try (Study study = Study.open(folder.resolve("study"))) { assertThat(study.plan().labels(1)).containsOnlyKeys("sparedAfter", "label_holes"); }
-}
+  @Test
+  void theCommandThatEndsAStudyStopsWhereItsRunWasGivenUp() {
+    assertThat(
+            Invocation.output(
+                    "sweep --from healer --objective homeostasis --vary w=0.386 --time 0.5s --out %",
+                    folder)
+                .replace("\\\n", ""))
+        .contains("halvings=1", "--steps 350");
+  }
 
-@ParameterizedTest @ValueSource(ints = {1, 200}) void aFormThatIsGivenUpIsNeverCut(int step) {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "from = ['healer', 'healr']|did you mean healer",
+        "minimize = ['Y', 'armz']|did you mean arms",
+        "maximize = 'k'|must be varied",
+        "term = 'q*neighbours'|has no value",
+        "weight.holes = 2|no target",
+        "set.fade = 0.1|add layers=2",
+        "steps = 100\\nobjective = 'homeostasis'|after the last step"
+      })
+  void aMistakeInAStudyFileHasItsLine(String lines, String cause) throws IOException {
+    Invocation refused =
+        Invocation.of(
+            "search % --out %",
+            Files.writeString(
+                folder.resolve("study.toml"), "seed = 2\n" + lines.replace("\\n", "\n")),
+            folder.resolve("out"));
+    refused.assertRefusal(cause);
+    refused.assertRefusal("line 2");
+  }
+
+  @Test
+  void aLabelThatIsNamedLikeANewMeasureIsStoredAsItWas() throws IOException {
+    Invocation.output(
+        "sweep --from % --time 0.2s " + Invocation.SMALL + " --out %",
+        Files.writeString(folder.resolve("sets.csv"), "w,sparedAfter,holes\n0.46,a,b\n"),
+        folder.resolve("study"));
+    try (Study study = Study.open(folder.resolve("study"))) {
+      assertThat(study.plan().labels(1)).containsOnlyKeys("sparedAfter", "label_holes");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 200})
+  void aFormThatIsGivenUpIsNeverCut(int step) {
     Trial trial =
         Plan.builder()
             .objective(Goal.HOMEOSTASIS)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Fate;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Preset;
 import org.hexmorph.engine.internal.formula.ReservedNames;
 import org.hexmorph.engine.internal.step.Sense;
 import org.hexmorph.engine.internal.step.Senses;
@@ -266,5 +267,42 @@ class OwnNamesTest {
                 folder.resolve("two.jsonl"),
                 "{\"formula\":\"sumX-w*sumY-c*cellAge\",\"c\":0.002}\n{\"c\":0.004}\n"))
         .assertRefusal("give this row its formula too");
+  }
+
+  @Test
+  void aSetKeepsItsOwnValueBeneathAConditionThatListsOthers() {
+    Invocation.output(
+        "search --from glider --across fatigue=0.039,0.04 --steps 400 --runs 1 --time 0.1s --out %",
+        folder);
+    try (Study study = Study.open(folder)) {
+      assertThat(study.plan().givenSets()).containsExactly(Preset.GLIDER.parameters());
+    }
+  }
+
+  @Test
+  void aConditionAloneGivesAnOwnParameterItsValuesAndNoTolerance() {
+    Path study = folder.resolve("study");
+    Invocation.output(
+        "sweep --vary w=0.47,0.471 --across c=0.001,0.002 --time 0.2s"
+            + TIRING.replace("NAME", "c")
+            + Invocation.SMALL
+            + " --out %",
+        study);
+    assertThat(Invocation.output("show % --rank 1 --out %", study, folder.resolve("shown")))
+        .containsPattern("(?m)^ +w +\\S")
+        .doesNotContainPattern("(?m)^ +c +\\S");
+    Invocation.output(
+        "search --from % --runs 1 --time 0.1s --out %", study, folder.resolve("search"));
+    assertThat(folder.resolve("search/resolved.toml"))
+        .content()
+        .contains("c = 0.001", "c = \"0.001, 0.002\"");
+  }
+
+  @Test
+  void aSlipInARequestMayBeForAnOwnName() throws IOException {
+    assertThat(Invocation.answers("", "{\"preset\": \"glider\", \"fatige\": 1}\n"))
+        .singleElement()
+        .asString()
+        .contains("did you mean fatigue");
   }
 }

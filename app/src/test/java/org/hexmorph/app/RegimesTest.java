@@ -96,9 +96,9 @@ class RegimesTest {
     assertThat(again.err()).contains("keeps its stored window");
     assertThat(folder.resolve("study.probes")).doesNotExist();
     assertThat(Invocation.output("export %", folder)).isEqualTo(export);
-Invocation finer = Invocation.of(command.replaceFirst("--points \\d+", "--points 25"), folder);
-assertThat(finer.code()).isEqualTo(2);
-assertThat(finer.err().replace('\n', ' ')).contains("holds a different study");
+    Invocation finer = Invocation.of(command.replaceFirst("--points \\d+", "--points 25"), folder);
+    assertThat(finer.code()).isEqualTo(2);
+    assertThat(finer.err().replace('\n', ' ')).contains("holds a different study");
   }
 
   @Test

@@ -1,5 +1,4 @@
 package org.hexmorph.app;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -48,9 +48,9 @@ class ReleaseTest {
       Set.of("9dc45cf/corrected", "742bea5/robust", "573be10/walls", "573be10/any-case");
 
   /** Their first ranks have runs that were measured on a stump. */
-private static final Set<String> STUMPED = Set.of("742bea5/healing-begun", "adcbc9d/layers");
+  private static final Set<String> STUMPED = Set.of("742bea5/healing-begun", "adcbc9d/layers");
 
-/** About the runs of one batch. */
+  /** About the runs of one batch. */
   private static final int BATCH = 300;
 
   private static final Path RELEASED = Invocation.ROOT.resolve("app/src/test/resources/released");
@@ -167,19 +167,39 @@ private static final Set<String> STUMPED = Set.of("742bea5/healing-begun", "adcb
             Invocation.output(
                 "show % " + (study.endsWith("census-begun") ? "1" : "") + " --repeat 0 --out %",
                 folder,
-                folder.resolve("shown"))).contains(STUMPED.contains(study) ? "The replay corrects" : "The replay gives every stored number"); }
+                folder.resolve("shown")))
+        .contains(
+            STUMPED.contains(study)
+                ? "The replay corrects"
+                : "The replay gives every stored number");
+  }
 
-@Test void aSweepOfHealersIsMeasuredAgainWithoutItsStumpsAndKeepsItsScores() throws IOException {
- unpack("742bea5/healing-begun");
- assertThat(Invocation.of("top %", folder).err().replace('\n', ' ')).contains("halved once more before it was measured");
- Invocation.output(command("742bea5/healing") + " --time 0.01s --out %", folder);
- carryOn(Long.MAX_VALUE);
- List<Map<String, String>> now = Invocation.rows(Invocation.output("export %", folder));
- List<Map<String, String>> released = Invocation.rows(new String(unzipped("742bea5/healing.csv"), UTF_8));
- assertThat(now).zipSatisfy(released, (row, was) -> assertThat(row).containsAllEntriesOf(
-   Maps.filterKeys(was, name -> was.get("timeStep").equals("650") ? !name.equals("revision") : name.matches("seeds?|score.*|success.*|timeStep|form.*|overlap|healings"))));
- assertThat(Double.parseDouble(now.get(0).get("activeCellCount"))).isGreaterThan(Double.parseDouble(released.get(0).get("activeCellCount")));
-}
+  @Test
+  void aSweepOfHealersIsMeasuredAgainWithoutItsStumpsAndKeepsItsScores() throws IOException {
+    unpack("742bea5/healing-begun");
+    assertThat(Invocation.of("top %", folder).err().replace('\n', ' '))
+        .contains("halved once more before it was measured");
+    Invocation.output(command("742bea5/healing") + " --time 0.01s --out %", folder);
+    carryOn(Long.MAX_VALUE);
+    List<Map<String, String>> now = Invocation.rows(Invocation.output("export %", folder));
+    List<Map<String, String>> released =
+        Invocation.rows(new String(unzipped("742bea5/healing.csv"), UTF_8));
+    assertThat(now)
+        .zipSatisfy(
+            released,
+            (row, was) ->
+                assertThat(row)
+                    .containsAllEntriesOf(
+                        Maps.filterKeys(
+                            was,
+                            name ->
+                                was.get("timeStep").equals("650")
+                                    ? !name.equals("revision")
+                                    : name.matches(
+                                        "seeds?|score.*|success.*|timeStep|form.*|overlap|healings"))));
+    assertThat(Double.parseDouble(now.get(0).get("activeCellCount")))
+        .isGreaterThan(Double.parseDouble(released.get(0).get("activeCellCount")));
+  }
 
   @Tag("slow")
   @ParameterizedTest
@@ -271,7 +291,13 @@ private static final Set<String> STUMPED = Set.of("742bea5/healing-begun", "adcb
     unpack("573be10/any-case");
     String export = Invocation.output("export %", folder);
     String released = new String(unzipped("573be10/any-case.csv"), UTF_8);
-    assertThat(Invocation.rows(export)).zipSatisfy(Invocation.rows(released.replace("sumX-W*sumY-Tired*cellAge+1e-3*r*TIRED", "sumX-w*sumY-TIRED*cellAge+0.001*R*TIRED")), (row, was) -> assertThat(row).containsAllEntriesOf(was));
+    assertThat(Invocation.rows(export))
+        .zipSatisfy(
+            Invocation.rows(
+                released.replace(
+                    "sumX-W*sumY-Tired*cellAge+1e-3*r*TIRED",
+                    "sumX-w*sumY-TIRED*cellAge+0.001*R*TIRED")),
+            (row, was) -> assertThat(row).containsAllEntriesOf(was));
     assertThat(Invocation.output("show % 2 --out %", folder, folder.resolve("shown")))
         .contains("The replay gives every stored number.");
   }

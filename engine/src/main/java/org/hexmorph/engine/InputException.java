@@ -1,9 +1,12 @@
 package org.hexmorph.engine;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hexmorph.engine.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,9 @@ public final class InputException extends IllegalArgumentException {
   /** What the sentence says of a value, after that value's name; or nothing. */
   private String predicate = "";
 
+  /** The names that an unknown one is not among. */
+  private String[] known = {};
+
   public InputException(String sentence) {
     this(sentence, null, sentence);
   }
@@ -64,7 +70,28 @@ public final class InputException extends IllegalArgumentException {
 
   /** The same sentence, known to be about the value of a key. */
   public InputException about(StudyKey setting) {
-    return new InputException(sentence(), setting, inFlags);
+    InputException complaint = new InputException(sentence(), setting, inFlags);
+    complaint.known = known;
+    return complaint;
+  }
+
+  /** Reads something, and takes any complaint that has no key of its own to be about this one. */
+  public static <T> T about(StudyKey key, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException e) {
+      throw e.key == null ? e.about(key) : e;
+    }
+  }
+
+  /**
+   * If it is about an unknown name that had a key: the same, where that name may also be a slip for
+   * some others.
+   */
+  public InputException orAmong(String what, List<String> others) {
+    return key == null || known.length == 0
+        ? this
+        : unknown(what, key.name, Stream.concat(others.stream(), Arrays.stream(known)).toList());
   }
 
   /** The key that it is about, if any. */
@@ -106,7 +133,10 @@ public final class InputException extends IllegalArgumentException {
 
   /** The complaint about a name that is none of these. */
   public static InputException unknown(String what, String typed, List<String> names) {
-    return new InputException("Unknown " + what + " " + quote(typed) + "; " + advice(typed, names));
+    InputException complaint =
+        new InputException("Unknown " + what + " " + quote(typed) + "; " + advice(typed, names));
+    complaint.known = names.toArray(new String[0]);
+    return complaint;
   }
 
   /** The end of such a sentence. */

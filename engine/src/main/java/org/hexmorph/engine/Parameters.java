@@ -45,12 +45,13 @@ public final class Parameters implements Serializable {
     for (Parameter stated : settings.stated()) {
       if (!has(stated) && get(stated) != stated.standard()) {
         throw new InputException(
-            stated
-                + " is "
-                + text(stated)
-                + (stated.yieldsTo(own())
-                    ? ", but the formula has a parameter of that name; give that one another."
-                    : ", but only a body with a core has it; add layers=2."));
+                stated
+                    + " is "
+                    + text(stated)
+                    + (stated.yieldsTo(own())
+                        ? ", but the formula has a parameter of that name; give that one another."
+                        : ", but only a body with a core has it; add layers=2."))
+            .about(new InputException.StudyKey("set", stated.label()));
       }
     }
     require(

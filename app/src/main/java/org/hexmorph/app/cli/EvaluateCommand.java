@@ -69,7 +69,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     // An answer cannot say that the targets or the code that judged its row are not here.
     boolean replaced =
         !options.asksForJudging()
-            && set.judged().isKnown() && !set.judged().name().equals(plan.objectiveName());
+            && set.judged().isKnown()
+            && !set.judged().name().equals(plan.objectiveName());
     return new EvaluationStream.Asked(
         trial,
         !replaced && Checks.showsEvidence(plan, trial) ? plan.objective() : outcome -> Double.NaN);

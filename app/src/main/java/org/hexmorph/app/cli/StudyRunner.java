@@ -1,6 +1,4 @@
 package org.hexmorph.app.cli;
-import org.hexmorph.app.results.StudyFolder;
-import org.hexmorph.app.results.Surroundings;
 
 import static java.util.Objects.requireNonNull;
 import static org.hexmorph.engine.InputException.require;
@@ -13,11 +11,14 @@ import org.hexmorph.app.files.CellsFile;
 import org.hexmorph.app.files.OutputFolder;
 import org.hexmorph.app.results.Evaluators;
 import org.hexmorph.app.results.Findings;
+import org.hexmorph.app.results.StudyFolder;
 import org.hexmorph.app.results.StudySession;
+import org.hexmorph.app.results.Surroundings;
 import org.hexmorph.app.sources.Sources;
 import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Kernel;
 import org.hexmorph.search.Evaluator;
 import org.hexmorph.search.Method;
@@ -51,7 +52,9 @@ record StudyRunner(StudyOrder order, ScorerOptions scorer, Terminal terminal) {
         "method is %s, so the command is 'hexmorph %s'.".formatted(method.label(), command));
     try {
       Sources sources = new Sources(order.draft, terminal::remark);
-      Origin origin = sources.together(order.from, Origin.MAX_SETS);
+      Origin origin =
+          InputException.about(
+              new StudyKey("from"), () -> sources.together(order.from, Origin.MAX_SETS));
       order.inputs.addAll(sources.inputs);
       return new Surroundings(order, origin, place, terminal).plan();
     } catch (InputException e) {

@@ -276,12 +276,17 @@ public final class Columns {
     return isOurs(name) || taken.contains(name) ? freeLabel("label_" + name, taken) : name;
   }
 
-  /** The same for a label that a study keeps. No new column renames it, as its list would then be another. */
-public static String storedLabel(String name, Collection<String> taken) {
- return (isOurs(name) && Parameter.isReserved(name)) || taken.contains(name) ? storedLabel("label_" + name, taken) : name;
-}
+  /**
+   * The same for a label that a study keeps. No new column renames it, as its list would then be
+   * another.
+   */
+  public static String storedLabel(String name, Collection<String> taken) {
+    return (isOurs(name) && Parameter.isReserved(name)) || taken.contains(name)
+        ? storedLabel("label_" + name, taken)
+        : name;
+  }
 
-public static boolean isOurs(String name) {
+  public static boolean isOurs(String name) {
     return OURS.contains(name.toLowerCase(Locale.ROOT));
   }
 

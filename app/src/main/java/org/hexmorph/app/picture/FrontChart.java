@@ -92,10 +92,12 @@ public final class FrontChart extends Chart {
   public List<String> key() {
     return List.of(
         (front.stream().allMatch(Result::confirmed)
-                ? "Each point is a set of the front, on seeds that played no part in choosing it."
-                : "No front is confirmed yet: these sets are shown on the seeds that chose them, and may be luck.")
-            + " Bars are 95% intervals of success, and numbers are ranks."
-            + (aims.size() == 2 ? " On the right, darker is more reliable." : ""));
+            ? "Each point is a set of the front, on seeds that played no part in choosing it."
+            : "No front is confirmed yet: these sets are shown on the seeds that chose them, and may be luck."),
+        "Bars are 95% intervals of success, and numbers are ranks."
+            + (aims.size() == 2 && pictured.size() < front.size()
+                ? " Of the small points on the right, darker is more reliable."
+                : ""));
   }
 
   @Override
@@ -140,7 +142,7 @@ public final class FrontChart extends Chart {
 
   @Override
   int height() {
-    return TOP + PLOT_HEIGHT + 72 + TILE + 18 * (aims.size() + 1) + 44;
+    return TOP + PLOT_HEIGHT + 72 + TILE + 18 * (aims.size() + 1) + 62;
   }
 
   private double plotWidth() {
@@ -189,7 +191,9 @@ public final class FrontChart extends Chart {
             lines.get(line), left + TILE / 2.0, top + TILE + 18 * (line + 1), 14, TILE + 10);
       }
     }
-    canvas.text(key().get(0), WIDTH / 2.0, height() - 12, 14, WIDTH - 20);
+    for (int line = 0; line < key().size(); line++) {
+      canvas.text(key().get(line), WIDTH / 2.0, height() - 30 + 18 * line, 14, WIDTH - 20);
+    }
   }
 
   private void drawPanel(Canvas canvas, int panel) {

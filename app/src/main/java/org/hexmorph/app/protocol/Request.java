@@ -1,5 +1,4 @@
 package org.hexmorph.app.protocol;
-import org.hexmorph.search.internal.plan.Origin;
 
 import static org.hexmorph.engine.InputException.require;
 
@@ -40,6 +39,7 @@ import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Quantity;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.plan.Origin;
 
 /**
  * One line that asks for a run.
@@ -166,19 +166,7 @@ public record Request(
 
   /** A name that is no parameter may be a slip for one of the other keys. */
   static InputException inKeys(InputException complaint) {
-    return complaint
-        .key()
-        .map(InputException.StudyKey::name)
-        .filter(name -> !name.equals(Parameter.FORMULA.label()))
-        .map(
-            name ->
-                InputException.unknown(
-                    "key",
-                    name,
-                    Stream.concat(
-                            KEYS.stream(), Parameter.declared().stream().map(Parameter::label))
-                        .toList()))
-        .orElse(complaint);
+    return complaint.orAmong("key", KEYS);
   }
 
   private static Body body(Drawn what, JsonElement value, Parameters grid) {

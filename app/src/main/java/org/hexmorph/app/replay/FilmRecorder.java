@@ -91,8 +91,9 @@ public final class FilmRecorder {
         outcome.get(Measure.FOUNDER_AREA) > 0
             || (!wounds.areMade()
                 && (outcome.fate() == Fate.REPLICATING || outcome.fate() == Fate.FRAGMENTS));
-    Trial made = trial.asRun(outcome); wounds.endAs(made);
-IntUnaryOperator family = families.numbering();
+    Trial made = trial.asRun(outcome);
+    wounds.endAs(made);
+    IntUnaryOperator family = families.numbering();
     for (Frame frame : frames) {
       Arrays.setAll(frame.families(), i -> colony ? family.applyAsInt(frame.families()[i]) : 0);
       wounds.markRegrowth(frame);

@@ -39,8 +39,8 @@ public final class Replays implements AutoCloseable {
 
   private static final int TRIES_FOR_TYPICAL = 4;
 
-/** They find a pass for nearly every set that passes on a fifth of its seeds. */
-private static final int TRIES_FOR_SUCCESS = 16;
+  /** They find a pass for nearly every set that passes on a fifth of its seeds. */
+  private static final int TRIES_FOR_SUCCESS = 16;
 
   private enum Cut {
     WHOLE,
@@ -161,14 +161,24 @@ private static final int TRIES_FOR_SUCCESS = 16;
 
   /** An early seed that has the result's commonest fate, so that picture and caption agree. */
   public Film typicalStill(Result result) {
-    return typical(result, Cut.END, TRIES_FOR_TYPICAL, outcome -> result.summary().kind().isPresent()
+    return typical(
+        result,
+        Cut.END,
+        TRIES_FOR_TYPICAL,
+        outcome ->
+            result.summary().kind().isPresent()
                 ? hasKind(outcome, result)
                 : outcome.fate() == result.summary().fate());
   }
 
   /** An early seed that passes the objective's test. */
   public Film successfulStill(Result result) {
-    return typical(result, Cut.END, result.summary().success() > 0 ? TRIES_FOR_SUCCESS : 1, outcome -> Double.isNaN(plan.objective().score(outcome)) || plan.objective().succeeds(outcome));
+    return typical(
+        result,
+        Cut.END,
+        result.summary().success() > 0 ? TRIES_FOR_SUCCESS : 1,
+        outcome ->
+            Double.isNaN(plan.objective().score(outcome)) || plan.objective().succeeds(outcome));
   }
 
   /** The last steps of an early seed that has the result's kind. */

@@ -1,5 +1,4 @@
 package org.hexmorph.app.replay;
-import org.hexmorph.engine.Trial;
 
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,6 +10,7 @@ import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Simulation;
+import org.hexmorph.engine.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** Where and when a run is cut, so that pictures can show what has grown back. */
@@ -58,7 +58,7 @@ public final class Wounds {
   }
 
   void follow(Simulation simulation) {
-    if (halvings.contains(simulation.step()) ) {
+    if (halvings.contains(simulation.step())) {
       stumps.put(simulation.step(), simulation.body());
     }
     if (simulation.step() + 1 == parameters.cutStep()
@@ -73,9 +73,11 @@ public final class Wounds {
   }
 
   /** Forgets the halving that a run was spared, which left no stump. */
-void endAs(Trial made) { stumps.keySet().retainAll(new Wounds(made.parameters()).halvings); }
+  void endAs(Trial made) {
+    stumps.keySet().retainAll(new Wounds(made.parameters()).halvings);
+  }
 
-void markRegrowth(Frame frame) {
+  void markRegrowth(Frame frame) {
     Map.Entry<Integer, Body> stump = stumps.floorEntry(frame.step());
     int size = parameters.size();
     double cutRows =

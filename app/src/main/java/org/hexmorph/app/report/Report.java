@@ -327,7 +327,12 @@ public final class Report {
   }
 
   private Optional<Probe> probe(Leader leader) {
-    int probes = Tolerance.PROBES * Math.max(3, replays.plan.space().varied().size() + replays.plan.space().termCount(leader.result.parameters()));
+    int probes =
+        Tolerance.PROBES
+            * Math.max(
+                3,
+                replays.plan.space().varied().size()
+                    + replays.plan.space().termCount(leader.result.parameters()));
     int seeds =
         probedRanks > 0
             ? TOLERANCE_SEEDS

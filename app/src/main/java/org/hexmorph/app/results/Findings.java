@@ -14,6 +14,11 @@ import org.hexmorph.app.report.Report;
 import org.hexmorph.app.terminal.ProgressMeter;
 import org.hexmorph.app.terminal.StandardOutput;
 import org.hexmorph.app.terminal.Terminal;
+import org.hexmorph.engine.Assay;
+import org.hexmorph.engine.Measure;
+import org.hexmorph.engine.Outcome;
+import org.hexmorph.engine.Trial;
+import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
@@ -72,12 +77,23 @@ public final class Findings {
     Diagnosis.of(study, leaders).forEach(terminal::notice);
     if (!leaders.isEmpty()) {
       Result first = leaders.get(0);
-      List<String> replay =
-          ShellCommand.replay(
-              study.plan().trial(first.underCondition(), first.firstSeed()), folder);
+      List<String> replay = ShellCommand.replay(firstRun(first, study.plan()), folder);
       terminal.print("\nReplay the " + title + ":\n  " + ShellCommand.of(replay));
     }
     terminal.flush();
+  }
+
+  /** As far as it went, since a replay is never given up. */
+  private static Trial firstRun(Result result, Plan plan) {
+    Trial trial = plan.trial(result.underCondition(), result.firstSeed());
+    if (result.stage() < plan.stages().size() - 1
+        || !(result.summary().mean(Measure.TIME_STEP) < trial.steps())) {
+      return trial;
+    }
+    Outcome outcome = new Assay().run(trial);
+    return trial
+        .asRun(outcome)
+        .with(experiment -> experiment.withSteps((int) outcome.get(Measure.TIME_STEP)));
   }
 
   /** Writes the report within a time, and returns the films of its leaders. */

@@ -90,7 +90,8 @@ public final class RunFiles {
         });
     CellsFile.writeDrawings(trial.experiment(), folder);
     SettingsFile settings =
-        new SettingsFile(film.trial().parameters(),
+        new SettingsFile(
+            film.trial().parameters(),
             step,
             trial.seed(),
             Maps.toMap(trial.experiment().drawings().keySet(), drawn -> Path.of(drawn.file)));

@@ -17,7 +17,6 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.ShellCommand;
-import org.hexmorph.app.results.Probes;
 import org.hexmorph.app.sources.StudyOrder;
 import org.hexmorph.app.terminal.Interruption;
 import org.hexmorph.app.terminal.ProgressMeter;
@@ -80,8 +79,11 @@ public record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, 
           "A --vary without a range sweeps around one set, and goes with no other range; give --from one set, or give it a range.");
     }
     Long points = open.isEmpty() ? null : order.draft.quantities.remove(Quantity.POINTS);
-int values = points == null ? USUAL_VALUES : (int) Decimals.within("--points", points, 3, MOST_VALUES);
-Optional<Plan> stored = storedPlan(plan, open, folder.asked).filter(study -> open.stream().allMatch(axis -> couldBeWindow(axis, study, values)));
+    int values =
+        points == null ? USUAL_VALUES : (int) Decimals.within("--points", points, 3, MOST_VALUES);
+    Optional<Plan> stored =
+        storedPlan(plan, open, folder.asked)
+            .filter(study -> open.stream().allMatch(axis -> couldBeWindow(axis, study, values)));
     Supplier<Path> path = () -> folder.get().path();
     try (Interruption interruption = new Interruption();
         Probes probes =
@@ -105,7 +107,11 @@ Optional<Plan> stored = storedPlan(plan, open, folder.asked).filter(study -> ope
             }
           };
       try {
-        probe(plan, open, values, draft -> new Judge(draft, probes, progress),
+        probe(
+            plan,
+            open,
+            values,
+            draft -> new Judge(draft, probes, progress),
             notice -> {
               meter.clear();
               terminal.remark(notice);
@@ -141,26 +147,36 @@ Optional<Plan> stored = storedPlan(plan, open, folder.asked).filter(study -> ope
     }
     try (Study study = Study.open(folder)) {
       Plan stored = study.plan();
+      Optional<Parameter> unvaried =
+          open.stream().filter(axis -> !stored.space().varied().containsKey(axis)).findFirst();
       require(
-          stored.listed().equals(plan.listed())
-              && stored.space().varied().keySet().containsAll(open),
-          folder + " holds a different study; repeat its settings, or give it to ",
+          stored.listed().equals(plan.listed()) && unvaried.isEmpty(),
+          "%s holds a different study (it %s); repeat its settings, or give it to "
+              .formatted(
+                  folder,
+                  unvaried.map(axis -> "does not vary " + axis).orElse("is of another set")),
           new StudyKey("from"),
           " with another folder.");
       return Optional.of(stored);
     }
   }
 
-  /** Whether a study has about so many values of a parameter. Rounding the step costs a window up to a tenth of them, or more if they are whole. */
-private static boolean couldBeWindow(Parameter axis, Plan study, int values) {
- return study.space().varied().get(axis) instanceof Domain.Levels levels && levels.values().size() <= values && (axis.kind() == Parameter.Kind.WHOLE || levels.values().size() >= 0.9 * values - 1);
-}
+  /**
+   * Whether a study has about so many values of a parameter. Rounding the step costs a window up to
+   * a tenth of them, or more if they are whole.
+   */
+  private static boolean couldBeWindow(Parameter axis, Plan study, int values) {
+    return study.space().varied().get(axis) instanceof Domain.Levels levels
+        && levels.values().size() <= values
+        && (axis.kind() == Parameter.Kind.WHOLE || levels.values().size() >= 0.9 * values - 1);
+  }
 
-/** Adds to the order what a study has learnt, whose probes are gone or are of another version. */
+  /** Adds to the order what a study has learnt, whose probes are gone or are of another version. */
   private void keep(Plan stored, Plan plan, List<Parameter> open) {
     stored.targets().stream()
         .filter(target -> plan.judgesOwnKind() && target instanceof KindTarget)
-        .forEach(kind -> terminal.remark("It keeps its stored target: " + aimAt((KindTarget) kind)));
+        .forEach(
+            kind -> terminal.remark("It keeps its stored target: " + aimAt((KindTarget) kind)));
     if (!open.isEmpty()) {
       terminal.remark(
           "It keeps its stored window: "
@@ -169,9 +185,12 @@ private static boolean couldBeWindow(Parameter axis, Plan study, int values) {
   }
 
   /** Adds a kind to the order, and returns it as the end of a sentence. */
-private String aimAt(KindTarget kind) { order.draft.targets.put(kind.name(), kind); return String.join(" ", kind.words()) + "."; }
+  private String aimAt(KindTarget kind) {
+    order.draft.targets.put(kind.name(), kind);
+    return String.join(" ", kind.words()) + ".";
+  }
 
-/** Adds a window to the order, and returns it as options. */
+  /** Adds a window to the order, and returns it as options. */
   private String frame(Map<Parameter, Domain> window, Plan plan) {
     order.draft.state(said -> said.varied.putAll(window));
     order.draft.quantities.putIfAbsent(Quantity.REPEAT, (long) Window.usualSeeds(plan));
@@ -182,7 +201,11 @@ private String aimAt(KindTarget kind) { order.draft.targets.put(kind.name(), kin
 
   /** Adds what it learns to the order. */
   private void probe(
-      Plan plan, List<Parameter> open, int values, Function<Plan, Judge> judges, Consumer<String> notices) {
+      Plan plan,
+      List<Parameter> open,
+      int values,
+      Function<Plan, Judge> judges,
+      Consumer<String> notices) {
     Draft draft = order.draft;
     Parameters set = plan.givenSets().get(0);
     plan.experiment().requireOpenStart(set);
@@ -190,7 +213,9 @@ private String aimAt(KindTarget kind) { order.draft.targets.put(kind.name(), kin
         .apply(plan)
         .ownKind(plan.trial(set, plan.firstSeed(0)))
         .ifPresent(
-            kind -> notices.accept("Success is to keep the set's own kind: " + aimAt((KindTarget) kind)));
+            kind ->
+                notices.accept(
+                    "Success is to keep the set's own kind: " + aimAt((KindTarget) kind)));
     if (!open.isEmpty()) {
       Map<Parameter, Domain> window =
           Window.around(

@@ -46,8 +46,12 @@ public final class Tables {
       row.put("rank", ranks.get(i) == 0 ? "" : ranks.get(i).toString());
       row.put("id", Long.toString(result.id()));
       Columns counted = new Columns().terms(plan, result.parameters());
-counted.names().forEach(name -> row.put(name, counted.cell(name)));
-verdicts.apply(result).forEach((name, value) -> row.put(name, value instanceof Double p ? Columns.pValue(p) : value.toString()));
+      counted.names().forEach(name -> row.put(name, counted.cell(name)));
+      verdicts
+          .apply(result)
+          .forEach(
+              (name, value) ->
+                  row.put(name, value instanceof Double p ? Columns.pValue(p) : value.toString()));
       row.putAll(layout.figures().apply(result));
       Objectives.shownMeasures(plan)
           .forEach(measure -> row.put(measure.label(), Decimals.rounded(summary.mean(measure))));

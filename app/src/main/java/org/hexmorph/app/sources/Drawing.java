@@ -113,12 +113,13 @@ final class Drawing {
   }
 
   static Body ofRows(String name, List<String> rows, int size) {
-    if (rows.stream()
-        .anyMatch(
-            row ->
-                row.length() != rows.get(0).length()
-                    || !CharMatcher.anyOf("01.").matchesAllOf(row))) {
-      throw new InputException(name + " must have rows of 0 and 1 that are equally long.");
+    for (String row : rows) {
+      InputException.require(
+          CharMatcher.anyOf("01.").matchesAllOf(row),
+          name + " has the row " + InputException.quote(row) + ", but may hold only 0 and 1.");
+      InputException.require(
+          row.length() == rows.get(0).length(),
+          name + " must have rows of 0 and 1 that are equally long.");
     }
     // Blanks after the last column are only separators.
     int width =

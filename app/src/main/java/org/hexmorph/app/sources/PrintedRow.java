@@ -1,24 +1,21 @@
 package org.hexmorph.app.sources;
-import org.hexmorph.engine.Decimals;
-import org.hexmorph.search.internal.draft.Judged;
-import org.hexmorph.engine.Settings;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
+import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Condition;
-import org.hexmorph.search.Goal;
-import org.hexmorph.search.internal.draft.PlanKeys;
+import org.hexmorph.search.internal.draft.Judged;
 
 /**
  * What a row of one of our own tables says beside its parameters.
  *
- * 
  * @param steps those of its runs, as they were printed
  * @param condition what its figures were made under, beyond its parameters
  */
@@ -34,7 +31,8 @@ public record PrintedRow(Judged judged, Optional<String> steps, Condition.Case c
       Predicate<String> hasColumn,
       Function<String, Optional<String>> cell,
       Collection<Parameter> own) {
-    Judged judged = cell.apply("objective").map(Judged::read).orElse(Judged.NEVER); if (!judged.isKnown() && !holdsResults(hasColumn)) {
+    Judged judged = cell.apply("objective").map(Judged::read).orElse(Judged.NEVER);
+    if (!judged.isKnown() && !holdsResults(hasColumn)) {
       return new PrintedRow(judged, Optional.empty(), Condition.Case.NONE);
     }
     // A single run may have been given up before its horizon, and has its condition's values
@@ -61,10 +59,21 @@ public record PrintedRow(Judged judged, Optional<String> steps, Condition.Case c
     return new PrintedRow(judged, cell.apply("steps"), shifts);
   }
 
-/** What leaves out the halving at which a run was given up. */
-private static Condition.Case spared(Function<String, Optional<String>> cell, Collection<Parameter> own) {
- String name = Measure.SPARED_AFTER.label();
- Settings fewer = cell.apply(name).filter(any -> Parameter.find(name, own).isEmpty()).map(made -> Settings.ofHalvings((double) Decimals.whole(name, made, 0, (long) Parameter.HALVINGS.max()))).orElse(Settings.NONE);
- return new Condition.Case(fewer.stated().stream().map(parameter -> new Condition.Value(parameter, fewer.get(parameter), false)).toList());
-}
+  /** What leaves out the halving at which a run was given up. */
+  private static Condition.Case spared(
+      Function<String, Optional<String>> cell, Collection<Parameter> own) {
+    String name = Measure.SPARED_AFTER.label();
+    Settings fewer =
+        cell.apply(name)
+            .filter(any -> Parameter.find(name, own).isEmpty())
+            .map(
+                made ->
+                    Settings.ofHalvings(
+                        (double) Decimals.whole(name, made, 0, (long) Parameter.HALVINGS.max())))
+            .orElse(Settings.NONE);
+    return new Condition.Case(
+        fewer.stated().stream()
+            .map(parameter -> new Condition.Value(parameter, fewer.get(parameter), false))
+            .toList());
+  }
 }

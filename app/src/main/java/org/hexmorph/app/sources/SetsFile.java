@@ -42,10 +42,8 @@ import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.text.Spelling;
-import org.hexmorph.search.Goal;
 import org.hexmorph.search.internal.draft.GivenSet;
 import org.hexmorph.search.internal.files.CsvText;
-import org.hexmorph.search.internal.objective.Objectives;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each parameter set, as we, spreadsheets and optimisers write it. */
@@ -95,8 +93,7 @@ final class SetsFile {
     keys = names.stream().map(SetsFile::key).toList();
     AtomicBoolean declared = new AtomicBoolean();
     if (keys.contains("objective")) {
-      table.forEachRow(
-          values -> declared.compareAndSet(false, printed(values).judged().isKnown()));
+      table.forEachRow(values -> declared.compareAndSet(false, printed(values).judged().isKnown()));
     }
     holdsResults = PrintedRow.holdsResults(this::hasColumn);
     ours = holdsResults || declared.get();
@@ -394,18 +391,28 @@ final class SetsFile {
                         .isPresent())
         .forEach(one -> drawn.put(one, missing(name, one)));
     PrintedRow printed = printed(values);
-    
+
     return new GivenSet(
-        name,
-        holdsResults ? stated.only(parameter -> parameter.group() == Parameter.Group.OWN).over(set.changes().only(stated::has)) : stated,
-        ImmutableMap.copyOf(own),
-        value(values, keys.indexOf("seed")).orElse(null),
-        printed
-            .steps()
-            .map(steps -> (int) Decimals.whole("steps", steps, 1, Experiment.MAX_STEPS))
-            .orElse(null),
-        Map.copyOf(drawn),
-        printed.judged(), printed.condition(), null).lacking(parameter -> !parameters.containsKey(parameter) && (parameter.group() != Parameter.Group.OWN || formulaText == null));
+            name,
+            holdsResults
+                ? stated
+                    .only(parameter -> parameter.group() == Parameter.Group.OWN)
+                    .over(set.changes().only(stated::has))
+                : stated,
+            ImmutableMap.copyOf(own),
+            value(values, keys.indexOf("seed")).orElse(null),
+            printed
+                .steps()
+                .map(steps -> (int) Decimals.whole("steps", steps, 1, Experiment.MAX_STEPS))
+                .orElse(null),
+            Map.copyOf(drawn),
+            printed.judged(),
+            printed.condition(),
+            null)
+        .lacking(
+            parameter ->
+                !parameters.containsKey(parameter)
+                    && (parameter.group() != Parameter.Group.OWN || formulaText == null));
   }
 
   private static Function<Parameters, Body> missing(String row, Drawn drawn) {

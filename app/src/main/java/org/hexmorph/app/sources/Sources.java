@@ -1,5 +1,4 @@
 package org.hexmorph.app.sources;
-import org.hexmorph.search.internal.draft.Judged;
 
 import static java.util.Objects.requireNonNull;
 
@@ -33,6 +32,7 @@ import org.hexmorph.search.Result;
 import org.hexmorph.search.Study;
 import org.hexmorph.search.internal.draft.Draft;
 import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.draft.Judged;
 import org.hexmorph.search.internal.plan.Origin;
 import org.hexmorph.search.internal.sort.Sorts;
 
@@ -66,9 +66,7 @@ public final class Sources {
 
   /** The parameters of the formula that a set is run with. */
   private List<Parameter> own(Settings set) {
-    return said.own(
-        Stream.of(set),
-        origin.lender(said, Settings.NONE));
+    return said.own(Stream.of(set), origin.lender(said, Settings.NONE));
   }
 
   /** The sets of several sources that are judged together, of which there may be only so many. */
@@ -266,7 +264,8 @@ public final class Sources {
                 Maps.transformEntries(
                     run.drawn(),
                     (drawn, cells) -> StartFile.of(requireNonNull(cells), requireNonNull(drawn))),
-                Judged.NEVER, Condition.Case.NONE,
+                Judged.NEVER,
+                Condition.Case.NONE,
                 null));
       } else {
         Optional<String> guess = file.guessedEncoding();

@@ -49,6 +49,9 @@ public final class StudyFile {
   /** The line of each key. */
   private final Map<StudyKey, Integer> lines = new LinkedHashMap<>();
 
+  /** Its sources, which options may replace. */
+  private List<String> from = List.of();
+
   private StudyFile(TextFile file, StudyOrder order) {
     this.file = file;
     this.order = order;
@@ -80,6 +83,9 @@ public final class StudyFile {
 
   /** A complaint about the whole plan, with this file's line if it is about one of its keys. */
   private InputException locate(InputException complaint) {
+    if (!order.from.equals(from)) {
+      lines.remove(new StudyKey("from"));
+    }
     // A name may stand in another table than the one that the complaint takes it from.
     return complaint
         .key()
@@ -144,9 +150,10 @@ public final class StudyFile {
       order.inputs.add(drawing);
       draft.drawings.put(drawn, StartFile.of(drawing, drawn));
     } else if (key.equals("from")) {
-      order.from =
+      from =
           (value instanceof TomlArray list ? list.toList() : List.of(value))
               .stream().map(source -> beside(path(key, text(source)))).toList();
+      order.from = from;
     } else if (key.equals("out")) {
       order.out = UserPath.of(path(key, text(value)));
     } else if (StudyOrder.KEYS.contains(key)) {

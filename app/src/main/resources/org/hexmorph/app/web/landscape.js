@@ -21,11 +21,13 @@ export function historySection({ history, progress }) {
     [runs, best],
     [history[i + 1]?.[0] ?? progress.runs, best],
   ]);
+  // The history has whole batches, and the last may be unfinished.
+  if (progress.headway.value != null) data.push([progress.runs, progress.headway.value]);
   const options = () => lines("runs", [{ name: "best confirmed score", data }]);
   const below = note("The score can fall when more fresh seeds correct a leader.");
   return section(
     "How the search went",
-    chartPanel("The best set's confirmed score", options, { below }),
+    chartPanel(progress.headway.name.replace(/^t/, "T"), options, { below }),
   );
 }
 

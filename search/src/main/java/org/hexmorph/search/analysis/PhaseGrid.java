@@ -3,6 +3,7 @@ package org.hexmorph.search.analysis;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
@@ -252,8 +253,12 @@ public final class PhaseGrid {
     }
     Parameters brief =
         new Space(set.changes(), Map.of()).point(values).filter(any -> isExact()).orElse(set);
-    List<String> edges = new ArrayList<>(edges(regime, Place::column, across, columns));
-    edges.addAll(across.equals(up) ? List.of() : edges(regime, Place::row, up, rows));
+    // Its neighbours alone may carry a place into the regime, which says nothing of what lies
+    // beyond it.
+    double best = regime.stream().mapToDouble(this::success).max().orElseThrow();
+    Set<Place> passing = Sets.filter(regime, place -> success(place) >= best / 2);
+    List<String> edges = new ArrayList<>(edges(passing, Place::column, across, columns));
+    edges.addAll(across.equals(up) ? List.of() : edges(passing, Place::row, up, rows));
     return Optional.of(new Centre(brief, column(brief.get(across)), row(brief.get(up)), edges));
   }
 

@@ -52,8 +52,8 @@ public record Tolerance(
 
   /**
    * For each number that the judge's plan varies, or else for w, G and R, for the formula's own,
-   * and for the coefficients of the terms that it has added. A set with an impossible condition has
-   * none.
+   * and for the coefficients of the terms that it has added. A parameter whose values a condition
+   * lists has none, as the set's own is never run. A set with an impossible condition has none.
    */
   public static List<Tolerance> of(Judge judge, Parameters set, long firstSeed, int seeds) {
     List<Parameter> varied =
@@ -79,7 +79,11 @@ public record Tolerance(
                 (varied.isEmpty() ? List.of(Parameter.W, Parameter.G, Parameter.R) : varied)
                     .stream(),
                 set.formula().own().stream().filter(set::has))
-            .distinct();
+            .distinct()
+            .filter(
+                parameter ->
+                    judge.plan.conditions().stream()
+                        .noneMatch(one -> !one.relative() && one.parameter().equals(parameter)));
     return dials(judge.plan, set, parameters)
         .map(
             dial -> {

@@ -85,7 +85,8 @@ public record Offer(List<Formula> own, boolean invent) {
     } catch (InputException e) {
       if (own.contains(term)) {
         String cause = (e.getCause() instanceof InputException inner ? inner : e).sentence();
-        throw new InputException("The term " + term + " cannot be added: " + cause, e);
+        throw new InputException("The term " + term + " cannot be added: " + cause, e)
+            .about(new StudyKey("term"));
       }
       return false;
     }

@@ -41,6 +41,12 @@ public final class Statements {
     return fixed.has(parameter) || varied.containsKey(parameter) || open.contains(parameter);
   }
 
+  /** Whether a condition lists its values, so that a set's own is never run. */
+  public boolean replacesInEveryRun(Parameter parameter) {
+    Condition condition = conditions.get(parameter);
+    return condition != null && !condition.relative();
+  }
+
   /** Empty unless the formula is fixed or varied. */
   List<Formula> formulas() {
     return decides(Parameter.FORMULA) ? new Space(fixed, varied).formulas() : List.of();

@@ -120,6 +120,16 @@ public final class Checks {
         .ifPresent(
             step ->
                 require(
+                    lowest(plan, step) <= plan.steps(),
+                    "%s is %d, after the last step, so there would be nothing to judge; raise "
+                        .formatted(step, lowest(plan, step)),
+                    new StudyKey(Quantity.STEPS.key),
+                    ", or lower " + step + "."));
+    occasion
+        .cause()
+        .ifPresent(
+            step ->
+                require(
                     plan.spaces().anyMatch(region -> canHappen(step, region, plan)),
                     undefined,
                     new StudyKey("set", step.label()),

@@ -10,17 +10,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
+import org.hexmorph.search.Condition;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Method;
@@ -249,13 +252,24 @@ public final class Resolver {
             : goal.isEmpty()
                 ? objective.experiment().settings()
                 : lender.settingsFor(new Space(said.fixed.over(set), said.varied));
-    Settings base = all.preset == null ? ofObjective : all.preset.over(ofObjective);
+    Settings usual = firstConditions(said.fixed.over(set).over(ofObjective)).over(ofObjective);
+    Settings base = all.preset == null ? usual : all.preset.over(usual);
     return said.varied.containsKey(Parameter.FORMULA)
         ? base.only(
             parameter ->
                 !parameter.equals(Parameter.FORMULA)
                     && (!base.own().contains(parameter) || said.own.contains(parameter)))
         : base;
+  }
+
+  /**
+   * A formula's own parameter has no default, so one whose values a condition lists has the first.
+   */
+  private Settings firstConditions(Settings set) {
+    return Settings.of(
+        said.conditions.values().stream()
+            .filter(one -> !one.relative() && set.own().contains(one.parameter()))
+            .collect(Collectors.toMap(Condition::parameter, one -> one.values().get(0))));
   }
 
   private int revision() {
@@ -274,7 +288,13 @@ public final class Resolver {
     byName.putAll(all.targets);
     all.weights
         .keySet()
-        .forEach(name -> require(byName.containsKey(name), name + " has a weight but no target."));
+        .forEach(
+            name -> {
+              if (!byName.containsKey(name)) {
+                throw new InputException(name + " has a weight but no target.")
+                    .about(new StudyKey("weight", name));
+              }
+            });
     return byName.values().stream()
         .map(target -> target.weighted(all.weights.getOrDefault(target.name(), 1.0)))
         .toList();

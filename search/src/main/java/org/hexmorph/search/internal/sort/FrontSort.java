@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.search.Aim;
@@ -48,15 +49,17 @@ public final class FrontSort extends ScheduledSort {
     for (Aim aim : plan.aims()) {
       Parameter parameter = Parameter.exactly(aim.name(), plan.own());
       if (aim.ofParameter() && !plan.space().varied().containsKey(parameter)) {
-        throw plan.parameters().contains(parameter)
-            ? new InputException(aim.name() + " is an aim, so it must be varied.")
-            : InputException.unknown(
-                "aim",
-                aim.name(),
-                Stream.concat(
-                        plan.space().varied().keySet().stream().map(Parameter::label),
-                        Arrays.stream(Measure.values()).map(Measure::label))
-                    .toList());
+        InputException complaint =
+            plan.parameters().contains(parameter)
+                ? new InputException(aim.name() + " is an aim, so it must be varied.")
+                : InputException.unknown(
+                    "aim",
+                    aim.name(),
+                    Stream.concat(
+                            plan.space().varied().keySet().stream().map(Parameter::label),
+                            Arrays.stream(Measure.values()).map(Measure::label))
+                        .toList());
+        throw complaint.about(new StudyKey(aim.maximize() ? "maximize" : "minimize"));
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.Plan;
+import org.hexmorph.search.Progress;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.emitter.Ablation;
 import org.hexmorph.search.internal.emitter.Emitter;
@@ -97,5 +98,11 @@ public final class LadderSort extends ScheduledSort {
   @Override
   public List<Result> rungs(Rows rows) {
     return rows.ladder();
+  }
+
+  @Override
+  public Progress.Headway describe(double headway) {
+    return new Progress.Headway(
+        "the confirmed score of the surest rung", headway, "best " + Cells.decimal(headway));
   }
 }

@@ -139,8 +139,7 @@ final class StartingSets {
   }
 
   Sort.Layout layout() {
-    Set<Parameter> conditioned =
-        Maps.filterValues(said.conditions, condition -> !condition.relative()).keySet();
+    Set<Parameter> conditioned = Sets.filter(said.conditions.keySet(), said::replacesInEveryRun);
     Space stated = new Space(base, domains, offer.own());
     // The objective's own ranges, for all that is still open and has a part in a formula.
     Map<Parameter, Domain> usual = asked.hasPreset() ? new TreeMap<>() : asked.objective().space();
@@ -163,7 +162,12 @@ final class StartingSets {
             parameter -> stated.formulas().stream().noneMatch(formula -> formula.uses(parameter)))
         .forEach(usual::remove);
     domains.putAll(usual);
-    admit(stated, Sets.union(said.fixed.stated(), conditioned), usual.keySet());
+    admit(
+        stated,
+        Sets.union(
+            said.fixed.stated(),
+            Sets.filter(conditioned, parameter -> parameter.group() != Parameter.Group.OWN)),
+        usual.keySet());
     Space space = offer.in(new Space(values, domains));
     return new Sort.Layout(
         space,
@@ -191,8 +195,13 @@ final class StartingSets {
         continue;
       }
       Domain domain = domains.get(parameter);
-      if (domain == null && given.size() == 1) {
+      if (domain == null && (given.size() == 1 || said.replacesInEveryRun(parameter))) {
         values = values.with(parameter, given.get(0));
+        if (given.size() > 1) {
+          said.notices.add(
+              "The starting sets differ in %s, which the conditions replace; they all get %s."
+                  .formatted(parameter, values.text(parameter)));
+        }
       } else if (domain == null) {
         domains.put(
             parameter,

@@ -16,8 +16,10 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.search.Plan;
 import org.hexmorph.search.Progress;
+import org.hexmorph.search.Quantity;
 import org.hexmorph.search.Ranking;
 import org.hexmorph.search.Result;
 import org.hexmorph.search.internal.draft.PlanKeys;
@@ -84,7 +86,8 @@ public final class StudyWriter implements AutoCloseable {
       StoredPlan.writeList(plan, database);
       queries = Schema.open(database, file);
       catchUp(found != null && !found.plan.targets().equals(plan.targets()));
-      if (found != null && sort.grown(found.plan, plan).contains("repeat")) {
+      if (found != null
+          && sort.grown(found.plan, plan).contains(new StudyKey(Quantity.REPEAT.key))) {
         startOver(
             "This sweep now has more seeds for each point, so its points are run again with all of them.");
       }
