@@ -315,7 +315,42 @@ class AgreementTest {
         List.of(Files.writeString(folder.resolve("runs.csv"), runs) + "@2", shown.toString())) {
       assertThat(Invocation.output("run --from " + source + " --out %", folder.resolve("again")))
           .contains("activeCellCount: " + spared.get("activeCellCount") + "\n");
+      assertThat(folder.resolve("again/summary.txt"))
+          .content()
+          .contains("sparedAfter: 2")
+          .doesNotContain("halvings: ");
+      assertThat(
+              Invocation.answers("", "{\"from\": \"" + source + "\", \"frames\": [100]}\n").get(0))
+          .contains("\"activeCellCount\":" + spared.get("activeCellCount") + ",");
+      assertThat(
+              Invocation.output(
+                  "run --from " + source + " --steps 501 --out %", folder.resolve("again")))
+          .doesNotContain("sparedAfter");
+      assertThat(
+              Invocation.row(
+                  "compare " + source + " --objective homeostasis --repeat 2 --format csv"))
+          .containsEntry("halvings", "3");
+      assertThat(
+              Invocation.output(
+                  "run --from " + source + " --objective homeostasis --out %",
+                  folder.resolve("again")))
+          .contains("timeStep: 650");
+      assertThat(folder.resolve("again/summary.txt")).content().doesNotContain("halvings: ");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--steps 100", "--maximize size", "--term q*neighbours", "--from healr"})
+  void aMistakeInAnOptionDoesNotBlameTheLineThatItReplaces(String option) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("study.toml"),
+            "objective = 'homeostasis'\nsteps = 1000\nfrom = 'healer'\n"
+                + (option.contains("term") ? "term = 'cellAge'" : "maximize = 'Y'"));
+    Invocation refused =
+        Invocation.of("search % --runs 1 " + option + " --out %", file, folder.resolve("out"));
+    assertThat(refused.code()).isEqualTo(2);
+    assertThat(refused.err()).doesNotContain("line ");
   }
 
   @Test
@@ -339,6 +374,8 @@ class AgreementTest {
         "term = 'q*neighbours'|has no value",
         "weight.holes = 2|no target",
         "set.fade = 0.1|add layers=2",
+        "term = 'cellAge, 2*cellAge'|is a multiple",
+        "set.halveStep = 900\\nobjective = 'homeostasis'|after the last step",
         "steps = 100\\nobjective = 'homeostasis'|after the last step"
       })
   void aMistakeInAStudyFileHasItsLine(String lines, String cause) throws IOException {
@@ -353,13 +390,24 @@ class AgreementTest {
   }
 
   @Test
-  void aLabelThatIsNamedLikeANewMeasureIsStoredAsItWas() throws IOException {
+  void aLabelThatIsNamedLikeANewMeasureKeepsItsColumn() throws IOException {
     Invocation.output(
         "sweep --from % --time 0.2s " + Invocation.SMALL + " --out %",
         Files.writeString(folder.resolve("sets.csv"), "w,sparedAfter,holes\n0.46,a,b\n"),
         folder.resolve("study"));
     try (Study study = Study.open(folder.resolve("study"))) {
       assertThat(study.plan().labels(1)).containsOnlyKeys("sparedAfter", "label_holes");
+    }
+    for (String export : List.of("export %", "export % --per-seed")) {
+      String table = Invocation.output(export, folder.resolve("study"));
+      assertThat(Invocation.rows(table).get(0)).containsEntry("sparedAfter", "a");
+      assertThat(Invocation.row("top % --format csv --sort sparedAfter", folder.resolve("study")))
+          .containsEntry("sparedAfter", "a");
+      Path again = Files.createTempDirectory(folder, "again");
+      Invocation.output(
+          "sweep --from % --steps 40 --time 0.2s --out %",
+          Files.writeString(folder.resolve("back.csv"), table), again);
+      assertThat(Invocation.row("export %", again)).containsEntry("sparedAfter", "a");
     }
   }
 

@@ -158,6 +158,12 @@ class OwnNamesTest {
         "run --from % --out %", Files.writeString(folder.resolve("sets.csv"), export), run);
     assertThat(run.resolve("cells.csv")).hasContent(body);
     assertThat(cells("--from %", run)).isEqualTo(body);
+    assertThat(
+            cells(
+                "--from %",
+                Files.writeString(
+                    folder.resolve("runs.csv"), Invocation.output("export % --per-seed", study))))
+        .isEqualTo(body);
     assertThat(cells("--from % --set " + name + "=0.004", study)).isEqualTo(body);
     assertThat(cells("--from " + name + "=0.004 --seed " + row.get("seed") + rule)).isEqualTo(body);
   }

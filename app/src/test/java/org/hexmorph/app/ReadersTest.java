@@ -221,7 +221,9 @@ class ReadersTest {
   @Test
   void theOriginalProgramsSettingsAreItsReplicator() {
     assertThat(settings(file(SETTINGS)))
-        .isEqualTo(new SettingsFile(Preset.REPLICATION.parameters(), 30, 1, Map.of()));
+        .isEqualTo(
+            new SettingsFile(
+                Preset.REPLICATION.parameters(), 30, 1, Map.of(), /* endedUncut= */ false));
     assertThat(
             settings(file(SETTINGS.replace("TokenModelMode: 1", "TokenModelMode: 2")))
                 .parameters()

@@ -46,6 +46,9 @@ public final class Assay {
       simulation.interventions().halving.spareIf(() -> failure.isCertain(observation));
     }
     simulation.beginStep();
+    if (simulation.wasDisturbed()) {
+      observation.begin(trial.steps()); // The start is what a cut at step 1 leaves.
+    }
     int floor = 2 * simulation.area();
     int maxArea = Math.max(floor, limits.area());
     int maxComponent = Math.max(floor, limits.componentArea());

@@ -21,9 +21,9 @@ public record Experiment(
   /** What may be drawn on the grid, and the names that it goes by. */
   public enum Drawn {
     /** The first body, in place of the disc. */
-    START("start", "body", "start-cells.csv"),
+    START("start", "body", "start-cells.csv", /* alive= */ true),
     /** The cells that can never live. */
-    WALLS("walls", "walls", "wall-cells.csv");
+    WALLS("walls", "walls", "wall-cells.csv", /* alive= */ false);
 
     /** Its option, its column, and its key in a request. */
     public final String word;
@@ -34,7 +34,13 @@ public record Experiment(
     /** Where a run or a study keeps it. */
     public final String file;
 
-    Drawn(String word, String key, String file) {
+    /**
+     * Whether it is a body, which may have a core and be drawn in any tone, and no dark obstacle.
+     */
+    public final boolean alive;
+
+    Drawn(String word, String key, String file, boolean alive) {
+      this.alive = alive;
       this.word = word;
       this.key = key;
       this.file = file;
@@ -77,6 +83,10 @@ public record Experiment(
     return new Experiment(settings, steps, limits, drawings, wanted);
   }
 
+  public boolean startsFromDisc() {
+    return !drawings.containsKey(Drawn.START);
+  }
+
   /** The body that a set starts from, before any walls take their cells. */
   Body start(Parameters set) {
     Body drawn = drawings.get(Drawn.START);
@@ -93,9 +103,7 @@ public record Experiment(
     if (drawings.containsKey(Drawn.WALLS) && start(set).without(walls(set.size())).count() == 0) {
       throw new InputException(
           "The walls cover the whole start"
-              + (drawings.containsKey(Drawn.START)
-                  ? ""
-                  : ", a disc of radius " + set.text(Parameter.RADIUS))
+              + (!startsFromDisc() ? "" : ", a disc of radius " + set.text(Parameter.RADIUS))
               + ", so nothing could live; a wall is what is dark in a picture, or 1 in a grid.");
     }
   }

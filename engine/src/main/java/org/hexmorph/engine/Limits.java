@@ -30,6 +30,26 @@ public record Limits(int area, int componentArea, @Nullable Failure failure)
     }
   }
 
+  /**
+   * None, except that a run ends at this step without the halving that is due, as one did that was
+   * given up there.
+   */
+  public static Limits endingUncut(int step) {
+    return new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, new EndsUncut(step));
+  }
+
+  private record EndsUncut(int step) implements Failure {
+    @Override
+    public boolean isCertain(Observation row) {
+      return row.simulation().step() == step;
+    }
+
+    @Override
+    public boolean judgesHealings() {
+      return true;
+    }
+  }
+
   public static Limits ofArea(int cells) {
     return new Limits(Math.max(1, cells), Integer.MAX_VALUE, null);
   }

@@ -77,11 +77,11 @@ public enum Measure {
   LARGE_HOLES("largeHoles", LongRun.LARGE_HOLES, 0.5, 400),
   HOLLOW("hollow", LongRun.HOLLOW, 0, 1),
   HEALING_STEPS("healingSteps", Healing.HEALING_STEPS, 1, 400),
+  SPARED_AFTER("sparedAfter", Healing.SPARED_AFTER, 0, 12),
   INTACT("intact", Travel.INTACT, 0, 1),
   SPEED("speed", Travel.SPEED, 0.5, 400),
   LEAST_AREA("leastArea", Travel.LEAST_AREA, 20, 20_000),
-  MOST_AREA("mostArea", Travel.MOST_AREA, 20, 20_000),
-  SPARED_AFTER("sparedAfter", Healing.SPARED_AFTER, 0, 12);
+  MOST_AREA("mostArea", Travel.MOST_AREA, 20, 20_000);
 
   private final String label;
 

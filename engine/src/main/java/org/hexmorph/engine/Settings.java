@@ -47,11 +47,6 @@ public final class Settings implements Serializable {
     return NONE.with(values);
   }
 
-  /** What stops a set's halvings after so many. */
-  public static Settings ofHalvings(double made) {
-    return made == 0 ? NONE.with(Parameter.HALVE_STEP, 0) : NONE.with(Parameter.HALVINGS, made);
-  }
-
   /**
    * Reads space-separated settings such as {@code "X=9 w=0.5"}. A formula may have spaces of its
    * own.

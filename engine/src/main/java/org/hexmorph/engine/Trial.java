@@ -40,7 +40,11 @@ public record Trial(Parameters parameters, Experiment experiment, long seed)
     return Double.isNaN(made)
         ? this
         : new Trial(
-            Settings.ofHalvings(made).over(parameters.changes()).complete(), experiment, seed);
+            made == 0
+                ? parameters.with(Parameter.HALVE_STEP, 0)
+                : parameters.with(Parameter.HALVINGS, made),
+            experiment,
+            seed);
   }
 
   public Trial withSeed(long other) {

@@ -152,4 +152,19 @@ class InterventionsTest {
       assertThat(outcome.get(Measure.RECOVERY_STEPS)).isEqualTo(6);
     }
   }
+
+  @Test
+  void whatRegrowsAfterACutAtTheFirstStepLiesOutsideTheStart() {
+    Parameters cut = Parameters.parse("halveStep=1 halvings=1 halveAngle=0");
+    Outcome fromStump =
+        new Assay()
+            .run(
+                new Trial(
+                    cut.with("halveStep=none"),
+                    Experiment.of("", 60).with(Drawn.START, new Simulation(cut, 1).body()),
+                    1));
+    Outcome outcome = new Assay().run(new Trial(cut, 1, 60));
+    assertThat(List.of(outcome.get(Measure.LIMBS), outcome.get(Measure.LIMB_LENGTH)))
+        .containsExactly(fromStump.get(Measure.LIMBS), fromStump.get(Measure.LIMB_LENGTH));
+  }
 }

@@ -14,19 +14,23 @@ import org.hexmorph.engine.Parameter;
 public record Aim(String name, boolean maximize, boolean ofParameter) implements Serializable {
   public static final int MOST = 3;
 
+  /** Spells a measure's name as its column does. */
+  public Aim {
+    name = ofParameter ? name.strip() : Measure.named(name).label();
+  }
+
   /** The measure of this name, in any case, or else a parameter. */
   public static Aim of(String typed, boolean maximize) {
-    return new Aim(typed.strip(), maximize, false)
-        .measure()
-        .map(measure -> new Aim(measure.label(), maximize, false))
-        .orElse(new Aim(typed.strip(), maximize, true));
+    return new Aim(
+        typed,
+        maximize,
+        Arrays.stream(Measure.values())
+            .noneMatch(measure -> measure.label().equalsIgnoreCase(typed.strip())));
   }
 
   /** Empty for a parameter. */
   public Optional<Measure> measure() {
-    return Arrays.stream(Measure.values())
-        .filter(measure -> !ofParameter && measure.label().equalsIgnoreCase(name))
-        .findFirst();
+    return ofParameter ? Optional.empty() : Optional.of(Measure.named(name));
   }
 
   public double of(Result result) {

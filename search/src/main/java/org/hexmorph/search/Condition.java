@@ -178,4 +178,9 @@ public record Condition(Parameter parameter, List<Double> values, boolean relati
         ? "+-" + Decimals.exact(values.get(2))
         : DomainParser.levels(parameter, values).toString();
   }
+
+  /** Whether it lists the values of a parameter, so that a set's own is never run. */
+  public boolean replaces(Parameter other) {
+    return !relative && parameter.equals(other);
+  }
 }

@@ -25,6 +25,7 @@ import org.hexmorph.engine.Trial;
  * where, is not part of it. {@link #builder} makes one.
  *
  * @param objectiveName a built-in objective's, or {@code java:NAME} for the user's own code
+ * @param scoredByUser whether it is the latter
  * @param goal the built-in objective that scores its runs, or gives the user's own its experiment
  * @param objective in a stored study that was scored by the user's code, it gives NaN
  * @param revision of the objective; scores of different revisions are never ranked together
@@ -38,6 +39,7 @@ import org.hexmorph.engine.Trial;
 public record Plan(
     Method method,
     String objectiveName,
+    boolean scoredByUser,
     Optional<Goal> goal,
     Objective objective,
     int revision,
@@ -71,7 +73,7 @@ public record Plan(
 
   /** The objective by name, unless the user's own code scores the runs. */
   public Optional<Goal> scoringGoal() {
-    return goal.filter(named -> named.label().equals(objectiveName));
+    return goal.filter(any -> !scoredByUser);
   }
 
   /**
@@ -79,7 +81,7 @@ public record Plan(
    * yardstick, and a probe of a set's surroundings may fill the grid.
    */
   public boolean namesKinds() {
-    return objectiveName.equals(Goal.CENSUS.label());
+    return scoringGoal().equals(Optional.of(Goal.CENSUS));
   }
 
   /** Whether a set succeeds by keeping its own kind, as no target says what else is wanted. */

@@ -73,7 +73,7 @@ class SpaceTest {
         "seed=1|Nothing is varied",
         "vary.w=0:1:log|above 0",
         "vary.w=1 target.recoveryIndex=1|never be defined",
-        "vary.w=1 objective=fission steps=400|never be defined",
+        "vary.w=1 objective=fission steps=400|after the last step",
         "vary.w=1 objective=regeneration set.size=600 set.cutRows=65|reach the body",
         "vary.w=1 across.w=0.4,0.5|sloppy"
       })

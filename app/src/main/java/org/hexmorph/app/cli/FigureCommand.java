@@ -36,6 +36,7 @@ import org.hexmorph.app.terminal.Terminal;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Limits;
 import org.hexmorph.engine.Simulation;
 import org.hexmorph.engine.Trial;
 import org.hexmorph.search.Plan;
@@ -290,7 +291,12 @@ public final class FigureCommand implements Runnable {
             Trial trial =
                 subject
                     .trial
-                    .with(experiment -> experiment.withSteps(last))
+                    // The limits of a replay hold for its own last step alone.
+                    .with(
+                        experiment ->
+                            last == experiment.steps()
+                                ? experiment
+                                : experiment.withSteps(last).withLimits(Limits.NONE))
                     .withSeed(subject.trial.seed() + row % count);
             Track way = new Track(last);
             Film film =

@@ -58,7 +58,7 @@ record StudyRunner(StudyOrder order, ScorerOptions scorer, Terminal terminal) {
       order.inputs.addAll(sources.inputs);
       return new Surroundings(order, origin, place, terminal).plan();
     } catch (InputException e) {
-      throw order.locate.apply(e);
+      throw order.locate(e);
     }
   }
 

@@ -90,7 +90,7 @@ public final class TopCommand implements Runnable {
       boolean byRank = column.equals("rank");
       int limit = asked > 0 ? asked : all ? Report.REGIMES : Sorts.of(plan).usualRanks();
       List<Result> listed =
-          byRank || study.stores(column)
+          byRank || (study.stores(column) && !plan.labels(1).containsKey(column))
               ? study.top(new Ranking(limit, only, byRank ? null : column, ascending, all))
               : sorted(study, only, column, columns, limit);
       List<Integer> ranks = ranks(study, listed, byRank && only == null && !ascending && !all);

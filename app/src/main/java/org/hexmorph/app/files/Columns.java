@@ -11,8 +11,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Decimals;
@@ -215,11 +217,17 @@ public final class Columns {
   }
 
   /**
-   * They are text, whatever they look like. One that was stored before a column of ours took its
-   * name gives way to it.
+   * They are text, whatever they look like. A column that is not reserved gives way to one, and one
+   * of an early version to a reserved column.
    */
   public Columns labels(Map<String, String> labels) {
-    labels.forEach((label, value) -> row.addProperty(freeLabel(label, row.keySet()), value));
+    labels.forEach(
+        (label, value) -> {
+          if (isOurs(label) && !isReserved(label) && !claimed.contains(label)) {
+            row.remove(label);
+          }
+          row.addProperty(freeLabel(label, row.keySet()), value);
+        });
     return this;
   }
 
@@ -271,23 +279,29 @@ public final class Columns {
     return CsvText.line(Lists.transform(header, this::cell));
   }
 
-  /** The name, or the nearest that is neither a column of ours nor taken. */
+  /** The name, or the nearest that is neither reserved nor taken. */
   public static String freeLabel(String name, Collection<String> taken) {
-    return isOurs(name) || taken.contains(name) ? freeLabel("label_" + name, taken) : name;
+    return isReserved(name) || taken.contains(name) ? freeLabel("label_" + name, taken) : name;
   }
 
   /**
-   * The same for a label that a study keeps. No new column renames it, as its list would then be
-   * another.
+   * Whether it is a column of ours that no label may displace. No new one is, so a label keeps its
+   * name for good.
    */
-  public static String storedLabel(String name, Collection<String> taken) {
-    return (isOurs(name) && Parameter.isReserved(name)) || taken.contains(name)
-        ? storedLabel("label_" + name, taken)
-        : name;
+  public static boolean isReserved(String name) {
+    return isOurs(name)
+        && (Parameter.isReserved(name) || name.matches("(?i)success(Difference|Verdict)"));
   }
 
   public static boolean isOurs(String name) {
     return OURS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a run was given up in place of a halving, by the cells of its row. */
+  public static boolean endedUncut(
+      Function<String, Optional<String>> cell, Collection<Parameter> own) {
+    String name = Measure.SPARED_AFTER.label();
+    return cell.apply(name).isPresent() && Parameter.find(name, own).isEmpty();
   }
 
   /** A p value. One that is too small to work out is given as a bound, since none is 0. */

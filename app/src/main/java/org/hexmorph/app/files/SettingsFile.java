@@ -31,8 +31,10 @@ import org.hexmorph.engine.Settings;
  * The original program's settings file, with our own keys after its keys.
  *
  * @param drawn the files of its drawings
+ * @param endedUncut whether the measures below the settings say that its last halving was not made
  */
-public record SettingsFile(Parameters parameters, int steps, long seed, Map<Drawn, Path> drawn) {
+public record SettingsFile(
+    Parameters parameters, int steps, long seed, Map<Drawn, Path> drawn, boolean endedUncut) {
   private static final String FORMULA = "PotentialFormulaMode";
   private static final String STEPS = "FinalTimeStep";
   private static final String TOKEN_MODE = "TokenModelMode";
@@ -152,7 +154,8 @@ public record SettingsFile(Parameters parameters, int steps, long seed, Map<Draw
         formula.with(values).complete(),
         (int) Math.max(1, steps),
         lines.optional("Seed", Decimals::seed).orElse(DEFAULT_SEED),
-        drawn);
+        drawn,
+        Columns.endedUncut(key -> lines.optional(key, text -> text), formula.own()));
   }
 
   private static Settings formula(KeyedLines lines) {

@@ -32,6 +32,7 @@ import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Preset;
@@ -46,6 +47,7 @@ import org.hexmorph.search.internal.plan.Origin;
  *
  * @param source what it gives as from
  * @param pairs its other keys, of which a row has many that are no parameters
+ * @param uncutAt as in a {@link Draft}
  * @param isRow whether it has a fate, so that its other keys may be any columns and labels
  */
 public record Request(
@@ -54,6 +56,7 @@ public record Request(
     List<Assignment> pairs,
     boolean isRow,
     PrintedRow printed,
+    int uncutAt,
     Optional<String> seed,
     OptionalInt steps,
     List<Integer> frames,
@@ -90,15 +93,25 @@ public record Request(
                 value
                     .apply(one.word)
                     .ifPresent(cells -> drawn.put(one, grid -> body(one, cells, grid))));
+    PrintedRow printed =
+        PrintedRow.of(
+            line::has,
+            key -> column.apply(key).map(Request::text),
+            Settings.formulaAmong(pairs).own());
     return new Request(
         value.apply("from").map(Request::text),
         value.apply("preset").map(name -> Preset.named(text(name))).orElse(Preset.REFERENCE),
         pairs,
         row,
-        PrintedRow.of(
-            line::has,
-            key -> column.apply(key).map(Request::text),
-            Settings.formulaAmong(pairs).own()),
+        printed, // A label of that name is a string.
+        printed.endedUncut()
+                && line.get(Measure.SPARED_AFTER.label()) instanceof JsonPrimitive made
+                && made.isNumber()
+            ? printed
+                .steps()
+                .map(step -> (int) Decimals.whole("timeStep", step, 1, Experiment.MAX_STEPS))
+                .orElse(0)
+            : 0,
         value.apply("seed").map(Request::text),
         value.apply("steps").or(() -> column.apply("timeStep")).stream()
             .mapToInt(steps -> whole("steps", steps, 1, Experiment.MAX_STEPS))
@@ -139,6 +152,7 @@ public record Request(
     draft.purpose = Draft.Purpose.SCORED_RUN;
     steps.ifPresent(horizon -> draft.quantities.put(Quantity.STEPS, (long) horizon));
     draft.drawings.putAll(drawn);
+    draft.uncutAt = uncutAt;
     Settings formula = Settings.formulaAmong(pairs);
     draft.state(said -> said.fix(formula));
     return draft;

@@ -83,11 +83,10 @@ public final class Findings {
     terminal.flush();
   }
 
-  /** As far as it went, since a replay is never given up. */
+  /** A replay is never given up, so it would go on to the halvings that this was spared. */
   private static Trial firstRun(Result result, Plan plan) {
     Trial trial = plan.trial(result.underCondition(), result.firstSeed());
-    if (result.stage() < plan.stages().size() - 1
-        || !(result.summary().mean(Measure.TIME_STEP) < trial.steps())) {
+    if (Double.isNaN(result.summary().mean(Measure.SPARED_AFTER))) {
       return trial;
     }
     Outcome outcome = new Assay().run(trial);

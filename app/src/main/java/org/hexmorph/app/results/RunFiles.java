@@ -91,10 +91,11 @@ public final class RunFiles {
     CellsFile.writeDrawings(trial.experiment(), folder);
     SettingsFile settings =
         new SettingsFile(
-            film.trial().parameters(),
+            trial.parameters(),
             step,
             trial.seed(),
-            Maps.toMap(trial.experiment().drawings().keySet(), drawn -> Path.of(drawn.file)));
+            Maps.toMap(trial.experiment().drawings().keySet(), drawn -> Path.of(drawn.file)),
+            /* endedUncut= */ false);
     folder.write(
         "summary.txt", settings.text() + describe(film.outcome(), trial.parameters()) + "\n");
     // Encoding the pictures takes longer than most runs, so they are made side by side.

@@ -62,7 +62,10 @@ public record Surroundings(StudyOrder order, Origin origin, StudyFolder folder, 
     List<Parameter> open = resolver.open();
     if (!open.isEmpty() && origin.sets().isEmpty()) {
       origin.add(
-          GivenSet.bare("", Objects.requireNonNullElse(order.draft.preset, Settings.NONE), null));
+          GivenSet.bare(
+              "",
+              Objects.requireNonNullElse(order.draft.preset, Settings.NONE),
+              GivenSet.seedOf(null)));
       return plan();
     }
     Plan plan = resolver.plan();

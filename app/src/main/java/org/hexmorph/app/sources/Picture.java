@@ -63,7 +63,7 @@ final class Picture {
           file.path.toString(),
           width,
           image.getHeight(),
-          what == Drawn.WALLS ? walls(file.path.toString(), pixels, width) : figure(pixels, width),
+          what.alive ? figure(pixels, width) : walls(file.path.toString(), pixels, width),
           size);
     } catch (IOException e) {
       throw new InputException(file.path + " is a damaged PNG.", e);

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.hexmorph.engine.Decimals;
+import org.hexmorph.app.files.Columns;
 import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
-import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Condition;
 import org.hexmorph.search.internal.draft.Judged;
 
@@ -17,9 +16,11 @@ import org.hexmorph.search.internal.draft.Judged;
  * What a row of one of our own tables says beside its parameters.
  *
  * @param steps those of its runs, as they were printed
- * @param condition what its figures were made under, beyond its parameters
+ * @param condition the shifts under which its figures were made, or nothing
+ * @param endedUncut whether its one run was given up in place of a halving
  */
-public record PrintedRow(Judged judged, Optional<String> steps, Condition.Case condition) {
+public record PrintedRow(
+    Judged judged, Optional<String> steps, Condition.Case condition, boolean endedUncut) {
 
   /** Whether a table with these columns holds our results, and so spells out every default. */
   public static boolean holdsResults(Predicate<String> hasColumn) {
@@ -33,12 +34,16 @@ public record PrintedRow(Judged judged, Optional<String> steps, Condition.Case c
       Collection<Parameter> own) {
     Judged judged = cell.apply("objective").map(Judged::read).orElse(Judged.NEVER);
     if (!judged.isKnown() && !holdsResults(hasColumn)) {
-      return new PrintedRow(judged, Optional.empty(), Condition.Case.NONE);
+      return new PrintedRow(judged, Optional.empty(), Condition.Case.NONE, /* endedUncut= */ false);
     }
     // A single run may have been given up before its horizon, and has its condition's values
     // already.
     if (holdsResults(hasColumn) && !hasColumn.test("seeds")) {
-      return new PrintedRow(judged, cell.apply(Measure.TIME_STEP.label()), spared(cell, own));
+      return new PrintedRow(
+          judged,
+          cell.apply(Measure.TIME_STEP.label()),
+          Condition.Case.NONE,
+          Columns.endedUncut(cell, own));
     }
     String named = cell.apply("condition").orElse("");
     Optional<Condition.Case> condition = Condition.Case.parse(named, own);
@@ -56,24 +61,6 @@ public record PrintedRow(Judged judged, Optional<String> steps, Condition.Case c
         throw Parameter.unknown(shift.parameter().label(), List.of());
       }
     }
-    return new PrintedRow(judged, cell.apply("steps"), shifts);
-  }
-
-  /** What leaves out the halving at which a run was given up. */
-  private static Condition.Case spared(
-      Function<String, Optional<String>> cell, Collection<Parameter> own) {
-    String name = Measure.SPARED_AFTER.label();
-    Settings fewer =
-        cell.apply(name)
-            .filter(any -> Parameter.find(name, own).isEmpty())
-            .map(
-                made ->
-                    Settings.ofHalvings(
-                        (double) Decimals.whole(name, made, 0, (long) Parameter.HALVINGS.max())))
-            .orElse(Settings.NONE);
-    return new Condition.Case(
-        fewer.stated().stream()
-            .map(parameter -> new Condition.Value(parameter, fewer.get(parameter), false))
-            .toList());
+    return new PrintedRow(judged, cell.apply("steps"), shifts, /* endedUncut= */ false);
   }
 }

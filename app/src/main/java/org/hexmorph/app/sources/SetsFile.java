@@ -29,6 +29,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.app.files.Columns;
 import org.hexmorph.app.files.TextFile;
@@ -38,11 +39,13 @@ import org.hexmorph.engine.Experiment;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Formula;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.engine.internal.text.Spelling;
 import org.hexmorph.search.internal.draft.GivenSet;
+import org.hexmorph.search.internal.draft.Judged;
 import org.hexmorph.search.internal.files.CsvText;
 import org.jspecify.annotations.Nullable;
 
@@ -93,11 +96,27 @@ final class SetsFile {
     keys = names.stream().map(SetsFile::key).toList();
     AtomicBoolean declared = new AtomicBoolean();
     if (keys.contains("objective")) {
-      table.forEachRow(values -> declared.compareAndSet(false, printed(values).judged().isKnown()));
+      table.forEachRow(
+          values ->
+              declared.compareAndSet(
+                  false,
+                  value(values, keys.indexOf("objective"))
+                      .map(Judged::read)
+                      .filter(Judged::isKnown)
+                      .isPresent()));
     }
     holdsResults = PrintedRow.holdsResults(this::hasColumn);
     ours = holdsResults || declared.get();
     Set<Parameter> own = ownParameters(keys.indexOf("formula"));
+    // In a whole table, labels follow our columns, and may have the name of one that is not
+    // reserved.
+    int lastOfOurs =
+        hasColumn(Measure.values()[Measure.values().length - 1].label())
+            ? IntStream.range(0, keys.size())
+                .filter(i -> Columns.isReserved(keys.get(i)))
+                .max()
+                .orElseThrow()
+            : keys.size();
     for (int i = 0; i < keys.size(); i++) {
       String key = keys.get(i);
       Parameter parameter = parameterOf(names.get(i), own).orElse(null);
@@ -115,8 +134,11 @@ final class SetsFile {
         }
       } else if (!key.isEmpty()
           && !(ours && key.equals("objective"))
-          && !(holdsResults && Columns.isOurs(key) && !IDENTIFYING.contains(key))) {
-        labels.put(i, Columns.storedLabel(CsvText.unguarded(names.get(i)), labels.values()));
+          && !(holdsResults
+              && i <= lastOfOurs
+              && Columns.isOurs(key)
+              && !IDENTIFYING.contains(key))) {
+        labels.put(i, Columns.freeLabel(CsvText.unguarded(names.get(i)), labels.values()));
       }
     }
   }
@@ -248,7 +270,13 @@ final class SetsFile {
 
   /** What a row says if it is one of ours. */
   private PrintedRow printed(List<@Nullable String> values) {
-    return PrintedRow.of(this::hasColumn, name -> value(values, place(name)), ownColumns.keySet());
+    return PrintedRow.of(
+        this::hasColumn,
+        name ->
+            value(
+                values,
+                labels.containsKey(place(name)) && !Columns.isReserved(name) ? -1 : place(name)),
+        ownColumns.keySet());
   }
 
   /**
@@ -400,7 +428,7 @@ final class SetsFile {
                     .over(set.changes().only(stated::has))
                 : stated,
             ImmutableMap.copyOf(own),
-            value(values, keys.indexOf("seed")).orElse(null),
+            GivenSet.seedOf(value(values, keys.indexOf("seed")).orElse(null)),
             printed
                 .steps()
                 .map(steps -> (int) Decimals.whole("steps", steps, 1, Experiment.MAX_STEPS))
@@ -408,6 +436,7 @@ final class SetsFile {
             Map.copyOf(drawn),
             printed.judged(),
             printed.condition(),
+            printed.endedUncut(),
             null)
         .lacking(
             parameter ->

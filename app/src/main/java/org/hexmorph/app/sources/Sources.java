@@ -211,7 +211,8 @@ public final class Sources {
   private GivenSet inline(String source) {
     Matcher seed = Pattern.compile("(?i)(?:^|\\s)seed=(\\S*)").matcher(source);
     String typed = seed.find() ? seed.group(1) : null;
-    return GivenSet.bare(source, Settings.parse(seed.replaceAll(" "), own(Settings.NONE)), typed);
+    return GivenSet.bare(
+        source, Settings.parse(seed.replaceAll(" "), own(Settings.NONE)), GivenSet.seedOf(typed));
   }
 
   /** Reads one rank or, if that is 0, the leaders. It counts the ranks that it passes over. */
@@ -228,11 +229,12 @@ public final class Sources {
                 source.replaceFirst("(?<=.)/+$", "") + "@" + (count.get() + 1),
                 result.parameters().changes(),
                 plan.labels(id),
-                Long.toString(result.firstSeed()),
+                result::firstSeed,
                 plan.steps(),
                 Maps.transformValues(plan.experiment().drawings(), cells -> set -> cells),
                 Judged.in(plan),
                 result.condition(),
+                /* endedUncut= */ false,
                 plan));
       }
     }
@@ -259,13 +261,14 @@ public final class Sources {
                 source,
                 run.parameters().changes(),
                 Map.of(),
-                Long.toString(run.seed()),
+                run::seed,
                 run.steps(),
                 Maps.transformEntries(
                     run.drawn(),
                     (drawn, cells) -> StartFile.of(requireNonNull(cells), requireNonNull(drawn))),
                 Judged.NEVER,
                 Condition.Case.NONE,
+                run.endedUncut(),
                 null));
       } else {
         Optional<String> guess = file.guessedEncoding();

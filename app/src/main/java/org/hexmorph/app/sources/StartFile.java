@@ -59,7 +59,7 @@ public final class StartFile {
       int column = table.column("column");
       int row = table.column("row");
       BitSet cells = new BitSet();
-      int layer = parameters.hasCore() && what == Drawn.START ? table.column("core") : -1;
+      int layer = parameters.hasCore() && what.alive ? table.column("core") : -1;
       BitSet core = new BitSet();
       table.forEachRow(
           values -> {

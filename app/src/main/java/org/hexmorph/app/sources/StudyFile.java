@@ -49,9 +49,6 @@ public final class StudyFile {
   /** The line of each key. */
   private final Map<StudyKey, Integer> lines = new LinkedHashMap<>();
 
-  /** Its sources, which options may replace. */
-  private List<String> from = List.of();
-
   private StudyFile(TextFile file, StudyOrder order) {
     this.file = file;
     this.order = order;
@@ -61,7 +58,8 @@ public final class StudyFile {
     StudyFile study = new StudyFile(file, order);
     study.readTable(TomlText.parse(file), "");
     order.say(study.draft);
-    order.locate = study::locate;
+    study.lines.forEach(
+        (key, line) -> order.lines.put(key, sentence -> file.mistake(line, sentence)));
   }
 
   /** Checks what can be told only under the formula in force. */
@@ -79,28 +77,6 @@ public final class StudyFile {
     if (isNoParameter && KEYS.contains(name)) {
       throw new InputException(name + " belongs above the first [table].");
     }
-  }
-
-  /** A complaint about the whole plan, with this file's line if it is about one of its keys. */
-  private InputException locate(InputException complaint) {
-    if (!order.from.equals(from)) {
-      lines.remove(new StudyKey("from"));
-    }
-    // A name may stand in another table than the one that the complaint takes it from.
-    return complaint
-        .key()
-        .flatMap(
-            about ->
-                Maps.filterKeys(
-                        lines,
-                        key ->
-                            key.name().equals(about.name())
-                                && key.table().isEmpty() == about.table().isEmpty())
-                    .values()
-                    .stream()
-                    .findFirst())
-        .map(line -> file.mistake(line, complaint.sentence()))
-        .orElse(complaint);
   }
 
   private void readTable(TomlTable table, String title) {
@@ -150,10 +126,10 @@ public final class StudyFile {
       order.inputs.add(drawing);
       draft.drawings.put(drawn, StartFile.of(drawing, drawn));
     } else if (key.equals("from")) {
-      from =
+      order.from =
           (value instanceof TomlArray list ? list.toList() : List.of(value))
               .stream().map(source -> beside(path(key, text(source)))).toList();
-      order.from = from;
+
     } else if (key.equals("out")) {
       order.out = UserPath.of(path(key, text(value)));
     } else if (StudyOrder.KEYS.contains(key)) {

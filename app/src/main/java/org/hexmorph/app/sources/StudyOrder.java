@@ -2,12 +2,16 @@ package org.hexmorph.app.sources;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.function.Function;
 import org.hexmorph.app.files.Budget;
 import org.hexmorph.app.files.Durations;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.InputException;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.search.Method;
 import org.hexmorph.search.PoolEvaluator;
 import org.hexmorph.search.internal.draft.Draft;
@@ -38,8 +42,8 @@ public final class StudyOrder {
   /** The files that it names, which no output may replace. */
   public final List<Path> inputs = new ArrayList<>();
 
-  /** Adds a file and a line to a complaint about one of its keys. */
-  public UnaryOperator<InputException> locate = complaint -> complaint;
+  /** For each key of a study file that is still in force, what adds its line to a sentence. */
+  final Map<StudyKey, Function<String, InputException>> lines = new LinkedHashMap<>();
 
   private long runs = Budget.UNLIMITED.runs();
   private double seconds = Budget.UNLIMITED.seconds();
@@ -55,13 +59,50 @@ public final class StudyOrder {
   /** Lays later words over the earlier ones. */
   public StudyOrder say(Draft later) {
     draft = later.over(draft);
+    later.keys.forEach(this::forget);
     return this;
   }
 
   /** Later sources replace the earlier ones, unless there are none. */
   public StudyOrder from(List<String> sources) {
-    from = sources.isEmpty() ? from : sources;
+    if (!sources.isEmpty()) {
+      from = sources;
+      forget(new StudyKey("from"));
+    }
     return this;
+  }
+
+  private void forget(
+      StudyKey replaced) { // A condition of shifts leaves a value or a range in force.
+    lines
+        .keySet()
+        .removeIf(
+            key ->
+                isSame(key, replaced)
+                    && (key.table().equals("across") || !replaced.table().equals("across")));
+  }
+
+  /**
+   * A complaint about the whole plan, with a file and a line if it is about one of a study file's
+   * keys.
+   */
+  public InputException locate(InputException complaint) {
+    return complaint
+        .key()
+        .flatMap(
+            about ->
+                lines.keySet().stream()
+                    .filter(key -> isSame(key, about))
+                    .min(Comparator.comparing(key -> !key.name().equals(about.name()))))
+        .map(lines::get)
+        .map(line -> line.apply(complaint.sentence()))
+        .orElse(complaint);
+  }
+
+  /** A name is the same in whichever table it stands. */
+  private static boolean isSame(StudyKey one, StudyKey other) {
+    return one.name().equalsIgnoreCase(other.name())
+        && one.table().isEmpty() == other.table().isEmpty();
   }
 
   public StudyOrder out(@Nullable Path folder) {

@@ -51,7 +51,8 @@ final class Rival implements Entrant {
   Rival(Plan plan, long seed) {
     this.plan = plan;
     NaturalUnits ours = Objectives.units(plan);
-    genes = new Genes(plan.space(), ours);
+    // In the units of large forms it seldom finds a first healer, and scores a third as much.
+    genes = new Genes(plan.space(), ours == NaturalUnits.FORM ? NaturalUnits.DISC : ours);
     // Negative weights hold it on false slopes, which halves its score for healers.
     active = !ours.isWide();
     random = new Random(seed * 0x9E3779B97F4A7C15L);

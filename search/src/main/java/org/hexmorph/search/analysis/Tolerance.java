@@ -82,8 +82,7 @@ public record Tolerance(
             .distinct()
             .filter(
                 parameter ->
-                    judge.plan.conditions().stream()
-                        .noneMatch(one -> !one.relative() && one.parameter().equals(parameter)));
+                    judge.plan.conditions().stream().noneMatch(one -> one.replaces(parameter)));
     return dials(judge.plan, set, parameters)
         .map(
             dial -> {

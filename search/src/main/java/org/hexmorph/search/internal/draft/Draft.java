@@ -4,10 +4,12 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
 import org.hexmorph.engine.Formula;
+import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Parameter;
 import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
@@ -84,11 +87,17 @@ public final class Draft {
   /** The last step that is to be recorded. A run goes on to it, unless the user gives steps. */
   public int lastFrame;
 
+  /** The step at which the run that is replayed was given up in place of a halving, or 0. */
+  public int uncutAt;
+
   public final Map<String, Target> targets = new TreeMap<>(Targets.ORDER);
   public final Map<String, Double> weights = new TreeMap<>(Targets.ORDER);
 
   /** A drawing is placed once its grid and its layers are known. */
   public final Map<Drawn, Function<Parameters, Body>> drawings = new EnumMap<>(Drawn.class);
+
+  /** The keys that it was read from, if it was. */
+  public final Set<StudyKey> keys = new HashSet<>();
 
   public final List<ListedSet> sets = new ArrayList<>();
   private final Layer top = new Layer(new ArrayList<>(), new Statements(List.of()));
@@ -128,6 +137,7 @@ public final class Draft {
       both.invent = either(layer.invent, both.invent);
       both.terms = either(layer.terms, both.terms);
       both.lastFrame = Math.max(layer.lastFrame, both.lastFrame);
+      both.uncutAt = Math.max(layer.uncutAt, both.uncutAt);
       both.aims.putAll(layer.aims);
       both.quantities.putAll(layer.quantities);
       both.targets.putAll(layer.targets);

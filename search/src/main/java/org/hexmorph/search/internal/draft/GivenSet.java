@@ -2,11 +2,10 @@ package org.hexmorph.search.internal.draft;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Decimals;
 import org.hexmorph.engine.Experiment.Drawn;
@@ -26,29 +25,40 @@ import org.jspecify.annotations.Nullable;
  * @param name by which the user knows it
  * @param stated what the source gives, and does not just leave at the default or spell out for
  *     form's sake
- * @param seed as it was written, which matters only to whoever replays it
+ * @param seed is read only by whoever replays it, as a table of sets may have anything there
  * @param drawn how to get its drawings, for a grid and a number of layers
  * @param condition what its row's figures were made under, beyond what it states
+ * @param endedUncut whether its run was given up in place of a halving
  * @param study the plan of the study that it comes from
  */
 public record GivenSet(
     String name,
     Settings stated,
     Map<String, String> labels,
-    @Nullable String seed,
+    LongSupplier seed,
     @Nullable Integer steps,
     Map<Drawn, Function<Parameters, Body>> drawn,
     Judged judged,
     Condition.Case condition,
+    boolean endedUncut,
     @Nullable Plan study) {
-  public static GivenSet bare(String name, Settings stated, @Nullable String seed) {
+  public static GivenSet bare(String name, Settings stated, LongSupplier seed) {
     return new GivenSet(
-        name, stated, Map.of(), seed, null, Map.of(), Judged.NEVER, Condition.Case.NONE, null);
+        name,
+        stated,
+        Map.of(),
+        seed,
+        null,
+        Map.of(),
+        Judged.NEVER,
+        Condition.Case.NONE,
+        /* endedUncut= */ false,
+        null);
   }
 
   /** A preset comes with a seed that shows what it is named for. */
   public static GivenSet of(String name, Preset preset) {
-    return bare(name, preset.settings(), Long.toString(preset.typicalSeed()));
+    return bare(name, preset.settings(), preset::typicalSeed);
   }
 
   /** The set as the runs of its row were made. */
@@ -62,11 +72,13 @@ public record GivenSet(
         drawn,
         judged,
         Condition.Case.NONE,
+        endedUncut,
         study);
   }
 
   public GivenSet judgedBy(Judged other) {
-    return new GivenSet(name, stated, labels, seed, steps, drawn, other, condition, study);
+    return new GivenSet(
+        name, stated, labels, seed, steps, drawn, other, condition, endedUncut, study);
   }
 
   /** A row of ours from whose table some columns were taken out has those from its objective. */
@@ -74,7 +86,16 @@ public record GivenSet(
     Settings lent =
         goal().map(own -> Objectives.of(own).experiment().settings()).orElse(Settings.NONE);
     return new GivenSet(
-        name, stated.over(lent.only(absent)), labels, seed, steps, drawn, judged, condition, study);
+        name,
+        stated.over(lent.only(absent)),
+        labels,
+        seed,
+        steps,
+        drawn,
+        judged,
+        condition,
+        endedUncut,
+        study);
   }
 
   public boolean isPreset() {
@@ -113,7 +134,11 @@ public record GivenSet(
 
   /** The seed that the user has typed, or else its own, or else 1. */
   public long seedUnless(@Nullable String typed) {
-    return Decimals.seed(
-        Stream.of(typed, seed, "1").filter(Objects::nonNull).findFirst().orElseThrow());
+    return typed == null ? seed.getAsLong() : Decimals.seed(typed);
+  }
+
+  /** A source's seed as it is written, if it has one. */
+  public static LongSupplier seedOf(@Nullable String written) {
+    return () -> written == null ? 1 : Decimals.seed(written);
   }
 }

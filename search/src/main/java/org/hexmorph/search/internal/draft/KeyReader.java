@@ -74,6 +74,7 @@ public record KeyReader(Draft draft) {
                 ? " takes one value, not a table."
                 : " must be a table of names and values."));
     if (value != null) {
+      draft.keys.add(inTable ? key : new StudyKey(head));
       read(head, key.name().strip(), value);
     }
     return this;

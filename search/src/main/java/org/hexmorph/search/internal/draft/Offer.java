@@ -48,10 +48,12 @@ public record Offer(List<Formula> own, boolean invent) {
     List<Formula> terms = all().offered().stream().filter(term -> fits(term, plain)).toList();
     for (int i = 0; i < terms.size(); i++) {
       for (Formula earlier : terms.subList(0, i)) {
-        require(
-            !terms.get(i).isMultipleOf(earlier),
-            "The term %s is a multiple of %s, which is offered too; the search finds the coefficient itself."
-                .formatted(terms.get(i), earlier));
+        if (terms.get(i).isMultipleOf(earlier)) {
+          throw new InputException(
+                  "The term %s is a multiple of %s, which is offered too; the search finds the coefficient itself."
+                      .formatted(terms.get(i), earlier))
+              .about(new StudyKey("term"));
+        }
       }
     }
     require(

@@ -30,15 +30,14 @@ public final class PlanKeys {
   private PlanKeys() {}
 
   /** The keys and values that make a plan again, whatever later defaults may be. */
-  public static Map<StudyKey, String> of(Plan plan) {
-    Map<StudyKey, String> keys = new LinkedHashMap<>();
+  public static Map<StudyKey, Object> of(Plan plan) {
+    Map<StudyKey, Object> keys = new LinkedHashMap<>();
     keys.put(new StudyKey("method"), plan.method().label());
     keys.put(new StudyKey("objective"), plan.objectiveName());
     plan.goal()
         .filter(basis -> plan.scoringGoal().isEmpty())
         .ifPresent(basis -> keys.put(new StudyKey("basis"), basis.label()));
-    plan.quantities()
-        .forEach((quantity, value) -> keys.put(new StudyKey(quantity.key), value.toString()));
+    plan.quantities().forEach((quantity, value) -> keys.put(new StudyKey(quantity.key), value));
     if (plan.get(Quantity.POINTS) > 0) {
       keys.put(new StudyKey("sample"), "sobol");
     }
@@ -64,14 +63,15 @@ public final class PlanKeys {
     Settings fixed = plan.space().fixed();
     for (Parameter parameter : Iterables.concat(Parameter.declared(), fixed.own())) {
       if (isSpeltOut(parameter, plan) && !parameter.yieldsTo(plan.space().own())) {
-        keys.put(new StudyKey("set", parameter.label()), fixed.text(parameter));
+        keys.put(new StudyKey("set", parameter.label()), valueOf(parameter, fixed));
       }
     }
     // The sets of a list may bring the formula that a fixed value belongs to.
     fixed.stated().stream()
         .filter(parameter -> parameter.group() == Parameter.Group.OWN)
         .forEach(
-            parameter -> keys.put(new StudyKey("set", parameter.label()), fixed.text(parameter)));
+            parameter ->
+                keys.put(new StudyKey("set", parameter.label()), valueOf(parameter, fixed)));
     plan.space()
         .varied()
         .forEach(
@@ -88,12 +88,35 @@ public final class PlanKeys {
   public static Map<String, String> written(Plan plan) {
     return of(plan).entrySet().stream()
         .collect(
-            ImmutableMap.toImmutableMap(entry -> entry.getKey().toString(), Map.Entry::getValue));
+            ImmutableMap.toImmutableMap(
+                entry -> entry.getKey().toString(), entry -> written(entry.getValue())));
+  }
+
+  /** One of its values, which is a text, a truth or a number. */
+  public static String written(Object value) {
+    return value instanceof Double real ? Decimals.exact(real) : value.toString();
+  }
+
+  private static Object valueOf(Parameter parameter, Settings fixed) {
+    if (parameter.equals(Parameter.SKIN)) {
+      return fixed.get(parameter) != 0;
+    }
+    return parameter.kind() == Parameter.Kind.SWITCH
+            || (parameter.isOptional() && fixed.isDefault(parameter))
+        ? fixed.text(parameter)
+        : number(fixed.get(parameter));
+  }
+
+  private static Number number(double value) {
+    if (value == (long) value) {
+      return (long) value;
+    }
+    return value;
   }
 
   /** Its conditions and its targets. */
-  public static Map<StudyKey, String> judging(Plan plan) {
-    Map<StudyKey, String> keys = new LinkedHashMap<>();
+  public static Map<StudyKey, Object> judging(Plan plan) {
+    Map<StudyKey, Object> keys = new LinkedHashMap<>();
     plan.conditions()
         .forEach(
             condition ->
@@ -103,8 +126,7 @@ public final class PlanKeys {
         .forEach(target -> keys.put(new StudyKey("target", target.name()), target.wanted()));
     plan.targets()
         .forEach(
-            target ->
-                keys.put(new StudyKey("weight", target.name()), Decimals.exact(target.weight())));
+            target -> keys.put(new StudyKey("weight", target.name()), number(target.weight())));
     return keys;
   }
 

@@ -41,10 +41,8 @@ public final class Statements {
     return fixed.has(parameter) || varied.containsKey(parameter) || open.contains(parameter);
   }
 
-  /** Whether a condition lists its values, so that a set's own is never run. */
   public boolean replacesInEveryRun(Parameter parameter) {
-    Condition condition = conditions.get(parameter);
-    return condition != null && !condition.relative();
+    return conditions.values().stream().anyMatch(condition -> condition.replaces(parameter));
   }
 
   /** Empty unless the formula is fixed or varied. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment.Drawn;
+import org.hexmorph.engine.InputException;
 import org.hexmorph.engine.InputException.StudyKey;
 import org.hexmorph.engine.Measure;
 import org.hexmorph.engine.Occasion;
@@ -117,14 +118,17 @@ public final class Checks {
         "=2.");
     occasion
         .cause()
+        .filter(step -> lowest(plan, step) > plan.steps())
         .ifPresent(
-            step ->
-                require(
-                    lowest(plan, step) <= plan.steps(),
-                    "%s is %d, after the last step, so there would be nothing to judge; raise "
-                        .formatted(step, lowest(plan, step)),
-                    new StudyKey(Quantity.STEPS.key),
-                    ", or lower " + step + "."));
+            step -> {
+              throw new InputException(
+                      "%s is %d, after the last step, so there would be nothing to judge; lower it, or raise the steps from %d."
+                          .formatted(step, lowest(plan, step), plan.steps()))
+                  .about(
+                      plan.steps() < plan.objective().experiment().steps()
+                          ? new StudyKey(Quantity.STEPS.key)
+                          : new StudyKey("set", step.label()));
+            });
     occasion
         .cause()
         .ifPresent(
@@ -268,7 +272,7 @@ public final class Checks {
     return last > 0
         && region.extreme(step, false) <= last
         && (!step.equals(Parameter.CUT_STEP)
-            || plan.experiment().drawings().containsKey(Drawn.START)
+            || !plan.experiment().startsFromDisc()
             || top < region.extreme(Parameter.CUT_ROWS, true));
   }
 }

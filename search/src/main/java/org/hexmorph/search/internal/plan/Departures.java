@@ -214,7 +214,7 @@ final class Departures {
         new LinkedHashMap<>(
             ImmutableMap.of(
                 OBJECTIVE, plan.objectiveName(), STEPS, Integer.toString(plan.steps())));
-    all.putAll(PlanKeys.judging(plan));
+    all.putAll(Maps.transformValues(PlanKeys.judging(plan), PlanKeys::written));
     Maps.filterValues(Quantity.of(plan.experiment().limits()), limit -> limit < Integer.MAX_VALUE)
         .forEach((quantity, limit) -> all.put(new StudyKey(quantity.key), limit.toString()));
     return all;

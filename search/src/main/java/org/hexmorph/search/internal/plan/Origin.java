@@ -102,6 +102,11 @@ public final class Origin {
     if (said.purpose.isRun()) {
       sets.stream()
           .findFirst()
+          .filter(GivenSet::endedUncut)
+          .map(GivenSet::steps)
+          .ifPresent(step -> layer.uncutAt = step);
+      sets.stream()
+          .findFirst()
           .map(GivenSet::steps)
           .ifPresent(steps -> layer.quantities.put(Quantity.STEPS, (long) steps));
     } else if (judge != null) {

@@ -2,6 +2,7 @@ package org.hexmorph.search.internal.plan;
 
 import static org.hexmorph.engine.InputException.require;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hexmorph.engine.Body;
 import org.hexmorph.engine.Experiment;
@@ -23,7 +23,6 @@ import org.hexmorph.engine.Parameters;
 import org.hexmorph.engine.Settings;
 import org.hexmorph.search.Aim;
 import org.hexmorph.search.Axis;
-import org.hexmorph.search.Condition;
 import org.hexmorph.search.Goal;
 import org.hexmorph.search.ListedSet;
 import org.hexmorph.search.Method;
@@ -172,7 +171,9 @@ public final class Resolver {
     Experiment asked = objective.experiment();
     Limits limits =
         all.purpose.isRun()
-            ? Limits.NONE
+            ? (all.uncutAt == number.applyAsInt(Quantity.STEPS)
+                ? Limits.endingUncut(all.uncutAt)
+                : Limits.NONE)
             : new Limits(
                 number.applyAsInt(Quantity.MAX_AREA),
                 number.applyAsInt(Quantity.MAX_COMPONENT),
@@ -194,6 +195,7 @@ public final class Resolver {
     return new Plan(
         method(all),
         all.scorer != null ? PlanKeys.JAVA + all.scorer.name() : goal.orElseThrow().label(),
+        all.scorer != null,
         goal,
         objective,
         revision() + Correction.of(experiment, goal, targets, aims, axes).size(),
@@ -252,7 +254,7 @@ public final class Resolver {
             : goal.isEmpty()
                 ? objective.experiment().settings()
                 : lender.settingsFor(new Space(said.fixed.over(set), said.varied));
-    Settings usual = firstConditions(said.fixed.over(set).over(ofObjective)).over(ofObjective);
+    Settings usual = ofObjective.over(firstConditions(said.fixed.over(set).over(ofObjective)));
     Settings base = all.preset == null ? usual : all.preset.over(usual);
     return said.varied.containsKey(Parameter.FORMULA)
         ? base.only(
@@ -266,10 +268,16 @@ public final class Resolver {
    * A formula's own parameter has no default, so one whose values a condition lists has the first.
    */
   private Settings firstConditions(Settings set) {
+    if (said.conditions.isEmpty()) {
+      return Settings.NONE;
+    }
+    List<Parameter> own = new Space(set, said.varied, all.offer().own()).own();
     return Settings.of(
-        said.conditions.values().stream()
-            .filter(one -> !one.relative() && set.own().contains(one.parameter()))
-            .collect(Collectors.toMap(Condition::parameter, one -> one.values().get(0))));
+        Maps.transformValues(
+            Maps.filterKeys(
+                said.conditions,
+                parameter -> own.contains(parameter) && said.replacesInEveryRun(parameter)),
+            one -> one.values().get(0)));
   }
 
   private int revision() {

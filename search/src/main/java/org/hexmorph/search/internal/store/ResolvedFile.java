@@ -70,24 +70,15 @@ final class ResolvedFile {
     MutableTomlTable table = MutableTomlTable.create();
     PlanKeys.of(plan)
         .forEach(
-            (key, text) ->
+            (key, value) ->
                 table.set(
                     key.equals(PlanKeys.LISTED)
                         ? List.of("from")
                         : key.table().isEmpty()
                             ? List.of(key.name())
                             : List.of(key.table(), key.name()),
-                    key.equals(PlanKeys.LISTED) ? SETS : value(text)));
+                    key.equals(PlanKeys.LISTED) ? SETS : value));
     return table;
-  }
-
-  private static Object value(String text) {
-    if (text.matches("-?\\d{1,15}")) {
-      return Long.valueOf(text);
-    }
-    return text.matches("-?\\d{1,6}\\.\\d{1,9}")
-        ? Double.valueOf(text)
-        : text.matches("true|false") ? Boolean.valueOf(text) : text;
   }
 
   /** The objective's name says that every value is meant as it stands. */

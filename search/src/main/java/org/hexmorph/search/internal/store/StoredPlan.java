@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -123,8 +124,8 @@ final class StoredPlan {
    *     else
    */
   static void requireResumable(Plan stored, Plan asked, boolean rewritten, Path folder) {
-    Map<StudyKey, String> there = PlanKeys.of(stored);
-    Map<StudyKey, String> here = PlanKeys.of(asked);
+    Map<StudyKey, String> there = Maps.transformValues(PlanKeys.of(stored), PlanKeys::written);
+    Map<StudyKey, String> here = Maps.transformValues(PlanKeys.of(asked), PlanKeys::written);
     Set<StudyKey> grown = Sorts.of(asked).grown(stored, asked);
     String differences =
         Sets.union(there.keySet(), here.keySet()).stream()
